@@ -1,0 +1,29 @@
+version: "2"
+linters:
+  default: standard
+  enable: [depguard, errorlint, gocritic, misspell, nolintlint, revive, unconvert, unparam]
+  settings:
+    depguard:
+      rules:
+        safejs-only:
+          deny:
+            - pkg: syscall/js
+              desc: use safejs, which returns errors where syscall/js panics
+        small-webassembly:
+          files: ["**/core/**", "**/wasm/**", "!$test"]
+          deny:
+            - pkg: regexp
+              desc: it would take the WebAssembly over its size budget
+            - pkg: github.com/xuri/excelize
+              desc: workbooks are opened in cmd/ only
+        game-stands-alone:
+          files: ["**/core/game/*.go", "!$test"]
+          list-mode: strict
+          allow: [$gostd, github.com/gsas-playground/gsas/core/internal]
+  exclusions:
+    presets: [std-error-handling]
+formatters:
+  enable: [gofmt]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

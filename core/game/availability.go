@@ -1,0 +1,38 @@
+package game
+
+import "math/rand/v2"
+
+// A Sampler deals a player's sets of available actions. It is all that the
+// learners need, so callers who can only simulate availability implement this.
+type Sampler interface {
+	// Len is the number of actions. They are numbered from 0.
+	Len() int
+	// Sample draws a non-empty set of distinct actions, taking all its randomness
+	// from src. It may build the set by appending to buf, which is empty and has
+	// room for every action. The caller does not change the result.
+	Sample(src rand.Source, buf []int) []int
+}
+
+// An Availability is a Sampler whose law is known, which makes marginals and
+// best responses exact. Those of this package are safe for concurrent use.
+type Availability interface {
+	Sampler
+	// Presence returns the probability that each action is in the set dealt.
+	Presence() []float64
+	// Best returns the mean payoff of always taking the best available action.
+	Best(payoffs []float64) float64
+	// Marginal returns how often each action is played under the log-weights.
+	Marginal(logW []float64) []float64
+	// Jacobian returns the marginal and its derivative by logW, a symmetric
+	// matrix, row by row, whose rows sum to 0.
+	Jacobian(logW []float64) (marginal, jacobian []float64)
+	// Likeliest returns up to limit of the sets that can be dealt, likeliest
+	// first, and whether these are all of them.
+	Likeliest(limit int) (sets []Set, complete bool)
+}
+
+// A Set is a set of actions and the probability that exactly it is dealt.
+type Set struct {
+	Actions     []int
+	Probability float64
+}

@@ -1,0 +1,176 @@
+// Package game describes two-player zero-sum games with stochastic action sets,
+// and certifies strategies for them.
+//
+// Each round each player is privately dealt a non-empty set of actions,
+// independently of the other player. A compact strategy is one log-weight per
+// action: from a set, play each action in proportion to exp of its log-weight.
+//
+// The model is that of Schwarz, Li, Sim and Ling, "Computing Equilibria in Games
+// with Stochastic Action Sets" (arXiv 2602.16234).
+package game
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+)
+
+// Limits on a game's size.
+const (
+	MaxActions    = 2000    // actions a player
+	MaxSets       = 100_000 // listed sets a player
+	MaxNameLength = 200     // characters in a player's or an action's name
+	MaxTextLength = 10_000  // characters in the title or the notes
+)
+
+// A Side is one of the two players. It indexes every pair in this module.
+type Side int
+
+// Row picks the row and maximises the payoff; Column picks the column and minimises it.
+const (
+	Row Side = iota
+	Column
+)
+
+// Other returns the opponent.
+func (s Side) Other() Side { return 1 - s }
+
+// String returns the side's default name, "Row" or "Column".
+func (s Side) String() string { return [...]string{"Row", "Column"}[s] }
+
+// DefaultAction returns the name of an unnamed action: R1, R2, ... or C1, C2, ...
+func (s Side) DefaultAction(index int) string { return s.String()[:1] + strconv.Itoa(index+1) }
+
+// A Player is one side's names and availability. New fills in what is left
+// out: default names, and every action always available.
+type Player struct {
+	Name         string
+	Actions      []string
+	Availability Sampler
+}
+
+// A Game is immutable, and as safe for concurrent use as its samplers are.
+type Game struct {
+	players   [2]Player
+	payoffs   []float64 // row by row
+	low, high float64
+}
+
+// New returns the game in which Row receives payoffs[i][j] from Column. It copies its arguments.
+func New(payoffs [][]float64, row, column Player) (*Game, error) {
+	return build(payoffs, func(x float64) float64 { return x }, [2]Player{row, column})
+}
+
+func build[T any](payoffs [][]T, value func(T) float64, players [2]Player) (*Game, error) {
+	if len(payoffs) == 0 || len(payoffs[0]) == 0 {
+		return nil, errors.New("the payoffs are empty")
+	}
+	g := &Game{low: math.Inf(1), high: math.Inf(-1)}
+	width := len(payoffs[0])
+	for side, n := range [2]int{len(payoffs), width} {
+		var err error
+		if g.players[side], err = completed(players[side], Side(side), n); err != nil {
+			return nil, err
+		}
+	}
+	g.payoffs = make([]float64, 0, len(payoffs)*width)
+	for i, row := range payoffs {
+		if len(row) != width {
+			return nil, fmt.Errorf("payoff row %d has %d entries, but row 1 has %d", i+1, len(row), width)
+		}
+		for j, cell := range row {
+			x := value(cell)
+			if !isFinite(x) {
+				return nil, fmt.Errorf("the payoff in row %d, column %d is %g; payoffs must be finite", i+1, j+1, x)
+			}
+			if x < g.low {
+				g.low = x
+			}
+			if x > g.high {
+				g.high = x
+			}
+			g.payoffs = append(g.payoffs, x)
+		}
+	}
+	return g, nil
+}
+
+func isFinite(x float64) bool { return x-x == 0 } //nolint:staticcheck // x − x is NaN for NaN and ±Inf.
+
+func completed(p Player, side Side, n int) (Player, error) {
+	if p.Name == "" {
+		p.Name = side.String()
+	}
+	if err := checkActionCount(p.Name, n); err != nil {
+		return p, err
+	}
+	if p.Actions = slices.Clone(p.Actions); p.Actions == nil {
+		for a := range n {
+			p.Actions = append(p.Actions, side.DefaultAction(a))
+		}
+	}
+	if p.Availability == nil {
+		p.Availability = Always(n)
+	}
+	if len(p.Actions) != n {
+		return p, fmt.Errorf("%s has %d named actions, but the payoffs have %d", p.Name, len(p.Actions), n)
+	}
+	if covered := p.Availability.Len(); covered != n {
+		return p, fmt.Errorf("%s's availability covers %d actions, but the payoffs have %d", p.Name, covered, n)
+	}
+	return p, nil
+}
+
+func checkActionCount(player string, n int) error {
+	if n > MaxActions {
+		return fmt.Errorf("%s has %d actions, over the limit of %d", player, n, MaxActions)
+	}
+	return nil
+}
+
+// Len returns the number of a side's actions.
+func (g *Game) Len(side Side) int { return len(g.players[side].Actions) }
+
+// Player returns a side's names and availability. The caller must not change Actions.
+func (g *Game) Player(side Side) Player { return g.players[side] }
+
+// Known returns a side's availability, or false when it can only be sampled.
+func (g *Game) Known(side Side) (Availability, bool) {
+	known, ok := g.players[side].Availability.(Availability)
+	return known, ok
+}
+
+// WithAvailability returns the game with one side's availability replaced; nil means always.
+func (g *Game) WithAvailability(side Side, availability Sampler) (*Game, error) {
+	changed, player := *g, g.players[side]
+	player.Availability = availability
+	var err error
+	if changed.players[side], err = completed(player, side, g.Len(side)); err != nil {
+		return nil, err
+	}
+	return &changed, nil
+}
+
+// Payoff returns what Row receives when row meets column.
+func (g *Game) Payoff(row, column int) float64 { return g.payoffs[row*g.Len(Column)+column] }
+
+// Range returns the least and the greatest payoff.
+func (g *Game) Range() (low, high float64) { return g.low, g.high }
+
+// Scale returns the map between payoffs and [−1, 1], on which solvers work:
+// payoff = centre + radius·unit. The radius is 0 when all payoffs are equal.
+func (g *Game) Scale() (centre, radius float64) { return g.low/2 + g.high/2, g.high/2 - g.low/2 }
+
+// UnitRow writes one row of the payoffs, mapped to [−1, 1], to dst.
+func (g *Game) UnitRow(dst []float64, row int) {
+	centre, radius := g.Scale()
+	if radius == 0 {
+		radius = math.Inf(1)
+	}
+	width := g.Len(Column)
+	for j, x := range g.payoffs[row*width : (row+1)*width] {
+		dst[j] = (x - centre) / radius
+	}
+}

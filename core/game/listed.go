@@ -1,0 +1,173 @@
+package game
+
+import (
+	"cmp"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/rng"
+)
+
+type listed struct {
+	n          int
+	sets       []Set // distinct, each possible, summing to 1
+	cumulative []float64
+}
+
+// Always returns the availability under which all n actions are always there.
+func Always(n int) Availability {
+	all := make([]int, n)
+	for a := range all {
+		all[a] = a
+	}
+	return &listed{n: n, sets: []Set{{all, 1}}, cumulative: []float64{1}}
+}
+
+// Listed returns the availability that deals one of the given sets of n actions.
+// Repeated sets add up, and the probabilities are divided by their sum.
+func Listed(n int, sets []Set) (Availability, error) {
+	if len(sets) > MaxSets {
+		return nil, fmt.Errorf("%d listed sets are over the limit of %d", len(sets), MaxSets)
+	}
+	l, total := &listed{n: n}, 0.0
+	position := make(map[string]int, len(sets))
+	var key []byte
+	for k, set := range sets {
+		actions := slices.Sorted(slices.Values(set.Actions))
+		if err := checkSet(n, actions, set.Probability); err != nil {
+			return nil, fmt.Errorf("set %d %w", k+1, err)
+		}
+		if set.Probability == 0 {
+			continue
+		}
+		total += set.Probability
+		key = key[:0]
+		for _, a := range actions {
+			key = binary.AppendUvarint(key, uint64(a))
+		}
+		if at, seen := position[string(key)]; seen {
+			l.sets[at].Probability += set.Probability
+			continue
+		}
+		position[string(key)] = len(l.sets)
+		l.sets = append(l.sets, Set{actions, set.Probability})
+	}
+	if total == 0 || math.IsInf(total, 0) {
+		return nil, fmt.Errorf("the set probabilities sum to %g", total)
+	}
+	sum := 0.0
+	for k := range l.sets {
+		l.sets[k].Probability /= total
+		sum += l.sets[k].Probability
+		l.cumulative = append(l.cumulative, sum)
+	}
+	return l, nil
+}
+
+func checkSet(n int, sorted []int, probability float64) error {
+	switch {
+	case len(sorted) == 0:
+		return errors.New("is empty; a player needs at least one action")
+	case sorted[0] < 0 || sorted[len(sorted)-1] >= n:
+		return fmt.Errorf("has an action outside 0 to %d", n-1)
+	case !(probability >= 0):
+		return fmt.Errorf("has probability %g, which is below 0", probability)
+	}
+	for i := 1; i < len(sorted); i++ {
+		if sorted[i] == sorted[i-1] {
+			return fmt.Errorf("repeats action %d", sorted[i])
+		}
+	}
+	return nil
+}
+
+// pick draws an index with the law whose running sums are cumulative.
+func pick(cumulative []float64, word uint64) int {
+	u := rng.Unit(word) * cumulative[len(cumulative)-1]
+	low, high := 0, len(cumulative)-1
+	for low < high {
+		if middle := (low + high) / 2; cumulative[middle] > u {
+			high = middle
+		} else {
+			low = middle + 1
+		}
+	}
+	return low
+}
+
+func (l *listed) Len() int { return l.n }
+
+func (l *listed) Sample(src rand.Source, _ []int) []int {
+	if len(l.sets) == 1 {
+		return l.sets[0].Actions
+	}
+	return l.sets[pick(l.cumulative, src.Uint64())].Actions
+}
+
+func (l *listed) Presence() []float64 {
+	q := make([]float64, l.n)
+	for _, set := range l.sets {
+		for _, a := range set.Actions {
+			q[a] = min(1, q[a]+set.Probability)
+		}
+	}
+	return q
+}
+
+func (l *listed) Best(payoffs []float64) float64 {
+	total := 0.0
+	for _, set := range l.sets {
+		total += set.Probability * maxOn(payoffs, set.Actions)
+	}
+	return total
+}
+
+func (l *listed) Marginal(logW []float64) []float64 {
+	mu, policy := make([]float64, l.n), make([]float64, l.n)
+	for _, set := range l.sets {
+		softmaxOn(policy, logW, set.Actions)
+		for i, a := range set.Actions {
+			mu[a] += set.Probability * policy[i]
+		}
+	}
+	return mu
+}
+
+func (l *listed) Jacobian(logW []float64) (marginal, jacobian []float64) {
+	n := l.n
+	marginal, jacobian = make([]float64, n), make([]float64, n*n)
+	policy := make([]float64, n)
+	for _, set := range l.sets {
+		softmaxOn(policy, logW, set.Actions)
+		for i, a := range set.Actions {
+			share, row := set.Probability*policy[i], jacobian[a*n:(a+1)*n]
+			marginal[a] += share
+			for j, b := range set.Actions[:i] {
+				row[b] -= share * policy[j]
+			}
+		}
+	}
+	// The diagonal as minus the rest of its row avoids the cancellation in π − π².
+	for a := range n {
+		for b, h := range jacobian[a*n : a*n+a] {
+			jacobian[b*n+a] = h
+			jacobian[a*n+a] -= h
+			jacobian[b*n+b] -= h
+		}
+	}
+	return marginal, jacobian
+}
+
+func (l *listed) Likeliest(limit int) (sets []Set, complete bool) {
+	sets = slices.Clone(l.sets)
+	slices.SortStableFunc(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
+	sets = sets[:max(0, min(limit, len(sets)))]
+	for k := range sets {
+		sets[k].Actions = slices.Clone(sets[k].Actions)
+	}
+	return sets, len(sets) == len(l.sets)
+}

@@ -1,0 +1,42 @@
+package game
+
+import "math"
+
+// Policy returns the probability of playing each action of a non-empty set, in
+// the set's order, under the compact strategy logW.
+func Policy(logW []float64, set []int) []float64 {
+	policy := make([]float64, len(set))
+	softmaxOn(policy, logW, set)
+	return policy
+}
+
+// Weights returns the paper's w, the softmax of logW. Low-ranked weights
+// underflow to 0, which is why logW and not w is the strategy.
+func Weights(logW []float64) []float64 {
+	all := make([]int, len(logW))
+	for a := range all {
+		all[a] = a
+	}
+	return Policy(logW, all)
+}
+
+func softmaxOn(policy, logW []float64, set []int) {
+	top, total := maxOn(logW, set), 0.0
+	for i, a := range set {
+		policy[i] = math.Exp(logW[a] - top)
+		total += policy[i]
+	}
+	for i := range set {
+		policy[i] /= total
+	}
+}
+
+func maxOn(values []float64, set []int) float64 {
+	top := values[set[0]]
+	for _, a := range set[1:] {
+		if values[a] > top {
+			top = values[a]
+		}
+	}
+	return top
+}

@@ -1,0 +1,54 @@
+package rng
+
+import "math/bits"
+
+// Coins tosses many biased coins, 64 at a time.
+//
+// A coin lands heads when a uniform U is below its chance p. Comparing the two
+// binary digit by digit settles half of the open coins with each random word,
+// so 64 coins cost about eight words, and every chance is honoured to 2^-64.
+type Coins []coinBlock
+
+type coinBlock struct {
+	certain, open uint64
+	planes        [64]uint64 // planes[k] holds the k-th binary digit of every chance
+}
+
+// NewCoins prepares one coin for each chance in [0, 1].
+func NewCoins(chances []float64) Coins {
+	coins := make(Coins, (len(chances)+63)/64)
+	for i, p := range chances {
+		block, bit := &coins[i/64], uint64(1)<<(i%64)
+		switch {
+		case p >= 1:
+			block.certain |= bit
+		case p > 0:
+			block.open |= bit
+			digits := uint64(p * 0x1p64)
+			for k := range block.planes {
+				block.planes[k] |= bit * (digits >> (63 - k) & 1)
+			}
+		}
+	}
+	return coins
+}
+
+// Toss appends to heads, in order, the coins numbered first or higher that land heads.
+func (coins Coins) Toss(s *Source, first int, heads []int) []int {
+	for i := first / 64; i < len(coins); i++ {
+		block := &coins[i]
+		up, open := block.certain, block.open
+		for k := 0; open != 0 && k < 64; k++ {
+			word, plane := s.Uint64(), block.planes[k]
+			up |= open & plane &^ word
+			open &^= plane ^ word
+		}
+		if i == first/64 {
+			up &= ^uint64(0) << (first % 64)
+		}
+		for ; up != 0; up &= up - 1 {
+			heads = append(heads, i*64+bits.TrailingZeros64(up))
+		}
+	}
+	return heads
+}

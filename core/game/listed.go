@@ -101,6 +101,10 @@ func pick(cumulative []float64, word uint64) int {
 
 func (l *listed) Len() int { return l.n }
 
+// Sets returns the distinct sets, which the caller must not change. Package exact
+// looks for this method to tell which actions ever meet.
+func (l *listed) Sets() []Set { return l.sets }
+
 func (l *listed) Sample(src rand.Source, _ []int) []int {
 	if len(l.sets) == 1 {
 		return l.sets[0].Actions

@@ -1,0 +1,166 @@
+package exact
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/dense"
+)
+
+// strictJump is the longest jump kept between neighbouring log-weights. It is a
+// strict preference to 22 digits, and a longer one would cost lower tiers their last digits.
+const strictJump = 50
+
+// A problem is a game with its payoffs divided by their range.
+type problem struct {
+	availability [2]game.Availability
+	gains        [2]dense.Matrix // to each side, by its own action and then the opponent's
+	typical      float64         // the median size of the gains that are not 0
+}
+
+// newProblem measures payoffs from their median, so that one huge payoff costs the others no digits.
+func newProblem(g *game.Game, availability [2]game.Availability) *problem {
+	p := &problem{availability: availability, typical: 1}
+	rows, columns := &p.gains[game.Row], &p.gains[game.Column]
+	rows.Reset(g.Len(game.Row), g.Len(game.Column))
+	if _, radius := g.Scale(); radius > 0 {
+		for k := range rows.Data {
+			rows.Data[k] = g.Payoff(k/rows.Cols, k%rows.Cols) / 2
+		}
+		centre := median(slices.Clone(rows.Data))
+		sizes := make([]float64, 0, len(rows.Data))
+		for k, half := range rows.Data {
+			if rows.Data[k] = (half - centre) / radius; half != centre {
+				sizes = append(sizes, math.Abs(rows.Data[k]))
+			}
+		}
+		p.typical = median(sizes)
+	}
+	columns.Transpose(rows)
+	for k := range columns.Data {
+		columns.Data[k] *= -1
+	}
+	return p
+}
+
+func median(values []float64) float64 {
+	slices.Sort(values)
+	return values[(len(values)-1)/2]
+}
+
+// A wide number is the unevaluated sum of two floats. Along the path θ grows to
+// 1e12 and beyond, while differences within a tier still matter to the last digit.
+type wide struct{ high, low float64 }
+
+func (w wide) plus(x float64) wide {
+	sum := w.high + x
+	part := sum - w.high
+	low := w.low + ((w.high - (sum - part)) + (x - part))
+	high := sum + low
+	return wide{high, low - (high - sum)}
+}
+
+func (w wide) minus(v wide) float64 { return (w.high - v.high) + (w.low - v.low) }
+
+// A strategy is one side's θ and what follows from it alone.
+type strategy struct {
+	theta    []wide
+	logW     []float64 // θ with its top at 0 and no jump longer than strictJump
+	leader   []int     // the top action of each action's tier; tiers end at strict jumps
+	marginal []float64
+	replies  []float64 // the gain of each of the opponent's actions
+	concedes float64   // the gain of the opponent's best response
+}
+
+func (p *problem) newStrategy(side game.Side, theta []wide) *strategy {
+	n := len(theta)
+	s := &strategy{theta: theta, logW: make([]float64, n), leader: make([]int, n)}
+	order := indices(n)
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(theta[b].minus(theta[a]), 0) })
+	leader, above := order[0], order[0]
+	for _, a := range order {
+		if theta[above].minus(theta[a]) >= strictJump {
+			leader, s.logW[a] = a, math.Floor(s.logW[above])-strictJump
+		}
+		s.leader[a], s.logW[a] = leader, s.logW[leader]+theta[a].minus(theta[leader])
+		above = a
+	}
+	s.marginal = p.availability[side].Marginal(s.logW)
+	gains := &p.gains[side.Other()]
+	s.replies = make([]float64, gains.Rows)
+	for b := range s.replies {
+		s.replies[b] = dense.Dot(gains.Row(b), s.marginal)
+	}
+	s.concedes = p.availability[side.Other()].Best(s.replies)
+	return s
+}
+
+func indices(n int) []int {
+	all := make([]int, n)
+	for a := range all {
+		all[a] = a
+	}
+	return all
+}
+
+// A point is a strategy for each side.
+type point [2]*strategy
+
+// A vector has a number for each action of each side.
+type vector [2][]float64
+
+// gap is the saddle point residual, as a share of the payoff range.
+func (x point) gap() float64 { return x[game.Row].concedes + x[game.Column].concedes }
+
+// each returns the vector of f's values.
+func (x point) each(f func(side game.Side, a int) float64) (v vector) {
+	for side, s := range x {
+		v[side] = make([]float64, len(s.theta))
+		for a := range v[side] {
+			v[side][a] = f(game.Side(side), a)
+		}
+	}
+	return v
+}
+
+// A move changes θ by a shift, which is constant on each tier and may be huge, and a fine part.
+type move struct{ shift, fine vector }
+
+// moved returns x + length·m, or false when that is not finite.
+func (p *problem) moved(x point, m move, length float64) (y point, ok bool) {
+	for side, s := range x {
+		theta := make([]wide, len(s.theta))
+		for a, old := range s.theta {
+			theta[a] = old.plus(length * m.shift[side][a]).plus(length * m.fine[side][a])
+			if !(math.Abs(theta[a].high) < 1e100) {
+				return y, false
+			}
+		}
+		y[side] = p.newStrategy(game.Side(side), theta)
+	}
+	return y, true
+}
+
+// distance is Δθ·Δμ, which is the symmetrised relative entropy between the
+// policies of x and y, averaged over the sets dealt. It ignores changes to θ that
+// leave play as it is, and sees an action come into play from however far down.
+func distance(x, y point) float64 {
+	total := 0.0
+	for side, s := range x {
+		t, top := y[side], 0
+		for a, mu := range s.marginal {
+			if mu > s.marginal[top] {
+				top = a
+			}
+		}
+		for a, mu := range s.marginal {
+			change := t.marginal[a] - mu
+			if math.Abs(change) > 1e-11*mu {
+				total += change * (t.theta[a].minus(t.theta[top]) - s.theta[a].minus(s.theta[top]))
+			}
+		}
+	}
+	return math.Abs(total)
+}

@@ -1,0 +1,122 @@
+package exact
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// Precision is what to pass to Read for an answer that did not stall.
+const Precision = 1e-9
+
+// sampledPrecision is the share of play below which a sampled answer is taken to be noise.
+const sampledPrecision = 0.01
+
+// A Tier is a group of actions that are mixed with each other. A strategy plays
+// from the first of its tiers that has an available action, in proportion to the shares.
+type Tier struct {
+	Actions   []int     `json:"actions"`             // in ascending order
+	Shares    []float64 `json:"shares"`              // summing to 1
+	Fractions []string  `json:"fractions,omitempty"` // the shares as fractions; nil unless each matches one
+	Used      float64   `json:"used"`                // the chance that this tier is the one played
+}
+
+// Read returns a compact strategy as tiers, best first, without the actions that
+// it never plays. Shares and chances below precision count as 0. A precision of
+// 0 stands for a sampled answer, which is read to 1% and gets no fractions.
+// Read returns nil unless logW has a finite number for each action.
+func Read(a game.Availability, logW []float64, precision float64) []Tier {
+	if len(logW) != a.Len() || slices.ContainsFunc(logW, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }) {
+		return nil
+	}
+	negligible := sampledPrecision
+	if precision > 0 {
+		negligible = min(precision, negligible)
+	}
+	var tiers []Tier
+	for _, actions := range separate(a, rank(played(a, logW, negligible), logW, negligible)) {
+		slices.Sort(actions)
+		tiers = append(tiers, Tier{Actions: actions, Shares: game.Policy(logW, actions)})
+	}
+	marginal := a.Marginal(stack(tiers, logW))
+	presence := a.Presence()
+	reached := tiers[:0]
+	for _, tier := range tiers {
+		offered := 0.0
+		for _, action := range tier.Actions {
+			tier.Used = min(1, tier.Used+marginal[action])
+			offered = max(offered, presence[action])
+		}
+		if tier.Used > offered*0x1p-52 {
+			tier.Fractions = fractions(tier.Shares, precision)
+			reached = append(reached, tier)
+		}
+	}
+	return reached
+}
+
+// played leaves out the actions that are hardly ever taken when they are
+// available. Together those make up less than a negligible share of play.
+func played(a game.Availability, logW []float64, negligible float64) (actions []int) {
+	presence, setSize := a.Presence(), 0.0
+	for _, q := range presence {
+		setSize += q
+	}
+	for action, mu := range a.Marginal(logW) {
+		if presence[action] > 0 && mu/presence[action] > negligible/setSize {
+			actions = append(actions, action)
+		}
+	}
+	return actions
+}
+
+// rank sorts actions by weight, and cuts them below each one that outweighs all
+// that follow it together by a factor of 1/negligible.
+func rank(actions []int, logW []float64, negligible float64) (groups [][]int) {
+	slices.SortStableFunc(actions, func(a, b int) int { return cmp.Compare(logW[b], logW[a]) })
+	end, below := len(actions), 0.0 // the weight after position i, over the weight at i
+	for i := end - 1; i >= 0; i-- {
+		if i > 0 {
+			below = (1 + below) * math.Exp(logW[actions[i]]-logW[actions[i-1]])
+		}
+		if i == 0 || below < negligible {
+			groups, end = append(groups, actions[i:end:end]), i
+		}
+	}
+	slices.Reverse(groups)
+	return groups
+}
+
+// stack returns the log-weights that play the tiers strictly in order, and all else last.
+func stack(tiers []Tier, logW []float64) []float64 {
+	stacked := slices.Repeat([]float64{math.Inf(-1)}, len(logW))
+	level := 0.0
+	for _, tier := range tiers {
+		top, bottom := logW[tier.Actions[slices.Index(tier.Shares, slices.Max(tier.Shares))]], level
+		for _, a := range tier.Actions {
+			stacked[a] = level + (logW[a] - top)
+			bottom = min(bottom, stacked[a])
+		}
+		level = math.Floor(bottom) - strictJump
+	}
+	for a := range stacked {
+		stacked[a] = max(stacked[a], level)
+	}
+	return stacked
+}
+
+func fractions(shares []float64, precision float64) []string {
+	if !(precision > 0) {
+		return nil
+	}
+	texts := make([]string, len(shares))
+	for i, share := range shares {
+		var ok bool
+		if texts[i], ok = Fraction(share, precision); !ok || texts[i] == "0" {
+			return nil
+		}
+	}
+	return texts
+}

@@ -1,0 +1,145 @@
+// Package exact computes equilibria to rounding, and reads them as people would.
+//
+// It follows the logit path: the strategies whose log-weights are λ times their
+// actions' payoffs against each other, which approach an equilibrium as λ grows.
+// Of an availability it needs only marginals and their derivatives, so it never
+// enumerates the sets that independent chances can deal.
+package exact
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// MaxActions is the most actions a player may have. A step's cost is cubic in them.
+const MaxActions = 500
+
+// Gaps here are shares of the payoff range.
+const (
+	promisedGap = 1e-10 // an answer with a wider gap is a stall
+	soughtGap   = 1e-13 // times the typical payoff: near enough to rounding to stop at
+	roundingGap = 1e-15 // times the typical payoff: not worth another step
+
+	firstPolish = 1e6  // the λ at which a polish is first tried
+	nextPolish  = 100  // the factor in λ between tries
+	lastLambda  = 1e14 // over the typical payoff: here λ·gain has no digit left after the point
+	maxSteps    = 2000
+)
+
+// A Solver finds an equilibrium one Newton step at a time.
+type Solver struct {
+	*problem
+	path     *path
+	polish   *polish // nil while on the path
+	polishAt float64
+	best     point
+	radius   float64
+	steps    int
+	done     bool
+}
+
+// New returns a solver at the start of the path, where all weights are equal.
+// It refuses a game that can only be sampled, or that has more than MaxActions a side.
+func New(g *game.Game) (*Solver, error) {
+	var availability [2]game.Availability
+	for _, side := range []game.Side{game.Row, game.Column} {
+		name, known := g.Player(side).Name, false
+		if availability[side], known = g.Known(side); !known {
+			return nil, fmt.Errorf("the exact method needs the law of %s's availability, which can only be sampled; use hedge or cat-ftpl", name)
+		}
+		if n := g.Len(side); n > MaxActions {
+			return nil, fmt.Errorf("%s has %d actions, over the exact method's limit of %d; use hedge, which takes up to %d",
+				name, n, MaxActions, game.MaxActions)
+		}
+	}
+	s := &Solver{problem: newProblem(g, availability), polishAt: firstPolish}
+	_, s.radius = g.Scale()
+	for side := range s.best {
+		s.best[side] = s.newStrategy(game.Side(side), make([]wide, availability[side].Len()))
+	}
+	s.path = newPath(&system{problem: s.problem}, s.best)
+	return s, nil
+}
+
+// Solve runs a solver to its end. On a stall it returns the best strategies
+// found, and an error that states their gap.
+func Solve(g *game.Game) (logW [2][]float64, err error) {
+	s, err := New(g)
+	if err != nil {
+		return logW, err
+	}
+	for s.Step() {
+	}
+	if s.Stalled() {
+		err = fmt.Errorf("the exact method stalled at a gap of %.3g after %d steps", s.Gap(), s.steps)
+	}
+	return s.LogW(), err
+}
+
+// Step takes one Newton step, and reports whether there are more to take.
+func (s *Solver) Step() (more bool) {
+	if s.done {
+		return false
+	}
+	s.steps++
+	if s.polish != nil {
+		s.stepPolish()
+	} else {
+		s.stepPath()
+	}
+	s.done = s.done || s.steps == maxSteps
+	return !s.done
+}
+
+func (s *Solver) stepPath() {
+	p := s.path
+	if p.step() {
+		s.keep(p.anchor)
+	}
+	if p.reached >= s.polishAt || p.lost() {
+		s.polish = &polish{system: p.system, current: p.anchor, weight: p.reached, record: p.anchor.gap()}
+		s.polishAt = p.reached * nextPolish
+	}
+}
+
+func (s *Solver) stepPolish() {
+	more := s.polish.step()
+	s.keep(s.polish.current)
+	if more && s.best.gap() > roundingGap*s.typical {
+		return
+	}
+	s.polish = nil
+	s.done = s.best.gap() <= soughtGap*s.typical || s.path.lost() || s.path.reached*s.typical > lastLambda
+}
+
+// keep records x if it is the best so far.
+func (s *Solver) keep(x point) {
+	if x.gap() <= s.best.gap() {
+		s.best = x
+	}
+}
+
+// LogW returns the best strategies so far. They are finite, and each one's greatest entry is 0.
+func (s *Solver) LogW() [2][]float64 {
+	return [2][]float64{slices.Clone(s.best[game.Row].logW), slices.Clone(s.best[game.Column].logW)}
+}
+
+// Gap returns the gap of LogW, in the game's own units.
+func (s *Solver) Gap() float64 { return min(s.radius*(2*max(0, s.best.gap())), math.MaxFloat64) }
+
+// Steps returns the number of Newton steps taken.
+func (s *Solver) Steps() int { return s.steps }
+
+// Stalled reports that the solver has ended with a gap over 1e-10 of the payoff range.
+func (s *Solver) Stalled() bool { return s.done && s.best.gap() > promisedGap }
+
+// Fraction estimates the share of the work that is done. It never falls, and is 1 only at the end.
+func (s *Solver) Fraction() float64 {
+	if s.done {
+		return 1
+	}
+	return math.Tanh(1.5 * math.Log1p(s.path.reached) / math.Log(firstPolish))
+}

@@ -1,0 +1,84 @@
+// Package dense has the two cubic kernels of the exact solver: a product and an LU factorisation.
+//
+// They are written by hand because gonum's are several times slower in
+// WebAssembly (see this package's benchmarks), and its product starts goroutines.
+// Loops there cost more than arithmetic, so each pass does as much as fits in registers.
+package dense
+
+// A Matrix is stored row by row.
+type Matrix struct {
+	Rows, Cols int
+	Data       []float64
+}
+
+// Reset makes m a zero matrix of the given shape, in its old storage if that is large enough.
+func (m *Matrix) Reset(rows, cols int) {
+	m.Rows, m.Cols = rows, cols
+	if cap(m.Data) < rows*cols {
+		m.Data = make([]float64, rows*cols)
+		return
+	}
+	m.Data = m.Data[:rows*cols]
+	clear(m.Data)
+}
+
+// Row returns row i, which shares m's storage.
+func (m *Matrix) Row(i int) []float64 { return m.Data[i*m.Cols : (i+1)*m.Cols] }
+
+// Transpose sets m to aᵀ.
+func (m *Matrix) Transpose(a *Matrix) {
+	m.Reset(a.Cols, a.Rows)
+	for i := range a.Rows {
+		for j, x := range a.Row(i) {
+			m.Data[j*m.Cols+i] = x
+		}
+	}
+}
+
+// MulTransposed sets m to a·bᵀ.
+func (m *Matrix) MulTransposed(a, b *Matrix) {
+	m.Reset(a.Rows, b.Rows)
+	for i := 0; i < a.Rows; i += 3 {
+		// A block that overhangs an edge repeats the last row or column.
+		i1, i2 := min(i+1, a.Rows-1), min(i+2, a.Rows-1)
+		out0, out1, out2 := m.Row(i), m.Row(i1), m.Row(i2)
+		for j := 0; j < b.Rows; j += 3 {
+			j1, j2 := min(j+1, b.Rows-1), min(j+2, b.Rows-1)
+			out0[j], out0[j1], out0[j2], out1[j], out1[j1], out1[j2], out2[j], out2[j1], out2[j2] =
+				nineDots(a.Row(i), a.Row(i1), a.Row(i2), b.Row(j), b.Row(j1), b.Row(j2))
+		}
+	}
+}
+
+func nineDots(a0, a1, a2, b0, b1, b2 []float64) (s00, s01, s02, s10, s11, s12, s20, s21, s22 float64) {
+	n := len(a0)
+	a1, a2, b0, b1, b2 = a1[:n], a2[:n], b0[:n], b1[:n], b2[:n]
+	for k, x0 := range a0 {
+		x1, x2 := a1[k], a2[k]
+		y := b0[k]
+		s00, s10, s20 = s00+x0*y, s10+x1*y, s20+x2*y
+		y = b1[k]
+		s01, s11, s21 = s01+x0*y, s11+x1*y, s21+x2*y
+		y = b2[k]
+		s02, s12, s22 = s02+x0*y, s12+x1*y, s22+x2*y
+	}
+	return
+}
+
+// Dot returns the inner product of x and the start of y.
+func Dot(x, y []float64) float64 {
+	var s0, s1, s2, s3 float64
+	y = y[:len(x)]
+	k := 0
+	for ; k+8 <= len(x); k += 8 {
+		a, b := (*[8]float64)(x[k:k+8]), (*[8]float64)(y[k:k+8])
+		s0 += a[0]*b[0] + a[4]*b[4]
+		s1 += a[1]*b[1] + a[5]*b[5]
+		s2 += a[2]*b[2] + a[6]*b[6]
+		s3 += a[3]*b[3] + a[7]*b[7]
+	}
+	for ; k < len(x); k++ {
+		s0 += x[k] * y[k]
+	}
+	return (s0 + s1) + (s2 + s3)
+}

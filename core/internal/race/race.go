@@ -14,63 +14,95 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/dense"
 )
 
 const (
-	step   = 0.25 // the rule's error is about exp(−π²/step)
-	opens  = -42  // below this θ + s, an action has not finished, to rounding
-	window = 185  // nodes from there to θ + s = 4, where a present action surely has
-	maxGap = 60   // windows this far apart do not overlap, so a longer jump changes nothing
+	octave = 3                 // nodes in which x doubles
+	step   = math.Ln2 / octave // the rule's error is about exp(−π²/step), or 3e-19
+	// An action's window runs from x = 2⁻⁶⁰, below which it has not finished, to
+	// rounding, to x = 2⁶, where it surely has if present.
+	lead, trail = 60, 6
+	window      = (lead + trail) * octave
+	// The product of two hazards fades twice as fast, so it needs half the lead.
+	pairLead = 30
+	// Windows this far apart do not overlap, so a longer jump changes nothing.
+	maxJump = (window + 1) * step
+	// Once P is below this, the race is over.
+	decided = 1e-40
 )
 
 type runner struct {
 	action, first int
-	hazard        []float64 // g on the nodes of the window that starts at node first
+	hazard        *[window]float64 // g/Z on the nodes that start at node first
 }
 
-// tabulate returns the actions that can be present, best first, and P·step/Z on every node.
+// tabulate returns the actions that can win, best first, and P·step on every node.
 func tabulate(chances, logW []float64, nonEmpty float64) (runners []runner, weight []float64) {
+	runners = make([]runner, 0, len(chances))
 	for a, p := range chances {
 		if p > 0 {
 			runners = append(runners, runner{action: a})
 		}
 	}
-	slices.SortStableFunc(runners, func(x, y runner) int { return cmp.Compare(logW[y.action], logW[x.action]) })
-	hazards := make([]float64, window*len(runners))
-	depth, absent := 0.0, step
+	slices.SortFunc(runners, func(x, y runner) int {
+		return cmp.Or(cmp.Compare(logW[y.action], logW[x.action]), x.action-y.action)
+	})
+	hazards := make([][window]float64, len(runners))
+	// Depths are measured from the latest long jump, so that lower tiers keep their digits.
+	origin, leader, absent := 0, logW[runners[0].action], step
 	for i := range runners {
 		r := &runners[i]
-		if i > 0 {
-			depth += min(logW[runners[i-1].action]-logW[r.action], maxGap)
+		if i > 0 && !(logW[runners[i-1].action]-logW[r.action] < maxJump) {
+			origin, leader = len(weight), logW[r.action]
 		}
-		r.first, r.hazard = int(depth/step), hazards[i*window:(i+1)*window]
+		nodes, rest := math.Modf((leader - logW[r.action]) / step)
+		r.first, r.hazard = origin+int(nodes), &hazards[i]
 		for len(weight) < r.first+window {
 			weight = append(weight, absent)
 		}
-		p, start := chances[r.action], float64(r.first)*step-depth+opens
-		for k := range r.hazard {
-			x := math.Exp(start + float64(k)*step)
-			running := math.Exp(-x)
-			f := 1 - p + p*running
-			r.hazard[k] = p / nonEmpty * x * running / f
-			weight[r.first+k] *= f
+		if weight[r.first] < decided {
+			return runners[:i], weight
+		}
+		p := chances[r.action]
+		for phase := range octave {
+			x := math.Exp((float64(phase)-rest)*step) / (1 << lead)
+			run(r.hazard, (*[window]float64)(weight[r.first:]), phase, x, p, p/nonEmpty)
 		}
 		absent *= 1 - p
 	}
 	return runners, weight
 }
 
+// run enters one action on every third node from k, where it has reached x. As x
+// doubles, e^(−x) is squared, so there is no call to exp. While e^(−x) is near 1
+// squaring would lose digits, and its complement is carried instead.
+func run(hazard, weight *[window]float64, k int, x, p, q float64) {
+	finished := x
+	for ; k < (lead-1)*octave; k += octave {
+		f := 1 - p*finished
+		hazard[k] = q * x * (1 - finished) / f
+		weight[k] *= f
+		x, finished = 2*x, finished*(2-finished)
+	}
+	for running := 1 - finished; k < window; k += octave {
+		f := 1 - p + p*running
+		hazard[k] = q * x * running / f
+		weight[k] *= f
+		x, running = 2*x, running*running
+	}
+}
+
 func integrate(n int, runners []runner, weight []float64) []float64 {
 	mu := make([]float64, n)
 	for _, r := range runners {
-		for k, g := range r.hazard {
-			mu[r.action] += g * weight[r.first+k]
-		}
+		mu[r.action] = dense.Dot(r.hazard[:], weight[r.first:])
 	}
 	return mu
 }
 
-// Marginal returns μ(θ) in time linear in the number of actions. nonEmpty is Z.
+// Marginal returns μ(θ) in time linear in the number of actions. nonEmpty is Z, above 0.
 func Marginal(chances, logW []float64, nonEmpty float64) []float64 {
 	runners, weight := tabulate(chances, logW, nonEmpty)
 	return integrate(len(chances), runners, weight)
@@ -81,13 +113,19 @@ func Jacobian(chances, logW []float64, nonEmpty float64) (marginal, jacobian []f
 	n := len(chances)
 	runners, weight := tabulate(chances, logW, nonEmpty)
 	jacobian = make([]float64, n*n)
+	var density [window]float64
 	for i, r := range runners {
+		const from = (lead - pairLead) * octave
+		for k := from; k < window; k++ {
+			density[k] = r.hazard[k] * weight[r.first+k] * nonEmpty
+		}
 		for _, later := range runners[i+1:] {
-			sum := 0.0
-			for node := later.first; node < r.first+window; node++ {
-				sum += r.hazard[node-r.first] * later.hazard[node-later.first] * weight[node]
+			behind := later.first - r.first
+			if behind >= window {
+				break
 			}
-			sum *= nonEmpty
+			start := max(from, behind)
+			sum := dense.Dot(density[start:], later.hazard[start-behind:])
 			a, b := r.action, later.action
 			jacobian[a*n+b], jacobian[b*n+a] = -sum, -sum
 			jacobian[a*n+a] += sum

@@ -131,28 +131,39 @@ func (l *listed) Best(payoffs []float64) float64 {
 }
 
 func (l *listed) Marginal(logW []float64) []float64 {
-	mu, policy := make([]float64, l.n), make([]float64, l.n)
+	mu, weights, buf := make([]float64, l.n), newBanded(logW), make([]float64, l.n)
 	for _, set := range l.sets {
-		softmaxOn(policy, logW, set.Actions)
+		w, total := weights.on(set.Actions, buf)
+		scale := set.Probability / total
 		for i, a := range set.Actions {
-			mu[a] += set.Probability * policy[i]
+			mu[a] += scale * w[i]
 		}
 	}
 	return mu
 }
 
 func (l *listed) Jacobian(logW []float64) (marginal, jacobian []float64) {
+	// Products of smaller shares would be subnormal: slow, and far below any use.
+	const unplayed = 1e-40
 	n := l.n
 	marginal, jacobian = make([]float64, n), make([]float64, n*n)
-	policy := make([]float64, n)
+	weights, buf := newBanded(logW), make([]float64, n)
+	played, policy := make([]int, 0, n), make([]float64, 0, n)
 	for _, set := range l.sets {
-		softmaxOn(policy, logW, set.Actions)
+		w, total := weights.on(set.Actions, buf)
+		scale := set.Probability / total
+		played, policy = played[:0], policy[:0]
 		for i, a := range set.Actions {
-			share, row := set.Probability*policy[i], jacobian[a*n:(a+1)*n]
+			share := scale * w[i]
 			marginal[a] += share
-			for j, b := range set.Actions[:i] {
+			if w[i] < unplayed*total {
+				continue
+			}
+			row := jacobian[a*n : (a+1)*n]
+			for j, b := range played {
 				row[b] -= share * policy[j]
 			}
+			played, policy = append(played, a), append(policy, w[i]/total)
 		}
 	}
 	// The diagonal as minus the rest of its row avoids the cancellation in π − π².

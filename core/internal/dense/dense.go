@@ -38,31 +38,35 @@ func (m *Matrix) Transpose(a *Matrix) {
 // MulTransposed sets m to a·bᵀ.
 func (m *Matrix) MulTransposed(a, b *Matrix) {
 	m.Reset(a.Rows, b.Rows)
-	for i := 0; i < a.Rows; i += 3 {
+	for i := 0; i < a.Rows; i += 2 {
 		// A block that overhangs an edge repeats the last row or column.
-		i1, i2 := min(i+1, a.Rows-1), min(i+2, a.Rows-1)
-		out0, out1, out2 := m.Row(i), m.Row(i1), m.Row(i2)
+		i1 := min(i+1, a.Rows-1)
+		a0, a1, out0, out1 := a.Row(i), a.Row(i1), m.Row(i), m.Row(i1)
 		for j := 0; j < b.Rows; j += 3 {
 			j1, j2 := min(j+1, b.Rows-1), min(j+2, b.Rows-1)
-			out0[j], out0[j1], out0[j2], out1[j], out1[j1], out1[j2], out2[j], out2[j1], out2[j2] =
-				nineDots(a.Row(i), a.Row(i1), a.Row(i2), b.Row(j), b.Row(j1), b.Row(j2))
+			out0[j], out0[j1], out0[j2], out1[j], out1[j1], out1[j2] = sixDots(a0, a1, b.Row(j), b.Row(j1), b.Row(j2))
 		}
 	}
 }
 
-func nineDots(a0, a1, a2, b0, b1, b2 []float64) (s00, s01, s02, s10, s11, s12, s20, s21, s22 float64) {
-	n := len(a0)
-	a1, a2, b0, b1, b2 = a1[:n], a2[:n], b0[:n], b1[:n], b2[:n]
-	for k, x0 := range a0 {
-		x1, x2 := a1[k], a2[k]
-		y := b0[k]
-		s00, s10, s20 = s00+x0*y, s10+x1*y, s20+x2*y
-		y = b1[k]
-		s01, s11, s21 = s01+x0*y, s11+x1*y, s21+x2*y
-		y = b2[k]
-		s02, s12, s22 = s02+x0*y, s12+x1*y, s22+x2*y
+func sixDots(a0, a1, b0, b1, b2 []float64) (s00, s01, s02, s10, s11, s12 float64) {
+	n, k := len(a0), 0
+	a0, a1, b0, b1, b2 = a0[:n:n], a1[:n:n], b0[:n:n], b1[:n:n], b2[:n:n]
+	for ; k < n-3; k += 4 {
+		x0, x1 := (*[4]float64)(a0[k:k+4]), (*[4]float64)(a1[k:k+4])
+		y0, y1, y2 := (*[4]float64)(b0[k:k+4]), (*[4]float64)(b1[k:k+4]), (*[4]float64)(b2[k:k+4])
+		s00 += x0[0]*y0[0] + x0[1]*y0[1] + x0[2]*y0[2] + x0[3]*y0[3]
+		s01 += x0[0]*y1[0] + x0[1]*y1[1] + x0[2]*y1[2] + x0[3]*y1[3]
+		s02 += x0[0]*y2[0] + x0[1]*y2[1] + x0[2]*y2[2] + x0[3]*y2[3]
+		s10 += x1[0]*y0[0] + x1[1]*y0[1] + x1[2]*y0[2] + x1[3]*y0[3]
+		s11 += x1[0]*y1[0] + x1[1]*y1[1] + x1[2]*y1[2] + x1[3]*y1[3]
+		s12 += x1[0]*y2[0] + x1[1]*y2[1] + x1[2]*y2[2] + x1[3]*y2[3]
 	}
-	return
+	for ; k < n; k++ {
+		s00, s01, s02 = s00+a0[k]*b0[k], s01+a0[k]*b1[k], s02+a0[k]*b2[k]
+		s10, s11, s12 = s10+a1[k]*b0[k], s11+a1[k]*b1[k], s12+a1[k]*b2[k]
+	}
+	return s00, s01, s02, s10, s11, s12
 }
 
 // Dot returns the inner product of x and the start of y.

@@ -22,7 +22,8 @@ func newRootCommand() *cobra.Command {
 	}
 	root.SetVersionTemplate("gsas {{.Version}}\n")
 	root.AddCommand(
-	// one command a line
+		newConvertCommand(),
+		newLinkCommand(),
 	)
 	return root
 }

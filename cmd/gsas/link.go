@@ -1,0 +1,92 @@
+package main
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/gallery"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// longLink is the length past which chat and mail programs start to cut links.
+const longLink = 8000
+
+func newLinkCommand() *cobra.Command {
+	var base string
+	var embed bool
+	cmd := &cobra.Command{
+		Use:   "link FILE",
+		Short: "Print a link that opens a game in the playground",
+		Long: `Print a link that opens a game in the playground. The game is in the part after
+the #, which browsers send to no server. Any command takes a link as its FILE.`,
+		Example: "  gsas link game.json --base https://example.org/gsas/",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if base, _, _ = strings.Cut(base, "#"); base != "" && !format.IsLink(base) {
+				return usageError(fmt.Errorf("--base is %q; it must start with http://, https:// or file://", base))
+			}
+			in, err := readInput(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			var link format.Link
+			if in.Link != nil {
+				link = *in.Link
+			}
+			link.Spec, link.Origin = in.Spec, originOf(in.Spec)
+			if cmd.Flags().Changed("embed") {
+				link.Embed = embed
+			}
+			fragment, err := format.EncodeLink(link)
+			if err != nil {
+				return err
+			}
+			address := base + "#" + fragment
+			if len(address) > longLink {
+				printWarnings(cmd, []string{fmt.Sprintf("the link has %d characters, and some programs cut those past %d; the file is safer to send", len(address), longLink)})
+			}
+			_, err = fmt.Fprintln(cmd.OutOrStdout(), address)
+			return err
+		},
+	}
+	cmd.Flags().StringVar(&base, "base", "http://127.0.0.1:8080/", "the `URL` of the playground")
+	cmd.Flags().BoolVar(&embed, "embed", false, "open with the panels hidden, for an iframe")
+	addInputFlags(cmd)
+	return cmd
+}
+
+// originOf returns the example or generated game that s is an unedited copy of, or nil.
+// The title only suggests where to look.
+func originOf(s *game.Spec) *gallery.Origin {
+	var candidates []gallery.Origin
+	for _, example := range gallery.Examples() {
+		if example.Title == s.Title {
+			candidates = append(candidates, gallery.Origin{Name: example.Name})
+		}
+	}
+	seed, _ := strconv.ParseUint(s.Title[strings.LastIndexByte(s.Title, ' ')+1:], 10, 64) // 0 if the title ends in none
+	for _, family := range gallery.Families() {
+		if strings.HasPrefix(s.Title, family.Title) {
+			candidates = append(candidates, gallery.Origin{Name: family.Name, Size: len(s.Payoffs), Seed: seed})
+		}
+	}
+	for _, origin := range candidates {
+		if original, err := origin.Spec(); err == nil && sameGameFile(original, s) {
+			return &origin
+		}
+	}
+	return nil
+}
+
+func sameGameFile(a, b *game.Spec) bool {
+	digestA, digestB := sha256.New(), sha256.New()
+	_, errA := format.Write(digestA, a, "json")
+	_, errB := format.Write(digestB, b, "json")
+	return errA == nil && errB == nil && bytes.Equal(digestA.Sum(nil), digestB.Sum(nil))
+}

@@ -1,0 +1,51 @@
+package numeral
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// sumTolerance admits the rounding of payoffs printed with 15 digits, and no more.
+const sumTolerance = 1e-14
+
+// SameSum reports whether two pairs of payoffs have the same sum.
+func SameSum(a, b [2]float64) bool {
+	size := max(math.Abs(a[0]), math.Abs(a[1]), math.Abs(b[0]), math.Abs(b[1]))
+	return math.Abs((a[0]/2+a[1]/2)-(b[0]/2+b[1]/2)) <= sumTolerance/2*size
+}
+
+// Opposite reports whether two spellings differ just by a minus sign.
+func Opposite(a, b string) bool {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	return a != "" && a[0] != '-' && a[0] != '+' && b[0] == '-' && b[1:] == a
+}
+
+// Shift multiplies a decimal by a power of ten, exactly.
+func Shift(decimal string, power int) string {
+	mantissa, exponent, _ := strings.Cut(strings.ToLower(decimal), "e")
+	old, _ := strconv.ParseInt(exponent, 10, 32) // 0 when absent; saturates when out of range
+	return mantissa + "e" + strconv.FormatInt(old+int64(power), 10)
+}
+
+// Portable spells a number as other programs read it: no percent or plus sign, and digits on both sides of a point.
+func Portable(n game.Number) string {
+	spelling := n.String()
+	if n.Plain() {
+		return spelling
+	}
+	if decimal, percent := strings.CutSuffix(spelling, "%"); percent {
+		if shifted, err := game.ParseNumber(Shift(decimal, -2)); err == nil {
+			spelling = shifted.String()
+		}
+	}
+	spelling = strings.Replace(strings.ToLower(strings.ReplaceAll(spelling, "+", "")), ".e", "e", 1)
+	if point := strings.IndexByte(spelling, '.'); point == 0 || point == 1 && spelling[0] == '-' {
+		spelling = spelling[:point] + "0" + spelling[point:]
+	}
+	return strings.TrimSuffix(spelling, ".")
+}

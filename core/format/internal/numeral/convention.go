@@ -1,0 +1,126 @@
+package numeral
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// Parse reads a cell under a convention.
+func Parse(cell string, mark Mark) (game.Number, error) {
+	spelling, _, ok := normalise(cell, mark)
+	if !ok {
+		return game.Number{}, fmt.Errorf("%.60q is not a number", cell)
+	}
+	return game.ParseNumber(spelling)
+}
+
+// A Witness is a cell that bears on the convention, and its place in the caller's terms.
+type Witness struct {
+	Cell        string
+	Row, Column int
+}
+
+// A Survey gathers what a table's cells say about its convention.
+type Survey struct {
+	// CommaLocale is set when the source suggests decimal commas, so that 1.200 may be 1200.
+	CommaLocale bool
+	// ExactPoints is set when the source is a workbook, whose 1.234 is never 1234.
+	ExactPoints bool
+
+	onlyPoint, onlyComma     Witness // cells that only one convention reads
+	eitherPoint, eitherComma Witness // cells such as 1.200 and 1,200, which both read
+	currency, otherCurrency  Witness
+	unit                     string
+}
+
+func (w *Witness) keepFirst(seen Witness) {
+	if w.Cell == "" {
+		*w = seen
+	}
+}
+
+// See takes in one cell, and reports whether it is a number at all.
+func (s *Survey) See(w Witness) bool {
+	if s.onlyPoint.Cell != "" && s.eitherPoint.Cell != "" && isDecimal(w.Cell) {
+		return true
+	}
+	asPoint, unit, point := normalise(w.Cell, Point)
+	if point && unit == "" && isDecimal(w.Cell) && !mayBeGrouped(w.Cell) {
+		if strings.IndexByte(w.Cell, '.') >= 0 {
+			s.onlyPoint.keepFirst(w)
+		}
+		return true
+	}
+	asComma, commaUnit, comma := normalise(w.Cell, Comma)
+	switch {
+	case !point && !comma:
+		return false
+	case !comma, s.ExactPoints && isDecimal(w.Cell):
+		s.onlyPoint.keepFirst(w)
+	case !point:
+		unit = commaUnit
+		s.onlyComma.keepFirst(w)
+	case asPoint != asComma && strings.ContainsAny(w.Cell, ",，"):
+		s.eitherComma.keepFirst(w)
+	case asPoint != asComma:
+		s.eitherPoint.keepFirst(w)
+	}
+	if s.unit == "" {
+		s.unit, s.currency = unit, w
+	} else if unit != "" && unit != s.unit {
+		s.otherCurrency.keepFirst(w)
+	}
+	return true
+}
+
+func mayBeGrouped(decimal string) bool { return len(decimal) > 4 && decimal[len(decimal)-4] == '.' }
+
+// Decide returns the one convention that reads every cell seen. place names a witness's place, ending in ": ".
+func (s *Survey) Decide(place func(Witness) string) (mark Mark, warning string, err error) {
+	pointMoney := s.unit == "$" || s.unit == "US$" || s.unit == "£" || s.unit == "¥" || s.unit == "₹"
+	switch {
+	case s.otherCurrency.Cell != "":
+		return 0, "", fmt.Errorf("%s%.40q is in another currency than %.40q", place(s.otherCurrency), s.otherCurrency.Cell, s.currency.Cell)
+	case s.onlyPoint.Cell != "" && s.onlyComma.Cell != "":
+		return 0, "", fmt.Errorf("%s%.40q has a decimal comma, but %s%.40q has a decimal point; use one throughout",
+			place(s.onlyComma), s.onlyComma.Cell, place(s.onlyPoint), s.onlyPoint.Cell)
+	case s.onlyComma.Cell != "":
+		return Comma, thousandsWarning(s.eitherPoint, s.onlyComma), nil
+	case s.onlyPoint.Cell != "" && !pointMoney:
+		return Point, thousandsWarning(s.eitherComma, s.onlyPoint), nil
+	case pointMoney:
+		return Point, "", nil
+	case s.eitherComma.Cell != "":
+		return 0, "", twoReadings(place(s.eitherComma), s.eitherComma.Cell, "comma", Comma)
+	case s.eitherPoint.Cell != "" && (s.CommaLocale || s.unit != ""):
+		return 0, "", twoReadings(place(s.eitherPoint), s.eitherPoint.Cell, "point", Point)
+	}
+	return Point, "", nil
+}
+
+func thousandsWarning(grouped, evidence Witness) string {
+	if grouped.Cell == "" {
+		return ""
+	}
+	return fmt.Sprintf("%.40q was read as having a thousands separator, to agree with %.40q", grouped.Cell, evidence.Cell)
+}
+
+func twoReadings(place, cell, name string, mark Mark) error {
+	decimal, _, _ := normalise(cell, mark)
+	grouped, _, _ := normalise(cell, mark.other())
+	return fmt.Errorf("%s%.40q could be %s (a decimal %s) or %s (a thousands separator); write it as %s0 or %s",
+		place, cell, decimal, name, grouped, strings.TrimSuffix(decimal, "%"), strings.TrimSuffix(grouped, "%"))
+}
+
+// Read reads a number that stands alone.
+func Read(cell string) (game.Number, error) {
+	var survey Survey
+	survey.See(Witness{Cell: cell})
+	mark, _, err := survey.Decide(func(Witness) string { return "" })
+	if err != nil {
+		return game.Number{}, err
+	}
+	return Parse(cell, mark)
+}

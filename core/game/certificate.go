@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
 
@@ -36,8 +37,11 @@ func (g *Game) Certify(logW [2][]float64) (Certificate, error) {
 		}
 		if known, ok := g.Known(Side(side)); ok {
 			marginals[side] = known.Marginal(logW[side])
-		} else {
-			marginals[side] = estimateMarginal(player.Availability, logW[side])
+			continue
+		}
+		var err error
+		if marginals[side], err = estimateMarginal(player, logW[side]); err != nil {
+			return Certificate{}, err
 		}
 	}
 	return g.CertifyMarginals(marginals)
@@ -61,7 +65,11 @@ func (g *Game) CertifyMarginals(marginals [2][]float64) (Certificate, error) {
 		if known, ok := g.Known(Side(side)); ok {
 			best[side] = known.Best(gains[side])
 		} else {
-			best[side], c.Estimated = estimateBest(g.players[side].Availability, gains[side]), true
+			var err error
+			if best[side], err = estimateBest(g.players[side], gains[side]); err != nil {
+				return Certificate{}, err
+			}
+			c.Estimated = true
 		}
 		for _, gain := range gains[side] {
 			c.PayoffIfPlayed[side] = append(c.PayoffIfPlayed[side], toPayoff(sign*gain))
@@ -105,26 +113,31 @@ func checkVector(player Player, what string, values []float64) error {
 
 // eachDraw repeats the same draws at every call, so that an estimated best
 // response is never worse than the estimated strategy that it is compared with.
-func eachDraw(sampler Sampler, visit func(set []int)) {
-	source, buf := rng.New(0), make([]int, 0, sampler.Len())
+func eachDraw(player Player, visit func(set []int)) error {
+	dealer := deal.New(player.Availability, rng.New(0))
 	for range estimateDraws {
-		visit(sampler.Sample(source, buf))
+		set, err := dealer.Next()
+		if err != nil {
+			return fmt.Errorf("%s's availability: %w", player.Name, err)
+		}
+		visit(set)
 	}
+	return nil
 }
 
-func estimateMarginal(sampler Sampler, logW []float64) []float64 {
+func estimateMarginal(player Player, logW []float64) ([]float64, error) {
 	mu, policy := make([]float64, len(logW)), make([]float64, len(logW))
-	eachDraw(sampler, func(set []int) {
+	err := eachDraw(player, func(set []int) {
 		softmaxOn(policy, logW, set)
 		for i, a := range set {
 			mu[a] += policy[i] / estimateDraws
 		}
 	})
-	return mu
+	return mu, err
 }
 
-func estimateBest(sampler Sampler, payoffs []float64) float64 {
+func estimateBest(player Player, payoffs []float64) (float64, error) {
 	total := 0.0
-	eachDraw(sampler, func(set []int) { total += maxOn(payoffs, set) })
-	return total / estimateDraws
+	err := eachDraw(player, func(set []int) { total += maxOn(payoffs, set) })
+	return total / estimateDraws, err
 }

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/race"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
@@ -16,6 +17,7 @@ import (
 const smallestNonEmpty = 1e-300
 
 type independent struct {
+	deal.Sound
 	chances  []float64
 	nonEmpty float64   // Z, the chance that a draw has some action
 	firstAt  []float64 // running sums of the law of the first present action

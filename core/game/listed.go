@@ -9,10 +9,12 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
 
 type listed struct {
+	deal.Sound
 	n          int
 	sets       []Set // distinct, each possible, summing to 1
 	cumulative []float64

@@ -1,0 +1,135 @@
+package learn
+
+import (
+	"math"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/deal"
+	"github.com/gsas-playground/gsas/core/internal/rng"
+)
+
+// CAT-FTPL charges an available action loss·H/(1 + γ). The waiting time H counts
+// fresh sets until the action is in one, or until a coin of chance γ/(1 + γ) stops
+// the count. An action that is there with probability q so has the mean charge
+// loss·q/(q + γ): nearly its true loss, however rare it is.
+//
+// A count that goes on with probability e^−h at each trial is 1 + ⌊E/h⌋ for an
+// exponential E. The coin alone has h = ln(1 + γ); the sets add −ln(1 − q) to it.
+
+// catRate is η·√t and γ·√t for CAT-FTPL with n actions.
+func catRate(n int) float64 { return math.Sqrt(math.Log(float64(n)) / float64(n)) }
+
+// heldGamma is γ, held over blocks of rounds in which it would fall by under 1%.
+type heldGamma struct {
+	rate     float64
+	until    int64   // the block's last round
+	hazard   float64 // ln(1 + γ)
+	discount float64 // 1/(1 + γ)
+}
+
+// advance moves to a round and reports whether γ changed.
+func (g *heldGamma) advance(round int64) bool {
+	if round <= g.until {
+		return false
+	}
+	gamma := g.rate / math.Sqrt(float64(round))
+	g.until, g.hazard, g.discount = round+round/64, math.Log1p(gamma), 1/(1+gamma)
+	return true
+}
+
+// directWaits draws each waiting time from its known law.
+type directWaits struct {
+	gamma   heldGamma
+	source  *rng.Source
+	hazards []float64 // −ln(1 − q)
+	scales  []float64 // 1/h
+	draws   []float64
+}
+
+func newDirectWaits(availability game.Availability, c Config) *directWaits {
+	n := availability.Len()
+	w := &directWaits{
+		gamma:   heldGamma{rate: catRate(n)},
+		source:  c.source(streamWaits),
+		hazards: make([]float64, n),
+		scales:  make([]float64, n),
+		draws:   make([]float64, n),
+	}
+	for a, q := range availability.Presence() {
+		w.hazards[a] = -math.Log1p(-min(q, 1))
+	}
+	return w
+}
+
+func (w *directWaits) charge(totals, losses []float64, set []int, round int64) error {
+	if w.gamma.advance(round) {
+		for a, hazard := range w.hazards {
+			w.scales[a] = 1 / (hazard + w.gamma.hazard)
+		}
+	}
+	draws, discount := w.draws[:len(set)], w.gamma.discount
+	losses, scales := losses[:len(totals)], w.scales[:len(totals)]
+	w.source.Exponentials(draws)
+	for i, a := range set {
+		totals[a] += losses[a] * discount * float64(1+int64(draws[i]*scales[a]))
+	}
+	return nil
+}
+
+// resampledWaits is geometric resampling: it needs only draws, which all the actions share.
+type resampledWaits struct {
+	gamma    heldGamma
+	source   *rng.Source
+	dealer   *deal.Dealer
+	drawn    uint64
+	lastSeen []uint64 // the draw in which each action last came up
+	waiting  []int
+	patience []float64 // E of each waiting action's coin
+}
+
+func newResampledWaits(sampler game.Sampler, c Config) *resampledWaits {
+	n := sampler.Len()
+	return &resampledWaits{
+		gamma:    heldGamma{rate: catRate(n)},
+		source:   c.source(streamWaits),
+		dealer:   deal.New(sampler, c.source(streamResampling)),
+		lastSeen: make([]uint64, n),
+		waiting:  make([]int, 0, n),
+		patience: make([]float64, n),
+	}
+}
+
+func (w *resampledWaits) charge(totals, losses []float64, set []int, round int64) error {
+	w.gamma.advance(round)
+	waiting, patience := append(w.waiting, set...), w.patience[:len(set)]
+	w.source.Exponentials(patience)
+	for wait := 1.0; len(waiting) > 0; wait++ {
+		fresh, err := w.dealer.Next()
+		if err != nil {
+			return err
+		}
+		w.drawn++
+		for _, a := range fresh {
+			w.lastSeen[a] = w.drawn
+		}
+		left := 0
+		for i, a := range waiting {
+			if w.lastSeen[a] == w.drawn || patience[i] < wait*w.gamma.hazard {
+				totals[a] += losses[a] * w.gamma.discount * wait
+				continue
+			}
+			waiting[left], patience[left] = a, patience[i]
+			left++
+		}
+		waiting = waiting[:left]
+	}
+	return nil
+}
+
+// RegretBounds returns the paper's bounds on the ranking regret of CAT-FTPL, for
+// payoffs in [−1, 1]: on its mean, and one that fails with probability at most p.
+func RegretBounds(actions int, rounds int64, p float64) (expected, high float64) {
+	n := float64(actions)
+	root := math.Sqrt(n * float64(rounds) * math.Log(n))
+	return 8 * root, 16 / p * root
+}

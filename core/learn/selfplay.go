@@ -1,0 +1,120 @@
+package learn
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/kernel"
+)
+
+// A Round is what happened in one round of self-play.
+type Round struct {
+	Round   int64    `json:"round"`
+	Sets    [2][]int `json:"sets"`
+	Actions [2]int   `json:"actions"`
+	Payoff  float64  `json:"payoff"` // to Row, in the game's units
+}
+
+// SelfPlay is two learners playing a game against each other.
+type SelfPlay struct {
+	game     *game.Game
+	learners [2]*Learner
+	losses   [2][]float64 // a side's losses lie together for each action of the other side
+	last     Round
+	rowLoss  float64 // summed over the rounds
+}
+
+// NewSelfPlay gives each side of g a learner set up by c, with Player set to the side.
+func NewSelfPlay(g *game.Game, c Config) (*SelfPlay, error) {
+	s := &SelfPlay{game: g}
+	for side := range s.learners {
+		c.Player = side
+		var err error
+		if s.learners[side], err = NewLearner(g.Player(game.Side(side)).Availability, c); err != nil {
+			return nil, err
+		}
+	}
+	s.losses = lossTables(g)
+	return s, nil
+}
+
+func lossTables(g *game.Game) [2][]float64 {
+	const band = 8 // rows transposed together, which fill a cache line
+	n, m := g.Len(game.Row), g.Len(game.Column)
+	ofRow, ofColumn := make([]float64, n*m), make([]float64, n*m)
+	for first := 0; first < n; first += band {
+		end := min(first+band, n)
+		for i := first; i < end; i++ {
+			g.UnitRow(ofColumn[i*m:(i+1)*m], i)
+		}
+		for j := range m {
+			for i := first; i < end; i++ {
+				unit := ofColumn[i*m+j]
+				ofRow[j*n+i], ofColumn[i*m+j] = (1-unit)/2, (1+unit)/2
+			}
+		}
+	}
+	return [2][]float64{ofRow, ofColumn}
+}
+
+// Play plays more rounds. It fails only when a sampler deals a bad set, and must not be called after that.
+func (s *SelfPlay) Play(rounds int64) error {
+	for range rounds {
+		var err error
+		for side, l := range s.learners {
+			if s.last.Sets[side], s.last.Actions[side], err = l.Act(); err != nil {
+				return s.blame(side, err)
+			}
+		}
+		for side, l := range s.learners {
+			n := len(l.totals)
+			if err = l.observe(s.losses[side][s.last.Actions[1-side]*n:][:n]); err != nil {
+				return s.blame(side, err)
+			}
+		}
+		s.rowLoss += s.losses[game.Row][s.last.Actions[game.Column]*s.game.Len(game.Row)+s.last.Actions[game.Row]]
+		s.last.Round++
+	}
+	return nil
+}
+
+func (s *SelfPlay) blame(side int, err error) error {
+	return fmt.Errorf("%s's availability: %w", s.game.Player(game.Side(side)).Name, err)
+}
+
+// Rounds returns the number of rounds played.
+func (s *SelfPlay) Rounds() int64 { return s.last.Round }
+
+// Last returns the latest round, or false before the first.
+func (s *SelfPlay) Last() (Round, bool) {
+	if s.last.Round == 0 {
+		return Round{}, false
+	}
+	last := s.last
+	last.Sets = [2][]int{slices.Clone(last.Sets[game.Row]), slices.Clone(last.Sets[game.Column])}
+	last.Payoff = s.game.Payoff(last.Actions[game.Row], last.Actions[game.Column])
+	return last, true
+}
+
+// A Standing is how well self-play has done so far, in the game's units.
+type Standing struct {
+	Marginal [2][]float64 // the empirical marginals
+	Gap      float64      // of those marginals; no certificate, as no strategy need implement them
+	Regret   [2]float64   // ranking regrets, which sum to Gap times the rounds
+
+	Estimated bool // a side can only be sampled, so Gap and Regret are sample means
+}
+
+// Standing measures the play so far. It costs a pass over the payoffs.
+func (s *SelfPlay) Standing() (Standing, error) {
+	c, err := s.game.CertifyMarginals([2][]float64{s.learners[game.Row].Marginal(), s.learners[game.Column].Marginal()})
+	if err != nil {
+		return Standing{}, err
+	}
+	rounds := float64(s.last.Round)
+	centre, radius := s.game.Scale()
+	ofRow := kernel.Finite(c.Upper - centre - radius*(1-2*s.rowLoss/max(1, rounds)))
+	regret := [2]float64{kernel.Finite(rounds * ofRow), kernel.Finite(rounds * kernel.Finite(c.Gap-ofRow))}
+	return Standing{c.Marginal, c.Gap, regret, c.Estimated}, nil
+}

@@ -1,0 +1,129 @@
+package solve
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+const (
+	// zeroWeightDrop puts a weight of 0 so far below the least other that it underflows to 0 again.
+	zeroWeightDrop = 800
+	// preciseGap is the share of the payoff range under which an answer is read as exact.
+	preciseGap = 1e-10
+)
+
+// A claim is the part of a solution that Check reads. All else is recomputed.
+type claim struct {
+	Version *float64        `json:"gsas"`
+	Players []claimedPlayer `json:"players"`
+}
+
+type claimedPlayer struct {
+	Actions []string          `json:"actions"`
+	LogW    []json.RawMessage `json:"logW"`
+	W       []json.RawMessage `json:"w"`
+}
+
+// Check certifies the strategies in anyone's solution, given as JSON. Each of its
+// two "players" needs "logW" or else "w", in the game's order or in that of its own
+// "actions". A w need not sum to 1. Actions of weight 0 are played only when no
+// other is available, and then evenly.
+func Check(g *game.Game, solutionJSON []byte) (Solution, error) {
+	c, err := readClaim(solutionJSON)
+	if err != nil {
+		return Solution{}, err
+	}
+	var logW [2][]float64
+	for side, claimed := range c.Players {
+		player := g.Player(game.Side(side))
+		if logW[side], err = claimed.strategy(player.Actions); err != nil {
+			return Solution{}, fmt.Errorf("%s's strategy: %w", player.Name, err)
+		}
+	}
+	s, err := certified(g, logW)
+	if err != nil {
+		return Solution{}, err
+	}
+	_, radius := g.Scale()
+	err = s.read(g, !s.Estimated && *s.Gap <= 2*preciseGap*radius)
+	return s, err
+}
+
+func readClaim(data []byte) (claim, error) {
+	const shape = `a solution looks like {"players": [{"w": [...]}, {"w": [...]}]}`
+	var c claim
+	err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), &c)
+	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return c, fmt.Errorf("the solution has an unexpected %s at byte %d; %s", wrongType.Value, wrongType.Offset, shape)
+	}
+	switch {
+	case err != nil:
+		return c, fmt.Errorf("the solution is not JSON (%w); %s", err, shape)
+	case c.Version != nil && *c.Version != solutionVersion:
+		return c, fmt.Errorf("the solution has version %g, but only version %d is known", *c.Version, solutionVersion)
+	case len(c.Players) != 2:
+		return c, fmt.Errorf("the solution has %d players, not 2; %s", len(c.Players), shape)
+	}
+	return c, nil
+}
+
+func (p claimedPlayer) strategy(actions []string) ([]float64, error) {
+	key, entries := "logW", p.LogW
+	if entries == nil {
+		key, entries = "w", p.W
+	}
+	if entries == nil {
+		return nil, errors.New(`it has neither "logW" nor "w"`)
+	}
+	if len(entries) != len(actions) {
+		return nil, fmt.Errorf("%q has %d entries, but the game has %d actions", key, len(entries), len(actions))
+	}
+	if p.Actions != nil && len(p.Actions) != len(actions) {
+		return nil, fmt.Errorf("it names %d actions, but the game has %d", len(p.Actions), len(actions))
+	}
+	values := make([]float64, len(actions))
+	for a, name := range actions {
+		at := a
+		if p.Actions != nil && p.Actions[a] != name {
+			if at = slices.Index(p.Actions, name); at < 0 {
+				return nil, fmt.Errorf("it does not name the game's action %q", name)
+			}
+		}
+		number, err := game.ParseNumber(string(bytes.Trim(entries[at], `"`)))
+		if err != nil {
+			return nil, fmt.Errorf("the %s of %q: %w", key, name, err)
+		}
+		if values[a] = number.Value(); key == "w" && values[a] < 0 {
+			return nil, fmt.Errorf("the w of %q is %g, which is below 0", name, values[a])
+		}
+	}
+	if key == "w" {
+		return logOfWeights(values)
+	}
+	return values, nil
+}
+
+func logOfWeights(w []float64) ([]float64, error) {
+	logW, least := make([]float64, len(w)), math.Inf(1)
+	for a, weight := range w {
+		if weight > 0 {
+			logW[a] = math.Log(weight)
+			least = min(least, logW[a])
+		}
+	}
+	if math.IsInf(least, 1) {
+		return nil, errors.New("every w is 0")
+	}
+	for a, weight := range w {
+		if weight == 0 {
+			logW[a] = least - zeroWeightDrop
+		}
+	}
+	return logW, nil
+}

@@ -1,0 +1,68 @@
+package solve
+
+import (
+	"context"
+	"time"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// interruptGrace is how long an interrupted run may go on fitting its weights.
+const interruptGrace = 500 * time.Millisecond
+
+// Solve runs a method to its end. Cancelling ctx is no error: it gives the answer so far.
+func Solve(ctx context.Context, g *game.Game, o Options) (Solution, error) {
+	r, err := New(g, o)
+	if err != nil {
+		return Solution{}, err
+	}
+	return r.Finish(ctx, nil)
+}
+
+// Finish steps the run until it is done, ctx is cancelled or Options.Time has passed
+// since the call. It calls report, if that is not nil, after every step.
+//
+// Under a time limit the rounds stop early enough for the weights to be fitted. A
+// fit that overruns by a tenth of the limit, or follows a cancellation by half a
+// second, is cut short; the solution's FitSteps says how far it got.
+func (r *Run) Finish(ctx context.Context, report func(Progress)) (Solution, error) {
+	w := watchdog{run: r, start: time.Now()}
+	for r.Step(Unlimited) {
+		if report != nil {
+			p := r.Progress()
+			if r.limit > 0 {
+				p.Fraction = max(p.Fraction, min(1, float64(time.Since(w.start))/float64(r.limit)))
+			}
+			report(p)
+		}
+		r.err = w.check(ctx)
+	}
+	solution := r.Solution()
+	if r.err != nil {
+		return Solution{}, r.err
+	}
+	return solution, nil
+}
+
+// A watchdog winds a run down when it is cancelled or short of time, and halts it if that takes too long.
+type watchdog struct {
+	run    *Run
+	start  time.Time
+	why    Stop
+	haltAt time.Duration
+}
+
+func (w *watchdog) check(ctx context.Context) error {
+	elapsed, limit, engine := time.Since(w.start), w.run.limit, w.run.engine
+	switch {
+	case w.why != "" && elapsed >= w.haltAt:
+		return engine.halt(w.why)
+	case w.why != StoppedInterrupted && ctx.Err() != nil:
+		w.why, w.haltAt = StoppedInterrupted, elapsed+interruptGrace
+		return engine.windDown(w.why)
+	case w.why == "" && limit > 0 && elapsed+engine.windDownTime() >= limit:
+		w.why, w.haltAt = StoppedTime, max(elapsed, limit)+min(limit/10, interruptGrace)
+		return engine.windDown(w.why)
+	}
+	return nil
+}

@@ -1,0 +1,125 @@
+package solve
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/learn"
+)
+
+// A fitting fits both sides' weights to the empirical marginals of one round,
+// in step with each other, so that it can be cut short at any point.
+type fitting struct {
+	game           *game.Game
+	approximations [2]*learn.Approximation // either these
+	scalings       [2]*learn.Scaling       // or these
+
+	steps, limit int64
+	nextMark     int64 // Unlimited when no path is kept
+	path         []FitPoint
+}
+
+// newFitting draws on streams that depend on the round, so that no fit affects another, or the play.
+func newFitting(g *game.Game, o Options, targets [2][]float64, round int64) (*fitting, error) {
+	f := &fitting{game: g, limit: round, nextMark: Unlimited}
+	if o.Watch {
+		f.nextMark = 1
+	}
+	for side, target := range targets {
+		if known, _ := g.Known(game.Side(side)); o.Fit == FitScale {
+			f.scalings[side] = learn.NewScaling(known, target)
+			continue
+		}
+		var err error
+		sampler := g.Player(game.Side(side)).Availability
+		if f.approximations[side], err = learn.NewApproximation(sampler, target, o.FitStep, o.Seed, uint64(side), uint64(round)); err != nil {
+			return nil, err
+		}
+	}
+	return f, nil
+}
+
+// advance does a small piece of the fit, and reports whether more is left.
+func (f *fitting) advance() (more bool, err error) {
+	if f.scalings[game.Row] != nil {
+		for _, scaling := range f.scalings {
+			more = scaling.Step() || more
+		}
+		f.steps++
+	} else {
+		steps := min(batchSize(f.game), min(f.limit, f.nextMark)-f.steps)
+		for side, approximation := range f.approximations {
+			if err := approximation.Advance(steps); err != nil {
+				return false, fmt.Errorf("%s's availability: %w", f.game.Player(game.Side(side)).Name, err)
+			}
+		}
+		f.steps += steps
+		more = f.steps < f.limit
+	}
+	if f.steps >= f.nextMark {
+		f.mark()
+	}
+	return more, nil
+}
+
+// mark adds the current step to the path, unless it is there.
+func (f *fitting) mark() {
+	if n := len(f.path); n == 0 || f.path[n-1].Step < f.steps {
+		logW := f.logW()
+		f.path = append(f.path, FitPoint{f.steps, [2][]float64{game.Weights(logW[game.Row]), game.Weights(logW[game.Column])}})
+	}
+	f.nextMark = f.steps + 1 + f.steps/4
+}
+
+func (f *fitting) logW() (logW [2][]float64) {
+	for side := range logW {
+		if f.scalings[side] != nil {
+			logW[side] = f.scalings[side].LogW()
+		} else {
+			logW[side] = f.approximations[side].LogW()
+		}
+	}
+	return logW
+}
+
+// A fitCost is what a fit takes on this machine.
+type fitCost struct {
+	scaling bool
+	step    float64 // nanoseconds
+}
+
+// timeFit times a few pieces of a trial fit. The quickest is the least disturbed.
+func timeFit(g *game.Game, o Options) *fitCost {
+	var even [2][]float64
+	for side := range even {
+		n := g.Len(game.Side(side))
+		even[side] = slices.Repeat([]float64{1 / float64(n)}, n)
+	}
+	o.Watch = false
+	cost := &fitCost{scaling: o.Fit == FitScale}
+	for trial := range 3 {
+		start := time.Now()
+		f, err := newFitting(g, o, even, Unlimited)
+		if err == nil {
+			_, err = f.advance()
+		}
+		if err != nil {
+			break // the run's own draws will report a bad sampler
+		}
+		if step := float64(time.Since(start)) / float64(f.steps); trial == 0 || step < cost.step {
+			cost.step = step
+		}
+	}
+	return cost
+}
+
+// after estimates the time of a fit after so many rounds, within a run's time limit.
+func (c *fitCost) after(rounds int64, limit time.Duration) time.Duration {
+	if c.scaling {
+		const usualSteps = 100
+		return min(time.Duration(c.step*usualSteps), limit/2)
+	}
+	return time.Duration(c.step * float64(rounds))
+}

@@ -1,0 +1,154 @@
+// Package solve runs any method on a game: options in, a run that can be
+// stepped and watched, and a certified solution out.
+//
+// The same game, options and seed give the same numbers, however the run is
+// batched, paused or watched. Nothing here starts a goroutine.
+package solve
+
+import (
+	"slices"
+	"time"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/learn"
+)
+
+// A Phase is what a run is doing.
+type Phase string
+
+// The phases. A sampled run can go back from fitting to learning.
+const (
+	PhaseLearn Phase = "learn"
+	PhaseFit   Phase = "fit"
+	PhasePath  Phase = "path"
+	PhaseDone  Phase = "done"
+)
+
+// Progress is how far a run has come. For Exact, rounds are Newton steps.
+type Progress struct {
+	Phase    Phase   `json:"phase"`
+	Round    int64   `json:"round"`
+	Rounds   int64   `json:"rounds"`   // 0 if unbounded
+	Fraction float64 `json:"fraction"` // of the whole run, estimated; it never falls
+}
+
+// A Checkpoint is a run's state at one round, in the game's units. For Exact,
+// Round counts Newton steps and only Gap is set.
+type Checkpoint struct {
+	Round           int64        `json:"round"`
+	MarginalGap     float64      `json:"marginalGap"`
+	Gap             *float64     `json:"gap,omitempty"` // of the weights, where they were fitted
+	Regret          [2]float64   `json:"regret"`
+	RegretBound     [2]float64   `json:"regretBound"`     // the paper's bound on CAT-FTPL's mean regret
+	RegretBoundHigh [2]float64   `json:"regretBoundHigh"` // its bound that fails with probability 0.025
+	Marginal        [2][]float64 `json:"marginal"`        // empirical; nil for a side with over 12 actions
+}
+
+// A FitPoint is the weights that a fit would have returned after some steps.
+type FitPoint struct {
+	Step int64        `json:"step"`
+	W    [2][]float64 `json:"w"`
+}
+
+// A Round is what happened in one round of play.
+type Round = learn.Round
+
+// An engine is one method, driven in small steps.
+type engine interface {
+	// step does a small piece of the work up to a round, if any is due.
+	step(upTo int64) error
+	due(upTo int64) bool
+	// windDown ends the search. The steps that are left make an answer of it.
+	windDown(why Stop) error
+	// windDownTime estimates how long those steps would take if they began now.
+	windDownTime() time.Duration
+	// halt follows windDown, and ends the run with the answer as it stands.
+	halt(why Stop) error
+	progress() Progress
+	solution() (Solution, error)
+}
+
+// A record is what an engine leaves for its Run to hand out.
+type record struct {
+	stopped Stop
+	trace   []Checkpoint
+	fitPath []FitPoint
+}
+
+// A Run is one method at work on one game. It is not safe for concurrent use.
+// What its methods return stays as it is, and the caller must not change it.
+type Run struct {
+	record
+	engine engine
+	limit  time.Duration
+	err    error
+}
+
+// New returns a run that has not yet taken a step.
+func New(g *game.Game, o Options) (*Run, error) {
+	err := o.Validate()
+	if err != nil {
+		return nil, err
+	}
+	r := &Run{limit: o.Time}
+	if o.Method == Exact {
+		r.engine, err = newPathRun(g, o, &r.record)
+	} else {
+		r.engine, err = newSampledRun(g, o, &r.record)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// Step does about a millisecond of work, or one Newton step, or one pass over the
+// payoffs. It plays no round past upTo, but does the fitting that is due at that
+// round. It returns false when the run is done or has nothing to do before upTo.
+func (r *Run) Step(upTo int64) (more bool) {
+	if !r.Done() && r.engine.due(upTo) {
+		r.err = r.engine.step(upTo)
+	}
+	return !r.Done() && r.engine.due(upTo)
+}
+
+// Done reports whether the run has ended, with an answer or with Err.
+func (r *Run) Done() bool { return r.stopped != "" || r.err != nil }
+
+// Err returns what made the run fail. Only a caller's own sampler can do that, by dealing a bad set.
+func (r *Run) Err() error { return r.err }
+
+// Progress returns how far the run has come.
+func (r *Run) Progress() Progress {
+	p := r.engine.progress()
+	if r.Done() {
+		p.Phase, p.Fraction = PhaseDone, 1
+	}
+	return p
+}
+
+// Solution returns the answer so far: the current empirical marginals, and the
+// latest weights if any have been fitted. Its Stopped is empty until the run is done.
+func (r *Run) Solution() Solution {
+	s, err := r.engine.solution()
+	if r.err == nil {
+		r.err = err
+	}
+	s.Stopped = r.stopped
+	return s
+}
+
+// Trace returns a watched run's checkpoints: about eight for each doubling of the
+// rounds (fewer early in a large game), from round 1 to the final round.
+func (r *Run) Trace() []Checkpoint { return slices.Clone(r.trace) }
+
+// FitPath returns a watched run's latest fit at geometrically spaced steps.
+func (r *Run) FitPath() []FitPoint { return r.fitPath }
+
+// LastRound returns the latest round played, or false if there is none.
+func (r *Run) LastRound() (Round, bool) {
+	if sampled, ok := r.engine.(*sampledRun); ok {
+		return sampled.play.Last()
+	}
+	return Round{}, false
+}

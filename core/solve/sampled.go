@@ -1,0 +1,212 @@
+package solve
+
+import (
+	"cmp"
+	"errors"
+	"time"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/kernel"
+	"github.com/gsas-playground/gsas/core/learn"
+)
+
+const (
+	tracedActions = 12    // the most actions whose marginals a checkpoint keeps
+	highBoundRisk = 0.025 // the upper end of a central 95% band
+)
+
+// A sampledRun is self-play as an engine. It plays rounds up to the next one at
+// which its schedule has something due, measures there, and may then fit weights.
+type sampledRun struct {
+	*record
+	game     *game.Game
+	options  Options
+	schedule schedule
+	play     *learn.SelfPlay
+	batch    int64 // rounds a step
+
+	standing   learn.Standing
+	measuredAt int64   // the round of standing
+	approach   float64 // the share of the way to the target, estimated
+
+	fitting  *fitting // the fit under way
+	deciding bool     // whether that fit stops the run by meeting the target
+	ending   Stop     // set when that fit is the last, whatever its gap
+	fitted   Solution // of the latest finished fit
+	fitCost  *fitCost
+}
+
+func newSampledRun(g *game.Game, o Options, into *record) (*sampledRun, error) {
+	_, rowKnown := g.Known(game.Row)
+	_, columnKnown := g.Known(game.Column)
+	known := rowKnown && columnKnown
+	if o = o.withDefaults(known); o.Fit == FitScale && !known {
+		return nil, errors.New("the scaling fit needs known availability, but this game's can only be sampled; use the fit sa")
+	}
+	config := learn.Config{Seed: o.Seed, StepScale: o.StepScale, Hedge: o.Method == Hedge, Resample: o.Access == AccessSamples}
+	play, err := learn.NewSelfPlay(g, config)
+	s := &sampledRun{record: into, game: g, options: o, schedule: newSchedule(g, o, known), play: play, batch: batchSize(g), fitted: blank(g)}
+	if o.Method == CATFTPL && (config.Resample || !known) {
+		const drawsInARound = 32
+		s.batch = max(1, s.batch/drawsInARound)
+	}
+	return s, err
+}
+
+func (s *sampledRun) due(upTo int64) bool { return s.fitting != nil || s.play.Rounds() < upTo }
+
+func (s *sampledRun) step(upTo int64) error {
+	if s.fitting != nil {
+		if more, err := s.fitting.advance(); more || err != nil {
+			return err
+		}
+		return s.endFit()
+	}
+	round, next := s.play.Rounds(), s.schedule.next()
+	if err := s.play.Play(min(s.batch, min(next, upTo)-round)); err != nil || s.play.Rounds() < next {
+		return err
+	}
+	return s.takeStock()
+}
+
+// takeStock does what is due at the current round.
+func (s *sampledRun) takeStock() error {
+	if err := s.measure(); err != nil {
+		return err
+	}
+	round, target := s.play.Rounds(), s.options.Target
+	if round == s.options.Rounds {
+		s.ending = StoppedRounds
+	}
+	traced, watchFit := s.schedule.passTrace(round)
+	s.deciding = s.schedule.passTarget(round) && s.standing.Gap <= target
+	if s.deciding {
+		s.schedule.postponeTarget(round)
+	}
+	if s.options.Watch && (traced || s.deciding || s.ending != "") {
+		s.addCheckpoint()
+	}
+	var err error
+	switch {
+	case s.options.Fit == FitNone && s.deciding:
+		s.stopped = StoppedTarget
+	case s.options.Fit == FitNone:
+		s.stopped = s.ending
+		s.approached(s.standing.Gap)
+	case watchFit || s.deciding || s.ending != "":
+		s.fitting, err = newFitting(s.game, s.options, s.standing.Marginal, round)
+	default:
+		s.approached(s.standing.Gap)
+	}
+	return err
+}
+
+// approached notes a gap. Gaps fall as 1/√rounds, and the weights' gap lags the marginals'.
+func (s *sampledRun) approached(gap float64) {
+	if target := s.options.Target; target > 0 && gap > target && s.play.Rounds() > 100 {
+		s.approach = max(s.approach, (target/gap)*(target/gap))
+	}
+}
+
+func (s *sampledRun) measure() (err error) {
+	if round := s.play.Rounds(); round != s.measuredAt {
+		if s.standing, err = s.play.Standing(); err == nil {
+			s.measuredAt = round
+		}
+	}
+	return err
+}
+
+func (s *sampledRun) addCheckpoint() {
+	if n := len(s.trace); n > 0 && s.trace[n-1].Round == s.measuredAt {
+		return
+	}
+	c := Checkpoint{Round: s.measuredAt, MarginalGap: s.standing.Gap, Regret: s.standing.Regret}
+	_, radius := s.game.Scale()
+	for side, marginal := range s.standing.Marginal {
+		expected, high := learn.RegretBounds(len(marginal), c.Round, highBoundRisk)
+		c.RegretBound[side], c.RegretBoundHigh[side] = kernel.Finite(radius*expected), kernel.Finite(radius*high)
+		if len(marginal) <= tracedActions {
+			c.Marginal[side] = marginal
+		}
+	}
+	s.trace = append(s.trace, c)
+}
+
+// endFit certifies the fit as it stands, and stops the run if that is due.
+func (s *sampledRun) endFit() error {
+	fit := s.fitting
+	fitted, err := certified(s.game, fit.logW())
+	if err != nil {
+		return err
+	}
+	fitted.FitRound, fitted.FitSteps = s.play.Rounds(), fit.steps
+	s.fitting, s.fitted, s.stopped = nil, fitted, s.ending
+	if target := s.options.Target; target > 0 && *fitted.Gap <= target && (s.deciding || s.ending == StoppedRounds) {
+		s.stopped = StoppedTarget
+	}
+	if s.options.Watch {
+		fit.mark()
+		s.fitPath, s.trace[len(s.trace)-1].Gap = fit.path, fitted.Gap
+	}
+	return nil
+}
+
+func (s *sampledRun) windDown(why Stop) error {
+	s.ending = cmp.Or(s.ending, why)
+	if s.fitting != nil {
+		return nil
+	}
+	return s.takeStock()
+}
+
+func (s *sampledRun) windDownTime() time.Duration {
+	if s.options.Fit == FitNone || s.fitting != nil {
+		return 0
+	}
+	if s.fitCost == nil {
+		s.fitCost = timeFit(s.game, s.options)
+	}
+	return s.fitCost.after(s.play.Rounds(), s.options.Time)
+}
+
+func (s *sampledRun) halt(why Stop) error {
+	s.ending, s.deciding = why, false
+	return s.endFit()
+}
+
+func (s *sampledRun) progress() Progress {
+	p := Progress{Phase: PhaseLearn, Round: s.play.Rounds(), Rounds: s.options.Rounds}
+	learned := s.approach
+	if p.Rounds > 0 {
+		learned = max(learned, float64(p.Round)/float64(p.Rounds))
+	}
+	fitShare := 0.05
+	if s.options.Fit == FitSA {
+		fitShare = 0.4
+	}
+	p.Fraction = learned * (1 - fitShare)
+	if s.fitting != nil {
+		p.Phase = PhaseFit
+		if s.ending != "" && s.options.Fit == FitSA {
+			p.Fraction += fitShare * float64(s.fitting.steps) / float64(p.Round)
+		}
+	}
+	return p
+}
+
+func (s *sampledRun) solution() (Solution, error) {
+	err := s.measure()
+	if err == nil && s.fitted.Gap != nil && s.fitted.Players[game.Row].Answer == "" {
+		err = s.fitted.read(s.game, false)
+	}
+	out := s.fitted
+	out.Method, out.Fit, out.Seed, out.Rounds = s.options.Method, s.options.Fit, new(s.options.Seed), s.measuredAt
+	if s.measuredAt > 0 {
+		out.MarginalGap, out.Estimated = new(s.standing.Gap), s.standing.Estimated
+		for side := range out.Players {
+			out.Players[side].EmpiricalMarginal, out.Players[side].Regret = s.standing.Marginal[side], new(s.standing.Regret[side])
+		}
+	}
+	return out, err
+}

@@ -22,6 +22,8 @@ func newRootCommand() *cobra.Command {
 	}
 	root.SetVersionTemplate("gsas {{.Version}}\n")
 	root.AddCommand(
+		newSolveCommand(),
+		newCheckCommand(),
 		newConvertCommand(),
 		newLinkCommand(),
 	)

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gsas-playground/gsas/core/solve"
+)
+
+func newCheckCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "check FILE SOLUTION",
+		Short: "Recompute the certificate of anyone's solution",
+		Long: `Recompute the value, its bounds and the gap of a pair of strategies.
+
+SOLUTION is JSON, or - for standard input. Only each player's "logW", or else "w",
+is taken from it: {"players": [{"w": [3, 2, 1]}, {"w": ["2/5", "2/5", "1/5"]}]}
+Actions of weight 0 are played only when no other is available, and then evenly.`,
+		Example: "  gsas solve game.json --format json | gsas check game.json -",
+		Args:    wantArgs("FILE", "SOLUTION"),
+	}
+	output := addOutputFlag(cmd)
+	addInputFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if args[0] == "-" && args[1] == "-" {
+			return usageError(errors.New("only one of FILE and SOLUTION can be standard input"))
+		}
+		input, err := readInput(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		g, _, err := input.Spec.Build() // readInput has printed the warnings
+		if err != nil {
+			return err
+		}
+		claimed, err := readBytes(cmd, args[1])
+		if err != nil {
+			return err
+		}
+		solution, err := solve.Check(g, claimed)
+		if err != nil {
+			return err
+		}
+		return output.write(cmd, report{input.Spec.Title, g, solution})
+	}
+	return cmd
+}

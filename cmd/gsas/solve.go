@@ -1,0 +1,106 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gsas-playground/gsas/core/solve"
+)
+
+func newSolveCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "Find an equilibrium of a game",
+		Long: `Find an equilibrium of a game, and say how far from exact it is.
+
+FILE is a game in any supported format, - for standard input, or a share link,
+whose settings apply unless a flag overrides them. Ctrl-C prints the answer so far.`,
+		Example: `  gsas solve game.json --method exact
+  gsas solve payoffs.csv --method hedge --target 0.01 --format json
+  gsas generate rbs 100 | gsas solve - --time 10s --trace trace.csv`,
+		Args: wantArgs("FILE"),
+	}
+	flags, output := addSolveFlags(cmd), addOutputFlag(cmd)
+	tracePath := cmd.Flags().String("trace", "", "write the gaps and regrets at each checkpoint to this CSV `file`")
+	addInputFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if _, err := flags.options(nil); err != nil { // before waiting for any input
+			return err
+		}
+		input, err := readInput(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		options, err := flags.options(input.Link)
+		if err != nil {
+			return err
+		}
+		flags.warnOfIdle(options)
+		g, _, err := input.Spec.Build() // readInput has printed the warnings
+		if err != nil {
+			return err
+		}
+		title := input.Spec.Title // so that the spec, which is large, can be freed during the run
+		options.Watch = *tracePath != ""
+		run, err := solve.New(g, options)
+		if err != nil {
+			return err
+		}
+		trace, err := createTrace(*tracePath, args[0])
+		if err != nil {
+			return err
+		}
+		solution, err := finish(cmd, run)
+		if err == nil {
+			err = output.write(cmd, report{title, g, solution})
+		}
+		if trace != nil {
+			err = errors.Join(err, run.WriteTrace(trace), trace.Close())
+		}
+		return err
+	}
+	return cmd
+}
+
+// createTrace opens the trace before the run, so that a bad path wastes no time.
+func createTrace(path, gamePath string) (*os.File, error) {
+	if path == "" {
+		return nil, nil
+	}
+	existing, _ := os.Stat(path)
+	if gameFile, err := os.Stat(gamePath); err == nil && os.SameFile(existing, gameFile) {
+		return nil, usageError(fmt.Errorf("--trace %s would overwrite the game", path))
+	}
+	file, err := os.Create(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot write the trace: %w", err)
+	}
+	return file, nil
+}
+
+// finish completes the run. One Ctrl-C asks for the answer so far; a second ends the program.
+func finish(cmd *cobra.Command, run *solve.Run) (solve.Solution, error) {
+	ctx, release := signal.NotifyContext(cmd.Context(), os.Interrupt)
+	defer release()
+	context.AfterFunc(ctx, release)
+	bar := newProgressBar(cmd.ErrOrStderr())
+	defer bar.clear()
+	return run.Finish(ctx, func(p solve.Progress) {
+		bar.show(p.Fraction, func() string { return describeProgress(p) })
+	})
+}
+
+func describeProgress(p solve.Progress) string {
+	switch p.Phase {
+	case solve.PhasePath:
+		return "Newton step " + grouped(p.Round)
+	case solve.PhaseFit:
+		return "fitting weights at round " + grouped(p.Round)
+	}
+	return "round " + grouped(p.Round)
+}

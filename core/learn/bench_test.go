@@ -1,0 +1,74 @@
+package learn_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/gsas-playground/gsas/core/gallery"
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/learn"
+)
+
+func family(tb testing.TB, name string, n int) *game.Game {
+	tb.Helper()
+	return built(must(gallery.Generate(name, n, 1)))
+}
+
+func built(spec *game.Spec) *game.Game {
+	g, _, err := spec.Build()
+	return must(g, err)
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// inBatches times rounds as a run plays them, since browsers optimise only between calls.
+func inBatches(b *testing.B, unit string, advance func(int64) error) {
+	const batch = 100
+	b.ReportAllocs()
+	b.ResetTimer()
+	for left := int64(b.N); left > 0; left -= batch {
+		if err := advance(min(left, batch)); err != nil {
+			b.Fatal(err)
+		}
+	}
+	b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), unit)
+}
+
+var benchmarkGames = []struct {
+	family string
+	size   int
+}{{"random", 3}, {"random", 200}, {"random", 600}, {"random", 2000}, {"rbs", 100}}
+
+func BenchmarkSelfPlay(b *testing.B) {
+	for _, c := range benchmarkGames {
+		for _, l := range learners {
+			b.Run(fmt.Sprintf("%s/%s%d", l.name, c.family, c.size), func(b *testing.B) {
+				inBatches(b, "rounds/s", must(learn.NewSelfPlay(family(b, c.family, c.size), l.config)).Play)
+			})
+		}
+	}
+}
+
+func BenchmarkApproximation(b *testing.B) {
+	for _, c := range benchmarkGames {
+		b.Run(fmt.Sprintf("%s%d", c.family, c.size), func(b *testing.B) {
+			known, _ := family(b, c.family, c.size).Known(game.Row)
+			target := known.Marginal(make([]float64, c.size))
+			inBatches(b, "steps/s", must(learn.NewApproximation(known, target, 10, 1)).Advance)
+		})
+	}
+}
+
+var learners = []struct {
+	name   string
+	config learn.Config
+}{
+	{"cat-ftpl", learn.Config{Seed: 1}},
+	{"resampling", learn.Config{Seed: 1, Resample: true}},
+	{"hedge", learn.Config{Seed: 1, Hedge: true}},
+}

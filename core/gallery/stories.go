@@ -26,7 +26,7 @@ var examples = [...]example{
 		Story: "The payoff is the percentage of penalties scored, by where the ball goes and where the keeper goes. " +
 			"This kicker has the nerve to shoot down the middle only one time in ten. " +
 			"Payoffs from Chiappori, Levitt and Groseclose (2002), by way of a secondary source" + invented,
-		Try: "Take the kicker's nerve away, then make it certain. The scoring rate runs from 73.9% to 76.2%.",
+		Try: "Take the kicker's nerve away, then make it certain. The scoring rate runs from 73.8% to 76.2%.",
 	}, penaltyKicks},
 	{Entry{
 		Name: "oneill", Title: "O'Neill's card game",
@@ -54,7 +54,7 @@ var examples = [...]example{
 		Story: "A patrol boat stops all the cargo landed in its own bay and half of that landed next door, and loses whatever gets through. " +
 			"Storms close three neighbouring bays to it at a time, while the smuggler can land only where a buyer waits. " +
 			"Payoffs and availability are invented.",
-		Try: "See what having each bay always would be worth to the patrol. Tern, the richest bay and the stormiest, is worth most.",
+		Try: "See what having each bay always would be worth to the patrol. Tern, where the richest cargo lands, is worth most.",
 	}, coastPatrol},
 	{Entry{
 		Name: "external-regret", Title: "No sleeping external regret, no equilibrium",

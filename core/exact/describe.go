@@ -36,10 +36,8 @@ func Describe(p game.Player, tiers []Tier) string {
 	switch {
 	case len(tiers) == 1 && len(groups[0]) == 1:
 		return "Always play " + d.mix(0) + "."
-	case len(tiers) == 1 && d.whole[0]:
-		return "Play " + d.mix(0) + "."
 	case len(tiers) == 1:
-		return "Among the actions available, play in proportion to " + d.mix(0) + "."
+		return "Play " + d.clause(0) + "."
 	case neverMeet(p.Availability, n, groups):
 		return d.alternatives(slices.Concat(groups...))
 	}
@@ -86,11 +84,15 @@ func (d describer) join(first, link, rest string) string {
 	return text + "."
 }
 
+// clause words a tier, and warns when its shares are not simply how often to play each action.
 func (d describer) clause(k int) string {
-	if d.whole[k] {
+	switch {
+	case d.whole[k]:
 		return d.mix(k)
+	case slices.Contains(d.whole[:k], false):
+		return d.mix(k) + " (likewise)"
 	}
-	return d.mix(k) + " (as weights among those available)"
+	return d.mix(k) + " (weights among those available)"
 }
 
 // mix words one tier's actions and shares.
@@ -100,29 +102,33 @@ func (d describer) mix(k int) string {
 	if n == 1 {
 		return d.names[tier.Actions[0]]
 	}
-	shares := tier.Fractions
-	if len(shares) != n || slices.Contains(shares, "") {
-		shares = percentages(tier.Shares)
-	}
-	if n > 2 && slices.Max(tier.Shares)-slices.Min(tier.Shares) <= Precision {
-		return d.list(tier.Actions) + ", " + shares[0] + " each"
-	}
-	order := indices(n)
+	named := indices(n)
 	if n > maxNamed {
-		slices.SortStableFunc(order, func(i, j int) int {
+		slices.SortStableFunc(named, func(i, j int) int {
 			return cmp.Compare(math.Round(tier.Shares[j]/Precision), math.Round(tier.Shares[i]/Precision))
 		})
-		order = order[:fewNamed]
+		named = named[:fewNamed]
+	}
+	least, left := 1.0, 1.0
+	for _, i := range named {
+		least, left = min(least, tier.Shares[i]), left-tier.Shares[i]
+	}
+	share := func(i int) string {
+		if len(tier.Fractions) == n {
+			return tier.Fractions[i]
+		}
+		return percent(tier.Shares[i], least)
+	}
+	if n > 2 && slices.Max(tier.Shares)-slices.Min(tier.Shares) <= Precision {
+		return d.list(tier.Actions) + ", " + share(0) + " each"
 	}
 	var items []string
-	left := 1.0
-	for _, i := range order {
-		items = append(items, withShare(d.names[tier.Actions[i]], shares[i]))
-		left -= tier.Shares[i]
+	for _, i := range named {
+		items = append(items, withShare(d.names[tier.Actions[i]], share(i)))
 	}
 	text := strings.Join(items, ", ")
 	if n > maxNamed {
-		text += fmt.Sprintf(" and %d others sharing %s", n-fewNamed, percent(left, 0))
+		text += fmt.Sprintf(" and %d others sharing %s", n-fewNamed, percent(left, left))
 	}
 	return text
 }
@@ -149,23 +155,14 @@ func withShare(name, share string) string {
 	return name + " " + share
 }
 
-// percentages words shares with the fewest decimals that show the least of them.
-func percentages(shares []float64) []string {
-	decimals := 0
-	if len(shares) <= maxNamed {
-		decimals = decimalsFor(slices.Min(shares), 1)
+// percent words a share with enough decimals for two digits of the least share
+// beside it, so that a mix never seems to have 0% or 100% in it.
+func percent(share, least float64) string {
+	const mostDecimals = 7 // the last is Precision
+	decimals := int(max(1, min(mostDecimals, -1-math.Floor(math.Log10(max(least, Precision))))))
+	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(100*share, 'f', decimals, 64), "0"), ".")
+	if text == "0" || text == "-0" {
+		return "next to nothing"
 	}
-	texts := make([]string, len(shares))
-	for i, share := range shares {
-		texts[i] = percent(share, decimals)
-	}
-	return texts
-}
-
-func percent(share float64, decimals int) string {
-	return strconv.FormatFloat(100*share, 'f', max(decimals, decimalsFor(share, 2)), 64) + "%"
-}
-
-func decimalsFor(share float64, digits int) int {
-	return int(max(0, min(7, float64(digits)-3-math.Floor(math.Log10(share)))))
+	return text + "%"
 }

@@ -8,9 +8,9 @@ import (
 )
 
 const (
-	// An action's effect on itself, by way of the opponent, is at most about λ²·H(a, a).
-	// Below this it stays out of the linear system, and follows the others.
-	negligibleFeedback = 1e-3
+	// A link's effect on itself, by way of the opponent, is at most about λ²·H(a, b).
+	// Below this it stays out of the linear system.
+	negligibleFeedback = 1e-4
 	// The Schur complement adds 1 to products of two couplings. Beyond this the 1
 	// would be lost to rounding, so the whole system is factored instead.
 	schurLimit = 1e10
@@ -21,37 +21,41 @@ const (
 //	d₁ − λ·G₁·H₂·d₂ = r₁        d₂ − λ·G₂·H₁·d₁ = r₂
 //
 // where G is a side's gains and H the derivative of its marginal. Factoring is
-// cubic in the number of actions in play; solving is quadratic.
+// cubic in the number of links of the two forests; solving is quadratic.
 type system struct {
 	*problem
-	at       point
 	lambda   float64
-	active   [2][]int
-	slope    [2]dense.Matrix // λ·H among the active actions
-	coupling [2]dense.Matrix // λ·G·H: the active actions' response to the opponent's
-	small    game.Side       // the side with fewer active actions
+	forests  [2]forest
+	slope    [2]dense.Matrix // λ·H among the links
+	coupling [2]dense.Matrix // λ·G·H: the links' response to the opponent's
+	small    game.Side       // the side with fewer links
 	whole    bool            // lu holds the whole system, not the Schur complement on small
 	lu       dense.LU
 	scratch  dense.Matrix
 }
 
 func (s *system) factor(at point, lambda float64) {
-	s.at, s.lambda = at, lambda
-	for side := range at {
-		s.linearise(game.Side(side))
+	s.lambda = lambda
+	for side, own := range at {
+		_, jacobian := s.availability[side].Jacobian(own.logW)
+		s.forests[side] = newForest(jacobian, len(own.logW), negligibleFeedback/(lambda*lambda))
+		s.forests[side].slope(&s.slope[side], jacobian, lambda)
 	}
 	strength := 1.0
-	for side, own := range s.active {
-		others := s.active[1-side]
-		s.scratch.Reset(len(own), len(others))
-		for i, a := range own {
-			gather(s.scratch.Row(i), s.gains[side].Row(a), others)
+	for side, own := range s.forests {
+		other := s.forests[1-side]
+		s.scratch.Reset(len(own.links), len(other.links))
+		for i, a := range own.links {
+			child, parent, row := s.gains[side].Row(a), s.gains[side].Row(own.parent[a]), s.scratch.Row(i)
+			for j, b := range other.links {
+				row[j] = (child[b] - parent[b]) - (child[other.parent[b]] - parent[other.parent[b]])
+			}
 		}
 		s.coupling[side].MulTransposed(&s.scratch, &s.slope[1-side])
 		strength *= largest(s.coupling[side].Data)
 	}
 	s.small = game.Row
-	if len(s.active[game.Column]) < len(s.active[game.Row]) {
+	if s.slope[game.Column].Rows < s.slope[game.Row].Rows {
 		s.small = game.Column
 	}
 	first, second := &s.coupling[s.small], &s.coupling[s.small.Other()]
@@ -76,73 +80,60 @@ func (s *system) factor(at point, lambda float64) {
 	s.lu.Factor()
 }
 
-// linearise finds a side's active actions and their slope, which has no entries between tiers.
-func (s *system) linearise(side game.Side) {
-	own := s.at[side]
-	n := len(own.logW)
-	_, jacobian := s.availability[side].Jacobian(own.logW)
-	active := s.active[side][:0]
-	for a := range n {
-		if s.lambda*s.lambda*jacobian[a*n+a] > negligibleFeedback {
-			active = append(active, a)
-		}
-	}
-	s.active[side] = active
-	s.slope[side].Reset(len(active), len(active))
-	for i, a := range active {
-		row, sum := s.slope[side].Row(i), 0.0
-		for j, b := range active {
-			if a != b && own.leader[a] == own.leader[b] {
-				row[j] = s.lambda * jacobian[a*n+b]
-				sum += row[j]
+// solve returns d for the right-hand side r = byGain·gains + byTheta·θ at x.
+func (s *system) solve(x point, byGain, byTheta float64) move {
+	m := move{forests: s.forests}
+	for side, f := range s.forests {
+		gains, theta := x[1-side].replies, x[side].theta
+		m.by[side] = make([]float64, len(theta))
+		for a, parent := range f.parent {
+			if parent == a {
+				m.by[side][a] = byGain*gains[a] + byTheta*theta[a].high + byTheta*theta[a].low
+			} else {
+				m.by[side][a] = byGain*(gains[a]-gains[parent]) + byTheta*theta[a].minus(theta[parent])
 			}
 		}
-		row[i] = -sum
 	}
-}
-
-// solve returns d for the right-hand side r, which it overwrites.
-func (s *system) solve(r vector) move {
-	// H ignores a constant on a tier, but only to rounding, so the constant goes round the system.
-	shift := s.at.each(func(side game.Side, a int) float64 { return r[side][s.at[side].leader[a]] })
-	for side := range r {
-		for a, constant := range shift[side] {
-			r[side][a] -= constant
+	d := s.solveLinks(m.by)
+	// The roots follow from the change in the opponent's marginal.
+	for side, f := range s.forests {
+		change := make([]float64, len(f.parent)) // λ·Δμ
+		for i, a := range f.links {
+			flow := dense.Dot(s.slope[side].Row(i), d[side])
+			change[a] += flow
+			change[f.parent[a]] -= flow
+			m.by[side][a] = d[side][i]
+			m.foreseen += flow * d[side][i] / s.lambda
+		}
+		for b, parent := range s.forests[1-side].parent {
+			if parent == b {
+				m.by[1-side][b] += dense.Dot(s.gains[1-side].Row(b), change)
+			}
 		}
 	}
+	m.foreseen = math.Abs(m.foreseen)
+	return m
+}
+
+// solveLinks returns d on the links alone.
+func (s *system) solveLinks(r vector) (d vector) {
 	small, large := s.small, s.small.Other()
-	split := len(s.active[small])
-	both := make([]float64, split+len(s.active[large]))
-	var d vector
+	split := s.slope[small].Rows
+	both := make([]float64, split+s.slope[large].Rows)
 	d[small], d[large] = both[:split], both[split:]
-	for side := range d {
-		gather(d[side], r[side], s.active[side])
+	for side, f := range s.forests {
+		for i, a := range f.links {
+			d[side][i] = r[side][a]
+		}
 	}
 	if s.whole {
 		s.lu.Solve(both)
-	} else {
-		addProduct(d[small], &s.coupling[small], d[large])
-		s.lu.Solve(d[small])
-		addProduct(d[large], &s.coupling[large], d[small])
+		return d
 	}
-	for side, active := range s.active {
-		other := 1 - side
-		change := make([]float64, len(r[other])) // λ·Δμ
-		for j, b := range s.active[other] {
-			change[b] = dense.Dot(s.slope[other].Row(j), d[other])
-		}
-		addProduct(r[side], &s.gains[side], change)
-		for i, a := range active {
-			r[side][a] = d[side][i]
-		}
-	}
-	return move{shift, r}
-}
-
-func gather(dst, src []float64, at []int) {
-	for i, a := range at {
-		dst[i] = src[a]
-	}
+	addProduct(d[small], &s.coupling[small], d[large])
+	s.lu.Solve(d[small])
+	addProduct(d[large], &s.coupling[large], d[small])
+	return d
 }
 
 func addProduct(y []float64, m *dense.Matrix, x []float64) {

@@ -1,59 +1,64 @@
 package exact
 
-import (
-	"math"
+import "math"
 
-	"github.com/gsas-playground/gsas/core/game"
+// The path is followed by predicting along its tangent and correcting by Newton's
+// method. These were tuned on the tests' seeded games; none affects the answer's accuracy.
+const (
+	firstLambda = 4
+	firstGrowth = 3 // the factor in λ from one point to the next
+	mostGrowth  = 16
+	leastGrowth = 1.001 // below this the path is lost
+	growthPower = 1.5   // growth is raised to this after an easy point, and the reverse after a hard one
+
+	easyTries = 3 // Newton steps to a point
+	hardTries = 10
+	mostTries = 40
+
+	// onPath/λ is the distance that counts as none. An action that enters play
+	// starts to matter at a marginal of about 1/λ.
+	onPath = 0.1
+
+	trust       = 4 // how many times the foreseen distance a step may cover
+	farthest    = 1 // and the distance that it may cover in any case
+	mostHalving = 60
 )
 
-var (
-	firstLambda = 4.0
-	firstGrowth = 3.0
-	mostGrowth  = 30.0
-	leastGrowth = 1.001
-	corrections = 8
-	onPath      = 1e-2
-)
-
-// A path follows the solution of θ = λ·(each action's gain against the other side's θ) as λ grows.
+// A path follows the solution of θ = λ·(each action's gain against the other side) as λ grows.
 type path struct {
 	*system
 	anchor  point   // the last point found on the path
 	reached float64 // its λ
+	noise   float64 // the rounding error in a gain there
 	tangent move    // dθ/dλ there
-	growth  float64 // the factor by which λ is being raised
+	growth  float64
 
-	trial    point // the guess at the next point
-	goal     float64
-	tries    int
-	lastSize float64
+	trial point   // the guess at the next point
+	goal  float64 // its λ
+	tries int
 }
 
 func newPath(s *system, start point) *path {
-	return &path{system: s, anchor: start, trial: start, goal: firstLambda, growth: firstGrowth, lastSize: math.Inf(1)}
+	return &path{system: s, anchor: start, trial: start, goal: firstLambda, growth: firstGrowth}
 }
 
-// lost reports that the path cannot be followed further.
-func (p *path) lost() bool { return p.growth < leastGrowth }
+// lost reports that the path cannot be followed further: Newton's method fails
+// however short the stride, or rounding leaves λ·gain no digit after the point.
+func (p *path) lost() bool { return p.growth < leastGrowth || p.reached*p.noise > 1 }
 
 // step takes one Newton step, and reports whether it arrived on the path.
 func (p *path) step() (arrived bool) {
-	x := p.trial
-	p.factor(x, p.goal)
+	p.factor(p.trial, p.goal)
 	p.tries++
-	next, ok := p.moved(x, p.solve(x.each(func(side game.Side, a int) float64 {
-		return wide{high: p.goal * x[side.Other()].replies[a]}.minus(x[side].theta[a])
-	})), 1)
-	size := math.Inf(1)
-	if ok {
-		size = distance(x, next)
-	}
+	blur := p.goal * p.noise
+	tolerance := onPath/p.goal + blur*blur
+	next, length := p.correct(tolerance)
 	switch {
-	case size*p.goal < onPath:
+	case length == 1 && distance(p.trial, next) < tolerance:
 		p.arrive(next)
 		return true
-	case size < p.lastSize && p.tries < corrections:
-		p.trial, p.lastSize = next, size
+	case length > 0 && p.tries < mostTries:
+		p.trial = next
 	default:
 		p.growth = math.Sqrt(p.growth)
 		p.predict()
@@ -61,24 +66,54 @@ func (p *path) step() (arrived bool) {
 	return false
 }
 
+// correct takes as much of the Newton step as is safe. An action far down has no
+// slope, so the full step may throw it far past the others, and back at the next.
+// Bisection finds where it comes into play instead. A length is safe when play
+// changes about as the linear model foresaw, and the correction that is left, by
+// the same factors, has shrunk: Deuflhard's natural monotonicity test.
+func (p *path) correct(tolerance float64) (next point, length float64) {
+	x := p.trial
+	m := p.solve(x, p.goal, -1)
+	reach := max(largest(m.by[0]), largest(m.by[1]))
+	next = x
+	try, unsafe := 1.0, 1.0
+	for range mostHalving {
+		y, finite := p.moved(x, m, try)
+		if finite && distance(x, y) <= min(trust*try*m.foreseen+tolerance, farthest) &&
+			p.solve(y, p.goal, -1).foreseen <= (1-try/2)*m.foreseen+tolerance/10 {
+			next, length = y, try
+		} else {
+			unsafe = try
+		}
+		if length > 0 && (unsafe-length)*reach < 1 {
+			break
+		}
+		try = (length + unsafe) / 2
+	}
+	return next, length
+}
+
 func (p *path) arrive(x point) {
-	p.anchor, p.reached = x, p.goal
-	p.tangent = p.solve(x.each(func(side game.Side, a int) float64 { return x[side].theta[a].high / p.reached }))
-	if p.tries <= 3 {
-		p.growth = min(math.Pow(p.growth, 1.5), mostGrowth)
+	p.anchor, p.reached, p.noise = x, p.goal, p.rounding(x)
+	// On the path the gains are θ/λ, and that form has none of the residual in it.
+	p.tangent = p.solve(x, 0, 1/p.reached)
+	switch {
+	case p.tries <= easyTries:
+		p.growth = min(math.Pow(p.growth, growthPower), mostGrowth)
+	case p.tries >= hardTries:
+		p.growth = max(math.Pow(p.growth, 1/growthPower), leastGrowth)
 	}
 	p.predict()
 }
 
 func (p *path) predict() {
-	p.tries, p.lastSize = 0, math.Inf(1)
+	p.trial, p.tries = p.anchor, 0
 	if p.reached == 0 {
-		p.trial, p.goal = p.anchor, p.goal/2
+		p.goal /= 2
 		return
 	}
 	p.goal = p.reached * p.growth
-	var ok bool
-	if p.trial, ok = p.moved(p.anchor, p.tangent, p.goal-p.reached); !ok {
-		p.trial = p.anchor
+	if guess, finite := p.moved(p.anchor, p.tangent, p.goal-p.reached); finite {
+		p.trial = guess
 	}
 }

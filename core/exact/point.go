@@ -42,6 +42,14 @@ func newProblem(g *game.Game, availability [2]game.Availability) *problem {
 	for k := range columns.Data {
 		columns.Data[k] *= -1
 	}
+	// An action that is never available may have any weight. Ranked last, it takes none of w.
+	for side, a := range availability {
+		for action, q := range a.Presence() {
+			if q == 0 {
+				copy(p.gains[side].Row(action), slices.Repeat([]float64{-2}, p.gains[side].Cols))
+			}
+		}
+	}
 	return p
 }
 
@@ -68,7 +76,6 @@ func (w wide) minus(v wide) float64 { return (w.high - v.high) + (w.low - v.low)
 type strategy struct {
 	theta    []wide
 	logW     []float64 // θ with its top at 0 and no jump longer than strictJump
-	leader   []int     // the top action of each action's tier; tiers end at strict jumps
 	marginal []float64
 	replies  []float64 // the gain of each of the opponent's actions
 	concedes float64   // the gain of the opponent's best response
@@ -76,7 +83,7 @@ type strategy struct {
 
 func (p *problem) newStrategy(side game.Side, theta []wide) *strategy {
 	n := len(theta)
-	s := &strategy{theta: theta, logW: make([]float64, n), leader: make([]int, n)}
+	s := &strategy{theta: theta, logW: make([]float64, n)}
 	order := indices(n)
 	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(theta[b].minus(theta[a]), 0) })
 	leader, above := order[0], order[0]
@@ -84,7 +91,7 @@ func (p *problem) newStrategy(side game.Side, theta []wide) *strategy {
 		if theta[above].minus(theta[a]) >= strictJump {
 			leader, s.logW[a] = a, math.Floor(s.logW[above])-strictJump
 		}
-		s.leader[a], s.logW[a] = leader, s.logW[leader]+theta[a].minus(theta[leader])
+		s.logW[a] = s.logW[leader] + theta[a].minus(theta[leader])
 		above = a
 	}
 	s.marginal = p.availability[side].Marginal(s.logW)
@@ -114,53 +121,41 @@ type vector [2][]float64
 // gap is the saddle point residual, as a share of the payoff range.
 func (x point) gap() float64 { return x[game.Row].concedes + x[game.Column].concedes }
 
-// each returns the vector of f's values.
-func (x point) each(f func(side game.Side, a int) float64) (v vector) {
-	for side, s := range x {
-		v[side] = make([]float64, len(s.theta))
-		for a := range v[side] {
-			v[side][a] = f(game.Side(side), a)
-		}
-	}
-	return v
-}
-
-// A move changes θ by a shift, which is constant on each tier and may be huge, and a fine part.
-type move struct{ shift, fine vector }
-
 // moved returns x + length·m, or false when that is not finite.
 func (p *problem) moved(x point, m move, length float64) (y point, ok bool) {
 	for side, s := range x {
-		theta := make([]wide, len(s.theta))
-		for a, old := range s.theta {
-			theta[a] = old.plus(length * m.shift[side][a]).plus(length * m.fine[side][a])
-			if !(math.Abs(theta[a].high) < 1e100) {
-				return y, false
-			}
+		theta := m.forests[side].add(s.theta, length, m.by[side])
+		if slices.ContainsFunc(theta, func(w wide) bool { return !(math.Abs(w.high) < 1e100) }) {
+			return y, false
 		}
 		y[side] = p.newStrategy(game.Side(side), theta)
 	}
 	return y, true
 }
 
-// distance is Δθ·Δμ, which is the symmetrised relative entropy between the
+// distance is ΔlogW·Δμ, which is the symmetrised relative entropy between the
 // policies of x and y, averaged over the sets dealt. It ignores changes to θ that
 // leave play as it is, and sees an action come into play from however far down.
 func distance(x, y point) float64 {
 	total := 0.0
 	for side, s := range x {
-		t, top := y[side], 0
+		t := y[side]
 		for a, mu := range s.marginal {
-			if mu > s.marginal[top] {
-				top = a
-			}
-		}
-		for a, mu := range s.marginal {
-			change := t.marginal[a] - mu
-			if math.Abs(change) > 1e-11*mu {
-				total += change * (t.theta[a].minus(t.theta[top]) - s.theta[a].minus(s.theta[top]))
+			if change := t.marginal[a] - mu; math.Abs(change) > 1e-12*mu { // not mere rounding
+				total += change * (t.logW[a] - s.logW[a])
 			}
 		}
 	}
 	return math.Abs(total)
+}
+
+// rounding returns the size of the rounding error in the gains that matter at x.
+func (p *problem) rounding(x point) float64 {
+	size, against := 0.0, x[game.Column].marginal
+	for a, mu := range x[game.Row].marginal {
+		for b, gain := range p.gains[game.Row].Row(a) {
+			size += mu * against[b] * math.Abs(gain)
+		}
+	}
+	return 0x1p-51 * max(size, p.typical)
 }

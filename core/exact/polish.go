@@ -1,7 +1,5 @@
 package exact
 
-import "github.com/gsas-playground/gsas/core/game"
-
 // patience is how many steps in a row may fail to halve the gap before a polish is given up.
 const patience = 2
 
@@ -20,9 +18,7 @@ type polish struct {
 func (p *polish) step() (more bool) {
 	x := p.current
 	p.factor(x, p.weight)
-	next, ok := p.moved(x, p.solve(x.each(func(side game.Side, a int) float64 {
-		return p.weight * x[side.Other()].replies[a]
-	})), 1)
+	next, ok := p.moved(x, p.solve(x, p.weight, 0), 1)
 	if !ok {
 		return false
 	}

@@ -35,41 +35,41 @@ func Read(a game.Availability, logW []float64, precision float64) []Tier {
 	if precision > 0 {
 		negligible = min(precision, negligible)
 	}
-	var tiers []Tier
-	for _, actions := range separate(a, rank(played(a, logW, negligible), logW, negligible)) {
-		slices.Sort(actions)
-		tiers = append(tiers, Tier{Actions: actions, Shares: game.Policy(logW, actions)})
-	}
-	marginal := a.Marginal(stack(tiers, logW))
+	used, unused := played(a, logW, negligible)
+	groups := separate(a, rank(used, logW, negligible))
+	marginal := a.Marginal(stack(append(slices.Clip(groups), rank(unused, logW, negligible)...), logW))
 	presence := a.Presence()
-	reached := tiers[:0]
-	for _, tier := range tiers {
-		offered := 0.0
-		for _, action := range tier.Actions {
+	var tiers []Tier
+	for _, actions := range groups {
+		slices.Sort(actions)
+		tier, offered := Tier{Actions: actions, Shares: game.Policy(logW, actions)}, 0.0
+		for _, action := range actions {
 			tier.Used = min(1, tier.Used+marginal[action])
 			offered = max(offered, presence[action])
 		}
-		if tier.Used > offered*0x1p-52 {
+		if tier.Used > offered*0x1p-52 { // else the tiers above leave it no turn
 			tier.Fractions = fractions(tier.Shares, precision)
-			reached = append(reached, tier)
+			tiers = append(tiers, tier)
 		}
 	}
-	return reached
+	return tiers
 }
 
-// played leaves out the actions that are hardly ever taken when they are
+// played sets aside the actions that are hardly ever taken when they are
 // available. Together those make up less than a negligible share of play.
-func played(a game.Availability, logW []float64, negligible float64) (actions []int) {
+func played(a game.Availability, logW []float64, negligible float64) (used, unused []int) {
 	presence, setSize := a.Presence(), 0.0
 	for _, q := range presence {
 		setSize += q
 	}
 	for action, mu := range a.Marginal(logW) {
 		if presence[action] > 0 && mu/presence[action] > negligible/setSize {
-			actions = append(actions, action)
+			used = append(used, action)
+		} else {
+			unused = append(unused, action)
 		}
 	}
-	return actions
+	return used, unused
 }
 
 // rank sorts actions by weight, and cuts them below each one that outweighs all
@@ -89,20 +89,17 @@ func rank(actions []int, logW []float64, negligible float64) (groups [][]int) {
 	return groups
 }
 
-// stack returns the log-weights that play the tiers strictly in order, and all else last.
-func stack(tiers []Tier, logW []float64) []float64 {
-	stacked := slices.Repeat([]float64{math.Inf(-1)}, len(logW))
-	level := 0.0
-	for _, tier := range tiers {
-		top, bottom := logW[tier.Actions[slices.Index(tier.Shares, slices.Max(tier.Shares))]], level
-		for _, a := range tier.Actions {
+// stack returns the log-weights that play the groups strictly in order, and mix within each as logW does.
+func stack(groups [][]int, logW []float64) []float64 {
+	stacked, level := make([]float64, len(logW)), 0.0
+	for _, group := range groups {
+		top := logW[slices.MaxFunc(group, func(a, b int) int { return cmp.Compare(logW[a], logW[b]) })]
+		bottom := level
+		for _, a := range group {
 			stacked[a] = level + (logW[a] - top)
 			bottom = min(bottom, stacked[a])
 		}
 		level = math.Floor(bottom) - strictJump
-	}
-	for a := range stacked {
-		stacked[a] = max(stacked[a], level)
 	}
 	return stacked
 }

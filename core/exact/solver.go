@@ -20,13 +20,16 @@ const MaxActions = 500
 // Gaps here are shares of the payoff range.
 const (
 	promisedGap = 1e-10 // an answer with a wider gap is a stall
-	soughtGap   = 1e-13 // times the typical payoff: near enough to rounding to stop at
-	roundingGap = 1e-15 // times the typical payoff: not worth another step
+	// The solver goes on to this many rounding errors, which may be far below the
+	// promise: beside one payoff of 1e12, the promise alone would allow any strategy.
+	soughtGap = 200
+	// It gives that up after spareSteps with a gap under safeGap.
+	safeGap    = promisedGap / 10
+	spareSteps = 150
 
-	firstPolish = 1e6  // the λ at which a polish is first tried
-	nextPolish  = 100  // the factor in λ between tries
-	lastLambda  = 1e14 // over the typical payoff: here λ·gain has no digit left after the point
-	maxSteps    = 2000
+	firstPolish = 1e6 // the λ at which a polish is first tried
+	nextPolish  = 100 // the factor in λ between tries
+	maxSteps    = 3000
 )
 
 // A Solver finds an equilibrium one Newton step at a time.
@@ -38,6 +41,7 @@ type Solver struct {
 	best     point
 	radius   float64
 	steps    int
+	spare    int // steps taken with a gap under safeGap
 	done     bool
 }
 
@@ -86,11 +90,19 @@ func (s *Solver) Step() (more bool) {
 	}
 	s.steps++
 	if s.polish != nil {
-		s.stepPolish()
+		s.done = s.stepPolish()
 	} else {
 		s.stepPath()
 	}
-	s.done = s.done || s.steps == maxSteps
+	if s.best.gap() <= safeGap {
+		s.spare++
+	}
+	if s.done = s.done || s.steps == maxSteps || s.spare == spareSteps; s.done {
+		slack := 4 * s.rounding(s.best)
+		for side, strategy := range s.best {
+			s.best[side] = s.tidy(game.Side(side), strategy, slack)
+		}
+	}
 	return !s.done
 }
 
@@ -105,14 +117,16 @@ func (s *Solver) stepPath() {
 	}
 }
 
-func (s *Solver) stepPolish() {
+// stepPolish reports whether the search is over. If not, a polish that ends returns to the path.
+func (s *Solver) stepPolish() (over bool) {
 	more := s.polish.step()
 	s.keep(s.polish.current)
-	if more && s.best.gap() > roundingGap*s.typical {
-		return
+	noise := s.rounding(s.best)
+	if more && s.best.gap() > 2*noise {
+		return false
 	}
 	s.polish = nil
-	s.done = s.best.gap() <= soughtGap*s.typical || s.path.lost() || s.path.reached*s.typical > lastLambda
+	return s.best.gap() <= soughtGap*noise || s.path.lost()
 }
 
 // keep records x if it is the best so far.

@@ -14,6 +14,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/gsas-playground/gsas/core/internal/dense"
 )
@@ -38,9 +39,17 @@ type runner struct {
 	hazard        *[window]float64 // g/Z on the nodes that start at node first
 }
 
-// tabulate returns the actions that can win, best first, and P·step on every node.
-func tabulate(chances, logW []float64, nonEmpty float64) (runners []runner, weight []float64) {
-	runners = make([]runner, 0, len(chances))
+// A table is the integrand of one race. Tables are pooled because allocating one costs as much as filling it.
+type table struct {
+	runners []runner  // the actions that can win, best first
+	weight  []float64 // P·step on every node
+	hazards [][window]float64
+}
+
+var tables = sync.Pool{New: func() any { return new(table) }}
+
+func (t *table) fill(chances, logW []float64, nonEmpty float64) {
+	runners, weight := t.runners[:0], t.weight[:0]
 	for a, p := range chances {
 		if p > 0 {
 			runners = append(runners, runner{action: a})
@@ -49,7 +58,7 @@ func tabulate(chances, logW []float64, nonEmpty float64) (runners []runner, weig
 	slices.SortFunc(runners, func(x, y runner) int {
 		return cmp.Or(cmp.Compare(logW[y.action], logW[x.action]), x.action-y.action)
 	})
-	hazards := make([][window]float64, len(runners))
+	t.hazards = slices.Grow(t.hazards[:0], len(runners))[:len(runners)]
 	// Depths are measured from the latest long jump, so that lower tiers keep their digits.
 	origin, leader, absent := 0, logW[runners[0].action], step
 	for i := range runners {
@@ -58,12 +67,13 @@ func tabulate(chances, logW []float64, nonEmpty float64) (runners []runner, weig
 			origin, leader = len(weight), logW[r.action]
 		}
 		nodes, rest := math.Modf((leader - logW[r.action]) / step)
-		r.first, r.hazard = origin+int(nodes), &hazards[i]
+		r.first, r.hazard = origin+int(nodes), &t.hazards[i]
 		for len(weight) < r.first+window {
 			weight = append(weight, absent)
 		}
 		if weight[r.first] < decided {
-			return runners[:i], weight
+			runners = runners[:i]
+			break
 		}
 		p := chances[r.action]
 		for phase := range octave {
@@ -72,7 +82,7 @@ func tabulate(chances, logW []float64, nonEmpty float64) (runners []runner, weig
 		}
 		absent *= 1 - p
 	}
-	return runners, weight
+	t.runners, t.weight = runners, weight
 }
 
 // run enters one action on every third node from k, where it has reached x. As x
@@ -94,32 +104,36 @@ func run(hazard, weight *[window]float64, k int, x, p, q float64) {
 	}
 }
 
-func integrate(n int, runners []runner, weight []float64) []float64 {
+func (t *table) integrate(n int) []float64 {
 	mu := make([]float64, n)
-	for _, r := range runners {
-		mu[r.action] = dense.Dot(r.hazard[:], weight[r.first:])
+	for _, r := range t.runners {
+		mu[r.action] = dense.Dot(r.hazard[:], t.weight[r.first:])
 	}
 	return mu
 }
 
 // Marginal returns μ(θ) in time linear in the number of actions. nonEmpty is Z, above 0.
 func Marginal(chances, logW []float64, nonEmpty float64) []float64 {
-	runners, weight := tabulate(chances, logW, nonEmpty)
-	return integrate(len(chances), runners, weight)
+	t := tables.Get().(*table)
+	defer tables.Put(t)
+	t.fill(chances, logW, nonEmpty)
+	return t.integrate(len(chances))
 }
 
 // Jacobian returns μ(θ) and the symmetric matrix ∂μ/∂θ, row by row.
 func Jacobian(chances, logW []float64, nonEmpty float64) (marginal, jacobian []float64) {
 	n := len(chances)
-	runners, weight := tabulate(chances, logW, nonEmpty)
+	t := tables.Get().(*table)
+	defer tables.Put(t)
+	t.fill(chances, logW, nonEmpty)
 	jacobian = make([]float64, n*n)
 	var density [window]float64
-	for i, r := range runners {
+	for i, r := range t.runners {
 		const from = (lead - pairLead) * octave
 		for k := from; k < window; k++ {
-			density[k] = r.hazard[k] * weight[r.first+k] * nonEmpty
+			density[k] = r.hazard[k] * t.weight[r.first+k] * nonEmpty
 		}
-		for _, later := range runners[i+1:] {
+		for _, later := range t.runners[i+1:] {
 			behind := later.first - r.first
 			if behind >= window {
 				break
@@ -132,5 +146,5 @@ func Jacobian(chances, logW []float64, nonEmpty float64) (marginal, jacobian []f
 			jacobian[b*n+b] += sum
 		}
 	}
-	return integrate(n, runners, weight), jacobian
+	return t.integrate(n), jacobian
 }

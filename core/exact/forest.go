@@ -1,0 +1,101 @@
+package exact
+
+import (
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/dense"
+)
+
+// A forest is the coordinates in which one side's Newton step is solved. Each
+// action hangs from the one that it competes with most, and a step says how far
+// it moves relative to that parent. A root says how far its whole tree moves.
+//
+// In plain θ a group of actions may move together by 1e9 and apart by 1e-9, and
+// the derivative H of the marginal, whose rows sum to 0 only to rounding, would
+// drown the second in the first. Here H is made of sums without cancellation.
+type forest struct {
+	parent []int // of each action; a root's is itself
+	links  []int // the actions that are not roots, parents first: the unknowns of the system
+}
+
+// newForest grows a maximum spanning forest by Prim's method, on the links
+// −H(a, b) that are stronger than weakest.
+func newForest(jacobian []float64, n int, weakest float64) forest {
+	f := forest{parent: indices(n), links: make([]int, 0, n)}
+	waiting, strength := indices(n), slices.Repeat([]float64{weakest}, n)
+	for next := 0; len(waiting) > 0; {
+		a := waiting[next]
+		waiting = slices.Delete(waiting, next, next+1)
+		if f.parent[a] != a {
+			f.links = append(f.links, a)
+		}
+		next = 0
+		for i, b := range waiting {
+			if link := -jacobian[a*n+b]; link > strength[b] {
+				strength[b], f.parent[b] = link, a
+			}
+			if strength[b] > strength[waiting[next]] {
+				next = i
+			}
+		}
+	}
+	return f
+}
+
+// slope sets m to λ·H in the forest's coordinates: entry (i, j) is the play that
+// enters the subtree under link i when the subtree under link j rises.
+// It overwrites jacobian.
+func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64) {
+	n := len(f.parent)
+	row := func(a int) []float64 { return jacobian[a*n : (a+1)*n] }
+	m.Reset(len(f.links), len(f.links))
+	above := make([]bool, n)
+	var line []int
+	for i, a := range slices.Backward(f.links) {
+		// By now sums has H from a's subtree to each action outside it.
+		sums, parents := row(a), row(f.parent[a])
+		for b, h := range sums {
+			parents[b] += h
+		}
+		line = append(line[:0], a)
+		for b := a; f.parent[b] != b; b = f.parent[b] {
+			line, above[b] = append(line, f.parent[b]), true
+		}
+		// Each branch off the line from the root to a gathers its own subtree...
+		for _, b := range slices.Backward(f.links) {
+			if !above[b] {
+				sums[f.parent[b]] += sums[b]
+			}
+		}
+		// ...and each action on that line, all that lies outside its subtree.
+		outside := 0.0
+		for _, b := range slices.Backward(line) {
+			outside, sums[b], above[b] = outside+sums[b], -outside, false
+		}
+		for j, b := range f.links[:i+1] {
+			m.Row(i)[j], m.Row(j)[i] = lambda*sums[b], lambda*sums[b]
+		}
+	}
+}
+
+// A move is a change to both sides' θ, in the coordinates of their forests.
+type move struct {
+	forests  [2]forest
+	by       vector
+	foreseen float64 // the distance that it covers by the linear model, d·H·d
+}
+
+// add returns θ + length·by.
+func (f forest) add(theta []wide, length float64, by []float64) []wide {
+	moved := make([]wide, len(theta))
+	for a, x := range by {
+		moved[a].high = length * x
+	}
+	for _, a := range f.links {
+		moved[a] = moved[f.parent[a]].plus(moved[a].high)
+	}
+	for a, change := range moved {
+		moved[a] = theta[a].plus(change.high).plus(change.low)
+	}
+	return moved
+}

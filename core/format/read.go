@@ -5,12 +5,14 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/gambit"
 	"github.com/gsas-playground/gsas/core/format/internal/gamefile"
-	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -21,7 +23,7 @@ const MaxBytes = 256 << 20
 // Imported is a game and what was understood in reading it.
 type Imported struct {
 	Spec     *game.Spec // always builds
-	Format   string     // in plain words: "game file", "table", "matrix", "LaTeX", "Gambit file" or "link"
+	Format   string     // in plain words: "game file", "table", "workbook", "matrix", "LaTeX", "Gambit file" or "link"
 	Warnings []string
 	Labelled [2]bool // whether the source named each side's actions
 	Link     *Link   // set when the source was a link
@@ -49,16 +51,46 @@ func Read(data []byte) (*Imported, error) {
 }
 
 func parse(src string) (*Imported, error) {
-	spec, err := gamefile.Read(src)
-	return &Imported{Spec: spec, Format: "game file", Labelled: [2]bool{true, true}}, err
+	switch {
+	case gamefile.Is(src):
+		spec, err := gamefile.Read(src)
+		return &Imported{Spec: spec, Format: "game file", Labelled: [2]bool{true, true}}, err
+	case gambit.Is(src):
+		file, err := gambit.Read(src)
+		return &Imported{Spec: file.Spec, Format: "Gambit file", Warnings: file.Warnings, Labelled: [2]bool{file.Labelled, file.Labelled}}, err
+	case isLoneNumber(src):
+		return nil, fmt.Errorf("%.40q is one number, not a table of payoffs", strings.TrimSpace(src))
+	}
+	return fromTable(table.Read(src))
 }
 
-// ReadNumber reads one typed cell in any spelling: 1/3, 40%, 1,5, $1,200, (300).
-func ReadNumber(text string) (game.Number, error) {
-	if text = strings.TrimSpace(text); text == "" {
-		return game.Number{}, errors.New("the cell is empty")
+// ReadRows reads a game from a workbook's cells, row by row from its first. Numbers
+// should be given as they are stored, not as they are displayed.
+func ReadRows(rows [][]string) (*Imported, error) {
+	in, err := fromTable(table.ReadRows(rows))
+	if err != nil {
+		return nil, err
 	}
-	return numeral.Read(text)
+	return checked(in)
+}
+
+func fromTable(t *table.Table, err error) (*Imported, error) {
+	if err != nil {
+		return nil, err
+	}
+	in := &Imported{Spec: &game.Spec{Title: t.Title, Payoffs: t.Payoffs}, Format: t.Format, Warnings: t.Warnings}
+	for side, count := range [2]int{len(t.Payoffs), len(t.Payoffs[0])} {
+		p := game.PlayerSpec{Name: t.Players[side], Actions: t.Actions[side], Kind: game.KindAlways, Chances: t.Chances[side]}
+		in.Labelled[side] = p.Actions != nil
+		for a := len(p.Actions); a < count; a++ {
+			p.Actions = append(p.Actions, game.Side(side).DefaultAction(a))
+		}
+		if p.Chances != nil {
+			p.Kind = game.KindIndependent
+		}
+		in.Spec.Players[side] = p
+	}
+	return in, nil
 }
 
 func decode(data []byte) (src string, warnings []string, err error) {
@@ -85,6 +117,10 @@ func checked(in *Imported) (*Imported, error) {
 	_, warnings, err := in.Spec.Build()
 	if err != nil {
 		return nil, err
+	}
+	for side := range in.Spec.Players {
+		p := &in.Spec.Players[side]
+		p.Name, p.Kind = cmp.Or(p.Name, game.Side(side).String()), cmp.Or(p.Kind, game.KindAlways)
 	}
 	in.Warnings = append(in.Warnings, warnings...)
 	return in, nil

@@ -8,8 +8,19 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
 )
+
+// Is reports whether src is meant as a JSON object, even one with comments or wrong quotes.
+func Is(src string) bool {
+	for src = strings.TrimSpace(src); strings.HasPrefix(src, "//"); src = strings.TrimSpace(src) {
+		_, src = text.CutLine(src)
+	}
+	inside, opens := strings.CutPrefix(src, "{")
+	inside = strings.TrimSpace(inside)
+	return opens && (inside == "" || strings.ContainsRune(`"'}/“`, []rune(inside[:min(len(inside), 4)])[0]) || strings.HasPrefix(inside, "gsas"))
+}
 
 // Read parses a game file. What concerns the game and not the file is left to Spec.Build.
 func Read(src string) (*game.Spec, error) {

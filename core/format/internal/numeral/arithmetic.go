@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -48,4 +49,18 @@ func Portable(n game.Number) string {
 		spelling = spelling[:point] + "0" + spelling[point:]
 	}
 	return strings.TrimSuffix(spelling, ".")
+}
+
+// NotZeroSum shows two pairs whose sums differ. Each place ends in ": ".
+func NotZeroSum(placeA string, a [2]float64, placeB string, b [2]float64) error {
+	return fmt.Errorf("the game is not zero-sum or constant-sum: at %s(%v, %v) sums to %.15g, but at %s(%v, %v) sums to %.15g",
+		placeA, a[0], a[1], a[0]+a[1], placeB, b[0], b[1], b[0]+b[1])
+}
+
+// ConstantSumWarning explains what becomes of a game whose pairs all have the sum of this one. It is "" for a zero-sum game.
+func ConstantSumWarning(pair [2]float64) string {
+	if SameSum(pair, [2]float64{}) {
+		return ""
+	}
+	return fmt.Sprintf("every pair of payoffs sums to %.15g; the game holds the first player's", pair[0]+pair[1])
 }

@@ -1,0 +1,59 @@
+package format
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/dealt"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// ReadNumber reads one typed cell in any spelling: 1/3, 40%, 1,5, $1,200, (300).
+func ReadNumber(text string) (game.Number, error) {
+	if text = strings.TrimSpace(text); text == "" {
+		return game.Number{}, errors.New("the cell is empty")
+	}
+	return numeral.Read(text)
+}
+
+// A Block is a paste into a grid of payoffs.
+type Block struct {
+	Cells    [][]game.Number // a rectangle of at least one cell
+	Labelled [2]bool         // whether the paste named its rows, and its columns
+	Actions  [2][]string     // those names, or default ones
+	Warnings []string
+	Whole    bool // it holds more than cells and labels (availability, or a link's settings), which only Read keeps
+}
+
+// ReadBlock reads whatever Read does, and a single number too.
+func ReadBlock(data []byte) (*Block, error) {
+	if len(data) <= longestLoneNumber {
+		if src, _, err := decode(data); err == nil && isLoneNumber(src) {
+			n, err := ReadNumber(src)
+			if err != nil {
+				return nil, err
+			}
+			names := [2][]string{{game.Row.DefaultAction(0)}, {game.Column.DefaultAction(0)}}
+			return &Block{Cells: [][]game.Number{{n}}, Actions: names}, nil
+		}
+	}
+	in, err := Read(data)
+	if err != nil {
+		return nil, err
+	}
+	actions := [2][]string{in.Spec.Players[game.Row].Actions, in.Spec.Players[game.Column].Actions}
+	return &Block{in.Spec.Payoffs, in.Labelled, actions, in.Warnings, in.Link != nil || dealt.Varies(in.Spec)}, nil
+}
+
+const longestLoneNumber = 1000
+
+// isLoneNumber takes "1,5" for one number, as it is when typed, but "1 500 200" for a row.
+func isLoneNumber(src string) bool {
+	src = strings.TrimSpace(src)
+	if len(src) > longestLoneNumber || strings.ContainsAny(src, "\t\r\n") || !numeral.Is(src) {
+		return false
+	}
+	words := strings.Split(src, " ")
+	return len(words) < 3 || !numeral.IsDigits(words[len(words)-1])
+}

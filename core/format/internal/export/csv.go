@@ -1,0 +1,88 @@
+// Package export writes games as CSV, as LaTeX and as a linear program.
+package export
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/gsas-playground/gsas/core/format/internal/table"
+	"github.com/gsas-playground/gsas/core/format/internal/text"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// CSV writes the payoffs under their labels, and independent chances in a last column and row.
+func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
+	row, column := s.Players[game.Row], s.Players[game.Column]
+	changed := false
+	label := func(name string) string {
+		safe := withoutControls(name, "\t\r\n")
+		changed = changed || safe != name
+		return csvField(table.Label(safe))
+	}
+	if slices.ContainsFunc(slices.Concat(row.Actions, column.Actions), func(name string) bool { return utf8.RuneCountInString(name) < len(name) }) {
+		w.Print("\uFEFF") // without the mark, Excel reads UTF-8 as its own code page
+	}
+	for _, name := range column.Actions {
+		w.Print(",", label(name))
+	}
+	corner := ""
+	if row.Kind == game.KindIndependent {
+		w.Print(",", table.Available)
+		corner = ","
+	}
+	w.Print("\n")
+	for i, payoffs := range s.Payoffs {
+		w.Print(label(row.Actions[i]))
+		if writeNumbers(w, payoffs); row.Kind == game.KindIndependent {
+			writeNumbers(w, row.Chances[i:i+1])
+		}
+		w.Print("\n")
+	}
+	if column.Kind == game.KindIndependent {
+		w.Print(table.Available)
+		writeNumbers(w, column.Chances)
+		w.Print(corner, "\n")
+	}
+	for side, p := range s.Players {
+		if p.Kind == game.KindSets {
+			warnings = append(warnings, fmt.Sprintf("CSV leaves out %s's listed sets; JSON keeps them", g.Player(game.Side(side)).Name))
+		}
+	}
+	if changed {
+		warnings = append(warnings, controlsWarning)
+	}
+	return warnings
+}
+
+func writeNumbers(w text.Writer, numbers []game.Number) {
+	for _, n := range numbers {
+		w.Print(",", n.String())
+	}
+}
+
+// csvField quotes more than encoding/csv does: whatever a reader might take for a comment, a pair or padding.
+func csvField(label string) string {
+	plain := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(" .-_", r) }
+	if first, _ := utf8.DecodeRuneInString(label); strings.TrimFunc(label, plain) == "" && first != '_' && strings.TrimSpace(label) == label {
+		return label
+	}
+	return `"` + strings.ReplaceAll(label, `"`, `""`) + `"`
+}
+
+const controlsWarning = "control characters in names were written as escapes such as \\x1b; JSON keeps them"
+
+// withoutControls spells out the characters that could drive a terminal, but for those kept.
+func withoutControls(name, kept string) string {
+	var out strings.Builder
+	for _, r := range name {
+		if unicode.IsControl(r) && !strings.ContainsRune(kept, r) {
+			fmt.Fprintf(&out, `\x%02x`, r)
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}

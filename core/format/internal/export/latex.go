@@ -1,0 +1,82 @@
+package export
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/gsas-playground/gsas/core/format/internal/dealt"
+	"github.com/gsas-playground/gsas/core/format/internal/table"
+	"github.com/gsas-playground/gsas/core/format/internal/text"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// LaTeX writes the payoffs as a tabular, which needs no package.
+func LaTeX(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
+	rows, columns := s.Players[game.Row].Actions, s.Players[game.Column].Actions
+	w.Printf("\\begin{tabular}{l|*{%d}{r}}\n", g.Len(game.Column))
+	for _, name := range columns {
+		w.Print(" & ", latexName(name))
+	}
+	w.Print(" \\\\\n\\hline\n")
+	for i, payoffs := range s.Payoffs {
+		w.Print(latexName(rows[i]))
+		for _, payoff := range payoffs {
+			w.Print(" & $", latexNumber(payoff), "$")
+		}
+		w.Print(" \\\\\n")
+	}
+	w.Print("\\end{tabular}\n")
+	if dealt.Varies(s) {
+		warnings = append(warnings, "the LaTeX table leaves availability out")
+	}
+	if slices.ContainsFunc(slices.Concat(rows, columns), func(name string) bool { return strings.ContainsFunc(name, unicode.IsControl) }) {
+		warnings = append(warnings, controlsWarning)
+	}
+	return warnings
+}
+
+func latexName(name string) string {
+	name = withoutControls(name, "")
+	var out strings.Builder
+	if table.Label(name) != name || strings.IndexAny(name, "[*") == 0 || strings.TrimSpace(name) != name { // after \\, LaTeX would take [ or * for an option
+		out.WriteString(table.LaTeXVerbatim)
+	}
+	for at, r := range name {
+		symbol := slices.IndexFunc(table.LaTeXSymbols[:], func(symbol [2]string) bool { return symbol[0] == string(r) })
+		switch {
+		case symbol >= 0:
+			out.WriteString(`\` + table.LaTeXSymbols[symbol][1] + "{}")
+		case strings.ContainsRune("%$&#_{}", r):
+			out.WriteString(`\` + string(r))
+		case r == ' ' && (at == 0 || at == len(name)-1 || name[at-1] == ' '):
+			out.WriteString(`\ {}`)
+		case (r == '-' || r == ',') && at > 0 && rune(name[at-1]) == r: // no ligature
+			out.WriteString("{}" + string(r))
+		default:
+			out.WriteRune(r)
+		}
+	}
+	if strings.TrimRightFunc(out.String(), unicode.IsSpace) != out.String() {
+		out.WriteString("{}")
+	}
+	return out.String()
+}
+
+func latexNumber(n game.Number) string {
+	spelling, sign := n.String(), ""
+	if top, bottom, found := strings.Cut(spelling, "/"); found {
+		if top[0] == '-' {
+			top, sign = top[1:], "-"
+		}
+		return sign + `\frac{` + top + "}{" + bottom + "}"
+	}
+	spelling, percent := strings.CutSuffix(spelling, "%")
+	if at := strings.IndexAny(spelling, "eE"); at >= 0 {
+		spelling = spelling[:at] + `\times10^{` + spelling[at+1:] + "}"
+	}
+	if percent {
+		return spelling + `\%`
+	}
+	return spelling
+}

@@ -1,0 +1,255 @@
+// Package gambit reads Gambit's strategic form (.nfg), and writes that and its extensive form (.efg).
+package gambit
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+const maxOutcomes = game.MaxActions * game.MaxActions
+
+// Is reports whether src starts as a Gambit file does, of either form.
+func Is(src string) bool {
+	x := &lexer{src: src[:min(len(src), 1<<16)]}
+	form, version, numbers := x.word(""), x.word(""), x.word("")
+	return (form == "NFG" || form == "EFG") && numeral.IsDigits(version) && !numeral.Is(numbers)
+}
+
+// A File is a game read from an .nfg file. It shares no memory with its source.
+type File struct {
+	Spec     *game.Spec
+	Labelled bool
+	Warnings []string
+}
+
+type reader struct {
+	lexer
+	File
+	first [2]float64 // the payoffs of the first profile
+}
+
+// Read reads a two-player constant-sum game.
+func Read(src string) (*File, error) {
+	r := &reader{lexer: lexer{src: src}, File: File{Spec: &game.Spec{}}}
+	r.prologue()
+	r.actions()
+	if r.sees('"') {
+		r.Spec.Notes = r.label("the comment", game.MaxTextLength)
+	}
+	if r.err == nil {
+		r.body()
+	}
+	if warning := numeral.ConstantSumWarning(r.first); warning != "" {
+		r.Warnings = append(r.Warnings, warning)
+	}
+	file := r.File // without the source
+	return &file, r.err
+}
+
+func (r *reader) prologue() {
+	if r.word("NFG") != "NFG" {
+		r.fail("this is a game tree (.efg), which is written but not read; save its strategic form as .nfg")
+	}
+	if version := r.word("a version"); version != "1" {
+		r.fail("this .nfg file has version %.20s, and only version 1 is known", version)
+	}
+	if numbers := r.word("R or D"); numbers != "R" && numbers != "D" {
+		r.fail("expected R or D, but found %.20q", numbers)
+	}
+	r.Spec.Title = r.label("the title", game.MaxTextLength)
+	r.expect('{', "the players' names in { }")
+	count := 0
+	for ; r.sees('"'); count++ {
+		if name := r.label("a player's name", game.MaxNameLength); count < len(r.Spec.Players) {
+			r.Spec.Players[count].Name = name
+		}
+	}
+	if r.expect('}', "a player's name or }"); count != len(r.Spec.Players) {
+		r.fail("the game has %d players; only games of 2 can be solved", count)
+	}
+}
+
+func (r *reader) actions() {
+	r.expect('{', "the actions in { }")
+	r.Labelled = r.sees('{')
+	for side := range r.Spec.Players {
+		p := &r.Spec.Players[side]
+		if r.Labelled {
+			p.Actions = r.labels()
+		} else {
+			p.Actions = make([]string, r.count())
+		}
+		if len(p.Actions) == 0 {
+			r.fail("player %d has no actions", side+1)
+		}
+		if renamed := nameApart(p.Actions, game.Side(side)); renamed > 0 && r.Labelled {
+			r.Warnings = append(r.Warnings, fmt.Sprintf("player %d has empty or repeated labels; %d of them were renamed", side+1, renamed))
+		}
+	}
+	r.expect('}', "} after both players' actions")
+}
+
+func (r *reader) labels() (labels []string) {
+	for r.expect('{', "a player's actions in { }"); r.sees('"'); {
+		if labels = append(labels, r.label("an action's name", game.MaxNameLength)); len(labels) > game.MaxActions {
+			r.fail("a player has more actions than the limit of %d", game.MaxActions)
+		}
+	}
+	r.expect('}', "an action's name or }")
+	return labels
+}
+
+func (r *reader) count() int {
+	word := r.word("a number of actions")
+	count, err := strconv.Atoi(word)
+	if !numeral.IsDigits(word) {
+		r.fail("%.40q is not a number of actions", word)
+	} else if err != nil || count > game.MaxActions {
+		r.fail("a player has %.40s actions, over the limit of %d", word, game.MaxActions)
+	}
+	if r.err != nil {
+		return 0
+	}
+	return count
+}
+
+// nameApart replaces empty and repeated names, and counts them.
+func nameApart(names []string, side game.Side) (renamed int) {
+	owner := make(map[string]int, len(names))
+	for a := len(names) - 1; a >= 0; a-- {
+		owner[names[a]] = a
+	}
+	for a, name := range names {
+		if strings.TrimSpace(name) == "" {
+			name = side.DefaultAction(a)
+		} else if owner[name] == a {
+			continue
+		}
+		const suffixRoom = 10
+		stem := []rune(name)
+		stem = stem[:min(len(stem), game.MaxNameLength-suffixRoom)]
+		for k := a + 1; ; k += len(names) {
+			if _, taken := owner[name]; !taken {
+				break
+			}
+			name = fmt.Sprintf("%s (%d)", string(stem), k)
+		}
+		names[a], owner[name] = name, a
+		renamed++
+	}
+	return renamed
+}
+
+// body reads the profiles, in which the first player's action changes fastest.
+func (r *reader) body() {
+	rows, columns := len(r.Spec.Players[game.Row].Actions), len(r.Spec.Players[game.Column].Actions)
+	next := func(int) (game.Number, float64) { return readPayoffs(&r.lexer) }
+	if r.take('{') {
+		next = r.outcomes()
+	}
+	tooFew := func() { r.fail("there are too few entries for a %d×%d game", rows, columns) }
+	if 2*rows*columns-1 > len(r.src)-r.at { // an entry takes at least a digit and a space
+		tooFew()
+		return
+	}
+	r.Spec.Payoffs = make([][]game.Number, rows)
+	for i := range rows {
+		r.Spec.Payoffs[i] = make([]game.Number, columns)
+	}
+	for profile := 0; profile < rows*columns && r.err == nil; profile++ {
+		if !r.more() {
+			tooFew()
+		}
+		payoff, other := next(profile)
+		*r.cell(profile) = payoff
+		if pair := [2]float64{payoff.Value(), other}; profile == 0 {
+			r.first = pair
+		} else if !numeral.SameSum(r.first, pair) {
+			r.fail("%w", numeral.NotZeroSum(r.place(0), r.first, r.place(profile), pair))
+		}
+	}
+	if r.more() {
+		r.fail("there are too many entries for a %d×%d game", rows, columns)
+	}
+}
+
+func (r *reader) cell(profile int) *game.Number {
+	rows := len(r.Spec.Payoffs)
+	return &r.Spec.Payoffs[profile%rows][profile/rows]
+}
+
+func (r *reader) place(profile int) string {
+	rows, players := len(r.Spec.Payoffs), r.Spec.Players
+	return fmt.Sprintf("%.40q against %.40q: ", players[game.Row].Actions[profile%rows], players[game.Column].Actions[profile/rows])
+}
+
+// readPayoffs reads both players' payoffs.
+func readPayoffs(x *lexer) (payoff game.Number, other float64) {
+	first, second := payoffWords(x)
+	payoff, err := game.ParseNumber(first)
+	if err == nil && numeral.Opposite(first, second) {
+		return payoff, -payoff.Value()
+	}
+	var theirs game.Number
+	if err == nil {
+		theirs, err = game.ParseNumber(second)
+	}
+	if err != nil {
+		x.fail("%w", err)
+	}
+	return payoff, theirs.Value()
+}
+
+func payoffWords(x *lexer) (first, second string) {
+	first = x.word("a payoff")
+	x.take(',')
+	if !x.more() {
+		x.fail("there are too few entries: the second player's payoff is missing")
+	}
+	second = x.word("the second player's payoff")
+	x.take(',')
+	return first, second
+}
+
+// An outcome is read where it is first used, and from then on copied from that profile.
+type outcome struct {
+	at      int32 // the offset of its payoffs
+	profile int32 // counted from 1; 0 until it is used
+}
+
+// outcomes reads the list of outcomes, and returns the reader of a profile's index into it.
+func (r *reader) outcomes() func(profile int) (game.Number, float64) {
+	var list []outcome
+	for r.take('{') {
+		r.quoted("an outcome's name")
+		list = append(list, outcome{at: int32(r.at)})
+		payoffWords(&r.lexer)
+		if r.expect('}', "} after an outcome's two payoffs"); len(list) > maxOutcomes {
+			r.fail("there are more outcomes than the limit of %d", maxOutcomes)
+		}
+	}
+	r.expect('}', "an outcome or }")
+	others := make([]float64, len(list))
+	return func(profile int) (payoff game.Number, other float64) {
+		word := r.word("the number of an outcome")
+		k, err := strconv.Atoi(word)
+		if err != nil || k < 0 || k > len(list) {
+			r.fail("%.40q is not the number of an outcome; there are %d", word, len(list))
+		}
+		if r.err != nil || k == 0 {
+			return game.Number{}, 0
+		}
+		o := &list[k-1]
+		if o.profile > 0 {
+			return *r.cell(int(o.profile) - 1), others[k-1]
+		}
+		x := lexer{src: r.src, at: int(o.at)}
+		payoff, others[k-1] = readPayoffs(&x)
+		o.profile, r.err = int32(profile+1), x.err
+		return payoff, others[k-1]
+	}
+}

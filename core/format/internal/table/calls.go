@@ -1,0 +1,346 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/text"
+)
+
+// Only functions and arguments known to leave the numbers as they are written are read.
+// Anything else, such as a sign, a factor or a transpose, is refused.
+
+func isKnownFunction(function string) bool {
+	if !isName(function) {
+		return false
+	}
+	function = function[strings.LastIndexByte(function, '.')+1:]
+	return isScalarFunction(function) || oneOf(function, "array", "asarray", "matrix", "mat", "tensor", "DataFrame",
+		"MatrixForm", "TableForm", "c", "list", "rbind", "cbind", "Fraction", "Rational")
+}
+
+func isScalarFunction(function string) bool {
+	return oneOf(function, "float64", "float32", "int64", "int32", "Decimal", "Fraction")
+}
+
+func isName(word string) bool {
+	return word != "" && !startsWithDigit(word) && strings.TrimFunc(word, func(r rune) bool {
+		return r == '_' || r == '.' || r|0x20 >= 'a' && r|0x20 <= 'z' || r >= '0' && r <= '9'
+	}) == ""
+}
+
+// literalStart returns where a matrix in a program's notation starts, or -1.
+func literalStart(src string) int {
+	tabular := false // the lines so far could be a table's
+	for rest, seen := sample(src), 0; rest != "" && seen < sampleRows; {
+		start := len(sample(src)) - len(rest)
+		var line string
+		line, rest = text.CutLine(rest)
+		value := withoutAssignment(line)
+		if trimmed := strings.TrimSpace(line); trimmed == "" || isComment(trimmed, ' ') {
+			continue
+		}
+		if opensLiteral(value, tabular) {
+			return start + len(line) - len(value)
+		}
+		words, _ := splitWords(0, strings.NewReplacer(",", " ", ";", " ", "|", " ").Replace(line), nil)
+		if countValues(words) > 1 || len(words) > 0 && words[0].isValue() {
+			break
+		}
+		tabular, seen = tabular || strings.ContainsAny(line, ",;|\t"), seen+1
+	}
+	return -1
+}
+
+// withoutAssignment drops a prompt and "A =" from the start of a line.
+func withoutAssignment(line string) string {
+	line = strings.TrimLeft(line, "> \t")
+	for range 2 { // a notebook's "In [1]:", then a name
+		at := strings.IndexAny(line, "=:<")
+		if at < 0 || strings.ContainsAny(line[:at], ",;|\t(\"") || strings.HasPrefix(line, "[") || strings.HasPrefix(line, "{") {
+			break
+		}
+		line = strings.TrimLeft(strings.TrimLeft(strings.TrimPrefix(line[at:], "<-"), ":="), " \t")
+	}
+	return line
+}
+
+func opensLiteral(value string, tabular bool) bool {
+	at := strings.IndexAny(value, "([{")
+	if at < 0 {
+		return false
+	}
+	inside := strings.TrimSpace(value[at+1:])
+	nested := strings.IndexAny(inside, "([{") == 0
+	if at > 0 {
+		return isKnownFunction(value[:at]) || nested && !strings.ContainsAny(value[:at], ",;|\t\"")
+	}
+	if nested || inside == "" {
+		return true
+	}
+	first := inside[:max(0, strings.IndexAny(inside+" ", " \t,;]}"))]
+	isRLabel := strings.HasPrefix(inside[len(first):], ",]")
+	return value[0] != '(' && !tabular && !isRLabel && (numeral.Is(first) || isMissing(first) || inside == "]")
+}
+
+func (g *grid) splitLiteral(src string, start int) error {
+	p := &literalParser{rest: src[start:], line: text.LineOf(src, start)}
+	top, err := p.outermost()
+	if err != nil {
+		return err
+	}
+	g.separator, g.bare = ',', true
+	return g.fromList(top)
+}
+
+// outermost reads the one expression, or rows in brackets of their own with nothing around them.
+func (p *literalParser) outermost() (*list, error) {
+	rows := &list{line: p.line}
+	for {
+		start := p.rest
+		function := p.word()
+		if !p.at("([{") || function != "" && !isKnownFunction(function) {
+			p.rest = start
+			return nil, p.unexpected()
+		}
+		l, err := p.list(function, 0)
+		if err != nil {
+			return nil, err
+		}
+		rows.items = append(rows.items, l)
+		p.rest = strings.TrimLeft(p.rest, ",; \t")
+		for _, display := range [...]string{"MatrixForm", "TableForm"} {
+			if rest, found := strings.CutPrefix(p.rest, "//"); found && strings.HasPrefix(trimSpaces(rest), display) {
+				p.rest = trimSpaces(rest)[len(display):]
+			}
+		}
+		ended := p.skipSpace()
+		isRow := len(l.items) == 0 && len(l.breaks) == 0 && function == ""
+		switch {
+		case p.rest == "" && len(rows.items) == 1:
+			return l, nil
+		case p.rest == "" && isRow:
+			return rows, nil
+		case !isRow || !ended:
+			return nil, p.unexpected()
+		}
+	}
+}
+
+func (g *grid) fromList(l *list) error {
+	switch {
+	case oneOf(l.function, "rbind", "cbind"):
+		return g.fromBound(l)
+	case l.function == "matrix" && l.firstArgument().function == "c":
+		return g.fromRMatrix(l)
+	case l.function != "" && l.function != "c":
+		return g.fromCall(l)
+	case len(l.named) > 0 || len(l.items) > 0 && len(l.cells) > 0:
+		return g.errorf(l.line, "numbers stand beside the rows of this matrix")
+	case len(l.items) == 0:
+		return g.fromFlat(l)
+	}
+	if len(l.items) > 1 && l.open == '[' && slices.ContainsFunc(l.breaks, func(b rowBreak) bool { return b.firm }) &&
+		!slices.ContainsFunc(l.items, func(item *list) bool { return item.open == '[' }) {
+		return g.errorf(l.line, "write each row of pairs in brackets of its own")
+	}
+	for _, item := range l.items {
+		if err := g.addList(item); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (l *list) firstArgument() *list {
+	if data := l.argument("data"); data != nil {
+		return data
+	} else if len(l.items) > 0 {
+		return l.items[0]
+	}
+	return &list{}
+}
+
+func (l *list) argument(name string) *list {
+	for _, a := range l.named {
+		if a.name == name {
+			return a.value
+		}
+	}
+	return nil
+}
+
+func (g *grid) checkArguments(l *list, known ...string) error {
+	for _, a := range l.named {
+		if !slices.Contains(known, a.name) {
+			return g.errorf(a.value.line, "the argument %.40q is not understood; give the numbers themselves", a.name)
+		}
+	}
+	return nil
+}
+
+// addList adds a list as one row.
+func (g *grid) addList(l *list) error {
+	if oneOf(l.function, "array", "tensor") && len(l.items) == 1 && len(l.cells) == 0 {
+		l = l.items[0]
+	}
+	if len(l.items) > 0 || len(l.named) > 0 || slices.ContainsFunc(l.breaks, func(b rowBreak) bool { return b.firm }) {
+		return g.errorf(l.line, "this is not a plain row of numbers; a game is one matrix, of two dimensions")
+	}
+	if len(trimEmpty(l.cells)) == 0 {
+		return g.errorf(l.line, "this row is empty")
+	}
+	g.bare = g.bare && (!l.quoted || all(l.cells, isValue))
+	cells := l.cells
+	l.cells = nil
+	return g.add(row{line: l.line, cells: cells})
+}
+
+// fromFlat reads MATLAB's rows, between semicolons or line ends.
+func (g *grid) fromFlat(l *list) error {
+	from, line := 0, l.line
+	for _, b := range append(l.breaks, rowBreak{count: len(l.cells)}) {
+		if err := g.add(row{line: line, cells: l.cells[from:b.count]}); err != nil {
+			return err
+		}
+		from, line = b.count, b.line
+	}
+	return nil
+}
+
+// fromCall reads np.array([...]) and its like, with the labels of a DataFrame.
+func (g *grid) fromCall(l *list) error {
+	if err := g.checkArguments(l, "data", "dtype", "device", "requires_grad", "index", "columns"); err != nil {
+		return err
+	}
+	data := l.firstArgument()
+	if data.open == 0 || len(l.items) > 1 || len(l.cells) > 0 {
+		return g.errorf(l.line, "%s should hold one matrix in brackets", l.function)
+	}
+	if err := g.fromList(data); err != nil {
+		return err
+	}
+	return g.label(l.line, l.argument("index"), l.argument("columns"))
+}
+
+// fromRMatrix reads matrix(c(...), nrow, ncol, byrow, dimnames), which fills column by column unless told otherwise.
+func (g *grid) fromRMatrix(l *list) error {
+	if err := g.checkArguments(l, "data", "nrow", "ncol", "byrow", "dimnames"); err != nil {
+		return err
+	}
+	var values [3]string
+	unnamed := l.cells
+	for k, name := range [...]string{"nrow", "ncol", "byrow"} {
+		if a := l.argument(name); a != nil {
+			values[k] = strings.TrimSuffix(strings.Join(a.cells, ","), "L")
+		} else if len(unnamed) > 0 {
+			values[k], unnamed = unnamed[0], unnamed[1:]
+		}
+	}
+	data := l.firstArgument()
+	rows, columns, ok := shape(len(data.cells), values[0], values[1])
+	byRow := oneOf(values[2], "TRUE", "T", "1")
+	if !ok || len(data.items)+len(data.named)+len(unnamed) > 0 || len(l.items) > 1 || !byRow && !oneOf(values[2], "FALSE", "F", "0", "") {
+		return g.errorf(l.line, "the %d numbers do not fill a matrix with nrow %.20q, ncol %.20q and byrow %.20q", len(data.cells), values[0], values[1], values[2])
+	}
+	err := g.fill(l.line, rows, columns, func(i, j int) string {
+		if byRow {
+			return data.cells[i*columns+j]
+		}
+		return data.cells[j*rows+i]
+	})
+	if names := l.argument("dimnames"); err == nil && names != nil {
+		if len(names.named) == 2 {
+			return g.label(l.line, names.named[0].value, names.named[1].value)
+		} else if len(names.items) == 2 {
+			return g.label(l.line, names.items[0], names.items[1])
+		}
+		g.warnf(l.line, "dimnames was passed over, since it does not name both sides")
+	}
+	return err
+}
+
+func shape(count int, nrow, ncol string) (rows, columns int, ok bool) {
+	rows, _ = strconv.Atoi(nrow)
+	columns, _ = strconv.Atoi(ncol)
+	if nrow == "" && columns > 0 {
+		rows = count / columns
+	} else if ncol == "" && rows > 0 {
+		columns = count / rows
+	}
+	return rows, columns, rows > 0 && columns > 0 && count%rows == 0 && count/rows == columns
+}
+
+func (g *grid) fill(line, rows, columns int, cell func(i, j int) string) error {
+	cells := make([]string, min(columns, maxWidth+1))
+	for i := range rows {
+		for j := range cells {
+			cells[j] = cell(i, j)
+		}
+		if err := g.add(row{line: line, cells: cells}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// fromBound reads R's rbind and cbind, whose vectors are all named or all not.
+func (g *grid) fromBound(l *list) error {
+	vectors, names := l.items, &list{}
+	for _, a := range l.named {
+		vectors, names.cells = append(vectors, a.value), append(names.cells, a.name)
+	}
+	if len(vectors) == 0 || len(l.cells) > 0 || len(l.items) > 0 && len(l.named) > 0 {
+		return g.errorf(l.line, "%s should hold vectors, all named or none", l.function)
+	}
+	length := len(vectors[0].cells)
+	for _, v := range vectors {
+		if len(v.cells) != length || len(v.items)+len(v.named) > 0 {
+			return g.errorf(v.line, "this is not a vector of %d numbers, as the first is", length)
+		}
+	}
+	if l.function == "rbind" {
+		if err := g.fill(l.line, len(vectors), length, func(i, j int) string { return vectors[i].cells[j] }); err != nil {
+			return err
+		}
+		return g.label(l.line, names, nil)
+	}
+	if err := g.fill(l.line, length, len(vectors), func(i, j int) string { return vectors[j].cells[i] }); err != nil {
+		return err
+	}
+	return g.label(l.line, nil, names)
+}
+
+// label sets names, either of which may be absent, around a bare matrix.
+func (g *grid) label(line int, rows, columns *list) error {
+	var corner []string
+	if rows != nil && len(rows.cells) > 0 {
+		if len(rows.cells) != len(g.rows) {
+			return g.errorf(line, "there are %d names for %d rows", len(rows.cells), len(g.rows))
+		}
+		corner = []string{""}
+		for i, name := range rows.cells {
+			g.rows[i].cells = append([]string{name}, g.rows[i].cells...)
+		}
+		g.bare, g.labelled = false, true
+	}
+	if columns != nil && len(columns.cells) > 0 {
+		g.rows = append([]row{{line: line, cells: append(corner, columns.cells...)}}, g.rows...)
+		g.bare, g.headed = false, true
+	}
+	return nil
+}
+
+// unescape reads the escapes of a quoted name where Go has the same ones.
+func unescape(quoted string) string {
+	if !strings.Contains(quoted, `\`) {
+		return quoted
+	}
+	quoted = strings.NewReplacer(`\\`, `\\`, `\'`, `'`, `\/`, `/`).Replace(quoted)
+	if value, err := strconv.Unquote(`"` + quoted + `"`); err == nil {
+		return strings.ToValidUTF8(value, "\uFFFD")
+	}
+	return quoted
+}

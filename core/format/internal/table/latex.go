@@ -1,0 +1,178 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/text"
+)
+
+// findEnvironment returns the offset and the name of the first matrix or table, or -1.
+func findEnvironment(src string) (at int, name string) {
+	for from := 0; ; from = at + 1 {
+		next := strings.Index(src[from:], `\begin{`)
+		if next < 0 {
+			return -1, ""
+		}
+		at = from + next
+		name, _, _ = strings.Cut(src[at+len(`\begin{`):min(len(src), at+margin)], "}")
+		if plain := strings.ToLower(strings.TrimSuffix(name, "*")); strings.HasSuffix(plain, "matrix") || strings.HasSuffix(plain, "array") || isTabular(plain) {
+			return at, name
+		}
+	}
+}
+
+func isTabular(name string) bool { return strings.Contains(name, "tabular") || name == "longtable" }
+
+func isLaTeX(src string) bool {
+	src = sample(src)
+	if at, _ := findEnvironment(src); at >= 0 || strings.Contains(src, `\bordermatrix{`) {
+		return true
+	}
+	first, _ := text.CutLine(strings.TrimSpace(src))
+	return strings.Contains(first, "&") && strings.Contains(first, `\\`) // rows without their environment
+}
+
+// withoutComments blanks from each unescaped % to the end of its line.
+func withoutComments(src string) string {
+	if !strings.Contains(src, "%") {
+		return src
+	}
+	var out strings.Builder
+	out.Grow(len(src) + 1)
+	for _, line := range text.Lines(src) {
+		for at := 0; at < len(line); at++ {
+			if line[at] == '\\' {
+				at++
+			} else if line[at] == '%' && at > 0 && startsWithDigit(line[at-1:]) && strings.ContainsAny(line[at:], `&\`) {
+				continue // 40% & ..., as people mean it; LaTeX would lose the rest of the row
+			} else if line[at] == '%' {
+				line = line[:at]
+			}
+		}
+		out.WriteString(line)
+		out.WriteByte('\n')
+	}
+	return out.String()
+}
+
+func (g *grid) splitLaTeX(src string) error {
+	src = withoutComments(src)
+	start, name := findEnvironment(src)
+	body, after := src, ""
+	if start >= 0 {
+		var closed bool
+		if body, after, closed = strings.Cut(src[start+len(`\begin{}`)+len(name)-1:], `\end{`+name+"}"); !closed {
+			return g.errorf(text.LineOf(src, start), `\begin{%.40s} has no \end`, name)
+		}
+		body = withoutArguments(strings.TrimPrefix(body, "}"), name)
+	} else if start = strings.Index(src, `\bordermatrix{`); start >= 0 {
+		body, after = cutGroup(src[start+len(`\bordermatrix`):])
+	}
+	end := len(src) - len(after)
+	if next, _ := findEnvironment(after); next >= 0 {
+		return g.errorf(text.LineOf(src, end+next), "a second matrix starts here; give one at a time")
+	}
+	if start >= 0 && !isTabular(name) && isOperand(src[:start], after) {
+		return g.errorf(text.LineOf(src, start), "this matrix has a sign, a factor or an exponent; give the numbers themselves")
+	}
+	if _, caption, found := strings.Cut(src, `\caption`); found {
+		caption, _ = cutGroup(caption)
+		g.title = plainLaTeX(caption)
+	}
+	rules, err := g.splitLaTeXRows(body, text.LineOf(src, end)-text.LineOf(body, len(body))+1)
+	if isTabular(name) && len(g.rows) > 2 {
+		g.findRuledLine(rules)
+	}
+	g.bare = strings.HasSuffix(name, "matrix") && !slices.ContainsFunc(g.rows, func(r row) bool { return r.cells[0] == "" })
+	return err
+}
+
+// withoutArguments drops an environment's options, width and column types.
+func withoutArguments(body, name string) string {
+	groups := 0
+	if strings.HasPrefix(name, "tabular") && name != "tabular" {
+		groups = 2
+	} else if !strings.Contains(strings.ToLower(name), "matrix") {
+		groups = 1
+	}
+	if body = withoutOption(body); groups == 2 {
+		_, body = cutGroup(body)
+	}
+	if groups > 0 && strings.HasPrefix(strings.TrimSpace(body), "{") {
+		_, body = cutGroup(body)
+	}
+	return body
+}
+
+// isOperand reports whether the text around a matrix changes its numbers.
+func isOperand(before, after string) bool {
+	before = strings.TrimSpace(before)
+	for _, opener := range [...]string{"(", "[", `\left`} {
+		before = strings.TrimSpace(strings.TrimSuffix(before, opener))
+	}
+	after = strings.TrimSpace(after)
+	for _, closer := range [...]string{`\right`, ")", "]"} {
+		after = strings.TrimSpace(strings.TrimPrefix(after, closer))
+	}
+	if strings.IndexAny(after, "^'/+-") == 0 || strings.HasPrefix(after, `\cdot`) || strings.HasPrefix(after, `\times`) {
+		return true
+	}
+	before = before[strings.LastIndexAny(before, "=$\r\n")+1:]
+	return before != "" && strings.ContainsAny(before[len(before)-1:], "-−0123456789") ||
+		slices.ContainsFunc([]string{"frac", `\cdot`, `\times`, `\sqrt`, `\over`}, func(mark string) bool { return strings.Contains(before, mark) })
+}
+
+func (g *grid) splitLaTeXRows(body string, line int) (rules []int, err error) {
+	r, from := row{}, 0
+	endCell := func(at int) {
+		raw := body[from:at]
+		if len(r.cells) == 0 && (strings.Contains(raw, `\hline`) || strings.Contains(raw, `\midrule`)) {
+			rules = g.noteRule(rules)
+		}
+		r.cells = append(r.cells, plainLaTeX(raw))
+		for range spannedColumns(raw) - 1 {
+			r.cells = append(r.cells, "")
+		}
+		if r.line == 0 {
+			r.line = line - text.LineOf(raw[len(strings.TrimRight(raw, " \t\r\n")):], len(raw)-len(strings.TrimRight(raw, " \t\r\n"))) + 1
+		}
+	}
+	for at := 0; at <= len(body); at++ {
+		rest := body[at:]
+		switch {
+		case len(r.cells) > maxWidth:
+			return nil, tooMany(g.unit, line, "columns")
+		case rest == "" || strings.HasPrefix(rest, `\\`) || strings.HasPrefix(rest, `\cr`) || strings.HasPrefix(rest, `\tabularnewline`):
+			endCell(at)
+			if r.width = len(r.cells); r.line == 0 {
+				r.line = line
+			}
+			if err := g.add(r); err != nil {
+				return nil, err
+			}
+			_, rest = cutCommand(rest)
+			r, from = row{cells: r.cells[:0]}, len(body)-len(withoutOption(strings.TrimPrefix(rest, "*")))
+			at = max(at, from-1)
+		case rest[0] == '&':
+			endCell(at)
+			from = at + 1
+		case rest[0] == '\\' && len(rest) > 1 && rest[1] > ' ':
+			at++
+		case rest[0] == '\n' || rest[0] == '\r' && !strings.HasPrefix(rest, "\r\n"):
+			line++
+		}
+	}
+	return rules, nil
+}
+
+func spannedColumns(raw string) int {
+	_, arguments, found := strings.Cut(raw, `\multicolumn`)
+	if !found {
+		return 1
+	}
+	count, _ := cutGroup(arguments)
+	n, _ := strconv.Atoi(count)
+	return min(max(n, 1), maxWidth)
+}

@@ -1,0 +1,306 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// A Log is the sets in a record of what was available, the most frequent first.
+type Log struct {
+	Sets     []game.SetSpec
+	Rows     int // those counted
+	Warnings []string
+}
+
+// ReadLog counts the rows of a table with a column for each action.
+func ReadLog(src string, actions []string) (*Log, error) {
+	src = withPlainBars(src)
+	r := newLogReader(&grid{unit: "line"}, actions)
+	d, _ := bestDialect(src, func(header row) int { return r.matches(header) * r.matches(header) })
+	r.separator = d.separator
+	return r.read(func(yield func(row) error) error { return newCutter(src, d).records(yield) })
+}
+
+// ReadLogRows is ReadLog for a workbook's cells.
+func ReadLogRows(rows [][]string, actions []string) (*Log, error) {
+	return newLogReader(&grid{unit: "row", workbook: true}, actions).read(workbookRecords(rows))
+}
+
+// A mark is what a cell of a log says.
+type mark int
+
+const (
+	unknown mark = iota
+	blank
+	yes
+	no
+	cross // yes beside blanks, no beside ticks
+	marks
+)
+
+func markOf(cell string) mark {
+	switch strings.ToLower(strings.TrimSuffix(strings.TrimSpace(cell), "\uFE0F")) {
+	case "":
+		return blank
+	case "1", "1.0", "1,0", "1.00", "yes", "y", "true", "t", "on", "available", "✓", "✔", "✅", "☑", "ja", "oui", "sí", "si", "wahr", "vrai":
+		return yes
+	case "0", "0.0", "0,0", "0.00", "no", "n", "false", "f", "off", "unavailable", "-", "–", "—", "☐", "nein", "non", "falsch", "faux":
+		return no
+	case "x", "×", "✗", "✘", "❌":
+		return cross
+	}
+	return unknown
+}
+
+type logReader struct {
+	*grid
+	actions       []string
+	exact, folded map[string]int
+	header        row
+	columns       []int         // by action
+	first         [marks]string // each mark's first place
+}
+
+func newLogReader(g *grid, actions []string) *logReader {
+	r := &logReader{grid: g, actions: actions, exact: map[string]int{}, folded: map[string]int{}}
+	for a, name := range actions {
+		r.exact[name] = a
+		if _, taken := r.folded[fold(name)]; taken {
+			a = none
+		}
+		r.folded[fold(name)] = a
+	}
+	return r
+}
+
+func fold(name string) string {
+	return strings.ToLower(strings.Join(strings.Fields(strings.ReplaceAll(name, "_", " ")), " "))
+}
+
+// action returns the action that a label names, or none.
+func (r *logReader) action(label string) int {
+	if a, found := r.exact[nameOf(label)]; found {
+		return a
+	}
+	if a, found := r.exact[label]; found {
+		return a
+	}
+	if a, found := r.folded[fold(label)]; found && label != "" {
+		return a
+	}
+	return none
+}
+
+// matches counts the actions that a row names.
+func (r *logReader) matches(header row) int {
+	named := map[int]bool{}
+	for _, label := range header.cells {
+		named[r.action(label)] = true
+	}
+	delete(named, none)
+	return len(named)
+}
+
+// read goes through the rows twice: what an x or an empty cell means depends on all the others.
+func (r *logReader) read(rows records) (*Log, error) {
+	if err := r.findHeader(rows); err != nil {
+		return nil, err
+	}
+	before := len(r.warnings)
+	if err := r.eachDay(rows, r.survey); err != nil {
+		return nil, err
+	}
+	r.warnings = r.warnings[:before] // the second pass gives the rest again
+	present, err := r.meaning()
+	if err != nil {
+		return nil, err
+	}
+	return r.count(rows, present)
+}
+
+func (r *logReader) findHeader(rows records) error {
+	best, seen := 0, 0
+	err := rows(func(candidate row) error {
+		if n := r.matches(candidate); n > best {
+			best, r.header = n, candidate
+			r.header.cells = slices.Clone(candidate.cells)
+		}
+		if seen++; best == len(r.actions) || seen == margin {
+			return errEnough
+		}
+		return nil
+	})
+	if err != nil && !errors.Is(err, errEnough) {
+		return err
+	}
+	if best == 0 {
+		return fmt.Errorf("no column is headed by an action's name; a log has a column for each of %s, and a row for each occasion", someOf(r.actions))
+	}
+	r.columns = slices.Repeat([]int{none}, len(r.actions))
+	var others, missing []string
+	for column, label := range r.header.cells {
+		switch a := r.action(label); {
+		case a == none && label != "":
+			others = append(others, label)
+		case a == none:
+		case r.columns[a] != none:
+			return r.errorf(r.header.line, "two columns are headed %q", r.actions[a])
+		default:
+			r.columns[a] = column
+		}
+	}
+	for a, column := range r.columns {
+		if column == none {
+			missing = append(missing, r.actions[a])
+		}
+	}
+	if len(missing) > 0 {
+		return r.errorf(r.header.line, "no column is headed %s; a log has a column for each action, and a row for each occasion", someOf(missing))
+	}
+	if others = slices.DeleteFunc(others, func(label string) bool { return oneOf(label, "date", "day", "time") }); len(others) > 0 {
+		r.warnf(r.header.line, "columns that name no action were passed over: %s", someOf(others))
+	}
+	return nil
+}
+
+func someOf(names []string) string {
+	const shown = 5
+	var quoted []string
+	for _, name := range names[:min(len(names), shown)] {
+		quoted = append(quoted, fmt.Sprintf("%.40q", name))
+	}
+	if len(names) > shown {
+		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-shown))
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// eachDay visits the rows below the header, but for totals and repeats of the header.
+func (r *logReader) eachDay(rows records, visit func(row) error) error {
+	width := max(r.header.width, len(r.header.cells))
+	extra := none // R and pandas put no name above the rows' own labels
+	return rows(func(day row) error {
+		if day.line <= r.header.line || slices.Equal(day.cells, r.header.cells) {
+			return nil
+		}
+		if label := day.cell(day.first()); isSummary(label) {
+			r.warnf(day.line, "the row %.40q was left out as a summary", label)
+			return nil
+		}
+		if r.separator == ' ' && extra == none && len(day.cells) >= width {
+			extra = min(len(day.cells)-width, 1)
+		}
+		if r.separator == ' ' && len(day.cells) != width+extra || !r.workbook && len(day.cells) > width+max(extra, 0) {
+			return r.errorf(day.line, "there are %d cells under %d headings", len(day.cells), width)
+		}
+		day.cells = day.cells[max(extra, 0):]
+		return visit(day)
+	})
+}
+
+func (r *logReader) survey(day row) error {
+	if len(day.cells) == 0 {
+		return nil
+	}
+	for a, column := range r.columns {
+		if m := markOf(day.cell(column)); r.first[m] == "" {
+			r.first[m] = fmt.Sprintf("%s %d, column %.40q", r.unit, day.line, r.actions[a])
+			if m == unknown {
+				return fmt.Errorf("%s: %.40q does not say whether the action was available; write 1 or 0, yes or no, or x or nothing", r.first[m], day.cell(column))
+			}
+		}
+	}
+	return nil
+}
+
+// meaning decides which marks say that an action was available.
+func (r *logReader) meaning() (present [marks]bool, err error) {
+	has := func(m mark) bool { return r.first[m] != "" }
+	present[yes], present[cross] = true, !has(yes)
+	switch {
+	case has(blank) && has(no):
+		err = fmt.Errorf("%s: the cell is empty, which could mean unavailable or not recorded, since %s spells out a no", r.first[blank], r.first[no])
+	case has(cross) && has(yes) && (has(blank) || has(no)):
+		err = fmt.Errorf("%s: the x could mean available or unavailable, since %s spells a yes otherwise", r.first[cross], r.first[yes])
+	case has(cross) && has(yes):
+		r.warn(fmt.Sprintf("%s: an x was read as unavailable, since %s spells a yes otherwise", r.first[cross], r.first[yes]))
+	}
+	return present, err
+}
+
+func (r *logReader) count(rows records, present [marks]bool) (*Log, error) {
+	log, position := &Log{}, map[string]int{}
+	var tallies []tally
+	var idle, firstIdle, bare int // bare: rows of nothing but separators, which at the end are no days
+	key := make([]byte, (len(r.actions)+7)/8)
+	err := r.eachDay(rows, func(day row) error {
+		clear(key)
+		some := false
+		for a, column := range r.columns {
+			if present[markOf(day.cell(column))] {
+				key[a/8], some = key[a/8]|1<<(a%8), true
+			}
+		}
+		if len(day.cells) == 0 && r.first[no] != "" {
+			return nil
+		}
+		if !some && idle+bare == 0 {
+			firstIdle = day.line
+		}
+		if len(day.cells) == 0 {
+			bare++
+			return nil
+		}
+		if idle, bare = idle+bare, 0; !some {
+			idle++
+			return nil
+		}
+		at, seen := position[string(key)]
+		if !seen {
+			if at = len(tallies); at == game.MaxSets {
+				return r.errorf(day.line, "the log has more different sets than the limit of %d", game.MaxSets)
+			}
+			tallies = append(tallies, tally{members: string(key)})
+			position[tallies[at].members] = at
+		}
+		tallies[at].rows++
+		log.Rows++
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if log.Rows == 0 {
+		return nil, r.errorf(r.header.line, "no row below has an available action")
+	}
+	if idle > 0 {
+		r.warnf(firstIdle, "nothing was available; such rows were left out (%d of %d)", idle, idle+log.Rows)
+	}
+	slices.SortStableFunc(tallies, func(a, b tally) int { return b.rows - a.rows })
+	for _, t := range tallies {
+		log.Sets = append(log.Sets, t.set(log.Rows))
+	}
+	log.Warnings = r.warnings
+	return log, nil
+}
+
+// A tally is a set, as one bit an action, and the number of rows that show it.
+type tally struct {
+	members string
+	rows    int
+}
+
+func (t tally) set(total int) (set game.SetSpec) {
+	for a := range 8 * len(t.members) {
+		if t.members[a/8]>>(a%8)&1 == 1 {
+			set.Actions = append(set.Actions, a)
+		}
+	}
+	set.Probability, _ = game.ParseNumber(strconv.Itoa(t.rows) + "/" + strconv.Itoa(total)) // total is not 0
+	return set
+}

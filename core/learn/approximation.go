@@ -29,6 +29,8 @@ type Approximation struct {
 	taken    []float64 // D
 	weighted []float64 // the sum of η·policy·E
 	weights  []float64 // scratch, in the set's order
+	costs    []float64 // scratch: −θ of the set's actions
+	softmin  kernel.Softmin
 }
 
 // NewApproximation starts a fit with K = rate. The seed and labels select its random stream.
@@ -51,6 +53,7 @@ func NewApproximation(sampler game.Sampler, target []float64, rate float64, seed
 		rate:     rate,
 		taken:    make([]float64, n),
 		weighted: make([]float64, n),
+		costs:    make([]float64, n),
 		weights:  make([]float64, n),
 	}, nil
 }
@@ -58,26 +61,22 @@ func NewApproximation(sampler game.Sampler, target []float64, rate float64, seed
 // Advance takes more steps. It fails only when the sampler deals a bad set.
 func (f *Approximation) Advance(steps int64) error {
 	target := f.target
-	taken, weighted := f.taken[:len(target)], f.weighted[:len(target)]
+	taken, weighted, costs := f.taken[:len(target)], f.weighted[:len(target)], f.costs[:len(target)]
 	for range steps {
 		set, err := f.dealer.Next()
 		if err != nil {
 			return err
 		}
-		weights, top, elapsed := f.weights[:len(set)], math.Inf(-1), f.elapsed
-		for i, a := range set {
-			theta := elapsed*target[a] - taken[a]
-			weights[i] = theta
-			if theta > top {
-				top = theta
-			}
+		weights, elapsed := f.weights[:len(set)], f.elapsed
+		for _, a := range set {
+			costs[a] = taken[a] - elapsed*target[a]
 		}
 		f.steps++
 		eta := f.rate / math.Sqrt(float64(f.steps))
 		f.lead += eta * elapsed
 		elapsed += eta
 		f.elapsed = elapsed
-		scale := eta / kernel.Exps(weights, top, 1)
+		scale := eta / f.softmin.Weigh(weights, costs, set, 1)
 		for i, a := range set {
 			step := scale * weights[i]
 			taken[a] += step

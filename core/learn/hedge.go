@@ -3,7 +3,7 @@ package learn
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
+	"github.com/gsas-playground/gsas/core/internal/kernel"
 )
 
 // hedgeRate is η·√t for Hedge with n actions.
@@ -13,6 +13,6 @@ func hedgeRate(n int) float64 { return 4 * math.Sqrt(math.Log(float64(n))) }
 type fullFeedback struct{}
 
 func (fullFeedback) charge(totals, losses []float64, _ []int, _ int64) error {
-	floats.Add(totals, losses)
+	kernel.Add(totals, losses)
 	return nil
 }

@@ -64,6 +64,7 @@ type Learner struct {
 	totals  []float64 // each action's cumulative loss, L̂
 	played  []float64 // the sum of every round's policy
 	weights []float64 // scratch, in the set's order
+	softmin kernel.Softmin
 }
 
 // NewLearner returns a learner whose actions are dealt by availability.
@@ -115,8 +116,7 @@ func (l *Learner) Act() (set []int, action int, err error) {
 	l.set = set
 	l.rounds++
 	weights := l.weights[:len(set)]
-	least := kernel.Gather(weights, l.totals, set)
-	total := kernel.Exps(weights, least, -l.rate/math.Sqrt(float64(l.rounds)))
+	total := l.softmin.Weigh(weights, l.totals, set, l.rate/math.Sqrt(float64(l.rounds)))
 	kernel.Scatter(l.played, weights, set, 1/total)
 	return set, set[kernel.Pick(weights, l.choices.Float64()*total)], nil
 }

@@ -1,26 +1,38 @@
 package kernel
 
-import "math"
+import (
+	"math"
+	"runtime"
 
-// Gather copies the values of a non-empty set to dst and returns the least of them.
-func Gather(dst, values []float64, set []int) (least float64) {
-	dst, least = dst[:len(set)], values[set[0]]
-	for i, a := range set {
-		x := values[a]
-		dst[i] = x
-		if x < least {
-			least = x
-		}
-	}
-	return least
-}
+	"gonum.org/v1/gonum/floats"
+)
 
 // Scatter adds scale·values[i] to dst[set[i]].
 func Scatter(dst, values []float64, set []int, scale float64) {
 	values = values[:len(set)]
+	for ; len(set) >= 4 && len(values) >= 4; set, values = set[4:], values[4:] {
+		dst[set[0]] += scale * values[0]
+		dst[set[1]] += scale * values[1]
+		dst[set[2]] += scale * values[2]
+		dst[set[3]] += scale * values[3]
+	}
 	for i, a := range set {
 		dst[a] += scale * values[i]
 	}
+}
+
+// Add adds values to dst. In WebAssembly, where gonum has no assembly and each
+// turn of a loop is dear, it takes eight at a turn: see BenchmarkAdd.
+func Add(dst, values []float64) {
+	done := 0
+	if runtime.GOARCH == "wasm" {
+		for ; done+8 <= len(dst); done += 8 {
+			d, v := (*[8]float64)(dst[done:done+8]), (*[8]float64)(values[done:done+8])
+			d[0], d[1], d[2], d[3] = d[0]+v[0], d[1]+v[1], d[2]+v[2], d[3]+v[3]
+			d[4], d[5], d[6], d[7] = d[4]+v[4], d[5]+v[5], d[6]+v[6], d[7]+v[7]
+		}
+	}
+	floats.Add(dst[done:], values[done:])
 }
 
 // Pick returns the first index at which the running sum of the weights passes

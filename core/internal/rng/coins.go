@@ -1,6 +1,9 @@
 package rng
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Coins tosses many biased coins, 64 at a time.
 //
@@ -36,19 +39,30 @@ func NewCoins(chances []float64) Coins {
 // Toss appends to heads, in order, the coins numbered first or higher that land heads.
 func (coins Coins) Toss(s *Source, first int, heads []int) []int {
 	for i := first / 64; i < len(coins); i++ {
-		block := &coins[i]
-		up, open := block.certain, block.open
-		for k := 0; open != 0 && k < 64; k++ {
-			word, plane := s.Uint64(), block.planes[k]
-			up |= open & plane &^ word
-			open &^= plane ^ word
-		}
+		up := coins[i].toss(s)
 		if i == first/64 {
 			up &= ^uint64(0) << (first % 64)
 		}
-		for ; up != 0; up &= up - 1 {
-			heads = append(heads, i*64+bits.TrailingZeros64(up))
+		before, count := len(heads), bits.OnesCount64(up)
+		heads = slices.Grow(heads, count)[:before+count]
+		added := heads[before:]
+		for k := range added {
+			added[k] = i*64 + bits.TrailingZeros64(up)
+			up &= up - 1
 		}
 	}
 	return heads
+}
+
+// toss returns a bit for each coin that lands heads.
+func (block *coinBlock) toss(s *Source) uint64 {
+	state, up, open := *s, block.certain, block.open
+	for k := 0; open != 0 && k < 64; k++ {
+		var word uint64
+		word, state = state.next()
+		up |= open & block.planes[k] &^ word
+		open &^= block.planes[k] ^ word
+	}
+	*s = state
+	return up
 }

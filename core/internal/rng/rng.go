@@ -45,11 +45,15 @@ func splitMix(state *uint64) uint64 {
 }
 
 // Uint64 returns 64 uniform bits.
-func (s *Source) Uint64() uint64 {
-	a, c, d := s.a, s.c^s.a, s.d^s.b
-	out := bits.RotateLeft64(a+s.d, 23) + a
-	*s = Source{a ^ d, s.b ^ c, c ^ s.b<<17, bits.RotateLeft64(d, 45)}
-	return out
+func (s *Source) Uint64() (word uint64) {
+	word, *s = s.next()
+	return word
+}
+
+// next works on values, so that a hot loop can keep the state in registers.
+func (s Source) next() (word uint64, after Source) {
+	c, d := s.c^s.a, s.d^s.b
+	return bits.RotateLeft64(s.a+s.d, 23) + s.a, Source{s.a ^ d, s.b ^ c, c ^ s.b<<17, bits.RotateLeft64(d, 45)}
 }
 
 // Float64 returns a uniform number in [0, 1).

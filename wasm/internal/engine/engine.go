@@ -1,0 +1,125 @@
+// Package engine answers the page's requests. It is plain Go, so it is tested
+// natively; web/src/engine/wire.ts is written from its types by a test.
+package engine
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// A Session is one worker's state. The zero Session is ready for use.
+type Session struct {
+	spec *game.Spec
+	game *game.Game
+	run  *activeRun
+
+	in, out []byte // the bytes that came with the request, and those that go with its reply
+}
+
+// An operation's args and result are nil pointers that record its types.
+type operation struct {
+	handle       func(s *Session, args []byte) (any, error)
+	args, result any
+}
+
+func op[A, R any](handle func(*Session, A) (R, error)) operation {
+	return operation{args: (*A)(nil), result: (*R)(nil), handle: func(s *Session, encoded []byte) (any, error) {
+		var args A
+		if err := json.Unmarshal(encoded, &args); err != nil {
+			return nil, fmt.Errorf("the request is malformed: %w", err)
+		}
+		return handle(s, args)
+	}}
+}
+
+type none struct{}
+
+var operations = map[string]operation{
+	"gallery":       op((*Session).gallery),
+	"open":          op((*Session).open),
+	"read":          op((*Session).read),
+	"number":        op((*Session).number),
+	"rescale":       op((*Session).rescale),
+	"restate":       op((*Session).restate),
+	"checkOptions":  op((*Session).checkOptions),
+	"link":          op((*Session).link),
+	"write":         op((*Session).write),
+	"writeSolution": op((*Session).writeSolution),
+	"writeTable":    op((*Session).writeTable),
+	"load":          op((*Session).load),
+	"start":         op((*Session).start),
+	"advance":       op((*Session).advance),
+	"report":        op((*Session).report),
+	"deal":          op((*Session).deal),
+}
+
+// Handle performs one operation. Arguments and result are JSON; data carries
+// files and payoffs, which are too bulky for it.
+func (s *Session) Handle(name string, args, data []byte) (result, out []byte, err error) {
+	operation, known := operations[name]
+	if !known {
+		return nil, nil, fmt.Errorf("unknown operation %q", name)
+	}
+	s.in = data
+	defer func() {
+		s.in, s.out = nil, nil
+		// A panic that reached JavaScript would end the instance.
+		if cause := recover(); cause != nil {
+			result, out, err = nil, nil, fmt.Errorf("internal fault in %s: %v", name, cause)
+		}
+	}()
+	answer, err := operation.handle(s, args)
+	if err != nil {
+		return nil, nil, err
+	}
+	result, err = json.Marshal(answer)
+	return result, s.out, err
+}
+
+var errNoGame = errors.New("no game is loaded")
+
+// load sets the game that later requests work on. Without data it keeps the last payoffs.
+func (s *Session) load(header Game) (warnings []string, err error) {
+	var payoffs [][]game.Number
+	if len(s.in) == 0 && s.spec != nil {
+		payoffs = s.spec.Payoffs
+	}
+	s.spec, s.game, s.run = nil, nil, nil // Let a huge game go before the next is built.
+	if payoffs == nil {
+		if payoffs, err = header.payoffs(s.in); err != nil {
+			return nil, err
+		}
+	}
+	spec, err := header.withPayoffs(payoffs)
+	if err != nil {
+		return nil, err
+	}
+	if s.game, warnings, err = spec.Build(); err != nil {
+		return nil, err
+	}
+	s.spec = spec
+	return orEmpty(warnings), nil
+}
+
+// stepFor steps at least once, and until the time is up or no work is left.
+func stepFor(milliseconds float64, step func() (more bool)) (more bool) {
+	deadline := time.Now().Add(time.Duration(milliseconds * float64(time.Millisecond)))
+	for step() {
+		if !time.Now().Before(deadline) {
+			return true
+		}
+	}
+	return false
+}
+
+// orEmpty keeps a nil slice from reaching the page as null.
+func orEmpty[T any](items []T) []T {
+	if items == nil {
+		return []T{}
+	}
+	return items
+}

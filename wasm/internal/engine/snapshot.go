@@ -1,0 +1,118 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/analysis"
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/solve"
+)
+
+// How much of a large answer the charts have room for.
+const (
+	setsShown  = 3
+	pathsShown = 4
+)
+
+// A Snapshot is all that the charts draw of a run.
+type Snapshot struct {
+	Solution  solve.Solution     `json:"solution"`
+	Progress  solve.Progress     `json:"progress"`
+	Trace     []solve.Checkpoint `json:"trace"`
+	LastRound *solve.Round       `json:"lastRound,omitempty"`
+	Range     [2]float64         `json:"range"` // of the payoffs
+	FitSteps  []int64            `json:"fitSteps"`
+	Sides     [2]SideSnapshot    `json:"sides"`
+}
+
+// A SideSnapshot is what the charts need of one player beyond the solution.
+type SideSnapshot struct {
+	Presence []float64        `json:"presence"`
+	Plays    []SetPlay        `json:"plays"`   // from the likeliest sets
+	AllSets  bool             `json:"allSets"` // whether those are all that can be dealt
+	Chosen   *SetPlay         `json:"chosen,omitempty"`
+	Paths    []WeightPath     `json:"paths"`
+	Region   *analysis.Region `json:"region,omitempty"`
+}
+
+// A SetPlay is how the strategy plays from one set. Policy is empty until there are weights.
+type SetPlay struct {
+	Actions     []int     `json:"actions"`
+	Probability float64   `json:"probability"`
+	Policy      []float64 `json:"policy"`
+}
+
+// A WeightPath is one action's weight at each of the snapshot's FitSteps.
+type WeightPath struct {
+	Action int       `json:"action"`
+	W      []float64 `json:"w"`
+}
+
+// A ReportRequest names a set for each side, or none, to show the play from.
+type ReportRequest struct {
+	Chosen [2][]int `json:"chosen"`
+}
+
+func (s *Session) report(request ReportRequest) (Snapshot, error) {
+	run := s.run
+	if run == nil {
+		return Snapshot{}, errNoRun
+	}
+	snapshot := Snapshot{Solution: run.Solution(), Progress: run.Progress(), Trace: orEmpty(run.Trace()), FitSteps: []int64{}}
+	snapshot.Range[0], snapshot.Range[1] = s.game.Range()
+	if round, played := run.LastRound(); played {
+		snapshot.LastRound = &round
+	}
+	path := run.FitPath()
+	for _, point := range path {
+		snapshot.FitSteps = append(snapshot.FitSteps, point.Step)
+	}
+	for side := game.Row; side <= game.Column; side++ {
+		availability, _ := s.game.Known(side)
+		logW := snapshot.Solution.Players[side].LogW
+		shown := SideSnapshot{Presence: availability.Presence(), AllSets: run.complete[side], Paths: heaviestPaths(path, side)}
+		for _, set := range run.likeliest[side] {
+			shown.Plays = append(shown.Plays, playFrom(set, logW))
+		}
+		if chosen := request.Chosen[side]; len(chosen) > 0 {
+			play := playFrom(game.Set{Actions: chosen}, logW)
+			shown.Chosen = &play
+		}
+		if triangle := run.triangles[side]; triangle != nil {
+			region := triangle.Result()
+			shown.Region = &region
+		}
+		snapshot.Sides[side] = shown
+	}
+	return snapshot, nil
+}
+
+func playFrom(set game.Set, logW []float64) SetPlay {
+	play := SetPlay{Actions: set.Actions, Probability: set.Probability, Policy: []float64{}}
+	if logW != nil {
+		play.Policy = game.Policy(logW, set.Actions)
+	}
+	return play
+}
+
+// heaviestPaths follows the actions that end with the greatest weights, in the game's order.
+func heaviestPaths(path []solve.FitPoint, side game.Side) []WeightPath {
+	if len(path) == 0 {
+		return []WeightPath{}
+	}
+	final := path[len(path)-1].W[side]
+	paths := make([]WeightPath, len(final))
+	for a := range paths {
+		paths[a].Action = a
+	}
+	slices.SortStableFunc(paths, func(x, y WeightPath) int { return cmp.Compare(final[y.Action], final[x.Action]) })
+	paths = paths[:min(len(paths), pathsShown)]
+	slices.SortFunc(paths, func(x, y WeightPath) int { return x.Action - y.Action })
+	for k := range paths {
+		for _, point := range path {
+			paths[k].W = append(paths[k].W, point.W[side][paths[k].Action])
+		}
+	}
+	return paths
+}

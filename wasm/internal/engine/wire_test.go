@@ -1,0 +1,140 @@
+package engine
+
+import (
+	"flag"
+	"fmt"
+	"maps"
+	"os"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gsas-playground/gsas/core/analysis"
+	"github.com/gsas-playground/gsas/core/exact"
+	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/solve"
+)
+
+const wirePath = "../../../web/src/engine/wire.ts"
+
+var update = flag.Bool("update", false, "rewrite wire.ts")
+
+func union[T any](values ...T) (reflect.Type, string) {
+	var spelled []string
+	for _, value := range values {
+		spelled = append(spelled, fmt.Sprintf("%#v", value))
+	}
+	return reflect.TypeFor[T](), strings.Join(spelled, " | ")
+}
+
+type typeScript struct {
+	t        *testing.T
+	unions   map[reflect.Type]string
+	declared map[string]reflect.Type
+	bodies   map[string]string
+}
+
+func (ts *typeScript) addUnion(t reflect.Type, spelled string) { ts.unions[t] = spelled }
+
+func (ts *typeScript) name(t reflect.Type) string {
+	if spelled, ok := ts.unions[t]; ok {
+		return "(" + spelled + ")"
+	}
+	switch t.Kind() {
+	case reflect.Bool:
+		return "boolean"
+	case reflect.String:
+		return "string"
+	case reflect.Int, reflect.Int64, reflect.Uint64, reflect.Float64:
+		return "number"
+	case reflect.Interface:
+		return "unknown"
+	case reflect.Pointer:
+		return "(" + ts.name(t.Elem()) + " | null)"
+	case reflect.Slice:
+		return ts.name(t.Elem()) + "[]"
+	case reflect.Array:
+		return "[" + strings.Join(slices.Repeat([]string{ts.name(t.Elem())}, t.Len()), ", ") + "]"
+	case reflect.Struct:
+		return ts.declare(t)
+	}
+	ts.t.Fatalf("%v has no TypeScript type", t)
+	return ""
+}
+
+func (ts *typeScript) declare(t reflect.Type) string {
+	if t.NumField() == 0 {
+		return "null"
+	}
+	if earlier, seen := ts.declared[t.Name()]; seen {
+		if earlier != t {
+			ts.t.Fatalf("%v and %v would share a name", earlier, t)
+		}
+		return t.Name()
+	}
+	ts.declared[t.Name()] = t
+	var body strings.Builder
+	for _, field := range reflect.VisibleFields(t) {
+		key, options, _ := strings.Cut(field.Tag.Get("json"), ",")
+		if key == "-" || field.Anonymous || !field.IsExported() {
+			continue
+		}
+		if key == "" {
+			ts.t.Fatalf("%v.%s has no JSON name", t, field.Name)
+		}
+		if options != "" {
+			key += "?"
+			if field.Type.Kind() == reflect.Pointer {
+				field.Type = field.Type.Elem()
+			}
+		}
+		fmt.Fprintf(&body, "  %s: %s;\n", key, ts.name(field.Type))
+	}
+	ts.bodies[t.Name()] = body.String()
+	return t.Name()
+}
+
+func wire(t *testing.T) string {
+	ts := typeScript{t, map[reflect.Type]string{}, map[string]reflect.Type{}, map[string]string{}}
+	ts.addUnion(union(game.Row, game.Column))
+	ts.addUnion(union(game.KindAlways, game.KindIndependent, game.KindSets))
+	ts.addUnion(union(solve.CATFTPL, solve.Hedge, solve.Exact))
+	ts.addUnion(union(solve.FitSA, solve.FitScale, solve.FitNone))
+	ts.addUnion(union(solve.AccessKnown, solve.AccessSamples))
+	ts.addUnion(union(analysis.KnobChance, analysis.KnobSet, analysis.KnobPayoff))
+
+	var out strings.Builder
+	out.WriteString("// The engine's types, held to the Go source by a test. To bring them up to date:\n")
+	out.WriteString("// go test ./wasm/internal/engine -run TestWire -update\n\n")
+	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, nameLength: %d, textLength: %d, bytes: %d };\n",
+		game.MaxActions, exact.MaxActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes)
+	fmt.Fprintf(&out, "export const defaults = { rounds: %d, fitStep: %d };\n\n", solve.DefaultRounds, solve.DefaultFitStep)
+	out.WriteString("export interface Ops {\n")
+	for _, name := range slices.Sorted(maps.Keys(operations)) {
+		args, result := reflect.TypeOf(operations[name].args).Elem(), reflect.TypeOf(operations[name].result).Elem()
+		fmt.Fprintf(&out, "  %s: { args: %s; result: %s };\n", name, ts.name(args), ts.name(result))
+	}
+	out.WriteString("}\n")
+	for _, name := range slices.Sorted(maps.Keys(ts.bodies)) {
+		fmt.Fprintf(&out, "\nexport interface %s {\n%s}\n", name, ts.bodies[name])
+	}
+	return out.String()
+}
+
+func TestWireTypesAgree(t *testing.T) {
+	want := wire(t)
+	if *update {
+		if err := os.WriteFile(wirePath, []byte(want), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	got, err := os.ReadFile(wirePath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if string(got) != want {
+		t.Error("wire.ts differs from the Go types; run this test with -update")
+	}
+}

@@ -1,0 +1,70 @@
+package engine
+
+import (
+	"bytes"
+	"encoding/json"
+
+	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/solve"
+)
+
+// A LinkRequest holds a game, unless its origin names it.
+type LinkRequest struct {
+	Game   *Game      `json:"game,omitempty"`
+	Extras LinkExtras `json:"extras"`
+}
+
+func (s *Session) link(r LinkRequest) (fragment string, err error) {
+	link := format.Link{Origin: r.Extras.Origin, View: r.Extras.View, Embed: r.Extras.Embed}
+	if link.Settings, err = json.Marshal(r.Extras.Settings); err != nil {
+		return "", err
+	}
+	if r.Game != nil {
+		if link.Spec, err = r.Game.spec(s.in); err != nil {
+			return "", err
+		}
+	}
+	return format.EncodeLink(link)
+}
+
+// An Export asks for a game in one of format.Write's formats.
+type Export struct {
+	Game   Game   `json:"game"`
+	Format string `json:"format"`
+}
+
+func (s *Session) write(e Export) (warnings []string, err error) {
+	spec, err := e.Game.spec(s.in)
+	if err != nil {
+		return nil, err
+	}
+	var file bytes.Buffer
+	warnings, err = format.Write(&file, spec, e.Format)
+	s.out = file.Bytes()
+	return orEmpty(warnings), err
+}
+
+// A SolutionExport asks for a solution as CSV or else as JSON.
+type SolutionExport struct {
+	Solution solve.Solution `json:"solution"`
+	CSV      bool           `json:"csv"`
+}
+
+func (s *Session) writeSolution(e SolutionExport) (_ none, err error) {
+	var file bytes.Buffer
+	if e.CSV {
+		err = e.Solution.WriteCSV(&file)
+	} else {
+		err = json.NewEncoder(&file).Encode(e.Solution)
+	}
+	s.out = file.Bytes()
+	return none{}, err
+}
+
+// writeTable writes a chart's numbers as CSV.
+func (s *Session) writeTable(rows [][]any) (none, error) {
+	var file bytes.Buffer
+	err := format.WriteTable(&file, rows)
+	s.out = file.Bytes()
+	return none{}, err
+}

@@ -1,0 +1,89 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { Button } from "../ui/Button";
+import { DataTable } from "./DataTable";
+import { savePicture, saveTable, type Table } from "./exports";
+import { Legend, type LegendItem } from "./legend";
+
+interface Props {
+  title: string;
+  /** The paper's symbol, which follows the plain words. */
+  symbol?: string;
+  /** One sentence on what the chart shows. */
+  about: string;
+  table(): Table;
+  legend?: LegendItem[];
+  /** Controls beside the title, and under the chart. */
+  tools?: ComponentChildren;
+  footer?: ComponentChildren;
+  class?: string;
+  /** The card's Plots. */
+  children: ComponentChildren;
+}
+
+/** The screen readers' table waits this long for the chart to stand still, as it is costly to lay out. */
+const TABLE_DELAY_MS = 200;
+
+function useSettled<T>(read: () => T): T | undefined {
+  const [settled, setSettled] = useState<T | undefined>(undefined);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(read()), TABLE_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [read]);
+  return settled;
+}
+
+function HiddenTable({ title, table }: Pick<Props, "title" | "table">): VNode {
+  const settled = useSettled(table);
+  return <div class="sr-only">{settled && <DataTable caption={title} table={settled} />}</div>;
+}
+
+/** A chart's frame: its title, legend and explanation, its numbers as a table, and its exports. */
+export function Card({ title, symbol, about, table, legend = [], tools, footer, children, ...rest }: Props): VNode {
+  const plots = useRef<HTMLDivElement>(null);
+  const heading = useId();
+  const [open, setOpen] = useState(false);
+  return (
+    <section class={`card ${rest.class ?? ""}`} aria-labelledby={heading}>
+      <div class="card-head">
+        <h3 id={heading} title={about}>
+          {title} {symbol && <span class="symbol">{symbol}</span>}
+        </h3>
+        {!open && tools}
+        <Button
+          icon={open ? "close" : "info"}
+          label={`${title}: explanation, table and export`}
+          look="quiet"
+          small
+          expanded={open}
+          onClick={() => setOpen(!open)}
+        />
+      </div>
+      <div class="card-body">
+        <div class="card-face" inert={open}>
+          <div class="plots" ref={plots}>
+            {children}
+          </div>
+          {footer}
+          {legend.length > 0 && <Legend items={legend} />}
+        </div>
+        {open ? (
+          <div class="card-back">
+            <p>{about}</p>
+            <div class="button-row">
+              <Button icon="export" small onClick={() => plots.current && savePicture(title, plots.current, legend)}>
+                PNG
+              </Button>
+              <Button icon="export" small onClick={() => saveTable(title, table())}>
+                CSV
+              </Button>
+            </div>
+            <DataTable caption={title} table={table()} />
+          </div>
+        ) : (
+          <HiddenTable title={title} table={table} />
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  type ChartData,
+  type ChartOptions,
+  Filler,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  Title,
+  Tooltip,
+} from "chart.js";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { palette } from "../state/metrics";
+
+Chart.register(BarController, BarElement, LineController, LineElement, PointElement, Filler, Title, Tooltip);
+Chart.register(CategoryScale, LinearScale, LogarithmicScale);
+
+/** A chart as Chart.js takes it, and what to paint by hand under and over its data. */
+export interface Drawing {
+  type: "bar" | "line";
+  data: ChartData;
+  options: ChartOptions;
+  /** Last changes to the options, once the canvas's size is known. */
+  fit?(chart: Chart): void;
+  under?(chart: Chart): void;
+  over?(chart: Chart): void;
+}
+
+function applyPalette(): void {
+  const { ink, muted, line, surface, fontFamily, rem } = palette.peek();
+  const { defaults } = Chart;
+  Object.assign(defaults, { color: muted, borderColor: line, animation: false, maintainAspectRatio: false });
+  Object.assign(defaults.font, { family: fontFamily, size: Math.round(0.8 * rem) });
+  const tooltip = { backgroundColor: ink, titleColor: surface, bodyColor: surface, displayColors: false, padding: rem / 2 };
+  Object.assign(defaults.plugins.tooltip, tooltip);
+}
+
+/** A canvas that follows its drawing, its box and the screen's density. `grow` is its share of the card. */
+export function Plot({ drawing, label, grow = 1 }: { drawing: Drawing; label: string; grow?: number }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const chart = useRef<Chart | undefined>(undefined);
+  const latest = useRef(drawing);
+  latest.current = drawing;
+  // Chart.js resolves defaults and the kind of each axis once, so a change in either needs a new chart.
+  const { type, options } = drawing;
+  const shape = `${type} ${options.indexAxis} ${Object.values(options.scales ?? {}).map((scale) => scale?.type)}`;
+  const style = palette.value;
+
+  useLayoutEffect(() => {
+    if (!canvas.current || !shape || !style) return;
+    applyPalette();
+    const paint = (layer: "under" | "over") => (on: Chart) => {
+      on.ctx.save();
+      latest.current[layer]?.(on);
+      on.ctx.restore();
+    };
+    const byHand = {
+      id: "byHand",
+      beforeUpdate: (on: Chart) => latest.current.fit?.(on),
+      beforeDatasetsDraw: paint("under"),
+      afterDatasetsDraw: paint("over"),
+    };
+    const made = new Chart(canvas.current, { ...latest.current, plugins: [byHand] });
+    chart.current = made;
+    return () => made.destroy();
+  }, [shape, style]);
+
+  useLayoutEffect(() => {
+    if (!chart.current || chart.current.config.data === drawing.data) return;
+    chart.current.data = drawing.data;
+    chart.current.options = drawing.options;
+    chart.current.update("none");
+  }, [drawing]);
+
+  return (
+    <div class="plot" style={{ flexGrow: grow }}>
+      <div class="plot-box">
+        <canvas ref={canvas} role="img" aria-label={label} />
+      </div>
+    </div>
+  );
+}

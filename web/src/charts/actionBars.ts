@@ -1,0 +1,143 @@
+/** One player's actions as bars: lying with their names beside them when few, and standing when many. */
+import type { Chart, ChartOptions, Scale } from "chart.js";
+import type { Side } from "../model/game";
+import { palette } from "../state/metrics";
+import { translucent } from "./colours";
+import type { Drawing } from "./Plot";
+import { fitText, paintDiamond, paintText, setFont } from "./paint";
+
+export interface ActionBars {
+  side: Side;
+  player: string;
+  actions: string[];
+  lying: boolean;
+  values: number[];
+  /** The exact answer's marks. */
+  marks?: number[];
+  /** How far each bar could go, as a pale track behind it. */
+  tracks?: number[];
+  /** The end of the value axis. */
+  most: number;
+  /** Where to rule the value axis, and what to write there. */
+  rules: [value: number, text: string][];
+  /** The text beside a lying bar. */
+  figure(action: number): string;
+  hover(action: number): string[];
+  /** The longest names and figures of all the bars that should line up with these. */
+  longestName: string;
+  longestFigure: string;
+}
+
+export const TRACK_ALPHA = 0.14;
+
+function textWidth(chart: Chart, text: string): number {
+  setFont(chart.ctx, 500);
+  return chart.ctx.measureText(text).width;
+}
+
+/** Finds a bar's middle, across the value axis, and its thickness. */
+function slots(chart: Chart, { lying, actions }: ActionBars): { middle(action: number): number; thickness: number } {
+  const { left, top, width, height } = chart.chartArea;
+  const pitch = (lying ? height : width) / actions.length;
+  return { middle: (action) => (lying ? top : left) + (action + 0.5) * pitch, thickness: barThickness(pitch, lying) };
+}
+
+function barThickness(pitch: number, lying: boolean): number {
+  return Math.min(pitch * (pitch < 4 ? 1 : 0.72), palette.peek().rem * (lying ? 2.4 : 3));
+}
+
+function paintBars(chart: Chart, bars: ActionBars, values: number[], colour: string): void {
+  const { ctx, chartArea, scales } = chart;
+  const { middle, thickness } = slots(chart, bars);
+  const radius = thickness > 6 ? 3 : 0;
+  ctx.fillStyle = colour;
+  ctx.beginPath();
+  for (const [action, value] of values.entries()) {
+    const end = scales[bars.lying ? "x" : "y"]?.getPixelForValue(Math.min(value, bars.most)) ?? 0;
+    const across = middle(action) - thickness / 2;
+    if (bars.lying) ctx.roundRect(chartArea.left, across, end - chartArea.left, thickness, radius);
+    else ctx.roundRect(across, end, Math.max(1, thickness), chartArea.bottom - end, [radius, radius, 0, 0]);
+  }
+  ctx.fill();
+}
+
+function paintMarksAndFigures(chart: Chart, bars: ActionBars): void {
+  const { ctx, chartArea, scales } = chart;
+  const { rem, ink, sides } = palette.peek();
+  const { middle, thickness } = slots(chart, bars);
+  const radius = Math.max(1.7, Math.min(0.36 * rem, thickness * 0.6));
+  for (const [action, mark] of bars.marks?.entries() ?? []) {
+    const along = scales[bars.lying ? "x" : "y"]?.getPixelForValue(mark) ?? 0;
+    if (bars.lying) paintDiamond(ctx, along, middle(action), radius);
+    else if (mark > bars.most / 500 || thickness > 6) paintDiamond(ctx, middle(action), along, radius);
+  }
+  paintText(ctx, bars.player, 0, 0.55 * rem, { colour: sides[bars.side], weight: 600, width: chart.width });
+  if (!bars.lying) return;
+  for (const [action, name] of bars.actions.entries()) {
+    paintText(ctx, name, 0, middle(action), { colour: ink, width: chartArea.left - 0.5 * rem });
+    paintText(ctx, bars.figure(action), chart.width, middle(action), { colour: ink, align: "right", weight: 500 });
+  }
+}
+
+function standingScales(bars: ActionBars): ChartOptions["scales"] {
+  const { rem } = palette.peek();
+  const rules = new Map(bars.rules);
+  return {
+    x: {
+      type: "category",
+      grid: { display: false },
+      ticks: {
+        maxRotation: 0,
+        padding: 0,
+        autoSkipPadding: 0.5 * rem,
+        sampleSize: 12,
+        callback(this: Scale, action) {
+          const name = bars.actions[Number(action)] ?? "";
+          if (name.length < 7) return name;
+          setFont(this.ctx);
+          return fitText(this.ctx, name, Math.max(4 * rem, this.chart.width / bars.actions.length - rem));
+        },
+      },
+    },
+    y: {
+      type: "linear",
+      min: 0,
+      max: bars.most,
+      border: { display: false },
+      grid: { drawTicks: false },
+      afterBuildTicks: (scale) => Object.assign(scale, { ticks: bars.rules.map(([value]) => ({ value })) }),
+      afterFit: (scale) => Object.assign(scale, { width: 2.7 * rem }),
+      ticks: { autoSkip: false, callback: (value) => rules.get(Number(value)) },
+    },
+  };
+}
+
+/** Chart.js supplies the axes and the hover; the bars are painted here, as one path, which is what keeps thousands quick. */
+export function actionBars(bars: ActionBars): Drawing {
+  const { rem, sides } = palette.value;
+  const colour = sides[bars.side];
+  const lyingScales: ChartOptions["scales"] = {
+    x: { type: "linear", display: false, min: 0, max: bars.most },
+    y: { type: "category", display: false },
+  };
+  return {
+    type: "bar",
+    data: { labels: bars.actions, datasets: [{ data: bars.values, backgroundColor: "transparent", hoverBackgroundColor: "transparent" }] },
+    options: {
+      indexAxis: bars.lying ? "y" : "x",
+      scales: bars.lying ? lyingScales : standingScales(bars),
+      interaction: { mode: "nearest", axis: bars.lying ? "y" : "x", intersect: false },
+      plugins: { tooltip: { callbacks: { label: ({ dataIndex }) => bars.hover(dataIndex) } } },
+    },
+    fit(chart) {
+      const left = Math.min(textWidth(chart, bars.longestName) + 0.7 * rem, chart.width * 0.42);
+      const right = textWidth(chart, bars.longestFigure) + 0.7 * rem;
+      chart.options.layout = { autoPadding: false, padding: bars.lying ? { top: 1.2 * rem, left, right } : { top: 1.6 * rem } };
+    },
+    under(chart) {
+      if (bars.tracks) paintBars(chart, bars, bars.tracks, translucent(colour, TRACK_ALPHA));
+      paintBars(chart, bars, bars.values, colour);
+    },
+    over: (chart) => paintMarksAndFigures(chart, bars),
+  };
+}

@@ -1,0 +1,66 @@
+/** Small things that charts paint by hand. */
+import { palette } from "../state/metrics";
+
+type Context = CanvasRenderingContext2D;
+
+interface TextStyle {
+  colour?: string;
+  align?: CanvasTextAlign;
+  weight?: number;
+  /** Longer text is cut, with an ellipsis. */
+  width?: number;
+  sizeRem?: number;
+}
+
+export function setFont(context: Context, weight = 400, sizeRem = 0.8): void {
+  const { fontFamily, rem } = palette.peek();
+  context.font = `${weight} ${Math.round(sizeRem * rem)}px ${fontFamily}`;
+}
+
+/** Cuts text to a width in the context's current font. */
+export function fitText(context: Context, text: string, width: number): string {
+  const full = context.measureText(text).width;
+  if (full <= width) return text;
+  const letters = [...text];
+  let kept = Math.ceil((letters.length * width) / full);
+  const cut = (): string => `${letters.slice(0, kept).join("").trimEnd()}…`;
+  while (kept > 1 && context.measureText(cut()).width > width) kept--;
+  return cut();
+}
+
+/** Paints one line of text, centred on y, and returns its width. */
+export function paintText(context: Context, text: string, x: number, y: number, style: TextStyle = {}): number {
+  setFont(context, style.weight, style.sizeRem);
+  context.fillStyle = style.colour ?? palette.peek().muted;
+  context.textAlign = style.align ?? "left";
+  context.textBaseline = "middle";
+  const shown = style.width === undefined ? text : fitText(context, text, style.width);
+  context.fillText(shown, x, y);
+  return context.measureText(shown).width;
+}
+
+/** The mark of the exact answer, on every chart. */
+export function paintDiamond(context: Context, x: number, y: number, radius = 0.36 * palette.peek().rem): void {
+  const { ink, surface } = palette.peek();
+  context.beginPath();
+  context.moveTo(x, y - radius);
+  context.lineTo(x + radius, y);
+  context.lineTo(x, y + radius);
+  context.lineTo(x - radius, y);
+  context.closePath();
+  context.fillStyle = ink;
+  context.strokeStyle = surface;
+  context.lineWidth = radius / 2;
+  if (radius > 3) context.stroke();
+  context.fill();
+}
+
+export function paintLine(context: Context, points: [x: number, y: number][], colour: string, dash: number[] = []): void {
+  context.beginPath();
+  for (const [x, y] of points) context.lineTo(x, y);
+  context.strokeStyle = colour;
+  context.lineWidth = 1;
+  context.setLineDash(dash);
+  context.stroke();
+  context.setLineDash([]);
+}

@@ -1,0 +1,36 @@
+import type { VNode } from "preact";
+import { type Cell, plainCell, spelling } from "../model/game";
+import { formatPercent } from "../ui/numbers";
+import { Slider } from "../ui/Slider";
+import { TextField } from "../ui/TextField";
+import { briefSpelling, readCell } from "./cells";
+
+interface Props {
+  label: string;
+  cell: Cell;
+  onSlide(cell: Cell, gesture: object): unknown;
+  /** `read` gives the typed cell; it is called when the edit's turn comes. */
+  onType(read: () => Promise<Cell>): Promise<unknown>;
+}
+
+/** A probability as a slider and as a number. */
+export function ProbabilityControl({ label, cell, onSlide, onType }: Props): VNode {
+  return (
+    <>
+      <Slider
+        label={label}
+        value={cell.value}
+        valueText={formatPercent(cell.value)}
+        onSlide={(value, gesture) => onSlide(plainCell(value), gesture)}
+      />
+      <TextField
+        class="field number-field"
+        label={`${label}, as a number`}
+        text={spelling(cell)}
+        brief={briefSpelling(cell)}
+        fault={cell.fault}
+        onCommit={(typed) => onType(() => readCell(typed, cell, "probability"))}
+      />
+    </>
+  );
+}

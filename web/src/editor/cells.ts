@@ -1,0 +1,24 @@
+import { WorkerLost } from "../engine/client";
+import { type Cell, spelling } from "../model/game";
+import { desk } from "../state/desk";
+import { sentence } from "../state/notices";
+import { formatNumber, formatSpelling } from "../ui/numbers";
+
+/** Reads what was typed over `old`. Text that is no number is kept, with the reason, beside the old value. */
+export async function readCell(text: string, old: Cell, kind: "payoff" | "probability"): Promise<Cell> {
+  try {
+    return await desk.call("number", { text, probability: kind === "probability" });
+  } catch (error) {
+    if (error instanceof WorkerLost) throw error;
+    return { value: old.value, text, fault: sentence(error) };
+  }
+}
+
+const BRIEF_LENGTH = 7;
+
+/** A cell as it shows while not being edited: long decimals are rounded. */
+export function briefSpelling(cell: Cell): string {
+  const full = spelling(cell);
+  if (cell.fault) return full;
+  return full.length <= BRIEF_LENGTH ? formatSpelling(full) : formatNumber(cell.value);
+}

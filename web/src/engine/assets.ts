@@ -1,0 +1,46 @@
+/** The page's large parts: files beside it on a site, and gzipped base64 inside it in the single file. */
+
+type Asset = "wasm" | "engine" | "workbook";
+
+async function open(name: Asset): Promise<Response> {
+  const slot = document.getElementById(`asset-${name}`);
+  const address = slot?.dataset.src;
+  if (address) {
+    const response = await fetch(address).catch(() => undefined);
+    if (!response?.ok) throw new Error(`${address} could not be fetched. Check the connection and reload.`);
+    return response;
+  }
+  const text = atob(slot?.textContent ?? "");
+  const packed = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** Remembers a success, and tries again after a failure. */
+function once<T>(load: () => Promise<T>): () => Promise<T> {
+  let kept: Promise<T> | undefined;
+  return () => {
+    kept ??= load().catch((error: unknown) => {
+      kept = undefined;
+      throw error;
+    });
+    return kept;
+  };
+}
+
+export const engineModule = once(async (): Promise<WebAssembly.Module> => {
+  if (typeof WebAssembly !== "object") {
+    throw new Error("The solver needs WebAssembly, which this browser lacks or has switched off.");
+  }
+  const response = await open("wasm");
+  // Streaming refuses any other type, and some hosts do not know this one.
+  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+});
+
+/** A Blob address starts workers from a file too, and outlives a new version of the site. */
+async function scriptAddress(name: Asset): Promise<string> {
+  return URL.createObjectURL(new Blob([await (await open(name)).text()], { type: "text/javascript" }));
+}
+
+export const engineScript = once(() => scriptAddress("engine"));
+export const workbookScript = once(() => scriptAddress("workbook"));

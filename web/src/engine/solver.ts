@@ -1,0 +1,199 @@
+import { batch, signal } from "@preact/signals";
+import type { Game, Pair } from "../model/game";
+import { Engine, WorkerLost } from "./client";
+import type { Options, Snapshot } from "./wire";
+
+export interface Job {
+  game: Game;
+  options: Options;
+  /** Keep a trace and fit weights along the way, and report before the end. */
+  watch: boolean;
+}
+
+export interface Report extends Snapshot {
+  job: Job;
+  warnings: string[];
+}
+
+export type Status = "ready" | "running" | "paused" | "done" | "failed";
+
+interface Hooks {
+  /** The sets whose play each report should show. */
+  chosenSets(game: Game): Pair<number[]>;
+  /** Milliseconds over which to spread the run, or 0 for full speed. */
+  spreadMs(): number;
+  onCrash(reason: string): void;
+}
+
+const UNLIMITED = Number.MAX_SAFE_INTEGER;
+/** Go sees no message while it works, so this bounds how long Pause and edits wait. */
+const BATCH_MS = 12;
+const FRAME_MS = 33;
+/** Reporting and drawing get at most about one part in this many of a run's time. */
+const REPORT_SHARE = 4;
+/** The length of the watch clock for a run that has no last round. */
+const OPEN_ENDED_ROUNDS = 100_000;
+const MAX_RESTARTS = 2;
+
+/** Drives one run at a time in a worker, batch by batch. A newer job replaces the one under way. */
+export class Solver {
+  readonly report = signal<Report | undefined>(undefined);
+  /** Changes only once the report that goes with it is in. */
+  readonly status = signal<Status>("ready");
+  /** Whether the run is meant to be going, which changes at once. */
+  readonly playing = signal(false);
+  readonly failure = signal("");
+  readonly engine: Engine;
+
+  private job: Job | undefined;
+  private started: Job | undefined;
+  private warnings: string[] = [];
+  private round = 0;
+  private rounds = 0;
+  /** The round to stand at while not playing. */
+  private restAt = 0;
+  private reportOwed = false;
+  private nextReportAt = 0;
+  private clock: { at: number; round: number } | undefined;
+  private restarts = 0;
+  private pumping = false;
+
+  constructor(private readonly hooks: Hooks) {
+    this.engine = new Engine({
+      deadlineMs: 60_000,
+      onCrash: (reason) => {
+        this.started = undefined;
+        hooks.onCrash(reason);
+      },
+    });
+  }
+
+  /** Takes up a job from round 0; without one it idles, and keeps the last report. */
+  begin(job: Job | undefined, playing: boolean): void {
+    this.job = job && { ...job };
+    this.round = this.restAt = this.restarts = 0;
+    batch(() => {
+      this.failure.value = "";
+      this.setPlaying(playing && job !== undefined);
+      if (!job) this.status.value = "ready";
+    });
+  }
+
+  play(): void {
+    if (this.finished()) this.begin(this.job, true);
+    else this.setPlaying(true);
+  }
+
+  pause(): void {
+    if (this.playing.peek()) this.setPlaying(false);
+  }
+
+  step(): void {
+    if (this.finished()) this.begin(this.job, false);
+    this.restAt++;
+    this.setPlaying(false);
+  }
+
+  reset(): void {
+    this.begin(this.job, false);
+  }
+
+  /** Asks for a new report of the run as it stands. */
+  refresh(): void {
+    this.reportOwed = true;
+    void this.pump();
+  }
+
+  private finished(): boolean {
+    return this.restAt === UNLIMITED || this.status.peek() === "failed";
+  }
+
+  private setPlaying(playing: boolean): void {
+    this.clock = undefined;
+    this.nextReportAt = 0;
+    batch(() => {
+      this.playing.value = playing && this.job !== undefined;
+      if (this.playing.peek()) this.status.value = "running";
+    });
+    this.refresh();
+  }
+
+  private async pump(): Promise<void> {
+    if (this.pumping) return;
+    this.pumping = true;
+    await Promise.resolve(); // Lets the caller finish saying what it wants.
+    while (this.job && !this.failure.peek() && (this.playing.peek() || this.reportOwed)) {
+      const job = this.job;
+      await this.turn(job).catch((error: unknown) => this.fail(job, error));
+    }
+    this.pumping = false;
+  }
+
+  private async turn(job: Job): Promise<void> {
+    if (this.started !== job) {
+      this.warnings = await this.engine.load(job.game);
+      this.rounds = (await this.engine.call("start", { options: job.options, watch: job.watch })).rounds;
+      this.started = job;
+    }
+    const upTo = this.playing.peek() ? this.dueRound(job) : this.restAt;
+    const { round, more, done } = await this.engine.call("advance", { upTo, milliseconds: BATCH_MS });
+    if (job !== this.job) {
+      // During a drag every job is replaced at once; showing those that finished keeps the charts live.
+      if (done) this.report.value = await this.fetchReport(job);
+      return;
+    }
+    this.round = round;
+    this.restAt = done ? UNLIMITED : Math.max(this.restAt, round);
+    const playing = this.playing.peek();
+    const resting = !playing && (round >= this.restAt || (!more && upTo === this.restAt));
+    if (done || resting || (playing && job.watch && performance.now() >= this.nextReportAt)) {
+      await this.publish(job, done, resting);
+    }
+    if (playing && !more && !done) await new Promise((resolve) => setTimeout(resolve, FRAME_MS / 2));
+  }
+
+  /** The round that a logarithmic clock has reached, so that the early rounds can be seen. */
+  private dueRound(job: Job): number {
+    const spreadMs = this.hooks.spreadMs();
+    if (spreadMs === 0 || job.options.method === "exact") {
+      this.clock = undefined;
+      return UNLIMITED;
+    }
+    this.clock ??= { at: performance.now(), round: Math.max(1, this.round) };
+    const growth = Math.max(2, this.rounds || OPEN_ENDED_ROUNDS) ** ((performance.now() - this.clock.at) / spreadMs);
+    return Math.min(UNLIMITED, Math.floor(this.clock.round * growth));
+  }
+
+  private async fetchReport(job: Job): Promise<Report> {
+    const snapshot = await this.engine.call("report", { chosen: this.hooks.chosenSets(job.game) });
+    return { ...snapshot, job, warnings: this.warnings };
+  }
+
+  private async publish(job: Job, done: boolean, resting: boolean): Promise<void> {
+    const began = performance.now();
+    this.reportOwed = false;
+    const report = await this.fetchReport(job);
+    batch(() => {
+      this.report.value = report;
+      if (job !== this.job || (!done && (!resting || this.reportOwed))) return;
+      this.playing.value = false;
+      this.status.value = done ? "done" : this.round > 0 ? "paused" : "ready";
+    });
+    await Promise.resolve(); // Drawing is queued as a microtask, and counts as the report's cost.
+    this.nextReportAt = began + Math.max(FRAME_MS, REPORT_SHARE * (performance.now() - began));
+  }
+
+  /** A run is a function of its seed, so a new worker can replay it to where the lost one was. */
+  private fail(job: Job, error: unknown): void {
+    if (job !== this.job) return;
+    if (error instanceof WorkerLost && this.restarts++ < MAX_RESTARTS) {
+      this.reportOwed = true;
+      return;
+    }
+    batch(() => {
+      this.failure.value = error instanceof Error ? error.message : String(error);
+      this.playing.value = false;
+      this.status.value = "failed";
+    });
+  }
+}

@@ -1,0 +1,51 @@
+/** The stylesheet's sizes and colours, for what is laid out or drawn by script. */
+import { effect, signal } from "@preact/signals";
+import type { Pair } from "../model/game";
+import { dark, embedded, presenting } from "./layout";
+
+export interface Palette {
+  ink: string;
+  muted: string;
+  line: string;
+  surface: string;
+  /** Each player's colour, as #rrggbb. */
+  sides: Pair<string>;
+  fontFamily: string;
+  /** Pixels in a rem, which grows with the screen and in Present. */
+  rem: number;
+}
+
+function measure(): Palette {
+  const style = getComputedStyle(document.documentElement);
+  const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+  return {
+    ink: colour("ink"),
+    muted: colour("muted"),
+    line: colour("line"),
+    surface: colour("surface"),
+    sides: [colour("row"), colour("column")],
+    fontFamily: style.fontFamily,
+    rem: Number.parseFloat(style.fontSize),
+  };
+}
+
+export const palette = signal(measure());
+
+/** Puts the theme and the mode on the document, and keeps the palette in step with it. */
+export function styleContinually(): void {
+  const root = document.documentElement;
+  effect(() => {
+    root.dataset.theme = dark.value ? "dark" : "light";
+    root.classList.toggle("presenting", presenting.value);
+    root.classList.toggle("embedded", embedded.value);
+    palette.value = measure();
+  });
+  addEventListener("resize", () => {
+    const now = measure();
+    if (now.rem !== palette.peek().rem) palette.value = now;
+  });
+  // A canvas keeps the fallback font until it is drawn again.
+  document.fonts.addEventListener("loadingdone", () => {
+    palette.value = measure();
+  });
+}

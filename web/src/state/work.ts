@@ -1,0 +1,118 @@
+/** The work on screen and its undo history. Every change goes through here. */
+import { batch, computed, signal } from "@preact/signals";
+import type { Options, Origin } from "../engine/wire";
+import type { Game } from "../model/game";
+import { uniqueId } from "../model/id";
+import { complain, dismiss } from "./notices";
+
+export interface Work {
+  /** Names the saved copy. Whatever is opened gets a new one, so it cannot overwrite other work. */
+  id: string;
+  game: Game;
+  settings: Options;
+  /** Set while the game is an unedited example or generated game. */
+  origin?: Origin;
+  /** Whether this is the user's own, and so worth saving. */
+  keep: boolean;
+}
+
+export const DEFAULT_SETTINGS: Options = { seed: 1 };
+const MAX_UNDO_STEPS = 200;
+/** A step on a huge game can hold a copy of all its payoffs. */
+const MAX_UNDO_CELLS = 60_000_000;
+
+export const work = signal<Work | undefined>(undefined);
+export const game = computed(() => work.value?.game);
+
+const past = signal<Work[]>([]);
+const future = signal<Work[]>([]);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+let lastGesture: object | undefined;
+
+function withinBudget(steps: Work[]): Work[] {
+  const counted = new Set<object>();
+  let cells = 0;
+  const tooOld = steps.findLastIndex(({ game: { payoffs } }) => {
+    if (counted.has(payoffs)) return false;
+    counted.add(payoffs);
+    for (const { values } of payoffs) {
+      if (!counted.has(values)) cells += values.length;
+      counted.add(values);
+    }
+    return cells > MAX_UNDO_CELLS;
+  });
+  return steps.slice(Math.max(tooOld + 1, steps.length - MAX_UNDO_STEPS));
+}
+
+/** Makes `next` the work, as one undo step; changes that share a `gesture` make one step together. */
+export function commit(next: Work, gesture?: object): void {
+  const previous = work.peek();
+  batch(() => {
+    if (previous && (!gesture || gesture !== lastGesture)) past.value = withinBudget([...past.peek(), previous]);
+    future.value = [];
+    dismiss("import"); // Its Undo button would now undo something else.
+    lastGesture = gesture;
+    work.value = next;
+  });
+}
+
+/** Whether the latest change was part of a drag. */
+export function isGesture(): boolean {
+  return lastGesture !== undefined;
+}
+
+export function newWork(from: Pick<Work, "game" | "origin"> & Partial<Work>): Work {
+  return { id: uniqueId(), settings: work.peek()?.settings ?? DEFAULT_SETTINGS, keep: false, ...from };
+}
+
+/** How many changes are waiting for the engine. */
+export const pendingChanges = signal(0);
+let lastChange: Promise<void> = Promise.resolve();
+
+/** Runs changes one after another, so that one which asks the engine is not overtaken by the next key. */
+export function inTurn<T>(change: () => T | Promise<T>): Promise<T> {
+  pendingChanges.value = pendingChanges.peek() + 1;
+  const result = lastChange.then(change);
+  const finished = (): void => {
+    pendingChanges.value = pendingChanges.peek() - 1;
+  };
+  lastChange = result.then(finished, finished);
+  return result;
+}
+
+export function editGame(edit: (game: Game) => Game | Promise<Game>, gesture?: object): Promise<void> {
+  return inTurn(async () => {
+    const current = work.peek();
+    if (!current) return;
+    const edited = await edit(current.game);
+    dismiss("edit");
+    if (edited !== current.game) commit({ ...current, game: edited, origin: undefined, keep: true }, gesture);
+  }).catch((error: unknown) => complain("edit", "That change was not made.", error));
+}
+
+export function editSettings(edit: (settings: Options) => Options): Promise<void> {
+  return inTurn(() => {
+    const current = work.peek();
+    if (current) commit({ ...current, settings: edit(current.settings) });
+  });
+}
+
+function travel(from: typeof past, to: typeof past): Promise<void> {
+  return inTurn(() => {
+    const [current, next] = [work.peek(), from.peek().at(-1)];
+    if (!current || !next) return;
+    lastGesture = undefined;
+    batch(() => {
+      dismiss("import");
+      from.value = from.peek().slice(0, -1);
+      to.value = [...to.peek(), current];
+      // Undoing the first edit must reach the saved copy too.
+      work.value = next.id === current.id ? { ...next, keep: next.keep || current.keep } : next;
+    });
+  });
+}
+
+export const undo = (): Promise<void> => travel(past, future);
+export const redo = (): Promise<void> => travel(future, past);

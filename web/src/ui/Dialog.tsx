@@ -1,0 +1,36 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { dialog } from "../state/layout";
+import { Button } from "./Button";
+
+export function closeDialog(): void {
+  dialog.value = undefined;
+}
+
+/** A modal dialog, open for as long as it is rendered. */
+export function Dialog({ title, wide, children }: { title: string; wide?: boolean; children: ComponentChildren }): VNode {
+  const element = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  useLayoutEffect(() => {
+    const modal = element.current;
+    modal?.showModal();
+    modal?.querySelector<HTMLElement>("[data-first-focus]")?.focus();
+    return () => modal?.close(); // Closing, unlike removing, hands the focus back.
+  }, []);
+  return (
+    <dialog
+      ref={element}
+      class={wide ? "dialog wide" : "dialog"}
+      aria-labelledby={heading}
+      onCancel={closeDialog}
+      onClose={(event) => event.currentTarget.isConnected && closeDialog()}
+      onPointerDown={(event) => event.target === element.current && closeDialog()}
+    >
+      <div class="dialog-head">
+        <h2 id={heading}>{title}</h2>
+        <Button icon="close" label="Close" look="quiet" onClick={closeDialog} />
+      </div>
+      <div class="dialog-body">{children}</div>
+    </dialog>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { Button } from "./Button";
+
+interface Props<T> {
+  items: readonly T[];
+  perPage: number;
+  /** What the items are, in the plural. */
+  noun: string;
+  children(item: T, index: number): ComponentChildren;
+}
+
+/** Shows a long list a page at a time, and turns to the end when one item is added. */
+export function Paged<T>({ items, perPage, noun, children }: Props<T>): VNode {
+  const [wanted, setWanted] = useState(0);
+  const pages = Math.max(1, Math.ceil(items.length / perPage));
+  const lastLength = useRef(items.length);
+  if (items.length === lastLength.current + 1) setWanted(pages - 1);
+  lastLength.current = items.length;
+  const page = Math.max(0, Math.min(wanted, pages - 1));
+  const first = page * perPage;
+  return (
+    <>
+      {items.slice(first, first + perPage).map((item, offset) => children(item, first + offset))}
+      {pages > 1 && (
+        <div class="pager">
+          <Button icon="left" label={`Earlier ${noun}`} look="quiet" small onClick={() => setWanted((page + pages - 1) % pages)} />
+          <label>
+            Page{" "}
+            <input
+              class="field"
+              inputMode="numeric"
+              aria-label={`Page of ${noun}`}
+              value={page + 1}
+              onChange={(event) => setWanted((Number.parseInt(event.currentTarget.value, 10) || 1) - 1)}
+            />{" "}
+            of {pages}
+          </label>
+          <Button icon="right" label={`Later ${noun}`} look="quiet" small onClick={() => setWanted((page + 1) % pages)} />
+        </div>
+      )}
+    </>
+  );
+}

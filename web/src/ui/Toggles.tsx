@@ -1,0 +1,36 @@
+import type { VNode } from "preact";
+import { Paged } from "./Paged";
+
+interface Props {
+  label: string;
+  actions: string[];
+  members: number[];
+  onToggle(action: number): unknown;
+}
+
+export function toggled(members: number[], action: number): number[] {
+  return members.includes(action) ? members.filter((a) => a !== action) : [...members, action].sort((a, b) => a - b);
+}
+
+/** A set of actions, as one toggle for each. */
+export function Toggles({ label, actions, members, onToggle }: Props): VNode {
+  const present = new Set(members);
+  return (
+    <fieldset class="toggles" aria-label={label}>
+      <Paged items={actions} perPage={100} noun="actions">
+        {(name, action) => (
+          <button
+            key={action}
+            type="button"
+            class="toggle"
+            title={name}
+            aria-pressed={present.has(action)}
+            onClick={() => onToggle(action)}
+          >
+            {name}
+          </button>
+        )}
+      </Paged>
+    </fieldset>
+  );
+}

@@ -1,0 +1,73 @@
+/** Numbers as people read them: a true minus sign, no −0, no rounding noise. */
+
+const MINUS = "−";
+/** Below this share of the payoff range, a difference is rounding and not information. */
+const NOISE = 1e-10;
+
+const formats = new Map<number, Intl.NumberFormat>();
+
+/** Rounds to significant digits, but never drops the digits of a whole number. */
+export function formatNumber(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return "–";
+  if (value === 0) return "0";
+  const size = Math.abs(value);
+  const sign = value < 0 ? MINUS : "";
+  if (size < 1e-6 || size >= 1e15) {
+    const rounded = Number(size.toPrecision(digits)).toExponential();
+    return sign + rounded.replace("e+", "e").replace("-", MINUS);
+  }
+  const shown = Math.max(digits, Math.floor(Math.log10(size)) + 1);
+  const format = formats.get(shown) ?? new Intl.NumberFormat("en", { maximumSignificantDigits: shown });
+  formats.set(shown, format);
+  return sign + format.format(size);
+}
+
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** Short enough for an axis: 10K, 1.5M. */
+export function formatCompact(value: number): string {
+  const size = Math.abs(value);
+  return size >= 1000 && size < 1e15 ? compact.format(value).replace("-", MINUS) : formatNumber(value);
+}
+
+/** A payoff, with as many digits as tell it apart within the game's range, and none finer than `error`. */
+export function formatPayoff(value: number, [low, high]: readonly [number, number], error = 0): string {
+  const span = high - low || Math.abs(value);
+  const unit = 10 ** Math.floor(Math.log10(Math.max(error, Math.min(span, Math.abs(value)) / 1e4, span * NOISE * 10)));
+  if (!(unit > 0 && Number.isFinite(unit))) return formatNumber(value, 5);
+  return formatNumber(Math.round(value / unit) * unit, 14);
+}
+
+export function isNoise(difference: number, [low, high]: readonly [number, number]): boolean {
+  return Math.abs(difference) <= (high - low) * NOISE;
+}
+
+/** Two digits, rounded up, so that a claim of "no more than" stays true. */
+export function formatBound(value: number): string {
+  if (value <= 0) return "0";
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return formatNumber(Math.ceil(value / unit) * unit, 2);
+}
+
+export function formatPercent(share: number): string {
+  if (share < 1e-9) return "0%";
+  if (share > 1 - 1e-9) return "100%";
+  if (share < 0.001) return "<0.1%";
+  if (share > 0.999) return ">99.9%";
+  return `${formatNumber(Math.round(share * 1000) / 10)}%`;
+}
+
+/** A spelling from Go, such as "-1/5", for display. */
+export function formatSpelling(text: string): string {
+  return text.replace(/^-/, MINUS);
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "A, B, C and 5 more". */
+export function listNames(names: readonly string[], most: number): string {
+  if (names.length <= most) return names.join(", ");
+  return `${names.slice(0, most - 1).join(", ")} and ${formatNumber(names.length - most + 1)} more`;
+}

@@ -1,0 +1,111 @@
+import { signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { Card } from "../../charts/Card";
+import { DASHES } from "../../charts/colours";
+import type { Table } from "../../charts/exports";
+import { legendOf, lines, type Series } from "../../charts/lines";
+import { Plot } from "../../charts/Plot";
+import type { Report } from "../../engine/solver";
+import type { Checkpoint } from "../../engine/wire";
+import { SIDES, sizeOf } from "../../model/game";
+import { palette } from "../../state/metrics";
+import { Segmented } from "../../ui/Segmented";
+import { isSampled, type Shown } from "./shown";
+
+const showRegret = signal(false);
+
+/** Gaps below this share of the payoff range are rounding, and are drawn at it. */
+const GAP_FLOOR = 1e-10;
+
+function along({ trace }: Report, y: (checkpoint: Checkpoint) => number | undefined): Series["points"] {
+  return trace.flatMap((checkpoint) => {
+    const value = y(checkpoint);
+    return value === undefined ? [] : [{ x: checkpoint.round, y: value }];
+  });
+}
+
+function gapSeries(report: Report): Series[] {
+  const { ink, muted } = palette.value;
+  const { range, job, trace } = report;
+  const floor = GAP_FLOOR * (range[1] - range[0]);
+  const weights = along(report, ({ gap }) => (gap === undefined ? undefined : Math.max(gap, floor)));
+  const series: Series[] = [{ label: "Of the weights", colour: ink, points: weights, dots: true }];
+  if (!isSampled(report)) return series;
+  const marginals = along(report, ({ marginalGap }) => (marginalGap > floor ? marginalGap : 0));
+  series.push({ label: "Of the play so far", colour: muted, width: 1.2, points: marginals });
+  const { target } = job.options;
+  const ends = [1, trace.at(-1)?.round ?? 1];
+  if (target) series.push({ label: "Target", colour: muted, width: 1, dash: DASHES[1], points: ends.map((x) => ({ x, y: target })) });
+  return series;
+}
+
+function regretSeries(report: Report): Series[] {
+  const { muted, sides } = palette.value;
+  const [rows, columns] = sizeOf(report.job.game);
+  // The bounds depend on the number of actions alone, so equal players share them.
+  const bounds = (rows === columns ? SIDES.slice(0, 1) : SIDES).flatMap((side) => {
+    const style = { colour: rows === columns ? muted : sides[side], width: 1.2 };
+    return [
+      { ...style, label: "Mean bound", dash: DASHES[1], points: along(report, ({ regretBound }) => regretBound[side]) },
+      { ...style, label: "97.5% bound", dash: DASHES[2], points: along(report, ({ regretBoundHigh }) => regretBoundHigh[side]) },
+    ];
+  });
+  const regrets = SIDES.map((side) => ({
+    label: report.solution.players[side].name,
+    colour: sides[side],
+    points: along(report, ({ regret }) => regret[side]),
+  }));
+  return [...regrets, ...bounds];
+}
+
+function tableFor(report: Report): Table {
+  if (!isSampled(report)) return [["Step", "Gap"], ...report.trace.map(({ round, gap }) => [round, gap ?? null])];
+  const each = (what: string): string[] => report.solution.players.map(({ name }) => `${what}: ${name}`);
+  return [
+    ["Round", "Gap of the marginals", "Gap of the weights", ...["Regret", "Mean bound", "97.5% bound"].flatMap(each)],
+    ...report.trace.map((at) => [at.round, at.marginalGap, at.gap ?? null, ...at.regret, ...at.regretBound, ...at.regretBoundHigh]),
+  ];
+}
+
+export function Convergence({ report }: Shown): VNode {
+  const sampled = isSampled(report);
+  const regret = sampled && showRegret.value;
+  const series = regret ? regretSeries(report) : gapSeries(report);
+  const heights = series.flatMap(({ points }) => points.map(({ y }) => y)).filter((y) => y > 0);
+  const span = report.range[1] - report.range[0] || 1;
+  const [least, most] = heights.length > 0 ? [Math.min(...heights), Math.max(...heights)] : [span / 100, span];
+  const last = Math.max(10, report.progress.rounds, report.progress.round);
+  const title = `${regret ? "Regret" : "Gap"} by ${sampled ? "round" : "step"}`;
+  const drawing = lines(
+    series,
+    sampled ? { title: "Round", log: true, min: 1, max: last } : { title: "Newton step", min: 0, max: last },
+    { log: true, min: 10 ** Math.floor(Math.log10(least / 1.01)), max: 1.5 * most },
+  );
+  const about = regret
+    ? "How much more each player would have won in all with the best fixed ranking of actions, against the paper's bounds for CAT-FTPL; a line breaks where it is 0 or less."
+    : "How much the two players together could gain by changing strategy, which is 0 at an equilibrium; a line breaks where it is 0 or less.";
+  const modes = [[false, "Gap"], [true, "Regret"]] as const;
+  return (
+    <Card
+      class="convergence"
+      title={title}
+      about={about}
+      table={() => tableFor(report)}
+      legend={legendOf(series)}
+      tools={
+        sampled && (
+          <Segmented
+            label="Show convergence as"
+            value={regret}
+            options={modes}
+            onChange={(choice) => {
+              showRegret.value = choice;
+            }}
+          />
+        )
+      }
+    >
+      <Plot drawing={drawing} label={title} />
+    </Card>
+  );
+}

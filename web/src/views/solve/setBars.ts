@@ -1,0 +1,102 @@
+/** The play from each of a few sets, as stacked bars under the sets' names. */
+import type { Chart } from "chart.js";
+import { translucent } from "../../charts/colours";
+import type { Drawing } from "../../charts/Plot";
+import { fitText, paintDiamond, paintText, setFont } from "../../charts/paint";
+import type { SetPlay } from "../../engine/wire";
+import type { Side } from "../../model/game";
+import { palette } from "../../state/metrics";
+import { countOf, formatPercent, listNames } from "../../ui/numbers";
+
+export interface SetBar {
+  play: SetPlay;
+  exact: SetPlay | undefined;
+  /** How often the set is dealt, or that it is the user's. */
+  note: string;
+}
+
+interface Segment {
+  action: number;
+  name: string;
+  share: number;
+  exactShare: number | undefined;
+}
+
+const MOST_SEGMENTS = 6;
+const SHADES = [0.5, 0.27, 0.12];
+const OTHERS = -1;
+
+/** In a large set the most played actions get a segment each, and the rest share one. */
+function segmentsOf({ play, exact }: SetBar, names: string[]): Segment[] {
+  const exactPolicy = String(exact?.actions) === String(play.actions) ? exact?.policy : undefined;
+  const all = play.policy.map((share, k) => {
+    const action = play.actions[k] ?? 0;
+    return { action, name: names[action] ?? "", share, exactShare: exactPolicy?.[k] };
+  });
+  if (all.length <= MOST_SEGMENTS) return all;
+  const ranked = all.toSorted((a, b) => b.share - a.share);
+  const rest = ranked.splice(MOST_SEGMENTS - 1);
+  const total = (share: (segment: Segment) => number): number => rest.reduce((sum, segment) => sum + share(segment), 0);
+  const exactShare = exactPolicy && total((segment) => segment.exactShare ?? 0);
+  return [...ranked, { action: OTHERS, name: countOf(rest.length, "other"), share: total(({ share }) => share), exactShare }];
+}
+
+function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], colour: string, box: DOMRect): void {
+  const { ink, muted, rem } = palette.peek();
+  context.fillStyle = translucent(muted, 0.1);
+  if (segments.length === 0) context.fillRect(box.x, box.y, box.width, box.height);
+  let left = box.x;
+  for (const { action, name, share } of segments) {
+    const width = share * box.width;
+    context.fillStyle = action === OTHERS ? translucent(muted, 0.14) : translucent(colour, SHADES[action % SHADES.length] ?? 1);
+    context.beginPath();
+    context.roundRect(left + 1, box.y, Math.max(0, width - 2), box.height, 3);
+    context.fill();
+    const percent = `${Math.round(100 * share)}%`;
+    setFont(context, 500);
+    const room = width - 0.7 * rem;
+    const roomForName = room - context.measureText(` ${percent}`).width;
+    const named = roomForName > Math.min(2 * rem, context.measureText(name).width);
+    const text = named ? `${fitText(context, name, roomForName)} ${percent}` : name;
+    if (room > 1.2 * rem) paintText(context, text, left + width / 2, box.y + box.height / 2 + 0.5, { colour: ink, align: "center", weight: 500, width: room });
+    left += width;
+  }
+  let reached = 0;
+  for (const { exactShare } of segments.slice(0, -1)) {
+    if (exactShare === undefined) continue;
+    reached += exactShare;
+    if (reached > 0.002 && reached < 0.998) paintDiamond(context, box.x + reached * box.width, box.bottom);
+  }
+}
+
+export function setBars(bars: SetBar[], names: string[], side: Side): Drawing {
+  const { rem, sides, ink } = palette.value;
+  const segments = bars.map((bar) => segmentsOf(bar, names));
+  const labels = bars.map(({ play }) => listNames(play.actions.map((a) => names[a] ?? ""), 6));
+  const hover = ({ name, share, exactShare }: Segment): string =>
+    `${name}: ${formatPercent(share)}${exactShare === undefined ? "" : ` (exact ${formatPercent(exactShare)})`}`;
+
+  function under({ ctx, chartArea: area }: Chart): void {
+    const pitch = area.height / bars.length;
+    const height = Math.min(pitch - 1.45 * rem, Math.max(2.2 * rem, pitch / 3));
+    for (const [k, { note }] of bars.entries()) {
+      const top = area.top + k * pitch + (pitch - height + 0.9 * rem) / 2;
+      const noteWidth = paintText(ctx, note, area.right - 1, top - 0.6 * rem, { align: "right" });
+      paintText(ctx, `From ${labels[k]}`, area.left + 1, top - 0.6 * rem, { colour: ink, width: area.width - noteWidth - rem });
+      paintSegments(ctx, segments[k] ?? [], sides[side], new DOMRect(area.left, top, area.width, height));
+    }
+  }
+
+  return {
+    type: "bar",
+    data: { labels, datasets: [{ data: bars.map(() => 0.5), backgroundColor: "transparent", hoverBackgroundColor: "transparent" }] },
+    options: {
+      indexAxis: "y",
+      scales: { x: { type: "linear", display: false, min: 0, max: 1 }, y: { type: "category", display: false } },
+      layout: { autoPadding: false },
+      interaction: { mode: "nearest", axis: "y", intersect: false },
+      plugins: { tooltip: { callbacks: { title: () => "", label: ({ dataIndex }) => segments[dataIndex]?.map(hover) } } },
+    },
+    under,
+  };
+}

@@ -53,7 +53,7 @@ type describer struct {
 // ranking words tiers that are tried in order.
 func (d describer) ranking() string {
 	first := "Play " + d.clause(0) + " whenever you can"
-	if !d.whole[0] {
+	if len(d.tiers[0].Actions) > 1 {
 		first = "Whenever you can, play " + d.clause(0)
 	}
 	return d.join(first, "; otherwise ", "; and so on through %d more actions.")

@@ -7,7 +7,8 @@ import "math"
 const (
 	firstLambda = 4
 	firstGrowth = 3 // the factor in λ from one point to the next
-	mostGrowth  = 16
+	mostGrowth  = 8
+	safeGrowth  = 2     // up to this a prediction is always tried
 	leastGrowth = 1.001 // below this the path is lost
 	growthPower = 1.5   // growth is raised to this after an easy point, and the reverse after a hard one
 
@@ -15,12 +16,14 @@ const (
 	hardTries = 10
 	mostTries = 40
 
-	// onPath/λ is the distance that counts as none. An action that enters play
-	// starts to matter at a marginal of about 1/λ.
-	onPath = 0.1
+	// A distance under leeway/λ counts as none: an action that enters play starts
+	// to matter at a marginal of about 1/λ. Each failure cuts the leeway tenfold.
+	firstLeeway = 4
+	leastLeeway = 0.01
 
-	trust       = 4 // how many times the foreseen distance a step may cover
-	farthest    = 1 // and the distance that it may cover in any case
+	wildGuess   = 10  // a prediction this far from the path is not worth correcting
+	trust       = 16  // how many times the foreseen distance a step may cover
+	farthest    = 0.4 // and the distance that it may cover in any case
 	mostHalving = 60
 )
 
@@ -32,6 +35,7 @@ type path struct {
 	noise   float64 // the rounding error in a gain there
 	tangent move    // dθ/dλ there
 	growth  float64
+	leeway  float64
 
 	trial point   // the guess at the next point
 	goal  float64 // its λ
@@ -39,19 +43,19 @@ type path struct {
 }
 
 func newPath(s *system, start point) *path {
-	return &path{system: s, anchor: start, trial: start, goal: firstLambda, growth: firstGrowth}
+	return &path{system: s, anchor: start, trial: start, goal: firstLambda, growth: firstGrowth, leeway: firstLeeway}
 }
 
 // lost reports that the path cannot be followed further: Newton's method fails
 // however short the stride, or rounding leaves λ·gain no digit after the point.
-func (p *path) lost() bool { return p.growth < leastGrowth || p.reached*p.noise > 1 }
+func (p *path) lost() bool { return p.growth < leastGrowth || p.reached*p.noise > 0.1 }
 
 // step takes one Newton step, and reports whether it arrived on the path.
 func (p *path) step() (arrived bool) {
 	p.factor(p.trial, p.goal)
 	p.tries++
-	blur := p.goal * p.noise
-	tolerance := onPath/p.goal + blur*blur
+	blur := 10 * p.goal * p.noise // what rounding alone does to θ
+	tolerance := p.leeway/p.goal + blur*blur
 	next, length := p.correct(tolerance)
 	switch {
 	case length == 1 && distance(p.trial, next) < tolerance:
@@ -60,7 +64,7 @@ func (p *path) step() (arrived bool) {
 	case length > 0 && p.tries < mostTries:
 		p.trial = next
 	default:
-		p.growth = math.Sqrt(p.growth)
+		p.growth, p.leeway = math.Sqrt(p.growth), max(p.leeway/10, leastLeeway)
 		p.predict()
 	}
 	return false
@@ -104,6 +108,11 @@ func (p *path) arrive(x point) {
 		p.growth = max(math.Pow(p.growth, 1/growthPower), leastGrowth)
 	}
 	p.predict()
+	// The factors at hand size up a prediction for a small part of a step's cost.
+	for p.growth > safeGrowth && p.solve(p.trial, p.reached, -1/p.growth).foreseen*p.growth*p.growth > wildGuess {
+		p.growth = math.Pow(p.growth, 1/growthPower)
+		p.predict()
+	}
 }
 
 func (p *path) predict() {

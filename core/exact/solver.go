@@ -112,7 +112,7 @@ func (s *Solver) stepPath() {
 		s.keep(p.anchor)
 	}
 	if p.reached >= s.polishAt || p.lost() {
-		s.polish = &polish{system: p.system, current: p.anchor, weight: p.reached, record: p.anchor.gap()}
+		s.polish = newPolish(p)
 		s.polishAt = p.reached * nextPolish
 	}
 }

@@ -51,9 +51,16 @@ func (how simplification) apply(a game.Availability, logW []float64) []float64 {
 	return stack(append(groups, rank(unused, logW, how.negligible)...), logW)
 }
 
-// round gives a tier the fractions nearest its shares, if there are such and they sum to 1.
+// round gives a tier equal shares if its own are nearly so, and otherwise the
+// fractions nearest them, if there are such and they sum to 1.
 func (how simplification) round(logW []float64, tier []int) {
 	shares, total := game.Policy(logW, tier), 0.0
+	if slices.Min(shares) >= slices.Max(shares)*(1-10*how.tolerance) {
+		for _, a := range tier {
+			logW[a] = 0
+		}
+		return
+	}
 	for i, share := range shares {
 		p, q, ok := simplest(share, how.tolerance, how.denominator)
 		if !ok || p == 0 {

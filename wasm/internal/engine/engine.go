@@ -17,6 +17,8 @@ type Session struct {
 	game *game.Game
 	run  *activeRun
 
+	studies studies
+
 	in, out []byte // the bytes that came with the request, and those that go with its reply
 }
 
@@ -42,6 +44,11 @@ var operations = map[string]operation{
 	"gallery":       op((*Session).gallery),
 	"open":          op((*Session).open),
 	"read":          op((*Session).read),
+	"block":         op((*Session).block),
+	"isWorkbook":    op((*Session).isWorkbook),
+	"checkWorkbook": op((*Session).checkWorkbook),
+	"readSheets":    op((*Session).readSheets),
+	"log":           op((*Session).log),
 	"number":        op((*Session).number),
 	"rescale":       op((*Session).rescale),
 	"restate":       op((*Session).restate),
@@ -55,6 +62,14 @@ var operations = map[string]operation{
 	"advance":       op((*Session).advance),
 	"report":        op((*Session).report),
 	"deal":          op((*Session).deal),
+	"sweep":         op((*Session).sweep),
+	"advanceSweep":  op((*Session).advanceSweep),
+	"appraise":      op((*Session).appraise),
+	"play":          op((*Session).play),
+	"plan":          op((*Session).plan),
+	"runTask":       op((*Session).runTask),
+	"ranOut":        op((*Session).ranOut),
+	"summarise":     op((*Session).summarise),
 }
 
 // Handle performs one operation. Arguments and result are JSON; data carries
@@ -88,7 +103,7 @@ func (s *Session) load(header Game) (warnings []string, err error) {
 	if len(s.in) == 0 && s.spec != nil {
 		payoffs = s.spec.Payoffs
 	}
-	s.spec, s.game, s.run = nil, nil, nil // Let a huge game go before the next is built.
+	s.spec, s.game, s.run, s.studies = nil, nil, nil, studies{} // Let a huge game go before the next is built.
 	if payoffs == nil {
 		if payoffs, err = header.payoffs(s.in); err != nil {
 			return nil, err

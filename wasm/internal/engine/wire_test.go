@@ -14,6 +14,7 @@ import (
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/lab"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -68,13 +69,17 @@ func (ts *typeScript) declare(t reflect.Type) string {
 	if t.NumField() == 0 {
 		return "null"
 	}
-	if earlier, seen := ts.declared[t.Name()]; seen {
+	name := t.Name()
+	if strings.HasSuffix(t.PkgPath(), "/lab") {
+		name = "Lab" + name
+	}
+	if earlier, seen := ts.declared[name]; seen {
 		if earlier != t {
 			ts.t.Fatalf("%v and %v would share a name", earlier, t)
 		}
-		return t.Name()
+		return name
 	}
-	ts.declared[t.Name()] = t
+	ts.declared[name] = t
 	var body strings.Builder
 	for _, field := range reflect.VisibleFields(t) {
 		key, options, _ := strings.Cut(field.Tag.Get("json"), ",")
@@ -92,8 +97,8 @@ func (ts *typeScript) declare(t reflect.Type) string {
 		}
 		fmt.Fprintf(&body, "  %s: %s;\n", key, ts.name(field.Type))
 	}
-	ts.bodies[t.Name()] = body.String()
-	return t.Name()
+	ts.bodies[name] = body.String()
+	return name
 }
 
 func wire(t *testing.T) string {
@@ -104,6 +109,9 @@ func wire(t *testing.T) string {
 	ts.addUnion(union(solve.FitSA, solve.FitScale, solve.FitNone))
 	ts.addUnion(union(solve.AccessKnown, solve.AccessSamples))
 	ts.addUnion(union(analysis.KnobChance, analysis.KnobSet, analysis.KnobPayoff))
+	ts.addUnion(union(lab.Scaling, lab.Convergence, lab.FitStep))
+	ts.addUnion(union(lab.Measured, lab.Bound, lab.Published))
+	ts.addUnion(union(lab.Finished, lab.OutOfBudget, lab.TooLarge, lab.Failed))
 
 	var out strings.Builder
 	out.WriteString("// The engine's types, held to the Go source by a test. To bring them up to date:\n")

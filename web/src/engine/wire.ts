@@ -6,18 +6,31 @@ export const defaults = { rounds: 100000, fitStep: 10 };
 
 export interface Ops {
   advance: { args: Batch; result: Advance };
+  advanceSweep: { args: number; result: SweepProgress };
+  appraise: { args: number; result: Appraisal };
+  block: { args: null; result: Block };
   checkOptions: { args: Options; result: null };
+  checkWorkbook: { args: null; result: null };
   deal: { args: Deal; result: number[] };
   gallery: { args: null; result: Gallery };
+  isWorkbook: { args: null; result: boolean };
   link: { args: LinkRequest; result: string };
   load: { args: Game; result: string[] };
+  log: { args: LogRequest; result: Log };
   number: { args: Typed; result: Cell };
   open: { args: Origin; result: Game };
+  plan: { args: PlanRequest; result: Schedule };
+  play: { args: Match; result: Score };
+  ranOut: { args: LabTask; result: LabResult };
   read: { args: null; result: Imported };
+  readSheets: { args: Sheet[]; result: Imported };
   report: { args: ReportRequest; result: Snapshot };
   rescale: { args: Rescaling; result: Cell[] };
   restate: { args: Player; result: Restatement };
+  runTask: { args: TaskRequest; result: LabResult };
   start: { args: Start; result: Progress };
+  summarise: { args: Findings; result: LabReport };
+  sweep: { args: SweepRequest; result: null };
   write: { args: Export; result: string[] };
   writeSolution: { args: SolutionExport; result: null };
   writeTable: { args: unknown[][]; result: null };
@@ -29,9 +42,23 @@ export interface Advance {
   done: boolean;
 }
 
+export interface Appraisal {
+  cost?: Cost;
+  worths: Worths;
+  more: boolean;
+}
+
 export interface Batch {
   upTo: number;
   milliseconds: number;
+}
+
+export interface Block {
+  spellings: string[][];
+  labelled: [boolean, boolean];
+  actions: [string[], string[]];
+  warnings: string[];
+  whole: boolean;
 }
 
 export interface Cell {
@@ -52,6 +79,22 @@ export interface Checkpoint {
 export interface Corner {
   marginal: [number, number, number];
   ranking: [number, number, number];
+}
+
+export interface Cost {
+  value: number;
+  baseValue: number;
+  baseW: [number[], number[]];
+  marginal: [number[], number[]];
+  guaranteed: [number, number];
+  loss: [number, number];
+}
+
+export interface Curve {
+  range: Range;
+  current: number;
+  points: Point[];
+  total: number;
 }
 
 export interface Deal {
@@ -81,6 +124,11 @@ export interface Family {
   seeded: boolean;
 }
 
+export interface Findings {
+  plan: LabPlan;
+  results: LabResult[];
+}
+
 export interface Gallery {
   examples: Entry[];
   families: Family[];
@@ -101,6 +149,99 @@ export interface Imported {
   link?: LinkExtras;
 }
 
+export interface Knob {
+  kind: ("chance" | "set" | "payoff");
+  side: (0 | 1);
+  index: number;
+  column: number;
+}
+
+export interface LabAxis {
+  label: string;
+  log: boolean;
+}
+
+export interface LabChart {
+  name: string;
+  title: string;
+  explain: string;
+  x: LabAxis;
+  y: LabAxis;
+  series: LabSeries[];
+}
+
+export interface LabEnd {
+  x: number;
+  status: ("finished" | "out-of-budget" | "too-large" | "failed");
+  label: string;
+}
+
+export interface LabOwnGame {
+  title: string;
+  players: [string, string];
+  actions: [number, number];
+}
+
+export interface LabPlan {
+  experiment: ("scaling" | "convergence" | "fit-step");
+  quick?: boolean;
+  families?: string[];
+  sizes?: number[];
+  seeds?: number;
+  rounds?: number;
+  budget?: number;
+  game?: LabOwnGame;
+}
+
+export interface LabPoint {
+  x: number;
+  y: number;
+  low: number;
+  high: number;
+  runs?: number;
+}
+
+export interface LabReport {
+  plan: LabPlan;
+  title: string;
+  done: number;
+  total: number;
+  charts: LabChart[];
+  table: string[][];
+  notes: string[];
+}
+
+export interface LabResult {
+  task: LabTask;
+  status: ("finished" | "out-of-budget" | "too-large" | "failed");
+  problem?: string;
+  seconds: number;
+  rounds?: number;
+  gap: number;
+  trace?: Checkpoint[];
+}
+
+export interface LabSeries {
+  label: string;
+  key: string;
+  source: ("measured" | "bound" | "published");
+  band?: string;
+  points: LabPoint[];
+  ends?: LabEnd;
+}
+
+export interface LabTask {
+  id: number;
+  experiment: ("scaling" | "convergence" | "fit-step");
+  method: string;
+  family?: string;
+  size?: number;
+  seed: number;
+  rounds?: number;
+  fitStep?: number;
+  budget: number;
+}
+
 export interface LinkExtras {
   origin?: Origin;
   settings: Options;
@@ -118,6 +259,36 @@ export interface ListedSet {
   probability: Cell;
 }
 
+export interface Log {
+  sets: ListedSet[];
+  rows: number;
+  warnings: string[];
+}
+
+export interface LogRequest {
+  actions: string[];
+  sheets?: Sheet[];
+}
+
+export interface Match {
+  logW: [number[], number[]];
+  visitor: (0 | 1);
+  seed: number;
+  moves: Move[];
+}
+
+export interface Mean {
+  round: number;
+  mean: number;
+  low: number;
+  high: number;
+}
+
+export interface Move {
+  auto?: number;
+  action?: number;
+}
+
 export interface Options {
   method?: ("cat-ftpl" | "hedge" | "exact");
   rounds?: number;
@@ -133,6 +304,11 @@ export interface Origin {
   name: string;
   size?: number;
   seed?: number;
+}
+
+export interface PlanRequest {
+  plan: LabPlan;
+  ownGame: boolean;
 }
 
 export interface Player {
@@ -156,11 +332,25 @@ export interface PlayerSolution {
   regret?: number;
 }
 
+export interface Point {
+  setting: number;
+  value: number;
+  gap: number;
+  marginal: [number[], number[]];
+  problem?: string;
+}
+
 export interface Progress {
   phase: string;
   round: number;
   rounds: number;
   fraction: number;
+}
+
+export interface Range {
+  from: number;
+  to: number;
+  points: number;
 }
 
 export interface Region {
@@ -191,10 +381,31 @@ export interface Round {
   payoff: number;
 }
 
+export interface Schedule {
+  plan: LabPlan;
+  tasks: LabTask[];
+}
+
+export interface Score {
+  visitor: (0 | 1);
+  rounds: number;
+  hand: number[];
+  advice: number[];
+  value: number;
+  total: number;
+  history: Turn[];
+  means: Mean[];
+}
+
 export interface SetPlay {
   actions: number[];
   probability: number;
   policy: number[];
+}
+
+export interface Sheet {
+  name: string;
+  rows: string[][];
 }
 
 export interface SideSnapshot {
@@ -245,11 +456,34 @@ export interface Start {
   watch: boolean;
 }
 
+export interface SweepProgress {
+  curve: Curve;
+  more: boolean;
+}
+
+export interface SweepRequest {
+  knob: Knob;
+  range: Range;
+}
+
+export interface TaskRequest {
+  task: LabTask;
+  unfinished: LabResult[];
+}
+
 export interface Tier {
   actions: number[];
   shares: number[];
   fractions?: string[];
   used: number;
+}
+
+export interface Turn {
+  round: number;
+  sets: [number[], number[]];
+  actions: [number, number];
+  payoff: number;
+  auto: boolean;
 }
 
 export interface Typed {
@@ -260,4 +494,20 @@ export interface Typed {
 export interface WeightPath {
   action: number;
   w: number[];
+}
+
+export interface Worth {
+  side: (0 | 1);
+  action: number;
+  presence: number;
+  value: number;
+  gain: number;
+  gap: number;
+  note?: string;
+}
+
+export interface Worths {
+  value?: number;
+  actions: Worth[];
+  total: number;
 }

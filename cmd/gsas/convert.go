@@ -28,7 +28,7 @@ func newConvertCommand() *cobra.Command {
 FILE is a game file, table, workbook, printed matrix or .nfg file, a share link, or - for standard input.`,
 		Example: `  gsas convert payoffs.xlsx --row-log fleet.csv --to json
   echo '[0 -1; 2 1]' | gsas convert - --to latex`,
-		Args: cobra.ExactArgs(1),
+		Args: wantArgs("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if !slices.Contains(formats, to) {
 				return usageError(fmt.Errorf("--to is %q; it must be one of %s", to, strings.Join(formats, ", ")))

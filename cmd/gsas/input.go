@@ -2,38 +2,120 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/game"
 )
 
 // readingGCPercent trades a little time for memory while a large file and its game are both held.
 const readingGCPercent = 20
 
+// logFlags name each side's availability log.
+var logFlags = [2]string{"row-log", "column-log"}
+
+// addInputFlags adds the flags that readInput obeys.
 func addInputFlags(cmd *cobra.Command) {
-	_ = cmd
+	for side, whose := range [2]string{"first", "second"} {
+		cmd.Flags().String(logFlags[side], "", "count the "+whose+" player's availability from this `file`, with a column for each action")
+	}
 }
 
 // readInput reads the game that arg names: a path, "-" or a share link. It prints the warnings.
 func readInput(cmd *cobra.Command, arg string) (*format.Imported, error) {
 	defer debug.SetGCPercent(debug.SetGCPercent(readingGCPercent))
-	data := []byte(arg)
-	if _, err := os.Stat(arg); err == nil || !format.IsLink(arg) {
-		if data, err = readBytes(cmd, arg); err != nil {
-			return nil, err
+	var logs [2]string
+	for side, flag := range logFlags {
+		if logs[side], _ = cmd.Flags().GetString(flag); logs[side] == "" && cmd.Flags().Changed(flag) {
+			return nil, usageError(fmt.Errorf("--%s needs a file", flag))
 		}
 	}
-	in, err := format.Read(data)
+	if arg == "-" && slices.Contains(logs[:], "-") || logs == [2]string{"-", "-"} {
+		return nil, usageError(errors.New("only one file can be standard input"))
+	}
+	in, err := readGame(cmd, arg)
 	if err != nil {
 		return nil, err
 	}
 	printWarnings(cmd, in.Warnings)
+	for side, path := range logs {
+		if path == "" {
+			continue
+		}
+		if err := applyLog(cmd, path, &in.Spec.Players[side]); err != nil {
+			return nil, fmt.Errorf("--%s: %w", logFlags[side], err)
+		}
+	}
 	return in, nil
+}
+
+func readGame(cmd *cobra.Command, arg string) (*format.Imported, error) {
+	if !exists(arg) && format.IsLink(arg) {
+		return format.Read([]byte(arg))
+	}
+	data, sheetName, err := readSource(cmd, arg)
+	if err != nil {
+		return nil, err
+	}
+	if !format.IsWorkbook(data) {
+		return format.Read(data)
+	}
+	in, warnings, err := readWorkbookGame(data, sheetName)
+	if err != nil {
+		return nil, err
+	}
+	in.Warnings = append(warnings, in.Warnings...)
+	return in, nil
+}
+
+// applyLog replaces a player's availability with the sets counted from a log.
+func applyLog(cmd *cobra.Command, path string, player *game.PlayerSpec) error {
+	data, sheetName, err := readSource(cmd, path)
+	if err != nil {
+		return err
+	}
+	var log *format.Log
+	var warnings []string
+	if format.IsWorkbook(data) {
+		log, warnings, err = readWorkbookLog(data, sheetName, player.Actions)
+	} else {
+		log, err = format.ReadLog(data, player.Actions)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", sourceName(path), err)
+	}
+	if player.Kind == game.KindIndependent || player.Kind == game.KindSets {
+		warnings = append(warnings, "it replaces the availability that the game gives "+player.Name)
+	}
+	for _, warning := range append(warnings, log.Warnings...) {
+		printWarnings(cmd, []string{sourceName(path) + ": " + warning})
+	}
+	player.Kind, player.Chances, player.Sets = game.KindSets, nil, log.Sets
+	return nil
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
+// readSource reads a file, which may be a workbook written as FILE:SHEET. No sheet's name has a colon.
+func readSource(cmd *cobra.Command, path string) (data []byte, sheetName string, err error) {
+	if at := strings.LastIndexByte(path, ':'); at > len("C") && !exists(path) && exists(path[:at]) { // not a Windows drive
+		path, sheetName = path[:at], path[at+1:]
+	}
+	if data, err = readBytes(cmd, path); err == nil && sheetName != "" && !format.IsWorkbook(data) {
+		err = fmt.Errorf("%s is not a workbook, so it has no sheet %.40q", path, sheetName)
+	}
+	return data, sheetName, err
 }
 
 // readBytes reads a file, or standard input for "-", up to the limit on a file's size.

@@ -26,7 +26,7 @@ func newLinkCommand() *cobra.Command {
 		Long: `Print a link that opens a game in the playground. The game is in the part after
 the #, which browsers send to no server. Any command takes a link as its FILE.`,
 		Example: "  gsas link game.json --base https://example.org/gsas/",
-		Args:    cobra.ExactArgs(1),
+		Args:    wantArgs("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if base, _, _ = strings.Cut(base, "#"); base != "" && !format.IsLink(base) {
 				return usageError(fmt.Errorf("--base is %q; it must start with http://, https:// or file://", base))

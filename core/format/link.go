@@ -98,7 +98,7 @@ func IsLink(text string) bool {
 		return false
 	}
 	_, ok := fragmentVersion(text[strings.LastIndexByte(text, '#')+1:])
-	return ok
+	return ok && (strings.Contains(text, "#") || len(text) > len("v1.draft.backup.json")) // not a file's name
 }
 
 func fragmentVersion(fragment string) (version string, ok bool) {

@@ -1,0 +1,171 @@
+package main
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/gsas-playground/gsas/core/format"
+)
+
+// maxSheetCells bounds a sheet's cells, counting the empty ones before the last of each row.
+const maxSheetCells = 20_000_000
+
+// A workbook is an open .xlsx file.
+type workbook struct {
+	*excelize.File
+	archive *zip.Reader
+	dates   map[int]bool // by style, as far as they have been met
+}
+
+// A sheet is cells as they are stored, not as they are displayed.
+type sheet struct {
+	rows    [][]string
+	numbers int  // cells that hold one
+	hides   bool // some rows or columns are hidden
+}
+
+// readWorkbookGame reads the named sheet, or else the first with numbers enough for a 2×2 game.
+// It passes over no faulty table, since the next might be read in its place unnoticed.
+func readWorkbookGame(data []byte, name string) (in *format.Imported, warnings []string, err error) {
+	warnings, err = searchWorkbook(data, name, func(s *sheet) (final bool, err error) {
+		in, err = format.ReadRows(s.rows)
+		return s.numbers >= 4 || err == nil && len(in.Spec.Payoffs)*len(in.Spec.Payoffs[0]) >= 4, err
+	})
+	return in, warnings, err
+}
+
+// readWorkbookLog reads the named sheet, or else the first that is a log of these actions.
+func readWorkbookLog(data []byte, name string, actions []string) (log *format.Log, warnings []string, err error) {
+	warnings, err = searchWorkbook(data, name, func(s *sheet) (final bool, err error) {
+		log, err = format.ReadLogRows(s.rows, actions)
+		return err == nil, err
+	})
+	return log, warnings, err
+}
+
+// searchWorkbook reads the visible sheets that have cells, until one gives a final answer.
+func searchWorkbook(data []byte, only string, read func(*sheet) (final bool, err error)) (warnings []string, err error) {
+	defer func() {
+		if recover() != nil { // excelize indexes by numbers that it takes from the file
+			err = errors.New("the workbook is damaged")
+		}
+	}()
+	book, err := openWorkbook(data)
+	if err != nil {
+		return nil, err
+	}
+	defer book.Close()
+	names, err := book.candidates(only)
+	if err != nil {
+		return nil, err
+	}
+	var faults []error
+	for _, name := range names {
+		s, err := book.sheet(name)
+		if err != nil {
+			return nil, fmt.Errorf("sheet %.40q: %w", name, err)
+		} else if len(s.rows) == 0 {
+			continue
+		}
+		final, err := read(s)
+		if err == nil && (final || len(names) == 1) {
+			return s.warnings(name, names), nil
+		} else if err == nil {
+			err = errors.New("it holds fewer than 4 payoffs")
+		}
+		if faults = append(faults, fmt.Errorf("sheet %.40q: %w", name, err)); final {
+			faults = faults[len(faults)-1:]
+			break
+		}
+	}
+	if len(faults) == 0 {
+		return nil, errors.New("the workbook is empty")
+	}
+	if faults = faults[:min(len(faults), namesShown)]; len(names) > 1 {
+		faults = append(faults, errors.New(howToChoose(names)))
+	}
+	return nil, errors.Join(faults...)
+}
+
+func (s *sheet) warnings(name string, among []string) (warnings []string) {
+	if len(among) > 1 {
+		warnings = append(warnings, fmt.Sprintf("sheet %.40q was read; %s", name, howToChoose(among)))
+	}
+	if s.hides {
+		warnings = append(warnings, fmt.Sprintf("sheet %.40q has hidden rows or columns, which were read too", name))
+	}
+	return warnings
+}
+
+// namesShown bounds the sheets that a message lists.
+const namesShown = 10
+
+func howToChoose(names []string) string {
+	return fmt.Sprintf("to choose among the sheets %.40q, write FILE:SHEET", names[:min(len(names), namesShown)])
+}
+
+func openWorkbook(data []byte) (*workbook, error) {
+	if err := format.CheckWorkbook(data); err != nil {
+		return nil, err
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+	}
+	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: format.MaxBytes})
+	if err != nil {
+		if file != nil {
+			_ = file.Close() // removes its temporary files
+		}
+		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+	}
+	return &workbook{file, archive, map[int]bool{}}, nil
+}
+
+// candidates returns the sheet asked for, or else the visible ones.
+func (b *workbook) candidates(only string) ([]string, error) {
+	names := b.GetSheetList()
+	if only == "" {
+		return slices.DeleteFunc(names, func(name string) bool {
+			visible, err := b.GetSheetVisible(name)
+			return err == nil && !visible
+		}), nil
+	}
+	at := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, only) })
+	if at < 0 {
+		return nil, fmt.Errorf("there is no sheet %.40q; %s", only, howToChoose(names))
+	}
+	return names[at : at+1], nil
+}
+
+// sheet streams the rows. GetRows would allocate them all before their size could be refused, and drops errors.
+func (b *workbook) sheet(name string) (*sheet, error) {
+	rows, err := b.Rows(name)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	s := &sheet{}
+	for at, cells := 0, 0; rows.Next(); at++ {
+		row, err := rows.Columns()
+		if err != nil {
+			return nil, err
+		}
+		if cells += len(row); cells > maxSheetCells {
+			return nil, fmt.Errorf("it has more cells than the limit of %d", maxSheetCells)
+		}
+		if len(row) > 0 {
+			s.rows = append(append(s.rows, make([][]string, at-len(s.rows))...), row)
+		}
+	}
+	if err := rows.Error(); err != nil {
+		return nil, err
+	}
+	return s, b.respell(name, s)
+}

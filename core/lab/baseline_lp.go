@@ -15,6 +15,8 @@ const (
 	// maxLPRows admits Random 8×8, which has 1,279. lp.Simplex factorises its dense
 	// basis afresh at every pivot, so this also bounds the time between looks at the clock.
 	maxLPRows = 1300
+	// maxLPPlays bounds the variables x, of which Checkerboard has many to a row.
+	maxLPPlays = 4 * maxLPRows
 	// lpJitter loosens each constraint by a different amount, at most this much. Sets
 	// that share actions tie all the time, and lp.Simplex is slow and fragile on ties.
 	lpJitter    = 1e-8
@@ -36,7 +38,7 @@ func solveSequenceForm(g *game.Game, stop func() error) (value float64, marginal
 	rowSets, columnSets := sets[game.Row], sets[game.Column]
 	plays, replies := countPairs(rowSets), countPairs(columnSets)
 	rows := len(rowSets) + replies
-	if rows > maxLPRows || plays > 4*maxLPRows {
+	if rows > maxLPRows || plays > maxLPPlays {
 		return 0, nil, errTooLarge
 	}
 

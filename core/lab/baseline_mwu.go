@@ -12,6 +12,9 @@ import (
 const (
 	mwuEpsilon = 0.3 // the paper's; it is also the gap at which the method stops
 	mwuThreads = 4   // ⌈1/ε⌉
+	// maxMWUPairs bounds sets times actions, so that a large game is refused before its
+	// sets fill the memory. No family's game is past it and within game.MaxSets.
+	maxMWUPairs = 1 << 21
 )
 
 // A multiScale is one player of Peng and Rubinstein's multi-scale multiplicative
@@ -72,11 +75,11 @@ func (m *multiScale) update(round int64, gains []float64) {
 // solveMultiScale runs self-play until the average play's gap is at most target.
 // Play repeats itself after H^4 rounds, when the slowest thread restarts, so it ends there.
 func solveMultiScale(g *game.Game, target float64, stop func() error) (c game.Certificate, rounds int64, err error) {
-	sets, err := allSets(g, game.MaxSets)
+	n := max(g.Len(game.Row), g.Len(game.Column), 2)
+	sets, err := allSets(g, min(game.MaxSets, maxMWUPairs/n))
 	if err != nil {
 		return c, 0, err
 	}
-	n := max(g.Len(game.Row), g.Len(game.Column), 2)
 	horizon := int64(math.Ceil(math.Log(float64(n)) / (mwuEpsilon * mwuEpsilon)))
 	var players [2]*multiScale
 	var average [2][]float64

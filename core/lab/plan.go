@@ -3,7 +3,7 @@
 //
 // A Plan divides into Tasks, Run turns one Task into a Result, and Summarise turns
 // any of the Results into a Report. All four types survive JSON and nothing here
-// starts a goroutine, so the caller may spread tasks over goroutines or web workers.
+// outlives its call, so the caller may spread tasks over goroutines or web workers.
 // Times aside, and what follows from running out of time, a report does not depend
 // on how or in what order its tasks ran.
 package lab
@@ -43,8 +43,13 @@ const (
 	paperBudget = 360.0
 )
 
-// A Plan says what to run. Fields left at zero take the paper's settings, or with
-// Quick smaller ones that finish within a minute on two cores, in a browser too.
+// scalingBudget keeps the full scaling run within ten minutes on two cores. At the
+// paper's budget each baseline would get a size or two further, and take hours over it.
+const scalingBudget = 20.0
+
+// A Plan says what to run. Fields left at zero take the paper's settings, but for a
+// shorter budget in Scaling. With Quick they take smaller ones, which finish within
+// a minute on two cores, in a browser too.
 type Plan struct {
 	Experiment Experiment `json:"experiment"`
 	Quick      bool       `json:"quick,omitempty"`
@@ -79,10 +84,10 @@ func preset(experiment Experiment, quick bool) (Plan, error) {
 	var p Plan
 	switch experiment {
 	case Scaling:
-		p = Plan{Families: []string{"random"}, Seeds: 20, Budget: paperBudget,
+		p = Plan{Families: []string{"random"}, Seeds: 20, Budget: scalingBudget,
 			Sizes: []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 20, 50, 100, 150, 200}}
 		if quick {
-			p.Sizes, p.Seeds, p.Budget = []int{2, 3, 4, 5, 6, 8, 10, 12, 14, 20, 50, 100}, 3, 3
+			p.Sizes, p.Seeds, p.Budget = []int{2, 3, 4, 5, 6, 7, 10, 12, 14, 20, 50, 100}, 3, 3
 		}
 	case Convergence:
 		p = Plan{Families: []string{"rbs"}, Sizes: []int{paperSize}, Seeds: 100, Rounds: paperRounds, Budget: paperBudget}
@@ -184,7 +189,7 @@ func (p Plan) Tasks() ([]Task, error) {
 }
 
 func (p Plan) tasks() []Task {
-	families, sizes, methods, steps := p.Families, p.Sizes, []Method{CATFTPL}, []float64{0}
+	families, sizes, methods, steps := p.Families, p.Sizes, []Method{methodCATFTPL}, []float64{0}
 	switch {
 	case p.Game != nil:
 		families, sizes = []string{""}, []int{0}

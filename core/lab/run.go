@@ -89,14 +89,14 @@ func (t Task) game(own *game.Game) (*game.Game, error) {
 
 func (t Task) solve(g *game.Game, stop func() error) (Result, error) {
 	switch t.Method {
-	case CATFTPL, Hedge:
+	case methodCATFTPL, methodHedge:
 		return t.learn(g, stop)
-	case Exact:
+	case methodExact:
 		return followPath(g, stop)
-	case SequenceLP:
+	case methodLP:
 		_, _, err := solveSequenceForm(g, stop)
 		return Result{}, err
-	case MultiScaleMWU:
+	case methodMWU:
 		c, rounds, err := solveMultiScale(g, mwuEpsilon, stop)
 		return Result{Gap: c.Gap, Rounds: rounds}, err
 	}

@@ -11,7 +11,7 @@ import (
 
 const scalingTarget = 0.05
 
-var scalingMethods = [...]Method{CATFTPL, Hedge, Exact, SequenceLP, MultiScaleMWU}
+var scalingMethods = [...]Method{methodCATFTPL, methodHedge, methodExact, methodLP, methodMWU}
 
 // publishedTimes are the mean times that the paper states, on Random.
 var publishedTimes = [...]struct {
@@ -19,19 +19,19 @@ var publishedTimes = [...]struct {
 	label         string
 	size, seconds float64
 }{
-	{SequenceLP, "Published in the paper: Gurobi", 11, 293},
-	{MultiScaleMWU, "Published in the paper: multi-scale MWU", 7, 609},
+	{methodLP, "Published in the paper: Gurobi", 11, 293},
+	{methodMWU, "Published in the paper: multi-scale MWU", 7, 609},
 }
 
 func (m Method) label() string {
 	switch m {
-	case CATFTPL:
+	case methodCATFTPL:
 		return "CAT-FTPL"
-	case Hedge:
+	case methodHedge:
 		return "Hedge"
-	case Exact:
+	case methodExact:
 		return "Exact method"
-	case SequenceLP:
+	case methodLP:
 		return "Sequence-form LP (gonum)"
 	}
 	return "Multi-scale MWU (ε = 0.3, to a gap of 0.3)"
@@ -39,9 +39,9 @@ func (m Method) label() string {
 
 func (m Method) target() float64 {
 	switch m {
-	case SequenceLP:
+	case methodLP:
 		return 0
-	case MultiScaleMWU:
+	case methodMWU:
 		return mwuEpsilon
 	}
 	return scalingTarget
@@ -49,9 +49,9 @@ func (m Method) target() float64 {
 
 func (m Method) sizeLimit() string {
 	switch m {
-	case SequenceLP:
-		return fmt.Sprintf("%d constraints", maxLPRows)
-	case MultiScaleMWU:
+	case methodLP:
+		return fmt.Sprintf("%d constraints or %d variables", maxLPRows, maxLPPlays)
+	case methodMWU:
 		return fmt.Sprintf("%d sets", game.MaxSets)
 	}
 	return fmt.Sprintf("%d actions", exact.MaxActions)

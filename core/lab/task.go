@@ -6,16 +6,16 @@ import (
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
-// A Method is a solver that an experiment runs.
+// A Method is a solver that an experiment runs: "cat-ftpl", "hedge", "exact", or
+// one of the paper's two baselines, "sequence-lp" and "multi-scale-mwu".
 type Method string
 
-// The project's three methods, and the paper's two baselines.
 const (
-	CATFTPL       = Method(solve.CATFTPL)
-	Hedge         = Method(solve.Hedge)
-	Exact         = Method(solve.Exact)
-	SequenceLP    = Method("sequence-lp")
-	MultiScaleMWU = Method("multi-scale-mwu")
+	methodCATFTPL = Method(solve.CATFTPL)
+	methodHedge   = Method(solve.Hedge)
+	methodExact   = Method(solve.Exact)
+	methodLP      = Method("sequence-lp")
+	methodMWU     = Method("multi-scale-mwu")
 )
 
 // A Task is one run of one method on one game.
@@ -58,7 +58,8 @@ type Result struct {
 func (t Task) RanOut() Result { return Result{Task: t, Status: OutOfBudget, Seconds: t.Budget} }
 
 // Skip returns the task's result, and true, when there is no point in running it:
-// its method has already run out of time or room on a game no larger.
+// its method has already run out of time or room on a game no larger. Results that
+// finished make no difference, and may be left out.
 func (t Task) Skip(results []Result) (Result, bool) {
 	at := slices.IndexFunc(results, func(r Result) bool {
 		return r.Status.ranOut() && r.Task.Method == t.Method && r.Task.Family == t.Family && r.Task.Size <= t.Size

@@ -2,10 +2,10 @@ package game
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/internal/deal"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
 
@@ -44,7 +44,10 @@ func (g *Game) Certify(logW [2][]float64) (Certificate, error) {
 			return Certificate{}, err
 		}
 	}
-	return g.CertifyMarginals(marginals)
+	c, err := g.CertifyMarginals(marginals)
+	// No strategy beats a best response, but at an equilibrium rounding can make it seem to.
+	c.Lower, c.Upper, c.Gap = min(c.Lower, c.Value), max(c.Upper, c.Value), max(c.Gap, 0)
+	return c, err
 }
 
 // CertifyMarginals is Certify for marginals. It is a proof only when some strategy
@@ -77,7 +80,7 @@ func (g *Game) CertifyMarginals(marginals [2][]float64) (Certificate, error) {
 	}
 	c.Value, c.Upper, c.Lower = toPayoff(value), toPayoff(best[Row]), toPayoff(-best[Column])
 	// From the unit figures, so that a large common offset costs the gap no digits.
-	c.Gap = min(radius*(best[Row]+best[Column]), math.MaxFloat64)
+	c.Gap = finite.Clamp(radius * (best[Row] + best[Column]))
 	return c, nil
 }
 

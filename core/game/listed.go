@@ -77,7 +77,7 @@ func checkSet(n int, sorted []int, probability float64) error {
 	case sorted[0] < 0 || sorted[len(sorted)-1] >= n:
 		return fmt.Errorf("has an action outside 0 to %d", n-1)
 	case !(probability >= 0):
-		return fmt.Errorf("has probability %g, which is below 0", probability)
+		return fmt.Errorf("has probability %g, but it must be 0 or more", probability)
 	}
 	for i := 1; i < len(sorted); i++ {
 		if sorted[i] == sorted[i-1] {

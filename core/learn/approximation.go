@@ -7,6 +7,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/deal"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/kernel"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
@@ -35,6 +36,9 @@ type Approximation struct {
 
 // NewApproximation starts a fit with K = rate. The seed and labels select its random stream.
 func NewApproximation(sampler game.Sampler, target []float64, rate float64, seed uint64, labels ...uint64) (*Approximation, error) {
+	if err := checkSampler(sampler); err != nil {
+		return nil, err
+	}
 	n := sampler.Len()
 	if len(target) != n {
 		return nil, fmt.Errorf("the target has %d entries for %d actions", len(target), n)
@@ -44,7 +48,7 @@ func NewApproximation(sampler game.Sampler, target []float64, rate float64, seed
 			return nil, fmt.Errorf("the target of action %d is %g, which is no probability", a, share)
 		}
 	}
-	if err := CheckStep("the fit step", rate); err != nil {
+	if err := finite.CheckStep("the fit step", rate); err != nil {
 		return nil, err
 	}
 	return &Approximation{

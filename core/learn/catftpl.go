@@ -61,6 +61,8 @@ func newDirectWaits(availability game.Availability, c Config) *directWaits {
 	return w
 }
 
+func (*directWaits) reads(set []int) []int { return set }
+
 func (w *directWaits) charge(totals, losses []float64, set []int, round int64) error {
 	if w.gamma.advance(round) {
 		for a, hazard := range w.hazards {
@@ -70,8 +72,15 @@ func (w *directWaits) charge(totals, losses []float64, set []int, round int64) e
 	draws, discount := w.draws[:len(set)], w.gamma.discount
 	losses, scales := losses[:len(totals)], w.scales[:len(totals)]
 	w.source.Exponentials(draws)
+	charge := func(a int, draw float64) { totals[a] += losses[a] * discount * float64(1+int64(draw*scales[a])) }
+	for ; len(set) >= 4 && len(draws) >= 4; set, draws = set[4:], draws[4:] { // unrolled for WebAssembly
+		charge(set[0], draws[0])
+		charge(set[1], draws[1])
+		charge(set[2], draws[2])
+		charge(set[3], draws[3])
+	}
 	for i, a := range set {
-		totals[a] += losses[a] * discount * float64(1+int64(draws[i]*scales[a]))
+		charge(a, draws[i])
 	}
 	return nil
 }
@@ -98,6 +107,8 @@ func newResampledWaits(sampler game.Sampler, c Config) *resampledWaits {
 		patience: make([]float64, n),
 	}
 }
+
+func (*resampledWaits) reads(set []int) []int { return set }
 
 func (w *resampledWaits) charge(totals, losses []float64, set []int, round int64) error {
 	w.gamma.advance(round)

@@ -11,16 +11,13 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/deal"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/kernel"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
-
-// maxStep is the greatest factor on a step size, which keeps every sum finite.
-const maxStep = 1e6
 
 // Labels of the random streams that one seed gives. They are part of what a seed means.
 const (
@@ -48,6 +45,8 @@ func (c Config) source(stream uint64) *rng.Source { return rng.New(c.Seed, strea
 
 // A feedback rule adds a round's losses, or estimates of them, to the running totals.
 type feedback interface {
+	// reads returns the actions whose losses charge looks at.
+	reads(set []int) []int
 	charge(totals, losses []float64, set []int, round int64) error
 }
 
@@ -69,11 +68,11 @@ type Learner struct {
 
 // NewLearner returns a learner whose actions are dealt by availability.
 func NewLearner(availability game.Sampler, c Config) (*Learner, error) {
-	if availability == nil || availability.Len() < 1 {
-		return nil, errors.New("a learner needs at least one action")
+	if err := checkSampler(availability); err != nil {
+		return nil, err
 	}
 	scale := cmp.Or(c.StepScale, 1)
-	if err := CheckStep("the step scale", scale); err != nil {
+	if err := finite.CheckStep("the step scale", scale); err != nil {
 		return nil, err
 	}
 	n := availability.Len()
@@ -87,7 +86,7 @@ func NewLearner(availability game.Sampler, c Config) (*Learner, error) {
 	known, isKnown := availability.(game.Availability)
 	switch {
 	case c.Hedge:
-		l.rate, l.feedback = scale*hedgeRate(n), fullFeedback{}
+		l.rate, l.feedback = scale*hedgeRate(n), newFullFeedback(n)
 	case isKnown && !c.Resample:
 		l.rate, l.feedback = scale*catRate(n), newDirectWaits(known, c)
 	default:
@@ -96,10 +95,9 @@ func NewLearner(availability game.Sampler, c Config) (*Learner, error) {
 	return l, nil
 }
 
-// CheckStep refuses a factor on a step size that is out of range, calling it what.
-func CheckStep(what string, step float64) error {
-	if !(step > 0 && step <= maxStep) {
-		return fmt.Errorf("%s is %g, but must be above 0 and at most %.0f", what, step, maxStep)
+func checkSampler(sampler game.Sampler) error {
+	if sampler == nil || sampler.Len() < 1 {
+		return errors.New("a player needs at least one action")
 	}
 	return nil
 }
@@ -130,9 +128,8 @@ func (l *Learner) Observe(losses []float64) error {
 	if len(losses) != len(l.totals) {
 		return fmt.Errorf("there are %d losses for %d actions", len(losses), len(l.totals))
 	}
-	_, readsAll := l.feedback.(fullFeedback)
-	for a, loss := range losses {
-		if !(loss >= 0 && loss <= 1) && (readsAll || slices.Contains(l.set, a)) {
+	for _, a := range l.feedback.reads(l.set) {
+		if loss := losses[a]; !(loss >= 0 && loss <= 1) {
 			return fmt.Errorf("the loss of action %d is %g, which is not between 0 and 1", a, loss)
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
-	"github.com/gsas-playground/gsas/core/internal/kernel"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
 // A Round is what happened in one round of self-play.
@@ -114,7 +114,7 @@ func (s *SelfPlay) Standing() (Standing, error) {
 	}
 	rounds := float64(s.last.Round)
 	centre, radius := s.game.Scale()
-	ofRow := kernel.Finite(c.Upper - centre - radius*(1-2*s.rowLoss/max(1, rounds)))
-	regret := [2]float64{kernel.Finite(rounds * ofRow), kernel.Finite(rounds * kernel.Finite(c.Gap-ofRow))}
+	ofRow := finite.Clamp(c.Upper - centre - radius*(1-2*s.rowLoss/max(1, rounds)))
+	regret := [2]float64{finite.Clamp(rounds * ofRow), finite.Clamp(rounds * finite.Clamp(c.Gap-ofRow))}
 	return Standing{c.Marginal, c.Gap, regret, c.Estimated}, nil
 }

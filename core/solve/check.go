@@ -25,6 +25,7 @@ type claim struct {
 }
 
 type claimedPlayer struct {
+	Name    string            `json:"name"`
 	Actions []string          `json:"actions"`
 	LogW    []json.RawMessage `json:"logW"`
 	W       []json.RawMessage `json:"w"`
@@ -33,11 +34,15 @@ type claimedPlayer struct {
 // Check certifies the strategies in anyone's solution, given as JSON. Each of its
 // two "players" needs "logW" or else "w", in the game's order or in that of its own
 // "actions". A w need not sum to 1. Actions of weight 0 are played only when no
-// other is available, and then evenly.
+// other is available, and then evenly. The players may come in either order if both
+// have the game's "name".
 func Check(g *game.Game, solutionJSON []byte) (Solution, error) {
 	c, err := readClaim(solutionJSON)
 	if err != nil {
 		return Solution{}, err
+	}
+	if row, column := g.Player(game.Row).Name, g.Player(game.Column).Name; row != column && c.Players[0].Name == column && c.Players[1].Name == row {
+		slices.Reverse(c.Players)
 	}
 	var logW [2][]float64
 	for side, claimed := range c.Players {

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/gsas-playground/gsas/core/learn"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
 // A Method is a way to find an equilibrium.
@@ -84,7 +84,7 @@ func (o Options) Validate() error {
 	case o.Access == AccessSamples && o.Fit == FitScale:
 		return errors.New("the scaling fit needs known availability; with access by samples the fit is sa or none")
 	}
-	return cmp.Or(learn.CheckStep("the fit step", cmp.Or(o.FitStep, 1)), learn.CheckStep("the step scale", cmp.Or(o.StepScale, 1)))
+	return cmp.Or(finite.CheckStep("the fit step", cmp.Or(o.FitStep, 1)), finite.CheckStep("the step scale", cmp.Or(o.StepScale, 1)))
 }
 
 // withDefaults fills in what was left out. known says whether both sides' laws are known.

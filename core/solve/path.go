@@ -26,7 +26,11 @@ func (p *pathRun) round() int64 { return int64(p.solver.Steps()) }
 func (p *pathRun) due(upTo int64) bool { return p.round() < upTo }
 
 func (p *pathRun) step(int64) error {
+	before := p.round()
 	more := p.solver.Step()
+	if p.round() == before {
+		return nil // a large game's Newton step comes in pieces
+	}
 	gap, target := p.solver.Gap(), p.options.Target
 	p.converged = !more && !p.solver.Stalled()
 	switch {

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/gsas-playground/gsas/core/game"
-	"github.com/gsas-playground/gsas/core/internal/kernel"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/learn"
 )
 
@@ -125,7 +125,7 @@ func (s *sampledRun) addCheckpoint() {
 	_, radius := s.game.Scale()
 	for side, marginal := range s.standing.Marginal {
 		expected, high := learn.RegretBounds(len(marginal), c.Round, highBoundRisk)
-		c.RegretBound[side], c.RegretBoundHigh[side] = kernel.Finite(radius*expected), kernel.Finite(radius*high)
+		c.RegretBound[side], c.RegretBoundHigh[side] = finite.Clamp(radius*expected), finite.Clamp(radius*high)
 		if len(marginal) <= tracedActions {
 			c.Marginal[side] = marginal
 		}

@@ -1,4 +1,5 @@
 // Package kernel holds the loops in which the learners spend their time.
+// Several are unrolled, because each turn of a loop is dear in Go's WebAssembly.
 package kernel
 
 import "math"
@@ -15,7 +16,7 @@ const (
 	// past what a sum can feel, yet keeps clear of subnormal numbers, which are slow.
 	farthest = 500 / tick
 
-	// Weights with a sum between these lose no more than two digits to their origin.
+	// Weights with a sum between these lose no more than two digits to their distance from the origin.
 	leastTotal, greatestTotal = 1e-20, 1e20
 )
 

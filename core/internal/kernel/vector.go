@@ -1,7 +1,6 @@
 package kernel
 
 import (
-	"math"
 	"runtime"
 
 	"gonum.org/v1/gonum/floats"
@@ -21,8 +20,8 @@ func Scatter(dst, values []float64, set []int, scale float64) {
 	}
 }
 
-// Add adds values to dst. In WebAssembly, where gonum has no assembly and each
-// turn of a loop is dear, it takes eight at a turn: see BenchmarkAdd.
+// Add adds values to dst. In WebAssembly, where gonum has no assembly, it takes
+// eight at a turn: see BenchmarkAdd.
 func Add(dst, values []float64) {
 	done := 0
 	if runtime.GOARCH == "wasm" {
@@ -38,14 +37,19 @@ func Add(dst, values []float64) {
 // Pick returns the first index at which the running sum of the weights passes
 // point, which must be below their total.
 func Pick(weights []float64, point float64) int {
-	sum := 0.0
-	for i, w := range weights {
+	sum, first := 0.0, 0
+	for ; first+8 < len(weights); first += 8 {
+		w := (*[8]float64)(weights[first : first+8])
+		next := sum + (((w[0] + w[1]) + (w[2] + w[3])) + ((w[4] + w[5]) + (w[6] + w[7])))
+		if next > point {
+			break
+		}
+		sum = next
+	}
+	for i, w := range weights[first:] {
 		if sum += w; sum > point {
-			return i
+			return first + i
 		}
 	}
 	return len(weights) - 1
 }
-
-// Finite holds an overflow at the greatest number, which JSON can carry.
-func Finite(x float64) float64 { return max(-math.MaxFloat64, min(x, math.MaxFloat64)) }

@@ -45,10 +45,17 @@ func (coins Coins) Toss(s *Source, first int, heads []int) []int {
 		}
 		before, count := len(heads), bits.OnesCount64(up)
 		heads = slices.Grow(heads, count)[:before+count]
-		added := heads[before:]
-		for k := range added {
-			added[k] = i*64 + bits.TrailingZeros64(up)
+		take := func() int {
+			coin := i*64 + bits.TrailingZeros64(up)
 			up &= up - 1
+			return coin
+		}
+		added := heads[before:]
+		for ; len(added) >= 4; added = added[4:] { // each turn of a loop is dear in WebAssembly
+			added[0], added[1], added[2], added[3] = take(), take(), take(), take()
+		}
+		for k := range added {
+			added[k] = take()
 		}
 	}
 	return heads

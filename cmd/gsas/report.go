@@ -5,9 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
@@ -15,8 +13,11 @@ import (
 )
 
 const (
-	reportedActions = 12 // a side with more shows only those played most
-	reportedName    = 32 // characters of an action's name in the table
+	reportedTitle = 100 // characters
+	reportedName  = 32
+
+	promisedGap = 1e-10 // what the exact method reaches, as a share of the payoff range
+	roundingGap = 1e-13 // what rounding alone can leave
 )
 
 // A report is a solution written for people.
@@ -28,16 +29,46 @@ type report struct {
 
 func (r report) String() string {
 	var out strings.Builder
-	fmt.Fprintf(&out, "%s (%d×%d)\n", printable(shortened(cmp.Or(r.title, "Untitled game"), 100)), r.game.Len(game.Row), r.game.Len(game.Column))
-	fmt.Fprintf(&out, "%s\n\n", r.howFound())
-	r.writeCertificate(&out)
-	for side := range r.Players {
-		r.writePlayer(&out, game.Side(side))
+	title := printable(shortened(cmp.Or(r.title, "Untitled game"), reportedTitle))
+	fmt.Fprintf(&out, "%s (%d×%d)\n%s\n\n", title, r.game.Len(game.Row), r.game.Len(game.Column), r.howFound())
+	if r.Gap == nil {
+		fmt.Fprintf(&out, "Gap of the marginals  %s\n", atMost(*r.MarginalGap, 3))
+	} else {
+		fmt.Fprintf(&out, "Value  %s\nGap    %s\n", r.describeValue(), r.describeGap())
 	}
-	if advice := r.advice(); advice != "" {
-		fmt.Fprintf(&out, "\n%s\n", advice)
+	for side, aim := range [2]string{"maximises", "minimises"} {
+		p := r.Players[side]
+		fmt.Fprintf(&out, "\n%s (%s)\n", printable(p.Name), aim)
+		if p.Answer != "" {
+			fmt.Fprintf(&out, "  %s\n\n", printable(p.Answer))
+		}
+		r.writeActions(&out, game.Side(side))
+	}
+	if notes := slices.Concat(r.legend(), r.advice()); len(notes) > 0 {
+		fmt.Fprintf(&out, "\n%s\n", strings.Join(notes, "\n"))
 	}
 	return out.String()
+}
+
+func (r report) radius() float64 {
+	_, radius := r.game.Scale()
+	return radius
+}
+
+// isExact reports whether the gap is too small to matter. Beside one huge payoff
+// the promised gap can be as large as the others, and then the bounds must be shown.
+func (r report) isExact() bool {
+	if r.Gap == nil || *r.Gap/2 > promisedGap*r.radius() {
+		return false
+	}
+	for i := 0; *r.Gap/2 > roundingGap*r.radius() && i < r.game.Len(game.Row); i++ {
+		for j := range r.game.Len(game.Column) {
+			if size := math.Abs(r.game.Payoff(i, j)); size > 0 && size < *r.Gap*1000 {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func (r report) howFound() string {
@@ -49,6 +80,9 @@ func (r report) howFound() string {
 		how = fmt.Sprintf("Hedge, %s, seed %d", counted(r.Rounds, "round"), *r.Seed)
 	case solve.Exact:
 		how = "Exact method, " + counted(r.Steps, "Newton step")
+		if r.Stopped == solve.StoppedTarget && *r.Gap/2 <= promisedGap*r.radius() {
+			return how
+		}
 	default:
 		return "The given strategies, checked"
 	}
@@ -64,138 +98,85 @@ func (r report) howFound() string {
 	return how
 }
 
-func (r report) writeCertificate(out *strings.Builder) {
-	if r.Gap == nil {
-		fmt.Fprintf(out, "Gap of the marginals  %.3g\n", *r.MarginalGap)
-		return
+// precision shows two digits of the gap, ten of the value at most, and none of mere rounding.
+func (r report) precision() precision {
+	noise := *r.Gap / 10
+	if r.isExact() {
+		noise = *r.Gap * 10
 	}
-	unit := r.resolution()
-	value := rounded(*r.Value, unit, math.Round)
-	lower, upper := rounded(r.ValueBounds[0], unit, math.Floor), rounded(r.ValueBounds[1], unit, math.Ceil)
+	size := math.Abs(*r.Value)
+	if radius := r.radius(); radius > 0 {
+		size = min(size, radius) // a common offset takes up no digits
+	}
+	low, high := r.game.Range()
+	const leastShown = 1e-300
+	return precisionOf(max(noise, 1e-9*size, roundingGap*max(-low, high), leastShown))
+}
+
+func (r report) describeValue() string {
+	digits := r.precision()
+	value, whose := digits.write(*r.Value, math.Round), " to "+shownName(r.Players[game.Row].Name)
 	switch {
+	case !r.isExact():
+		return fmt.Sprintf("%s%s; the game's exact value is between %s and %s", value, whose,
+			digits.write(r.ValueBounds[0], math.Floor), digits.write(r.ValueBounds[1], math.Ceil))
 	case strings.Contains(r.ValueFraction, "/"):
-		value = r.ValueFraction + " = " + value
-	case r.ValueFraction != "":
-		value = r.ValueFraction
+		return fmt.Sprintf("%s (%s)%s", r.ValueFraction, trimmed(value), whose)
 	}
-	fmt.Fprintf(out, "Value  %s to %s", value, printable(r.Players[game.Row].Name))
-	if _, radius := r.game.Scale(); *r.Gap > 2e-10*radius {
-		fmt.Fprintf(out, "; the game's value is between %s and %s", lower, upper)
-	}
-	fmt.Fprintf(out, "\nGap    %.3g; neither player can gain more by changing strategy\n", max(0, *r.Gap))
+	return cmp.Or(r.ValueFraction, trimmed(value)) + whose
 }
 
-// resolution is the power of ten that shows two digits of the gap, and no digits of mere rounding.
-func (r report) resolution() float64 {
-	_, radius := r.game.Scale()
-	return math.Pow(10, math.Floor(math.Log10(max(*r.Gap/10, 1e-10*radius))))
+func (r report) describeGap() string {
+	switch {
+	case *r.Gap == 0:
+		return "0; neither player can gain by changing strategy"
+	case r.isExact():
+		return fmt.Sprintf("under %s; up to rounding, neither player can gain by changing strategy", atMost(*r.Gap, 1))
+	}
+	return fmt.Sprintf("%s (%s%% of the payoff range); neither player can gain more by changing strategy",
+		atMost(*r.Gap, 3), atMost(*r.Gap/r.radius()*50, 2))
 }
 
-func (r report) writePlayer(out *strings.Builder, side game.Side) {
-	p := r.Players[side]
-	fmt.Fprintf(out, "\n%s: %s\n", printable(p.Name), printable(p.Answer))
-	played, header := p.Marginal, "  Action\tAvailable\tPlayed\tWeight\tPayoff to "+printable(shortened(r.Players[game.Row].Name, reportedName))
-	if played == nil {
-		played, header = p.EmpiricalMarginal, "  Action\tAvailable\tPlayed"
+// legend explains the columns whose headings cannot.
+func (r report) legend() []string {
+	if r.Gap == nil {
+		return nil
 	}
-	known, _ := r.game.Known(side) // a game from a file is always known
-	presence, shown := known.Presence(), mostPlayed(played)
-	table := tabwriter.NewWriter(out, 0, 0, 3, ' ', 0)
-	fmt.Fprintln(table, header)
-	rest := 1.0
-	for _, a := range shown {
-		fmt.Fprintf(table, "  %s\t%s\t%s", printable(shortened(p.Actions[a], reportedName)), percent(presence[a]), percent(played[a]))
-		if p.W != nil {
-			_, radius := r.game.Scale()
-			unit := max(r.resolution(), math.Pow(10, math.Floor(math.Log10(radius))-4))
-			fmt.Fprintf(table, "\t%.4f\t%s", p.W[a], rounded(p.PayoffIfPlayed[a], unit, math.Round))
-		}
-		fmt.Fprintln(table)
-		rest -= played[a]
+	rule := "Each round, pick among the available actions in proportion to their weights."
+	if len(r.Players[game.Row].Tiers) > 1 || len(r.Players[game.Column].Tiers) > 1 {
+		rule = "Each round, take the first tier with an available action, and pick in proportion to the weights."
 	}
-	table.Flush()
-	if hidden := len(played) - len(shown); hidden > 0 {
-		fmt.Fprintf(out, "  and %s, played %s in all (--format csv lists them)\n", counted(int64(hidden), "more action"), percent(rest))
-	}
+	return []string{rule, "An action's payoff is its mean against the other player's strategy."}
 }
 
-// mostPlayed returns the actions to show: all in the game's order, or the most played first.
-func mostPlayed(played []float64) []int {
-	order := make([]int, len(played))
-	for a := range order {
-		order[a] = a
-	}
-	if len(order) <= reportedActions {
-		return order
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(played[b], played[a]) })
-	return order[:reportedActions-2]
-}
-
-func (r report) advice() string {
+func (r report) advice() []string {
 	switch {
 	case r.Stopped == solve.StoppedStalled:
-		return fmt.Sprintf("The exact method stalled: it could not bring the gap below %.3g. The strategies above are the best it found.", *r.Gap)
+		return []string{fmt.Sprintf("The exact method could not bring the gap below %s. These are the best strategies it found.", atMost(*r.Gap, 3))}
+	case r.isExact() && (r.Method == "" || r.Method == solve.Exact):
+		return []string{"A game can have other equilibria; they all have the same value."}
 	case r.Method == "" || r.Method == solve.Exact:
-		return ""
+		return nil
 	}
-	advice := "This answer was sampled. "
+	caveat := "This answer was sampled, so it depends on the seed."
 	if r.Gap == nil {
-		advice = "No weights were fitted, so this is no strategy and its gap is no certificate.\n"
+		caveat = "Without weights this is only a record of play, and its gap proves nothing."
 	}
 	if max(r.game.Len(game.Row), r.game.Len(game.Column)) <= exact.MaxActions {
-		return advice + "For an exact equilibrium, use --method exact."
+		return []string{caveat, "For an exact equilibrium, use --method exact."}
 	}
-	advice += fmt.Sprintf("The exact method takes at most %d actions a player", exact.MaxActions)
+	limit := fmt.Sprintf("The exact method takes at most %d actions a player", exact.MaxActions)
 	if r.Method != solve.Hedge {
-		advice += "; --method hedge needs far fewer rounds"
+		limit += "; --method hedge needs far fewer rounds"
 	}
-	return advice + "."
+	return []string{caveat, limit + "."}
 }
 
-// rounded writes x as a multiple of unit, a power of ten, without binary noise.
-func rounded(x, unit float64, round func(float64) float64) string {
-	if multiple := round(x/unit) * unit; math.Abs(multiple) <= math.MaxFloat64 {
-		x = multiple
-	}
-	if short, err := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 15, 64), 64); err == nil {
-		x = short
-	}
-	return game.Float(x).String()
-}
-
-func percent(share float64) string {
-	switch {
-	case share < 1e-12:
-		return "0%"
-	case share < 0.0005:
-		return "<0.1%"
-	case share > 1-1e-12:
-		return "100%"
-	case share >= 0.9995:
-		return ">99.9%"
-	}
-	return fmt.Sprintf("%.1f%%", 100*share)
-}
+func shownName(name string) string { return printable(shortened(name, reportedName)) }
 
 func shortened(text string, limit int) string {
 	if runes := []rune(text); len(runes) > limit {
 		return string(runes[:limit-1]) + "…"
 	}
 	return text
-}
-
-func counted(n int64, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return grouped(n) + " " + noun
-}
-
-// grouped writes a count with commas between the thousands.
-func grouped(n int64) string {
-	if n < 1000 {
-		return strconv.FormatInt(n, 10)
-	}
-	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
 }

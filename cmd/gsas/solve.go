@@ -32,6 +32,9 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 		if _, err := flags.options(nil); err != nil { // before waiting for any input
 			return err
 		}
+		if cmd.Flags().Changed("trace") && (*tracePath == "" || *tracePath == "-") {
+			return usageError(errors.New("--trace needs the name of a file"))
+		}
 		input, err := readInput(cmd, args[0])
 		if err != nil {
 			return err
@@ -40,7 +43,6 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 		if err != nil {
 			return err
 		}
-		flags.warnOfIdle(options)
 		g, _, err := input.Spec.Build() // readInput has printed the warnings
 		if err != nil {
 			return err
@@ -51,11 +53,16 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 		if err != nil {
 			return err
 		}
-		trace, err := createTrace(*tracePath, args[0])
+		flags.warnOfIdle(options.Method, run)
+		// One Ctrl-C asks for the answer so far; a second ends the program.
+		ctx, release := signal.NotifyContext(cmd.Context(), os.Interrupt)
+		defer release()
+		context.AfterFunc(ctx, release)
+		trace, err := createTrace(cmd, *tracePath, args[0])
 		if err != nil {
 			return err
 		}
-		solution, err := finish(cmd, run)
+		solution, err := finish(ctx, run, newProgressBar(cmd.ErrOrStderr()))
 		if err == nil {
 			err = output.write(cmd, report{title, g, solution})
 		}
@@ -68,13 +75,20 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 }
 
 // createTrace opens the trace before the run, so that a bad path wastes no time.
-func createTrace(path, gamePath string) (*os.File, error) {
+func createTrace(cmd *cobra.Command, path, gamePath string) (*os.File, error) {
 	if path == "" {
 		return nil, nil
 	}
-	existing, _ := os.Stat(path)
-	if gameFile, err := os.Stat(gamePath); err == nil && os.SameFile(existing, gameFile) {
-		return nil, usageError(fmt.Errorf("--trace %s would overwrite the game", path))
+	if existing, err := os.Stat(path); err == nil && existing.Mode().IsRegular() {
+		for _, input := range []string{gamePath, cmd.Flag(logFlags[0]).Value.String(), cmd.Flag(logFlags[1]).Value.String()} {
+			info, _ := os.Stat(input)
+			if stdin, ok := cmd.InOrStdin().(*os.File); ok && input == "-" {
+				info, _ = stdin.Stat()
+			}
+			if os.SameFile(existing, info) {
+				return nil, usageError(fmt.Errorf("--trace %s would overwrite an input", path))
+			}
+		}
 	}
 	file, err := os.Create(path)
 	if err != nil {
@@ -83,12 +97,7 @@ func createTrace(path, gamePath string) (*os.File, error) {
 	return file, nil
 }
 
-// finish completes the run. One Ctrl-C asks for the answer so far; a second ends the program.
-func finish(cmd *cobra.Command, run *solve.Run) (solve.Solution, error) {
-	ctx, release := signal.NotifyContext(cmd.Context(), os.Interrupt)
-	defer release()
-	context.AfterFunc(ctx, release)
-	bar := newProgressBar(cmd.ErrOrStderr())
+func finish(ctx context.Context, run *solve.Run, bar *progressBar) (solve.Solution, error) {
 	defer bar.clear()
 	return run.Finish(ctx, func(p solve.Progress) {
 		bar.show(p.Fraction, func() string { return describeProgress(p) })

@@ -76,14 +76,18 @@ func override[T any](given bool, option *T, value T) {
 	}
 }
 
-// warnOfIdle names the flags that were given to a method that does not read them.
-func (f *solveFlags) warnOfIdle(o solve.Options) {
-	if o.Method != solve.Exact {
-		return
+// warnOfIdle names the flags that were given to a run that does not read them.
+func (f *solveFlags) warnOfIdle(method solve.Method, run *solve.Run) {
+	idle, why := []string{"rounds", "seed", "fit", "fit-step", "step-scale"}, "on the exact method"
+	if method != solve.Exact {
+		idle, why = nil, "without --fit sa"
+		if run.Solution().Fit != solve.FitSA {
+			idle = []string{"fit-step"}
+		}
 	}
-	for _, name := range []string{"rounds", "seed", "fit", "fit-step", "step-scale"} {
+	for _, name := range idle {
 		if f.cmd.Flags().Changed(name) {
-			printWarnings(f.cmd, []string{"--" + name + " has no effect on the exact method"})
+			printWarnings(f.cmd, []string{"--" + name + " has no effect " + why})
 		}
 	}
 }

@@ -24,6 +24,7 @@ const (
 // cubic in the number of links of the two forests; solving is quadratic.
 type system struct {
 	*problem
+	agenda
 	lambda   float64
 	forests  [2]forest
 	slope    [2]dense.Matrix // λ·H among the links
@@ -34,50 +35,77 @@ type system struct {
 	scratch  dense.Matrix
 }
 
-func (s *system) factor(at point, lambda float64) {
+// factor schedules the factoring of the system at a point, and then the piece that uses it.
+func (s *system) factor(at point, lambda float64, then func()) {
 	s.lambda = lambda
-	for side, own := range at {
-		_, jacobian := s.availability[side].Jacobian(own.logW)
-		s.forests[side] = newForest(jacobian, len(own.logW), negligibleFeedback/(lambda*lambda))
-		s.forests[side].slope(&s.slope[side], jacobian, lambda)
-	}
-	strength := 1.0
-	for side, own := range s.forests {
-		other := s.forests[1-side]
-		s.scratch.Reset(len(own.links), len(other.links))
-		for i, a := range own.links {
-			child, parent, row := s.gains[side].Row(a), s.gains[side].Row(own.parent[a]), s.scratch.Row(i)
-			for j, b := range other.links {
-				row[j] = (child[b] - parent[b]) - (child[other.parent[b]] - parent[other.parent[b]])
-			}
+	s.schedule(
+		func() { s.differentiate(game.Row, at[game.Row].logW) },
+		func() { s.differentiate(game.Column, at[game.Column].logW) },
+		func() { s.couple(game.Row) },
+		func() { s.couple(game.Column) },
+		s.assemble, s.eliminate, then)
+}
+
+func (s *system) differentiate(side game.Side, logW []float64) {
+	_, jacobian := s.availability[side].Jacobian(logW)
+	s.forests[side] = newForest(jacobian, len(logW), negligibleFeedback/(s.lambda*s.lambda))
+	s.forests[side].slope(&s.slope[side], jacobian, s.lambda)
+}
+
+func (s *system) couple(side game.Side) {
+	own, other := s.forests[side], s.forests[side.Other()]
+	s.scratch.Reset(len(own.links), len(other.links))
+	for i, a := range own.links {
+		child, parent, row := s.gains[side].Row(a), s.gains[side].Row(own.parent[a]), s.scratch.Row(i)
+		for j, b := range other.links {
+			row[j] = (child[b] - parent[b]) - (child[other.parent[b]] - parent[other.parent[b]])
 		}
-		s.coupling[side].MulTransposed(&s.scratch, &s.slope[1-side])
-		strength *= largest(s.coupling[side].Data)
 	}
+	s.coupling[side].Reset(len(own.links), len(other.links))
+	s.multiply(&s.coupling[side], &s.scratch, &s.slope[side.Other()])
+}
+
+// multiply schedules product = a·bᵀ.
+func (s *system) multiply(product, a, b *dense.Matrix) {
+	band, done := 2*(1+pieceWork/(2*len(b.Data)+1)), 0 // the kernel takes rows in pairs
+	s.repeat(func() bool {
+		first := done
+		done = min(done+band, a.Rows)
+		product.MulTransposed(a, b, first, done)
+		return done < a.Rows
+	})
+}
+
+// assemble fills lu with the identity minus the system.
+func (s *system) assemble() {
 	s.small = game.Row
 	if s.slope[game.Column].Rows < s.slope[game.Row].Rows {
 		s.small = game.Column
 	}
 	first, second := &s.coupling[s.small], &s.coupling[s.small.Other()]
-	if s.whole = strength > schurLimit; s.whole {
-		s.lu.Reset(first.Rows+second.Rows, first.Rows+second.Rows)
-		for i := range first.Rows {
-			copy(s.lu.Row(i)[first.Rows:], first.Row(i))
-		}
-		for i := range second.Rows {
-			copy(s.lu.Row(first.Rows+i), second.Row(i))
-		}
-	} else {
+	if s.whole = largest(first.Data)*largest(second.Data) > schurLimit; !s.whole {
+		s.lu.Reset(first.Rows)
 		s.scratch.Transpose(second)
-		s.lu.MulTransposed(first, &s.scratch)
+		s.multiply(&s.lu.Matrix, first, &s.scratch)
+		return
 	}
+	s.lu.Reset(first.Rows + second.Rows)
+	for i := range first.Rows {
+		copy(s.lu.Row(i)[first.Rows:], first.Row(i))
+	}
+	for i := range second.Rows {
+		copy(s.lu.Row(first.Rows+i), second.Row(i))
+	}
+}
+
+func (s *system) eliminate() {
 	for k, x := range s.lu.Data {
 		s.lu.Data[k] = -x
 	}
 	for i := range s.lu.Rows {
 		s.lu.Row(i)[i]++
 	}
-	s.lu.Factor()
+	s.repeat(func() bool { return s.lu.Eliminate(pieceWork) })
 }
 
 // solve returns d for the right-hand side r = byGain·gains + byTheta·θ at x.

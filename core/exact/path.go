@@ -50,51 +50,61 @@ func newPath(s *system, start point) *path {
 // however short the stride, or rounding leaves λ·gain no digit after the point.
 func (p *path) lost() bool { return p.growth < leastGrowth || p.reached*p.noise > 0.1 }
 
-// step takes one Newton step, and reports whether it arrived on the path.
-func (p *path) step() (arrived bool) {
-	p.factor(p.trial, p.goal)
+// step schedules one Newton step.
+func (p *path) step() {
+	p.factor(p.trial, p.goal, func() {
+		c := p.newCorrection()
+		p.schedule(func() { p.repeat(c.probe) }, func() { p.take(c) })
+	})
+}
+
+// take moves as far as a correction found safe. If that is nowhere, it shortens the stride.
+func (p *path) take(c *correction) {
 	p.tries++
-	blur := 10 * p.goal * p.noise // what rounding alone does to θ
-	tolerance := p.leeway/p.goal + blur*blur
-	next, length := p.correct(tolerance)
 	switch {
-	case length == 1 && distance(p.trial, next) < tolerance:
-		p.arrive(next)
-		return true
-	case length > 0 && p.tries < mostTries:
-		p.trial = next
+	case c.safe == 1 && distance(p.trial, c.next) < c.tolerance:
+		p.arrive(c.next)
+	case c.safe > 0 && p.tries < mostTries:
+		p.trial = c.next
 	default:
 		p.growth, p.leeway = math.Sqrt(p.growth), max(p.leeway/10, leastLeeway)
 		p.predict()
 	}
-	return false
 }
 
-// correct takes as much of the Newton step as is safe. An action far down has no
+// A correction finds how much of a Newton step is safe. An action far down has no
 // slope, so the full step may throw it far past the others, and back at the next.
-// Bisection finds where it comes into play instead. A length is safe when play
-// changes about as the linear model foresaw, and the correction that is left, by
-// the same factors, has shrunk: Deuflhard's natural monotonicity test.
-func (p *path) correct(tolerance float64) (next point, length float64) {
-	x := p.trial
-	m := p.solve(x, p.goal, -1)
-	reach := max(largest(m.by[0]), largest(m.by[1]))
-	next = x
-	try, unsafe := 1.0, 1.0
-	for range mostHalving {
-		y, finite := p.moved(x, m, try)
-		if finite && distance(x, y) <= min(trust*try*m.foreseen+tolerance, farthest) &&
-			p.solve(y, p.goal, -1).foreseen <= (1-try/2)*m.foreseen+tolerance/10 {
-			next, length = y, try
-		} else {
-			unsafe = try
-		}
-		if length > 0 && (unsafe-length)*reach < 1 {
-			break
-		}
-		try = (length + unsafe) / 2
+// Bisection finds where it comes into play instead.
+type correction struct {
+	path              *path
+	newton            move
+	tolerance         float64 // the distance that counts as none
+	safe, try, unsafe float64 // lengths, as shares of the Newton step
+	next              point   // where the safe length leads
+	probes            int
+}
+
+func (p *path) newCorrection() *correction {
+	blur := 10 * p.goal * p.noise // what rounding alone does to θ
+	return &correction{path: p, newton: p.solve(p.trial, p.goal, -1), tolerance: p.leeway/p.goal + blur*blur, try: 1, unsafe: 1}
+}
+
+// probe tries one length. It is safe when play changes about as the linear model
+// foresaw, and the correction that is left, by the same factors, has shrunk:
+// Deuflhard's natural monotonicity test.
+func (c *correction) probe() (more bool) {
+	p, m := c.path, c.newton
+	y, finite := p.moved(p.trial, m, c.try)
+	if finite && distance(p.trial, y) <= min(trust*c.try*m.foreseen+c.tolerance, farthest) &&
+		p.solve(y, p.goal, -1).foreseen <= (1-c.try/2)*m.foreseen+c.tolerance/10 {
+		c.next, c.safe = y, c.try
+	} else {
+		c.unsafe = c.try
 	}
-	return next, length
+	c.try = (c.safe + c.unsafe) / 2
+	c.probes++
+	found := c.safe > 0 && (c.unsafe-c.safe)*max(largest(m.by[0]), largest(m.by[1])) < 1
+	return !found && c.probes < mostHalving
 }
 
 func (p *path) arrive(x point) {

@@ -53,9 +53,31 @@ func newProblem(g *game.Game, availability [2]game.Availability) *problem {
 	return p
 }
 
+// median returns the lower median by Hoare's selection, which reorders values.
 func median(values []float64) float64 {
-	slices.Sort(values)
-	return values[(len(values)-1)/2]
+	middle := (len(values) - 1) / 2
+	for low, high := 0, len(values)-1; low < high; {
+		pivot, i, j := values[middle], low, high
+		for i <= j {
+			for values[i] < pivot {
+				i++
+			}
+			for values[j] > pivot {
+				j--
+			}
+			if i <= j {
+				values[i], values[j] = values[j], values[i]
+				i, j = i+1, j-1
+			}
+		}
+		if j < middle {
+			low = i
+		}
+		if i > middle {
+			high = j
+		}
+	}
+	return values[middle]
 }
 
 // A wide number is the unevaluated sum of two floats. Along the path θ grows to
@@ -78,7 +100,7 @@ type strategy struct {
 	logW     []float64 // θ with its top at 0 and no jump longer than strictJump
 	marginal []float64
 	replies  []float64 // the gain of each of the opponent's actions
-	concedes float64   // the gain of the opponent's best response
+	concedes *float64  // nil until asked for: most strategies are probes whose gap is never needed
 }
 
 func (p *problem) newStrategy(side game.Side, theta []wide) *strategy {
@@ -100,8 +122,16 @@ func (p *problem) newStrategy(side game.Side, theta []wide) *strategy {
 	for b := range s.replies {
 		s.replies[b] = dense.Dot(gains.Row(b), s.marginal)
 	}
-	s.concedes = p.availability[side.Other()].Best(s.replies)
 	return s
+}
+
+// concedes returns the gain of the opponent's best response to a side's strategy.
+func (p *problem) concedes(side game.Side, s *strategy) float64 {
+	if s.concedes == nil {
+		best := p.availability[side.Other()].Best(s.replies)
+		s.concedes = &best
+	}
+	return *s.concedes
 }
 
 func indices(n int) []int {
@@ -119,7 +149,9 @@ type point [2]*strategy
 type vector [2][]float64
 
 // gap is the saddle point residual, as a share of the payoff range.
-func (x point) gap() float64 { return x[game.Row].concedes + x[game.Column].concedes }
+func (p *problem) gap(x point) float64 {
+	return p.concedes(game.Row, x[game.Row]) + p.concedes(game.Column, x[game.Column])
+}
 
 // moved returns x + length·m, or false when that is not finite.
 func (p *problem) moved(x point, m move, length float64) (y point, ok bool) {

@@ -20,20 +20,23 @@ type polish struct {
 }
 
 func newPolish(p *path) *polish {
-	return &polish{system: p.system, current: p.anchor, weight: min(p.reached, mostJog/p.noise), record: p.anchor.gap()}
+	return &polish{system: p.system, current: p.anchor, weight: min(p.reached, mostJog/p.noise), record: p.gap(p.anchor)}
 }
 
-// step takes one Newton step, and reports whether another is worth taking.
-func (p *polish) step() (more bool) {
-	x := p.current
-	p.factor(x, p.weight)
-	next, ok := p.moved(x, p.solve(x, p.weight, 0), 1)
-	if !ok {
-		return false
-	}
-	p.current = next
-	if p.idle++; next.gap() < p.record/2 {
-		p.record, p.idle = next.gap(), 0
-	}
-	return p.idle < patience && p.record > 0
+// step schedules one Newton step.
+func (p *polish) step() {
+	p.factor(p.current, p.weight, func() {
+		next, finite := p.moved(p.current, p.solve(p.current, p.weight, 0), 1)
+		if !finite {
+			p.idle = patience
+			return
+		}
+		p.current = next
+		if p.idle++; p.gap(next) < p.record/2 {
+			p.record, p.idle = p.gap(next), 0
+		}
+	})
 }
+
+// promising reports whether another step is worth taking.
+func (p *polish) promising() bool { return p.idle < patience && p.record > 0 }

@@ -30,15 +30,21 @@ const (
 	firstPolish = 1e6 // the λ at which a polish is first tried
 	nextPolish  = 100 // the factor in λ between tries
 	maxSteps    = 3000
+
+	// Up to these sizes a whole Newton step takes about a millisecond.
+	smallActions = 64
+	smallListing = 10_000 // members of all listed sets
 )
 
-// A Solver finds an equilibrium one Newton step at a time.
+// A Solver finds an equilibrium a little at a time. To cancel it, stop calling Step.
 type Solver struct {
-	*problem
+	system   *system
+	small    bool // a call of Step can take a whole Newton step
 	path     *path
 	polish   *polish // nil while on the path
 	polishAt float64
 	best     point
+	gap      float64 // of best
 	radius   float64
 	steps    int
 	spare    int // steps taken with a gap under safeGap
@@ -59,13 +65,23 @@ func New(g *game.Game) (*Solver, error) {
 				name, n, MaxActions, game.MaxActions)
 		}
 	}
-	s := &Solver{problem: newProblem(g, availability), polishAt: firstPolish}
+	p := newProblem(g, availability)
+	s := &Solver{system: &system{problem: p}, small: isSmall(availability[game.Row]) && isSmall(availability[game.Column]), polishAt: firstPolish}
 	_, s.radius = g.Scale()
 	for side := range s.best {
-		s.best[side] = s.newStrategy(game.Side(side), make([]wide, availability[side].Len()))
+		s.best[side] = p.newStrategy(game.Side(side), make([]wide, availability[side].Len()))
 	}
-	s.path = newPath(&system{problem: s.problem}, s.best)
+	s.gap, s.path = p.gap(s.best), newPath(s.system, s.best)
 	return s, nil
+}
+
+func isSmall(a game.Availability) bool {
+	sets, _ := listedSets(a)
+	members := 0
+	for _, set := range sets {
+		members += len(set.Actions)
+	}
+	return a.Len() <= smallActions && members <= smallListing
 }
 
 // Solve runs a solver to its end. On a stall it returns the best strategies
@@ -83,56 +99,72 @@ func Solve(g *game.Game) (logW [2][]float64, err error) {
 	return s.LogW(), err
 }
 
-// Step takes one Newton step, and reports whether there are more to take.
+// Step takes one Newton step, or in a large game a short piece of one, and
+// reports whether there is more to do. Results change only when a Newton step ends.
 func (s *Solver) Step() (more bool) {
 	if s.done {
 		return false
 	}
-	s.steps++
-	if s.polish != nil {
-		s.done = s.stepPolish()
-	} else {
-		s.stepPath()
-	}
-	if s.best.gap() <= safeGap {
-		s.spare++
-	}
-	if s.done = s.done || s.steps == maxSteps || s.spare == spareSteps; s.done {
-		slack := 4 * s.rounding(s.best)
-		for side, strategy := range s.best {
-			s.best[side] = s.tidy(game.Side(side), strategy, slack)
+	work := &s.system.agenda
+	if !work.waiting() {
+		work.schedule(s.conclude)
+		if s.polish != nil {
+			s.polish.step()
+		} else {
+			s.path.step()
 		}
+	}
+	work.doNext()
+	for s.small && work.waiting() {
+		work.doNext()
 	}
 	return !s.done
 }
 
-func (s *Solver) stepPath() {
-	p := s.path
-	if p.step() {
-		s.keep(p.anchor)
+// conclude ends a Newton step, and decides what comes next.
+func (s *Solver) conclude() {
+	s.steps++
+	if s.polish != nil {
+		s.done = s.concludePolish()
+	} else {
+		s.concludePath()
 	}
+	if s.gap <= safeGap {
+		s.spare++
+	}
+	if s.done = s.done || s.steps == maxSteps || s.spare == spareSteps; s.done {
+		slack := 4 * s.system.rounding(s.best)
+		for side, strategy := range s.best {
+			s.best[side] = s.system.tidy(game.Side(side), strategy, slack)
+		}
+		s.gap = s.system.gap(s.best)
+	}
+}
+
+func (s *Solver) concludePath() {
+	p := s.path
+	s.keep(p.anchor)
 	if p.reached >= s.polishAt || p.lost() {
 		s.polish = newPolish(p)
 		s.polishAt = p.reached * nextPolish
 	}
 }
 
-// stepPolish reports whether the search is over. If not, a polish that ends returns to the path.
-func (s *Solver) stepPolish() (over bool) {
-	more := s.polish.step()
+// concludePolish reports whether the search is over. If not, a polish that ends returns to the path.
+func (s *Solver) concludePolish() (over bool) {
 	s.keep(s.polish.current)
-	noise := s.rounding(s.best)
-	if more && s.best.gap() > 2*noise {
+	noise := s.system.rounding(s.best)
+	if s.polish.promising() && s.gap > 2*noise {
 		return false
 	}
 	s.polish = nil
-	return s.best.gap() <= soughtGap*noise || s.path.lost()
+	return s.gap <= soughtGap*noise || s.path.lost()
 }
 
 // keep records x if it is the best so far.
 func (s *Solver) keep(x point) {
-	if x.gap() <= s.best.gap() {
-		s.best = x
+	if gap := s.system.gap(x); gap <= s.gap {
+		s.best, s.gap = x, gap
 	}
 }
 
@@ -142,13 +174,13 @@ func (s *Solver) LogW() [2][]float64 {
 }
 
 // Gap returns the gap of LogW, in the game's own units.
-func (s *Solver) Gap() float64 { return min(s.radius*(2*max(0, s.best.gap())), math.MaxFloat64) }
+func (s *Solver) Gap() float64 { return min(s.radius*(2*max(0, s.gap)), math.MaxFloat64) }
 
 // Steps returns the number of Newton steps taken.
 func (s *Solver) Steps() int { return s.steps }
 
 // Stalled reports that the solver has ended with a gap over 1e-10 of the payoff range.
-func (s *Solver) Stalled() bool { return s.done && s.best.gap() > promisedGap }
+func (s *Solver) Stalled() bool { return s.done && s.gap > promisedGap }
 
 // Fraction estimates the share of the work that is done. It never falls, and is 1 only at the end.
 func (s *Solver) Fraction() float64 {

@@ -26,13 +26,13 @@ var simplifications = [...]simplification{
 // At a degenerate equilibrium the polish leaves shares such as 1e-15 and 0.50002,
 // where 0 and 1/2 are as good. Each rounding is checked, so none can spoil the answer.
 func (p *problem) tidy(side game.Side, s *strategy, slack float64) *strategy {
-	limit := s.concedes + slack
+	limit := p.concedes(side, s) + slack
 	for _, how := range simplifications {
 		theta := make([]wide, len(s.logW))
 		for a, x := range how.apply(p.availability[side], s.logW) {
 			theta[a].high = x
 		}
-		if simpler := p.newStrategy(side, theta); simpler.concedes <= limit {
+		if simpler := p.newStrategy(side, theta); p.concedes(side, simpler) <= limit {
 			s = simpler
 		}
 	}

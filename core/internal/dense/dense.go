@@ -35,12 +35,11 @@ func (m *Matrix) Transpose(a *Matrix) {
 	}
 }
 
-// MulTransposed sets m to a·bᵀ.
-func (m *Matrix) MulTransposed(a, b *Matrix) {
-	m.Reset(a.Rows, b.Rows)
-	for i := 0; i < a.Rows; i += 2 {
+// MulTransposed sets m's rows from first up to end to those of a·bᵀ, whose shape m must have.
+func (m *Matrix) MulTransposed(a, b *Matrix, first, end int) {
+	for i := first; i < end; i += 2 {
 		// A block that overhangs an edge repeats the last row or column.
-		i1 := min(i+1, a.Rows-1)
+		i1 := min(i+1, end-1)
 		a0, a1, out0, out1 := a.Row(i), a.Row(i1), m.Row(i), m.Row(i1)
 		for j := 0; j < b.Rows; j += 3 {
 			j1, j2 := min(j+1, b.Rows-1), min(j+2, b.Rows-1)

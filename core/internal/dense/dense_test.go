@@ -24,7 +24,10 @@ func TestProductMatchesGonum(t *testing.T) {
 		a, gonumA := random(r, 1+r.IntN(10), 1+r.IntN(10))
 		b, gonumB := random(r, a.Cols, 1+r.IntN(10))
 		turned.Transpose(b)
-		got.MulTransposed(a, &turned)
+		got.Reset(a.Rows, b.Cols)
+		split := r.IntN(a.Rows + 1)
+		got.MulTransposed(a, &turned, split, a.Rows)
+		got.MulTransposed(a, &turned, 0, split)
 		var want mat.Dense
 		want.Mul(gonumA, gonumB)
 		if !mat.EqualApprox(mat.NewDense(got.Rows, got.Cols, got.Data), &want, 1e-13) {
@@ -40,13 +43,15 @@ func TestSolveLeavesNoResidual(t *testing.T) {
 		a, _ := random(r, n, n)
 		a.Data[0] = 0 // needs a pivot
 		b, _ := random(r, 1, n)
-		lu.Reset(n, n)
+		lu.Reset(n)
 		copy(lu.Data, a.Data)
-		lu.Factor()
+		for lu.Eliminate(1 + r.IntN(10_000)) {
+		}
 		x := append([]float64(nil), b.Data...)
 		lu.Solve(x)
+		rounding := 0x1p-52 * float64(n) * math.Sqrt(Dot(x, x)) // of a backward stable solution
 		for i, want := range b.Data {
-			if got := Dot(a.Row(i), x); !(math.Abs(got-want) < 1e-11) {
+			if got := Dot(a.Row(i), x); !(math.Abs(got-want) < 2*rounding) {
 				t.Fatalf("size %d, row %d: got %g, want %g", n, i, got, want)
 			}
 		}
@@ -65,9 +70,9 @@ func BenchmarkAgainstGonum(b *testing.B) {
 		name string
 		run  func()
 	}{
-		{"product/own", func() { own.MulTransposed(a, a) }},
+		{"product/own", func() { own.Reset(n); own.MulTransposed(a, a, 0, n) }},
 		{"product/gonum", func() { product.Mul(gonumA, gonumA.T()) }},
-		{"LU/own", func() { own.Transpose(a); own.Factor() }},
+		{"LU/own", func() { own.Reset(n); copy(own.Data, a.Data); own.Eliminate(n * n * n) }},
 		{"LU/gonum", func() { factors.Factorize(gonumA) }},
 	} {
 		b.Run(kernel.name, func(b *testing.B) {

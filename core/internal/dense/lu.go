@@ -5,17 +5,24 @@ import "math"
 // panel is the number of columns eliminated in one pass over the rest of the matrix.
 const panel = 6
 
-// An LU is a square matrix that Factor replaces by its triangular factors.
+// An LU is a square matrix that Eliminate replaces by its triangular factors.
 type LU struct {
 	Matrix
-	swaps []int
+	swaps []int // the pivot row of each column eliminated so far
 }
 
-// Factor eliminates with partial pivoting. If the matrix is singular, Solve gives NaN or ±Inf.
-func (f *LU) Factor() {
-	n := f.Rows
+// Reset makes f an n×n zero matrix, for the caller to fill.
+func (f *LU) Reset(n int) {
+	f.Matrix.Reset(n, n)
 	f.swaps = f.swaps[:0]
-	for start := 0; start < n; start += panel {
+}
+
+// Eliminate goes on with partial pivoting for about so many multiplications, and
+// reports whether more is left. If the matrix is singular, Solve gives NaN or ±Inf.
+func (f *LU) Eliminate(work int) (more bool) {
+	n := f.Rows
+	for start := len(f.swaps); start < n && work > 0; start += panel {
+		work -= panel * (n - start) * (n - start)
 		end := min(start+panel, n)
 		for k := start; k < end; k++ {
 			f.pivot(k)
@@ -35,6 +42,7 @@ func (f *LU) Factor() {
 			subtractPanel(f.Row(i)[end:], (*[panel]float64)(f.Row(i)[start:]), f.Data[start*n+end:], n)
 		}
 	}
+	return len(f.swaps) < n
 }
 
 func (f *LU) pivot(k int) {

@@ -3,6 +3,7 @@ package main
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
 	"slices"
@@ -13,21 +14,21 @@ import (
 	"github.com/gsas-playground/gsas/core/format"
 )
 
-// maxSheetCells bounds a sheet's cells, counting the empty ones before the last of each row.
-const maxSheetCells = 20_000_000
+// Excelize loads these parts whole, at many times their size.
+var loadedParts = [...]string{"workbook", "styles", "theme", "calcchain", "content_types", ".rels"}
+
+const (
+	maxLoadedPart = 16 << 20
+	maxSheets     = 1000
+)
 
 // A workbook is an open .xlsx file.
 type workbook struct {
 	*excelize.File
 	archive *zip.Reader
-	dates   map[int]bool // by style, as far as they have been met
-}
-
-// A sheet is cells as they are stored, not as they are displayed.
-type sheet struct {
-	rows    [][]string
-	numbers int  // cells that hold one
-	hides   bool // some rows or columns are hidden
+	parts   map[string]string // each worksheet's file in the archive, by its name
+	texts   []string          // shared among the cells
+	dates   map[int]bool      // by style, as far as they have been met
 }
 
 // readWorkbookGame reads the named sheet, or else the first with numbers enough for a 2×2 game.
@@ -49,7 +50,7 @@ func readWorkbookLog(data []byte, name string, actions []string) (log *format.Lo
 	return log, warnings, err
 }
 
-// searchWorkbook reads the visible sheets that have cells, until one gives a final answer.
+// searchWorkbook reads sheets until one gives a final answer.
 func searchWorkbook(data []byte, only string, read func(*sheet) (final bool, err error)) (warnings []string, err error) {
 	defer func() {
 		if recover() != nil { // excelize indexes by numbers that it takes from the file
@@ -70,8 +71,6 @@ func searchWorkbook(data []byte, only string, read func(*sheet) (final bool, err
 		s, err := book.sheet(name)
 		if err != nil {
 			return nil, fmt.Errorf("sheet %.40q: %w", name, err)
-		} else if len(s.rows) == 0 {
-			continue
 		}
 		final, err := read(s)
 		if err == nil && (final || len(names) == 1) {
@@ -116,25 +115,40 @@ func openWorkbook(data []byte) (*workbook, error) {
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+		return nil, damaged(err)
 	}
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: format.MaxBytes})
+	for _, part := range archive.File {
+		loaded := func(name string) bool { return strings.Contains(strings.ToLower(part.Name), name) }
+		if part.UncompressedSize64 > maxLoadedPart && slices.ContainsFunc(loadedParts[:], loaded) {
+			return nil, fmt.Errorf("the workbook's %.60q is over the limit of %d MB; save the table as CSV", part.Name, maxLoadedPart>>20)
+		}
+	}
+	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: format.MaxBytes})
 	if err != nil {
 		if file != nil {
 			_ = file.Close() // removes its temporary files
 		}
-		return nil, fmt.Errorf("the workbook is damaged: %w", err)
+		return nil, damaged(err)
 	}
-	return &workbook{file, archive, map[int]bool{}}, nil
+	return &workbook{File: file, archive: archive, parts: map[string]string{}, dates: map[int]bool{}}, nil
 }
 
-// candidates returns the sheet asked for, or else the visible ones.
+// candidates returns the sheet asked for, or else the visible ones that are not blank.
 func (b *workbook) candidates(only string) ([]string, error) {
 	names := b.GetSheetList()
+	if err := b.findParts(); err != nil {
+		return nil, err
+	}
+	if names = slices.DeleteFunc(names, func(name string) bool { return b.parts[name] == "" }); len(names) > maxSheets {
+		return nil, fmt.Errorf("the workbook has more sheets than the limit of %d", maxSheets)
+	}
 	if only == "" {
+		seen := map[string]bool{} // a part that many sheets name is read once
 		return slices.DeleteFunc(names, func(name string) bool {
 			visible, err := b.GetSheetVisible(name)
-			return err == nil && !visible
+			repeated := seen[b.parts[name]]
+			seen[b.parts[name]] = true
+			return err == nil && !visible || repeated || b.isBlank(name)
 		}), nil
 	}
 	at := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, only) })
@@ -144,28 +158,12 @@ func (b *workbook) candidates(only string) ([]string, error) {
 	return names[at : at+1], nil
 }
 
-// sheet streams the rows. GetRows would allocate them all before their size could be refused, and drops errors.
-func (b *workbook) sheet(name string) (*sheet, error) {
-	rows, err := b.Rows(name)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	s := &sheet{}
-	for at, cells := 0, 0; rows.Next(); at++ {
-		row, err := rows.Columns()
-		if err != nil {
-			return nil, err
+func (b *workbook) isBlank(name string) bool {
+	found := errors.New("a value")
+	return b.walk(b.parts[name], func(_ *xmlPart, element xml.StartElement) error {
+		if slices.Contains([]string{"v", "is", "f"}, element.Name.Local) {
+			return found
 		}
-		if cells += len(row); cells > maxSheetCells {
-			return nil, fmt.Errorf("it has more cells than the limit of %d", maxSheetCells)
-		}
-		if len(row) > 0 {
-			s.rows = append(append(s.rows, make([][]string, at-len(s.rows))...), row)
-		}
-	}
-	if err := rows.Error(); err != nil {
-		return nil, err
-	}
-	return s, b.respell(name, s)
+		return nil
+	}) == nil
 }

@@ -4,8 +4,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,130 +12,133 @@ import (
 	"github.com/xuri/excelize/v2"
 	"github.com/xuri/nfp"
 
+	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// Excelize streams values without their types, so that a date or TRUE looks like any
-// number, and it takes broken XML for the sheet's end. Its other way, loading the whole
-// sheet, needs many times the memory. So the types come from a second pass over the XML.
+// Excelize reads a workbook's sheets, styles and settings, but not its cells. Its stream of
+// rows has no types, so that a date or TRUE looks like any number, and it takes broken XML
+// for the sheet's end. Loading a whole sheet instead allocates it before any limit applies.
+
+// maxSheetCells bounds a sheet's cells, counting the empty ones before the last of each row.
+const maxSheetCells = 20_000_000
 
 // uncalculated is what format.ReadRows takes for a formula without a result.
 const uncalculated = "#FORMULA"
 
-// A storedCell is what the XML says of a cell besides its value.
-type storedCell struct {
-	row, column int // from 1
-	kind        string
-	style       int
+// A sheet is cells as they are stored, not as they are displayed.
+type sheet struct {
+	rows    [][]string
+	numbers int  // cells that hold one
+	hides   bool // some rows or columns are hidden
 }
 
-// respell replaces the stored values that mean something else than they say.
-func (b *workbook) respell(name string, s *sheet) error {
-	part, err := b.sheetPart(name)
-	if err != nil {
-		return err
-	}
-	defer part.Close()
-	var cell storedCell
-	var formulas []*string
-	var value *string
-	for decoder := xml.NewDecoder(part); ; {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			b.markUncalculated(formulas)
-			return nil
-		} else if err != nil {
-			return fmt.Errorf("the workbook is damaged: %w", err)
-		}
-		switch element, _ := token.(xml.StartElement); element.Name.Local {
-		case "row":
-			row, err := strconv.Atoi(attribute(element, "r"))
-			if err != nil {
-				row = cell.row + 1
-			} else if row <= cell.row {
-				return fmt.Errorf("the workbook is damaged: row %d follows row %d", row, cell.row)
-			}
-			cell = storedCell{row: row}
-			s.hides = s.hides || isHidden(element) && row <= len(s.rows)
-		case "col":
-			s.hides = s.hides || isHidden(element)
-		case "c":
-			if err := cell.advance(element); err != nil {
-				return err
-			}
-			if value = s.at(cell); value != nil {
-				b.respellCell(cell, value, s)
-			}
-		case "f":
-			if value != nil && cell.kind != "str" && element.Name.Space != extensionSpace {
-				formulas = append(formulas, value)
-			}
-		}
-	}
+type sheetReader struct {
+	sheet
+	book         *workbook
+	row, column  int // of the last cell, from 1
+	cells, bytes int
+	formulas     [][2]int // those whose result is not text
 }
 
-// extensionSpace has an "f" too, in data validations and conditional formats.
-const extensionSpace = "http://schemas.microsoft.com/office/excel/2006/main"
-
-func attribute(element xml.StartElement, name string) string {
-	for _, a := range element.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
+func (b *workbook) sheet(name string) (*sheet, error) {
+	r := &sheetReader{book: b}
+	if err := b.walk(b.parts[name], r.visit); err != nil {
+		return nil, err
 	}
-	return ""
+	r.markUncalculated()
+	return &r.sheet, nil
 }
 
-func isHidden(element xml.StartElement) bool {
-	hidden, _ := strconv.ParseBool(attribute(element, "hidden"))
-	return hidden
-}
-
-func (c *storedCell) advance(element xml.StartElement) error {
-	column := c.column + 1
-	if name := attribute(element, "r"); name != "" {
-		if column, _, _ = excelize.CellNameToCoordinates(name); column <= c.column {
-			return fmt.Errorf("the workbook is damaged: cell %.20q is out of order", name)
+func (r *sheetReader) visit(part *xmlPart, element xml.StartElement) error {
+	hidden := attribute(element, "hidden") == "1" || attribute(element, "hidden") == "true"
+	switch element.Name.Local {
+	case "col":
+		r.hides = r.hides || hidden
+	case "row":
+		row, err := strconv.Atoi(attribute(element, "r"))
+		if err != nil {
+			row = r.row + 1
 		}
+		if row <= r.row || row > excelize.TotalRows {
+			return damaged(fmt.Errorf("row %d follows row %d", row, r.row))
+		}
+		r.row, r.column, r.hides = row, 0, r.hides || hidden
+	case "c":
+		return r.cell(part, element)
 	}
-	c.column, c.kind = column, attribute(element, "t")
-	c.style, _ = strconv.Atoi(attribute(element, "s")) // 0 when absent
 	return nil
 }
 
-func (s *sheet) at(c storedCell) *string {
-	if c.row < 1 || c.row > len(s.rows) || c.column > len(s.rows[c.row-1]) {
-		return nil
+func (r *sheetReader) cell(part *xmlPart, element xml.StartElement) error {
+	column, name := r.column+1, attribute(element, "r")
+	if name != "" {
+		column, _, _ = excelize.CellNameToCoordinates(name) // −1 if it is no name
 	}
-	return &s.rows[c.row-1][c.column-1]
+	if column <= r.column || r.row == 0 {
+		return damaged(fmt.Errorf("cell %.20q is out of order", name))
+	}
+	r.column = column
+	stored, formula, err := part.content()
+	if err != nil {
+		return err
+	}
+	kind := attribute(element, "t")
+	style, _ := strconv.Atoi(attribute(element, "s")) // 0 when absent
+	value, err := r.value(stored, kind, style)
+	if formula && kind != "str" {
+		r.formulas = append(r.formulas, [2]int{r.row - 1, column - 1})
+	} else if value == "" {
+		return err
+	}
+	return errors.Join(err, r.set(value))
 }
 
-func (b *workbook) respellCell(cell storedCell, value *string, s *sheet) {
-	number, err := strconv.ParseFloat(*value, 64)
-	switch {
-	case err != nil:
-	case cell.kind == "b":
-		*value = strings.ToUpper(strconv.FormatBool(number != 0))
-	case cell.kind != "" && cell.kind != "n":
-	case b.isDate(cell.style):
-		properties, _ := b.GetWorkbookProps()
-		date, _ := excelize.ExcelDateToTime(number, properties.Date1904 != nil && *properties.Date1904)
-		*value = strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00")
-	default:
-		*value = game.Float(number).String() // Excel stores 0.58 as 0.57999999999999996
-		s.numbers++
+func (r *sheetReader) set(value string) error {
+	r.rows = append(r.rows, make([][]string, r.row-len(r.rows))...)
+	row := &r.rows[r.row-1]
+	if r.cells += r.column - len(*row); r.cells > maxSheetCells {
+		return fmt.Errorf("it has more cells than the limit of %d", maxSheetCells)
 	}
+	if r.bytes += len(value); r.bytes > format.MaxBytes { // many cells may share one long text
+		return fmt.Errorf("its text is over the limit of %d MB", format.MaxBytes>>20)
+	}
+	*row = append(append(*row, make([]string, r.column-1-len(*row))...), value)
+	return nil
+}
+
+func (r *sheetReader) value(stored, kind string, style int) (string, error) {
+	number, err := strconv.ParseFloat(stored, 64)
+	switch {
+	case kind == "s" && stored != "":
+		index, err := strconv.Atoi(stored)
+		if err != nil || index < 0 || index >= len(r.book.texts) {
+			return "", damaged(fmt.Errorf("there is no text %.20q", stored))
+		}
+		return r.book.texts[index], nil
+	case err == nil && kind == "b":
+		return strings.ToUpper(strconv.FormatBool(number != 0)), nil
+	case err != nil || kind != "" && kind != "n":
+		return stored, nil
+	case r.book.isDate(style):
+		properties, _ := r.book.GetWorkbookProps()
+		date, _ := excelize.ExcelDateToTime(number, properties.Date1904 != nil && *properties.Date1904)
+		return strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00"), nil
+	}
+	r.numbers++
+	return game.Float(number).String(), nil // Excel stores 0.58 as 0.57999999999999996
 }
 
 // markUncalculated finds the formulas that a program wrote and no spreadsheet has run. They
 // have no result, or else all have 0 and the workbook asks to be calculated when opened.
-func (b *workbook) markUncalculated(formulas []*string) {
-	properties, _ := b.GetCalcProps()
+func (r *sheetReader) markUncalculated() {
+	result := func(at [2]int) *string { return &r.rows[at[0]][at[1]] }
+	properties, _ := r.book.GetCalcProps()
 	placeholders := properties.FullCalcOnLoad != nil && *properties.FullCalcOnLoad &&
-		!slices.ContainsFunc(formulas, func(result *string) bool { return *result != "0" && *result != "" })
-	for _, result := range formulas {
-		if *result == "" || placeholders {
-			*result = uncalculated
+		!slices.ContainsFunc(r.formulas, func(at [2]int) bool { return *result(at) != "0" && *result(at) != "" })
+	for _, at := range r.formulas {
+		if *result(at) == "" || placeholders {
+			*result(at) = uncalculated
 		}
 	}
 }
@@ -162,36 +163,4 @@ func (b *workbook) isDate(styleID int) bool {
 	}
 	b.dates[styleID] = is
 	return is
-}
-
-// sheetPart opens a sheet's XML, which the workbook's relationships name.
-func (b *workbook) sheetPart(name string) (io.ReadCloser, error) {
-	var id string
-	for _, s := range b.WorkBook.Sheets.Sheet {
-		if s.Name == name {
-			id = s.ID
-		}
-	}
-	var relationships struct {
-		Relationship []struct {
-			ID     string `xml:"Id,attr"`
-			Target string `xml:"Target,attr"`
-		}
-	}
-	list, err := b.archive.Open("xl/_rels/workbook.xml.rels")
-	if err == nil {
-		defer list.Close()
-		err = xml.NewDecoder(list).Decode(&relationships)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("the workbook is damaged: %w", err)
-	}
-	for _, r := range relationships.Relationship {
-		if absolute, found := strings.CutPrefix(r.Target, "/"); r.ID == id && found {
-			return b.archive.Open(absolute)
-		} else if r.ID == id {
-			return b.archive.Open(path.Join("xl", r.Target))
-		}
-	}
-	return nil, errors.New("the workbook is damaged: the sheet's cells are missing")
 }

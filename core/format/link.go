@@ -156,7 +156,7 @@ func unpackLink(address string) (payload string, err error) {
 	if err != nil || sealed(body) != fragment {
 		return "", errDamagedLink
 	}
-	size, err := inflatedSize(packed, MaxBytes)
+	size, err := inflate(io.Discard, packed, MaxBytes) // measured before it is kept
 	if err != nil {
 		return "", errDamagedLink
 	}
@@ -165,7 +165,7 @@ func unpackLink(address string) (payload string, err error) {
 	}
 	var out strings.Builder
 	out.Grow(size)
-	_, err = io.Copy(&out, flate.NewReader(bytes.NewReader(packed)))
+	_, err = inflate(&out, packed, size)
 	return out.String(), err
 }
 
@@ -176,8 +176,8 @@ func dropSpace(r rune) rune {
 	return r
 }
 
-// inflatedSize measures a deflate stream without keeping it, and stops just past limit.
-func inflatedSize(packed []byte, limit int) (int, error) {
-	size, err := io.Copy(io.Discard, io.LimitReader(flate.NewReader(bytes.NewReader(packed)), int64(limit)+1))
+// inflate unpacks a deflate stream and returns its size. It stops just past limit.
+func inflate(w io.Writer, packed []byte, limit int) (int, error) {
+	size, err := io.Copy(w, io.LimitReader(flate.NewReader(bytes.NewReader(packed)), int64(limit)+1))
 	return int(size), err
 }

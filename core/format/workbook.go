@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"hash/crc32"
 )
 
 // Only as much of the zip format is read here as the size check needs; archive/zip would not fit the WebAssembly.
@@ -26,7 +27,7 @@ var errDamagedWorkbook = errors.New("the workbook is cut short or damaged")
 // IsWorkbook reports whether data starts as an .xlsx file does.
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte(zipFileMark)) }
 
-// CheckWorkbook refuses what is not an .xlsx file, or inflates to more than MaxBytes.
+// CheckWorkbook refuses what is not a whole .xlsx file, or inflates to more than MaxBytes.
 // It believes no declared size, and keeps nothing of what it inflates.
 func CheckWorkbook(data []byte) error {
 	if err := checkSize("the workbook", len(data)); err != nil {
@@ -53,11 +54,13 @@ func CheckWorkbook(data []byte) error {
 		return errDamagedWorkbook
 	}
 	for _, part := range parts {
-		size := len(part.content)
-		if !part.stored && size > 0 {
-			size, err = inflatedSize(part.content, int(part.size))
+		size, sum := len(part.content), crc32.NewIEEE()
+		if part.stored || size == 0 {
+			sum.Write(part.content)
+		} else {
+			size, err = inflate(sum, part.content, int(part.size))
 		}
-		if err != nil || uint64(size) != part.size {
+		if err != nil || uint64(size) != part.size || uint64(sum.Sum32()) != part.sum {
 			return errDamagedWorkbook
 		}
 	}
@@ -66,7 +69,7 @@ func CheckWorkbook(data []byte) error {
 
 type zipPart struct {
 	name, content []byte
-	size          uint64 // as declared
+	size, sum     uint64 // as declared
 	stored        bool
 }
 
@@ -130,7 +133,7 @@ func readZipEntry(data, entry []byte) (part zipPart, length uint64, ok bool) {
 	if packed > uint64(len(file)) || start+packed > uint64(len(file)) {
 		return part, 0, false
 	}
-	part = zipPart{entry[zipEntryLength:nameEnd], file[start : start+packed], size, le16(entry[10:]) == zipStored}
+	part = zipPart{entry[zipEntryLength:nameEnd], file[start : start+packed], size, le32(entry[16:]), le16(entry[10:]) == zipStored}
 	return part, extraEnd + le16(entry[32:]), true
 }
 

@@ -26,11 +26,14 @@ type Witness struct {
 type Survey struct {
 	// CommaLocale is set when the source suggests decimal commas, so that 1.200 may be 1200.
 	CommaLocale bool
+	// Pasted is set when the source may be a spreadsheet's display, in any locale.
+	Pasted bool
 	// ExactPoints is set when the source is a workbook, whose 1.234 is never 1234.
 	ExactPoints bool
 
 	onlyPoint, onlyComma     Witness // cells that only one convention reads
 	eitherPoint, eitherComma Witness // cells such as 1.200 and 1,200, which both read
+	padded, whole            Witness // 1.200 with its idle zero, and a whole number without decimals
 	currency, otherCurrency  Witness
 	unit                     string
 }
@@ -50,6 +53,8 @@ func (s *Survey) See(w Witness) bool {
 	if point && unit == "" && isDecimal(w.Cell) && !mayBeGrouped(w.Cell) {
 		if strings.IndexByte(w.Cell, '.') >= 0 {
 			s.onlyPoint.keepFirst(w)
+		} else if w.Cell != "0" {
+			s.whole.keepFirst(w)
 		}
 		return true
 	}
@@ -65,7 +70,9 @@ func (s *Survey) See(w Witness) bool {
 	case asPoint != asComma && strings.ContainsAny(w.Cell, ",，"):
 		s.eitherComma.keepFirst(w)
 	case asPoint != asComma:
-		s.eitherPoint.keepFirst(w)
+		if s.eitherPoint.keepFirst(w); strings.HasSuffix(w.Cell, "0") {
+			s.padded.keepFirst(w)
+		}
 	}
 	if s.unit == "" {
 		s.unit, s.currency = unit, w
@@ -96,6 +103,10 @@ func (s *Survey) Decide(place func(Witness) string) (mark Mark, warning string, 
 		return 0, "", twoReadings(place(s.eitherComma), s.eitherComma.Cell, "comma", Comma)
 	case s.eitherPoint.Cell != "" && (s.CommaLocale || s.unit != ""):
 		return 0, "", twoReadings(place(s.eitherPoint), s.eitherPoint.Cell, "point", Point)
+	case s.Pasted && s.whole.Cell != "" && s.padded.Cell != "": // with three decimals shown, the whole number would have them too
+		return 0, "", twoReadings(place(s.padded), s.padded.Cell, "point", Point)
+	case s.Pasted && s.whole.Cell != "" && s.eitherPoint.Cell != "":
+		return Point, fmt.Sprintf("%.40q was read as having a decimal point, not a thousands separator", s.eitherPoint.Cell), nil
 	}
 	return Point, "", nil
 }

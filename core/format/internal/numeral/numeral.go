@@ -2,6 +2,7 @@
 package numeral
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -44,7 +45,11 @@ func normalise(cell string, mark Mark) (spelling, currency string, ok bool) {
 	if len(cell) > maxSpelling {
 		return cell, "", mark == Point && isLongSpelling(cell)
 	}
-	body, negative, currency, percent := undress(strings.Map(toASCII, cell))
+	cell = strings.Map(toASCII, cell)
+	if rest, currency := cutCurrency(strings.TrimSpace(cell)); currency != "" && strings.TrimSpace(rest) == "-" {
+		return "0", currency, true // as accounting formats show it
+	}
+	body, negative, currency, percent := undress(cell)
 	if spelling, ok = magnitude(body, mark); !ok || percent && (currency != "" || strings.Contains(spelling, "/")) {
 		return "", "", false
 	}
@@ -142,6 +147,9 @@ func magnitude(text string, mark Mark) (string, bool) {
 	}
 	if top, bottom, found := strings.Cut(text, "/"); found {
 		top, bottom = strings.TrimSpace(top), strings.TrimSpace(strings.TrimPrefix(bottom, "/")) // Julia writes 1//3
+		if whole, part, mixed := strings.Cut(top, " "); mixed {
+			return improper(whole, strings.TrimSpace(part), bottom)
+		}
 		return top + "/" + bottom, IsDigits(top) && IsDigits(bottom)
 	}
 	text, exponent := cutExponent(text)
@@ -158,6 +166,18 @@ func magnitude(text string, mark Mark) (string, bool) {
 		whole += "." + decimals
 	}
 	return whole + exponent, isDecimal(whole + exponent)
+}
+
+// improper returns a mixed number such as 1 1/2 as one fraction.
+func improper(whole, top, bottom string) (string, bool) {
+	var parts [3]uint64
+	for k, part := range [...]string{whole, top, bottom} {
+		var err error
+		if parts[k], err = strconv.ParseUint(part, 10, 31); err != nil || part[0] == '0' {
+			return "", false
+		}
+	}
+	return strconv.FormatUint(parts[0]*parts[2]+parts[1], 10) + "/" + bottom, parts[1] < parts[2]
 }
 
 func cutExponent(text string) (mantissa, exponent string) {

@@ -18,7 +18,7 @@ func isKnownFunction(function string) bool {
 	}
 	function = function[strings.LastIndexByte(function, '.')+1:]
 	return isScalarFunction(function) || oneOf(function, "array", "asarray", "matrix", "mat", "tensor", "DataFrame",
-		"MatrixForm", "TableForm", "c", "list", "rbind", "cbind", "Fraction", "Rational")
+		"MatrixForm", "TableForm", "c", "list", "structure", "rbind", "cbind", "Fraction", "Rational")
 }
 
 func isScalarFunction(function string) bool {
@@ -75,9 +75,10 @@ func opensLiteral(value string, tabular bool) bool {
 	inside := strings.TrimSpace(value[at+1:])
 	nested := strings.IndexAny(inside, "([{") == 0
 	if at > 0 {
-		return isKnownFunction(value[:at]) || nested && !strings.ContainsAny(value[:at], ",;|\t\"")
+		scaled := value[at] == '[' && strings.ContainsAny(value[at-1:at], "-*") // which outermost refuses by name
+		return isKnownFunction(value[:at]) || (nested || scaled) && !strings.ContainsAny(value[:at], ",;|\t\"")
 	}
-	if nested || inside == "" {
+	if function, _, isCall := strings.Cut(inside, "("); nested || inside == "" || isCall && value[0] == '[' && isKnownFunction(function) {
 		return true
 	}
 	first := inside[:max(0, strings.IndexAny(inside+" ", " \t,;]}"))]
@@ -117,6 +118,9 @@ func (p *literalParser) outermost() (*list, error) {
 			}
 		}
 		ended := p.skipSpace()
+		if ended && len(rows.items) == 1 && onlyShows(p.rest) {
+			p.rest = ""
+		}
 		isRow := len(l.items) == 0 && len(l.breaks) == 0 && function == ""
 		switch {
 		case p.rest == "" && len(rows.items) == 1:
@@ -133,6 +137,8 @@ func (g *grid) fromList(l *list) error {
 	switch {
 	case oneOf(l.function, "rbind", "cbind"):
 		return g.fromBound(l)
+	case l.function == "structure":
+		return g.fromStructure(l)
 	case l.function == "matrix" && l.firstArgument().function == "c":
 		return g.fromRMatrix(l)
 	case l.function != "" && l.function != "c":
@@ -212,7 +218,7 @@ func (g *grid) fromFlat(l *list) error {
 
 // fromCall reads np.array([...]) and its like, with the labels of a DataFrame.
 func (g *grid) fromCall(l *list) error {
-	if err := g.checkArguments(l, "data", "dtype", "device", "requires_grad", "index", "columns"); err != nil {
+	if err := g.checkArguments(l, "data", "dtype", "device", "requires_grad", "grad_fn", "index", "columns"); err != nil {
 		return err
 	}
 	data := l.firstArgument()
@@ -223,94 +229,6 @@ func (g *grid) fromCall(l *list) error {
 		return err
 	}
 	return g.label(l.line, l.argument("index"), l.argument("columns"))
-}
-
-// fromRMatrix reads matrix(c(...), nrow, ncol, byrow, dimnames), which fills column by column unless told otherwise.
-func (g *grid) fromRMatrix(l *list) error {
-	if err := g.checkArguments(l, "data", "nrow", "ncol", "byrow", "dimnames"); err != nil {
-		return err
-	}
-	var values [3]string
-	unnamed := l.cells
-	for k, name := range [...]string{"nrow", "ncol", "byrow"} {
-		if a := l.argument(name); a != nil {
-			values[k] = strings.TrimSuffix(strings.Join(a.cells, ","), "L")
-		} else if len(unnamed) > 0 {
-			values[k], unnamed = unnamed[0], unnamed[1:]
-		}
-	}
-	data := l.firstArgument()
-	rows, columns, ok := shape(len(data.cells), values[0], values[1])
-	byRow := oneOf(values[2], "TRUE", "T", "1")
-	if !ok || len(data.items)+len(data.named)+len(unnamed) > 0 || len(l.items) > 1 || !byRow && !oneOf(values[2], "FALSE", "F", "0", "") {
-		return g.errorf(l.line, "the %d numbers do not fill a matrix with nrow %.20q, ncol %.20q and byrow %.20q", len(data.cells), values[0], values[1], values[2])
-	}
-	err := g.fill(l.line, rows, columns, func(i, j int) string {
-		if byRow {
-			return data.cells[i*columns+j]
-		}
-		return data.cells[j*rows+i]
-	})
-	if names := l.argument("dimnames"); err == nil && names != nil {
-		if len(names.named) == 2 {
-			return g.label(l.line, names.named[0].value, names.named[1].value)
-		} else if len(names.items) == 2 {
-			return g.label(l.line, names.items[0], names.items[1])
-		}
-		g.warnf(l.line, "dimnames was passed over, since it does not name both sides")
-	}
-	return err
-}
-
-func shape(count int, nrow, ncol string) (rows, columns int, ok bool) {
-	rows, _ = strconv.Atoi(nrow)
-	columns, _ = strconv.Atoi(ncol)
-	if nrow == "" && columns > 0 {
-		rows = count / columns
-	} else if ncol == "" && rows > 0 {
-		columns = count / rows
-	}
-	return rows, columns, rows > 0 && columns > 0 && count%rows == 0 && count/rows == columns
-}
-
-func (g *grid) fill(line, rows, columns int, cell func(i, j int) string) error {
-	cells := make([]string, min(columns, maxWidth+1))
-	for i := range rows {
-		for j := range cells {
-			cells[j] = cell(i, j)
-		}
-		if err := g.add(row{line: line, cells: cells}); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// fromBound reads R's rbind and cbind, whose vectors are all named or all not.
-func (g *grid) fromBound(l *list) error {
-	vectors, names := l.items, &list{}
-	for _, a := range l.named {
-		vectors, names.cells = append(vectors, a.value), append(names.cells, a.name)
-	}
-	if len(vectors) == 0 || len(l.cells) > 0 || len(l.items) > 0 && len(l.named) > 0 {
-		return g.errorf(l.line, "%s should hold vectors, all named or none", l.function)
-	}
-	length := len(vectors[0].cells)
-	for _, v := range vectors {
-		if len(v.cells) != length || len(v.items)+len(v.named) > 0 {
-			return g.errorf(v.line, "this is not a vector of %d numbers, as the first is", length)
-		}
-	}
-	if l.function == "rbind" {
-		if err := g.fill(l.line, len(vectors), length, func(i, j int) string { return vectors[i].cells[j] }); err != nil {
-			return err
-		}
-		return g.label(l.line, names, nil)
-	}
-	if err := g.fill(l.line, length, len(vectors), func(i, j int) string { return vectors[j].cells[i] }); err != nil {
-		return err
-	}
-	return g.label(l.line, nil, names)
 }
 
 // label sets names, either of which may be absent, around a bare matrix.

@@ -136,9 +136,12 @@ func isMissing(cell string) bool {
 	return isError(cell) || oneOf(cell, "na", "n/a", "<na>", "none", "null", "missing", "true", "false", "-", "--", "–", "—", "?", ".")
 }
 
+// uncalculated stands in a workbook's cell for a formula without a saved result.
+const uncalculated = "#FORMULA"
+
 // isError recognises what stands in place of a number and is never a name.
 func isError(cell string) bool {
-	for _, start := range [...]string{"#DIV", "#N/A", "#NAME", "#NULL", "#NUM", "#REF", "#VALUE", "#SPILL", "#CALC", "#ERROR", "#FORMULA", "#DATE", "###"} {
+	for _, start := range [...]string{"#DIV", "#N/A", "#NAME", "#NULL", "#NUM", "#REF", "#VALUE", "#SPILL", "#CALC", "#ERROR", uncalculated, "###"} {
 		if strings.HasPrefix(cell, start) && !strings.HasPrefix(cell, "### ") {
 			return true
 		}

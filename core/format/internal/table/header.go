@@ -3,6 +3,8 @@ package table
 import (
 	"slices"
 	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 )
 
 // findHeader splits the rows into titles, the labels of the columns, and the body.
@@ -20,6 +22,9 @@ func (l *layout) findHeader() error {
 	at := len(above) - 1
 	for at >= 0 && !l.mayHead(above[at], columns) {
 		at--
+	}
+	if at > 0 && len(columns) > 1 && above[at].first() == columns[0] && above[at-1].first() > columns[0] && isComplete(above[at-1], columns) {
+		at-- // the empty corner marks the labels; the row below them has no readable number
 	}
 	complete := at >= 0 && isComplete(above[at], columns)
 	if !complete {
@@ -126,7 +131,7 @@ func (l *layout) startsWithLabels(columns []int, belowText bool) (bool, error) {
 	case isIndex(cells) && (first.line == l.ruled || cells[0] == "0" && l.decimalsFollow()):
 	case first.line == l.ruled && l.separator == '|':
 		return false, l.errorf(first.line, "the numbers above the rule could be labels or payoffs; add a row of names above them, or an empty corner cell")
-	case isText(corner) && len(rest) > 2 && counts(rest), len(cells) > 2 && isIndex(cells) && cells[0] == "0":
+	case isText(corner) && isScale(rest), len(cells) > 2 && isIndex(cells) && cells[0] == "0":
 		l.warnf(first.line, "this row was read as payoffs; if it holds labels, start it with an empty cell")
 		return false, nil
 	default:
@@ -162,6 +167,9 @@ func (l *layout) passTitles(titles []row, columns []int) error {
 		if l.header.cells != nil && len(columns) > 2 && !r.hasValue() && isComplete(r, columns) {
 			return l.errorf(r.line, "both this and %s %d could hold the labels of the columns; remove one", l.unit, l.header.line)
 		}
+		if len(columns) == 2 && r.line+1 == l.header.line && r.filled() == 2 && !r.hasValue() {
+			l.warnf(r.line, "this row was passed over as a title, and the next was read as labels")
+		}
 		if name := r.cell(r.first()); isError(name) {
 			return l.errorf(r.line, "%.60q is not a number", name)
 		} else if l.players[0] != "" && r.filled() == 1 && r.first() > columns[0] {
@@ -179,7 +187,13 @@ func (g *grid) passTitle(r row, between string) {
 	if r.hasValue() || r.filled() > 0 && all(r.cells, isMissing) {
 		g.warnf(r.line, "%.40q was passed over as a title", title)
 	}
-	if g.title == "" && !strings.HasSuffix(title, "}:") { // Julia's "2×3 Matrix{Float64}:"
+	if g.title == "" && !describesShape(title) && !strings.HasPrefix(title, "# ") {
 		g.title = strings.TrimSpace(strings.TrimSuffix(title, ":"))
 	}
+}
+
+// describesShape recognises what programs print above a matrix: "2×3 Matrix{Float64}:", "A = 2×3", "shape: (2, 3)".
+func describesShape(title string) bool {
+	before, after, found := strings.Cut(title, "×")
+	return found && startsWithDigit(after) && (numeral.IsDigits(before) || strings.Contains(before, "= ")) || strings.HasPrefix(title, "shape: (")
 }

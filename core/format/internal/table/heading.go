@@ -38,6 +38,7 @@ func (h heading) cells(words []word) []string {
 
 // heading takes the titles and the heading off the lines left.
 func (p *printout) heading() (h heading, err error) {
+	p.restoreIndent()
 	body := p.firstNumericLine()
 	if body < 0 {
 		return heading{line: p.lines[0].number}, nil
@@ -63,10 +64,31 @@ func (p *printout) heading() (h heading, err error) {
 		if len(p.rows) > 0 || slices.ContainsFunc(words, func(w word) bool { return isError(w.text) }) {
 			return h, p.errorf(p.lines[k].number, "%.40q is not a row of numbers", joinWords(words))
 		}
+		if len(spacedApart(words)) > 1 && countValues(words) == 0 {
+			p.warnf(p.lines[k].number, "%.40q was passed over as a title, since it is not aligned with the columns", joinWords(words))
+		}
 		p.passTitle(row{line: p.lines[k].number, cells: wordTexts(words)}, " ")
 	}
 	p.lines = p.lines[body:]
 	return h, nil
+}
+
+// restoreIndent moves a first line of names back over its columns: a paste often loses the spaces at its start.
+func (p *printout) restoreIndent() {
+	words, first := p.words(0), p.words(1)
+	if countValues(first) == 0 {
+		first = p.words(2) // below the name of pandas' index
+	}
+	if len(words) == 0 || words[0].start > 0 || len(first) == 0 || len(spacedApart(words)) < 2 {
+		return
+	}
+	shift := first[len(first)-1].end - words[len(words)-1].end
+	for k := range words {
+		words[k].start, words[k].end = words[k].start+shift, words[k].end+shift
+	}
+	if h := aligned(words, first, false); h.labelsRows() && shift >= first[0].end && h.left == shift && len(h.names) > 2 && all(h.names[1:], isText) {
+		p.lines[0].text = strings.Repeat(" ", shift) + p.lines[0].text
+	}
 }
 
 // firstNumericLine passes over titles, even such as "Table 1".
@@ -101,12 +123,20 @@ func (p *printout) numericHeading(k int) (heading, int) {
 		}
 	}
 	indented, texts := words[0].start >= next[0].end, wordTexts(words)
-	if h := aligned(words, next, false); h.labelsRows() && indented && len(words) != len(next) {
+	if h := aligned(words, next, false); h.labelsRows() && indented && (len(words) != len(next) || !all(texts, isValue)) {
 		return h, k + 1
+	} else if len(h.names) > 1 && !h.labelsRows() && all(h.names, isText) && countValues(next) == len(next) {
+		return h, k + 1
+	}
+	if above := p.words(k - 1); len(above) == 1 && len(words) > 1 && words[0].start == 0 && !words[0].isValue() && next[0].start == 2 &&
+		above[0].start >= words[0].end && above[0].start < words[1].start { // R names both sides: one above the names, one in the corner
+		if h := aligned(words[1:], next, true); h.labelsRows() {
+			return h, k + 1
+		}
 	}
 	labelled := !next[0].isValue()
 	oneShort := len(heading{}.cells(next)) == len(words)+1
-	if oneShort && (labelled && (indented || counts(texts)) || counts(texts) && texts[0] == "0" && next[0].text == "0") {
+	if oneShort && (indented || counts(texts) && (labelled || texts[0] == "0" && next[0].text == "0")) {
 		return heading{names: append([]string{""}, texts...)}, k + 1
 	}
 	return heading{}, 0
@@ -165,7 +195,7 @@ func aligned(words, row []word, labelled bool) heading {
 // textHeading reads line k, which is no row, as names if their number suits the first row.
 func (p *printout) textHeading(k, body int) heading {
 	words, first := p.words(k), p.words(body)
-	if len(words) == 0 || isProse(words) && words[0].start == 0 && !isCorner(words[0].text) {
+	if len(words) == 0 || isProse(words) && words[0].start == 0 && len(spacedApart(words)) == 1 && (!isCorner(words[0].text) || oneOf(words[0].text, "payoff", "payoffs")) {
 		return heading{}
 	}
 	if h := aligned(words, first, false); h.names != nil && (!h.numbered || len(words) < len(first)-1) {

@@ -23,7 +23,9 @@ func findEnvironment(src string) (at int, name string) {
 	}
 }
 
-func isTabular(name string) bool { return strings.Contains(name, "tabular") || name == "longtable" }
+func isTabular(name string) bool {
+	return strings.Contains(name, "tabular") || oneOf(name, "longtable", "game", "tblr")
+}
 
 func isLaTeX(src string) bool {
 	src = sample(src)
@@ -92,7 +94,7 @@ func (g *grid) splitLaTeX(src string) error {
 // withoutArguments drops an environment's options, width and column types.
 func withoutArguments(body, name string) string {
 	groups := 0
-	if strings.HasPrefix(name, "tabular") && name != "tabular" {
+	if strings.HasPrefix(name, "tabular") && name != "tabular" || name == "game" {
 		groups = 2
 	} else if !strings.Contains(strings.ToLower(name), "matrix") {
 		groups = 1
@@ -102,6 +104,9 @@ func withoutArguments(body, name string) string {
 	}
 	if groups > 0 && strings.HasPrefix(strings.TrimSpace(body), "{") {
 		_, body = cutGroup(body)
+	}
+	if name == "game" { // the players and the caption
+		body = withoutOption(withoutOption(withoutOption(body)))
 	}
 	return body
 }
@@ -129,9 +134,16 @@ func (g *grid) splitLaTeXRows(body string, line int) (rules []int, err error) {
 	endCell := func(at int) {
 		raw := body[from:at]
 		if len(r.cells) == 0 && (strings.Contains(raw, `\hline`) || strings.Contains(raw, `\midrule`)) {
+			if len(g.rows) == 2 && len(g.rows[1].cells) == 1 && isText(g.rows[1].cells[0]) && strings.Contains(raw, `\midrule`) {
+				g.rows, g.rows[0].cells[0] = g.rows[:1], "" // pandas names the index on a line of its own
+			}
 			rules = g.noteRule(rules)
 		}
-		r.cells = append(r.cells, plainLaTeX(raw))
+		if number, dashed := strings.CutPrefix(strings.TrimSpace(raw), "--"); dashed && startsWithDigit(number) {
+			r.cells = append(r.cells, plainLaTeX("-"+number)) // an en dash for a minus
+		} else {
+			r.cells = append(r.cells, plainLaTeX(raw))
+		}
 		for range spannedColumns(raw) - 1 {
 			r.cells = append(r.cells, "")
 		}

@@ -103,6 +103,8 @@ func expandCommand(src string, depth int) (printed, rest string) {
 		printed = keptSpace
 	case "%", "$", "&", "#", "_", "{", "}":
 		printed = name
+	case "textminus":
+		printed = "-"
 	case "times":
 		printed = "×"
 	case "cdot":

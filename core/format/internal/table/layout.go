@@ -37,7 +37,16 @@ func (g *grid) layOut() (*layout, error) {
 		last := g.rows[len(g.rows)-1]
 		return nil, g.errorf(last.line, "there are no payoffs here or above: %.40q is not a number", last.cells[len(last.cells)-1])
 	}
+	if len(l.body) > 2 && g.separator == '|' {
+		l.rows = slices.DeleteFunc(l.rows, isTypeRow)
+		l.body = l.rows
+	}
+	l.splitColonLabels()
 	l.dropNotes()
+	if l.statesSize() && len(l.body[1].cells) > 2 && !l.headed && all(l.body[1].cells, isValue) {
+		l.warnf(l.body[0].line, "this row was read as the size of the matrix")
+		l.rows, l.body = l.rows[1:], l.body[1:]
+	}
 	if err := l.findHeader(); err != nil {
 		return nil, err
 	}
@@ -45,6 +54,7 @@ func (g *grid) layOut() (*layout, error) {
 		return nil, g.errorf(l.header.line, "no payoffs follow these labels")
 	}
 	l.columns = usedColumns(append([]row{l.header}, l.body...))
+	l.dropRemarks()
 	l.findLabelColumn()
 	l.dropTotals()
 	if err := l.findChances(); err != nil {
@@ -53,6 +63,7 @@ func (g *grid) layOut() (*layout, error) {
 	if len(l.body) == 0 || len(l.columns) == 0 {
 		return nil, g.errorf(g.rows[0].line, "the table has labels, but no payoffs")
 	}
+	l.noteDoubts()
 	return l, nil
 }
 
@@ -100,17 +111,46 @@ func distinct(cells []string) bool {
 	return len(seen) == len(cells)
 }
 
+// splitColonLabels reads rows typed as "Rock: 0, -1, 1" or "Rock: 0 -1 1".
+func (l *layout) splitColonLabels() {
+	if l.workbook || l.labelled || slices.ContainsFunc(l.body, func(r row) bool {
+		label, first, found := strings.Cut(r.cells[0], ":")
+		first = strings.TrimSpace(first)
+		return r.cells[0] == "" || r.hasValue() && (!found || !isText(label) || first != "" && !isValue(first))
+	}) {
+		return
+	}
+	for i, r := range l.body {
+		if label, first, _ := strings.Cut(r.cells[0], ":"); r.hasValue() {
+			if r.cells[0] = strings.TrimSpace(label); first != "" {
+				l.body[i].cells = slices.Insert(r.cells, 1, strings.TrimSpace(first))
+			}
+		}
+	}
+}
+
 // dropNotes passes over sentences below the table. A lone name there is a row whose cells are missing.
 func (l *layout) dropNotes() {
 	for len(l.body) > 1 {
 		last := l.body[len(l.body)-1]
 		note := last.cell(last.first())
-		sentence := strings.Count(note, " ") >= 2 || strings.Contains(note, ":") || strings.HasPrefix(note, "*")
+		sentence := strings.Count(note, " ") >= 4 || strings.Contains(note, ":") || strings.HasPrefix(note, "*") ||
+			strings.Contains(note, " ") && (strings.HasSuffix(note, ".") || last.line > l.body[len(l.body)-2].line+1)
 		if last.filled() > 1 || !sentence || isValue(note) || isError(note) || note[0] >= '0' && note[0] <= '9' {
 			return
 		}
 		l.warnf(last.line, "%.40q was passed over as a note", note)
 		l.body = l.body[:len(l.body)-1]
+	}
+}
+
+// dropRemarks passes over a last column that is headed as remarks and holds no number.
+func (l *layout) dropRemarks() {
+	last := l.columns[len(l.columns)-1]
+	if name := l.header.cell(last); len(l.columns) > 1 && oneOf(strings.TrimSuffix(strings.ToLower(name), "s"), "note", "remark", "comment", "description") &&
+		!slices.ContainsFunc(l.column(last), isValue) {
+		l.warnf(l.header.line, "the column %.40q was passed over", name)
+		l.columns = l.columns[:len(l.columns)-1]
 	}
 }
 
@@ -127,10 +167,10 @@ func (l *layout) findLabelColumn() {
 		if corner == "" && !headed && all(labels, startsWithDigit) {
 			l.warnf(l.body[0].line, "%.40q is not a number, so the first column was read as labels", labels[0])
 		}
-	case l.header.cell(last) == "" && areNames(l.column(last)) && len(l.body) > 1 && distinct(l.column(last)):
+	case (l.header.cell(last) == "" || isCorner(l.header.cell(last))) && areNames(l.column(last)) && len(l.body) > 1 && distinct(l.column(last)):
 		l.labelColumn, l.columns = last, l.columns[:len(l.columns)-1]
 		l.warnf(l.body[0].line, "the last column holds no numbers, and was read as labels")
-	case headed && len(labels) > 2 && counts(labels):
+	case headed && isScale(labels):
 		l.warnf(l.header.line, "the column %.40q was read as payoffs; if it holds labels, empty its top cell", corner)
 	}
 }
@@ -145,7 +185,7 @@ func areNames(cells []string) bool {
 // isCorner recognises the heading of a column of labels.
 func isCorner(cell string) bool {
 	return strings.ContainsAny(cell, `\↓→`) || strings.Contains(cell, " / ") || oneOf(cell,
-		"action", "actions", "strategy", "strategies", "row", "rows", "row/column", "row/col", "name", "names", "label", "labels",
+		"action", "actions", "move", "moves", "strategy", "strategies", "row", "rows", "row/column", "row/col", "name", "names", "label", "labels",
 		"index", "id", "#", "unnamed: 0", "...1", "payoff", "payoffs", "player", "player 1", "vs", "vs.")
 }
 

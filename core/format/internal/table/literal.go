@@ -174,6 +174,14 @@ func (p *literalParser) entry(l *list, depth int) error {
 		return err
 	}
 	word := p.word()
+	if word == "-" && p.at("(") { // Mathematica's -(1/2)
+		if fraction, rest, _ := strings.Cut(p.rest[1:], ")"); isFraction(fraction) {
+			word, p.rest = "-"+fraction, rest
+		}
+	} else if strings.HasPrefix(p.rest, " / ") {
+		p.rest = p.rest[len(" / "):]
+		word += "/" + p.word()
+	}
 	if p.at("([{") {
 		return p.nested(l, word, depth)
 	}
@@ -196,6 +204,11 @@ func (p *literalParser) entry(l *list, depth int) error {
 		return p.errorf(elided)
 	}
 	return p.errorf("%.60q is not a number", word)
+}
+
+func isFraction(text string) bool {
+	top, bottom, _ := strings.Cut(text, "/")
+	return numeral.IsDigits(top) && numeral.IsDigits(bottom)
 }
 
 // withoutPrecision drops Mathematica's mark from 1.5`20*^3, and R's from 2L.

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -21,7 +22,7 @@ type Log struct {
 func ReadLog(src string, actions []string) (*Log, error) {
 	src = withPlainBars(src)
 	r := newLogReader(&grid{unit: "line"}, actions)
-	d, _ := bestDialect(src, func(header row) int { return r.matches(header) * r.matches(header) })
+	d, _ := bestDialect(src, func(header row, _ byte) int { return r.matches(header) * r.matches(header) })
 	r.separator = d.separator
 	return r.read(func(yield func(row) error) error { return newCutter(src, d).records(yield) })
 }
@@ -47,12 +48,17 @@ func markOf(cell string) mark {
 	switch strings.ToLower(strings.TrimSuffix(strings.TrimSpace(cell), "\uFE0F")) {
 	case "":
 		return blank
-	case "1", "1.0", "1,0", "1.00", "yes", "y", "true", "t", "on", "available", "✓", "✔", "✅", "☑", "ja", "oui", "sí", "si", "wahr", "vrai":
+	case "1", "yes", "y", "true", "t", "on", "available", "✓", "✔", "✅", "☑", "ja", "oui", "sí", "si", "wahr", "vrai":
 		return yes
-	case "0", "0.0", "0,0", "0.00", "no", "n", "false", "f", "off", "unavailable", "-", "–", "—", "☐", "nein", "non", "falsch", "faux":
+	case "0", "no", "n", "false", "f", "off", "unavailable", "-", "–", "—", "☐", "nein", "non", "falsch", "faux":
 		return no
 	case "x", "×", "✗", "✘", "❌":
 		return cross
+	}
+	if n, err := numeral.Read(strings.TrimSpace(cell)); err == nil && n.Value() == 1 {
+		return yes
+	} else if err == nil && n.Value() == 0 {
+		return no
 	}
 	return unknown
 }

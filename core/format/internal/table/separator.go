@@ -24,12 +24,12 @@ func sample(src string) string { return src[:min(len(src), sampleBytes)] }
 // splitText splits a table whose separator is not yet known.
 func (g *grid) splitText(src string) error {
 	src = withPlainBars(src)
-	d, fit := bestDialect(src, func(r row) int { return numericFit(r.cells) })
+	d, fit := bestDialect(src, numericFit)
 	whole := strings.TrimSpace(src)
 	oneLine := !strings.ContainsAny(whole, "\r\n")
 	switch {
-	case d.separator == ';' && oneLine && strings.Contains(whole, ",") && !strings.Contains(whole, `"`):
-		return g.errorf(1, "%.40q could be one row with decimal commas, or rows between semicolons; for the latter, put it in [ ]", whole)
+	case d.separator == ';' && oneLine && (strings.Contains(whole, ",") || fit > 0 && hasMATLABRows(whole)) && !strings.Contains(whole, `"`):
+		return g.errorf(1, "%.40q could be one row with decimal commas or thousands, or rows between semicolons; for the latter, put it in [ ]", whole)
 	case d.skip == 0 && (d.separator != ';' || fit == 0) && hasMATLABRows(whole):
 		return g.splitLiteral("["+src+"]", 0)
 	case d.separator == ' ':
@@ -46,18 +46,8 @@ func hasMATLABRows(src string) bool {
 	return found && len(cells) > 1 && numeral.Is(cells[0])
 }
 
-// withPlainBars turns a table framed with box-drawing characters into one with pipes.
-func withPlainBars(src string) string {
-	for _, bar := range [...]string{"│", "┃", "║"} {
-		if strings.Contains(sample(src), bar) {
-			src = strings.ReplaceAll(src, bar, "|")
-		}
-	}
-	return src
-}
-
 // bestDialect obeys Excel's "sep=" line, or else takes the separator under which the first rows fit best.
-func bestDialect(src string, fit func(row) int) (best dialect, bestFit int) {
+func bestDialect(src string, fit func(r row, separator byte) int) (best dialect, bestFit int) {
 	first, _ := text.CutLine(sample(src))
 	if declared, found := strings.CutPrefix(strings.Trim(first, `"`), "sep="); found && len(declared) == 1 && declared != " " {
 		return dialect{separator: declared[0], skip: 1}, 1
@@ -66,7 +56,7 @@ func bestDialect(src string, fit func(row) int) (best dialect, bestFit int) {
 	for _, separator := range []byte(separators) {
 		d, total, split, rows := dialect{separator: separator}, 0, 0, 0
 		err := newCutter(sample(src), d).records(func(r row) error {
-			if total += fit(r); r.width > 1 {
+			if total += fit(r, separator); r.width > 1 {
 				split++
 			}
 			if rows++; rows == sampleRows {
@@ -76,6 +66,9 @@ func bestDialect(src string, fit func(row) int) (best dialect, bestFit int) {
 		})
 		if err != nil && !errors.Is(err, errEnough) { // a fault, which the reading proper will name
 			total, split = total+1, split+1
+		}
+		if separator == ' ' && bestFit > 0 {
+			total -= total % partialFit // weak fits count only where nothing else fits
 		}
 		// Where nothing fits, the separator that splits most lines gives the clearest refusal.
 		if total > bestFit || bestFit == 0 && split > bestSplit {
@@ -88,11 +81,15 @@ func bestDialect(src string, fit func(row) int) (best dialect, bestFit int) {
 	return best, bestFit
 }
 
-// numericFit is 2 for numbers after at most a label, 1 for numbers among other text, and 0 for a row left whole.
-func numericFit(cells []string) int {
+// How well a row fits a separator. A whole sample of weak fits is less than one partial fit.
+const weakFit, partialFit, fullFit = 1, 2 * sampleRows, 4 * sampleRows
+
+// numericFit is highest for numbers after at most a label, and 0 for a row left whole.
+func numericFit(r row, separator byte) int {
 	const enough = 50
+	cells := r.cells[:min(len(r.cells), enough)]
 	filled, values, strays := 0, 0, 0
-	for _, cell := range cells[:min(len(cells), enough)] {
+	for _, cell := range cells {
 		if cell == "" {
 			continue
 		}
@@ -105,8 +102,10 @@ func numericFit(cells []string) int {
 	switch {
 	case filled < 2 || values == 0:
 		return 0
+	case separator == ' ' && !isValue(cells[0]) && !all(cells[len(cells)-2:], isValue): // any text has these: "Table 1", "Plan 1  Plan 2"
+		return weakFit
 	case strays > 0:
-		return 1
+		return partialFit
 	}
-	return 2
+	return fullFit
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
@@ -47,13 +48,16 @@ func (g *grid) splitSpaced(src string) error {
 // gather keeps the lines that are part of the table, and takes note of the others.
 func (p *printout) gather(src string) error {
 	var next printedLine
+	underlined := false // MATLAB leaves a gap below the rule under its names
 	for number, line := range text.Lines(src) {
 		trimmed := strings.TrimSpace(line)
 		power, isScale := scaleFactor(trimmed)
 		switch column := columnsHeading(trimmed); {
 		case trimmed == "":
-			next.afterGap = true
-		case isRule(trimmed), isPrompt(trimmed), strings.HasPrefix(trimmed, "[") && strings.HasSuffix(trimmed, " columns]"):
+			next.afterGap = !underlined
+		case isRule(trimmed):
+			underlined = len(p.lines) == 1 || len(p.lines) == 2
+		case isPrompt(trimmed), strings.HasPrefix(trimmed, "[") && strings.HasSuffix(trimmed, " columns]"):
 		case isComment(trimmed, ' '):
 			if err := p.passComment(number, trimmed); err != nil {
 				return err
@@ -66,6 +70,8 @@ func (p *printout) gather(src string) error {
 				return p.errorf(number, "a scale factor must stand above the whole matrix")
 			}
 			p.power = power
+		case len(p.lines) < 2 && isFactor(trimmed):
+			return p.errorf(number, "%.40q is a factor on the matrix; give the numbers themselves", trimmed)
 		case strings.Contains(trimmed, "max.print"):
 			return p.errorf(number, elided)
 		case column > 0:
@@ -74,19 +80,19 @@ func (p *printout) gather(src string) error {
 			return tooMany(p.unit, number, "rows")
 		default:
 			next.number, next.text = number, strings.ReplaceAll(line, "|", " ") // a bar between labels and numbers
-			p.lines, next = append(p.lines, next), printedLine{}
+			p.lines, next, underlined = append(p.lines, next), printedLine{}, false
 		}
 	}
 	return nil
 }
 
-func isPrompt(line string) bool {
-	return line == ">" || strings.HasPrefix(line, ">>") || strings.HasPrefix(line, "> ") && len(line) > 2 && line[2] >= 'A' ||
-		strings.HasPrefix(line, "In [") || strings.HasPrefix(line, "Out[") || strings.HasPrefix(line, "julia>")
-}
+var superscripts = strings.NewReplacer("⁻", "-", "⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9")
 
-// scaleFactor reads MATLAB's "1.0e+03 *".
+// scaleFactor reads MATLAB's "1.0e+03 *", and its Live Editor's "10³ ×".
 func scaleFactor(line string) (power int, ok bool) {
+	if raised, found := strings.CutSuffix(line, " ×"); found && len(raised) > 2 && raised[:2] == "10" && raised[2] >= utf8.RuneSelf {
+		line = "1.0e" + superscripts.Replace(raised[2:]) + "*"
+	}
 	factor, starred := strings.CutSuffix(line, "*")
 	mantissa, exponent, _ := strings.Cut(strings.TrimSpace(factor), "e")
 	if !starred || strings.TrimRight(mantissa, "0") != "1." {
@@ -94,6 +100,12 @@ func scaleFactor(line string) (power int, ok bool) {
 	}
 	power, err := strconv.Atoi(exponent)
 	return power, err == nil && math.Abs(float64(power)) < 400
+}
+
+// isFactor recognises the factors that scaleFactor does not read.
+func isFactor(line string) bool {
+	factor := strings.TrimRight(line, "*×· ")
+	return factor != line && startsWithDigit(strings.TrimLeft(factor, "-(")) && !strings.Contains(factor, " ") || strings.Contains(line, "scale factor")
 }
 
 // columnsHeading returns the first number of "Columns 7 through 12" or "Column 13", or 0.
@@ -219,7 +231,7 @@ func (p *printout) dropDefaultLabels() {
 	if !p.headed || len(p.rows) < 2 || p.rows[0].cell(0) != "" {
 		return
 	}
-	if p.rows[1].cell(0) == "[1,]" {
+	if p.labelled = p.rows[1].cell(0) != "[1,]"; !p.labelled {
 		for i := range p.rows {
 			if i == 0 || strings.HasSuffix(p.rows[i].cell(0), ",]") {
 				p.rows[i].cells = p.rows[i].cells[1:]

@@ -26,6 +26,9 @@ type Table struct {
 // Read reads a table or a printed matrix.
 func Read(src string) (*Table, error) {
 	g, name := &grid{unit: "line"}, "table"
+	if !hasEmptyCorner(src) {
+		src = withoutTibbleMarks(withoutCommands(withoutOutputMarks(src)))
+	}
 	var err error
 	switch start := literalStart(src); {
 	case hasEmptyCorner(src):

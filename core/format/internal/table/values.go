@@ -65,7 +65,7 @@ func (l *layout) rowAt(i int) row {
 }
 
 func (l *layout) convention(pairs bool) (numeral.Mark, error) {
-	survey := numeral.Survey{CommaLocale: l.separator == ';', ExactPoints: l.workbook}
+	survey := numeral.Survey{CommaLocale: l.separator == ';', Pasted: l.separator == '\t', ExactPoints: l.workbook}
 	see := func(i, column int, pair bool) error {
 		r := l.rowAt(i)
 		parts := [2]string{r.cell(column)}
@@ -105,6 +105,10 @@ func (l *layout) unreadable(r row, column int) error {
 		return fmt.Errorf("%sthe number is missing%s", place, l.longerRow(r, column))
 	case isElision(cell):
 		return fmt.Errorf("%s%s", place, elided)
+	case cell == uncalculated:
+		return fmt.Errorf("%sthe formula has no saved result; open the workbook in a spreadsheet program and save it", place)
+	case isDate(cell):
+		return fmt.Errorf("%s%.60q is a date, not a number%s", place, cell, dateAdvice)
 	case isValue(cell):
 		return fmt.Errorf("%s%.60q is a pair of payoffs, but not every payoff is a pair", place, cell)
 	case !isMissing(cell) && (column == l.columns[0] && l.labelColumn == none || r.line == l.body[0].line && l.header.cells == nil):

@@ -1,0 +1,262 @@
+package game_test
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/lawtest"
+	"github.com/gsas-playground/gsas/core/internal/rng"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func wantError(t *testing.T, err error, words string) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), words) {
+		t.Errorf("error %v, want one with %q", err, words)
+	}
+}
+
+// A model is an availability beside its law, written out: the probability of each set, by its bits.
+type model struct {
+	game.Availability
+	law []float64
+}
+
+func bitsOf(set []int) (mask int) {
+	for _, a := range set {
+		mask |= 1 << a
+	}
+	return mask
+}
+
+func setOf(mask int) (set []int) {
+	for a := 0; mask>>a > 0; a++ {
+		if mask>>a&1 == 1 {
+			set = append(set, a)
+		}
+	}
+	return set
+}
+
+func normalised(law []float64) []float64 {
+	total := floats.Sum(law)
+	for mask := range law {
+		law[mask] /= total
+	}
+	return law
+}
+
+func independentModel(chances ...float64) model {
+	law := make([]float64, 1<<len(chances))
+	for mask := 1; mask < len(law); mask++ {
+		law[mask] = 1
+		for a, p := range chances {
+			law[mask] *= []float64{1 - p, p}[mask>>a&1]
+		}
+	}
+	return model{must(game.Independent(chances)), normalised(law)}
+}
+
+func listedModel(r *rand.Rand, n int) model {
+	law, sets := make([]float64, 1<<n), make([]game.Set, 1+r.IntN(12))
+	for k := range sets {
+		sets[k] = game.Set{Actions: r.Perm(n)[:1+r.IntN(n)], Probability: r.Float64() * float64(1-k%4/3)}
+		law[bitsOf(sets[k].Actions)] += sets[k].Probability
+	}
+	return model{must(game.Listed(n, sets)), normalised(law)}
+}
+
+func someModel(r *rand.Rand, n int) model {
+	switch r.IntN(6) {
+	case 0:
+		law := make([]float64, 1<<n)
+		law[len(law)-1] = 1
+		return model{game.Always(n), law}
+	case 1, 2:
+		return listedModel(r, n)
+	}
+	chances, scale := make([]float64, n), []float64{1, 1, 1e-7}[r.IntN(3)]
+	for a := range chances {
+		chances[a] = scale * []float64{r.Float64(), r.Float64(), 0.5, 1, 0}[r.IntN(4+min(a, 1))]
+	}
+	return independentModel(chances...)
+}
+
+func (m model) marginal(logW []float64) []float64 {
+	mu := make([]float64, m.Len())
+	for mask := 1; mask < len(m.law); mask++ {
+		set := setOf(mask)
+		for _, a := range set {
+			against := 0.0
+			for _, b := range set {
+				against += math.Exp(logW[b] - logW[a])
+			}
+			mu[a] += m.law[mask] / against
+		}
+	}
+	return mu
+}
+
+func (m model) best(payoffs []float64) (mean float64) {
+	for mask := 1; mask < len(m.law); mask++ {
+		top := math.Inf(-1)
+		for _, a := range setOf(mask) {
+			top = max(top, payoffs[a])
+		}
+		mean += m.law[mask] * top
+	}
+	return mean
+}
+
+func someLogW(r *rand.Rand, n int) []float64 {
+	logW, spread := make([]float64, n), []float64{0, 1, 8, 60, 2000}[r.IntN(5)]
+	for a := range logW {
+		logW[a] = spread * r.NormFloat64()
+	}
+	return logW
+}
+
+func TestSamplersHaveTheirLaws(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	models := map[string]model{
+		"mixed chances":          independentModel(0.3, 0, 0.5, 0.9, 0.02),
+		"one certain":            independentModel(0.3, 1, 0.7),
+		"often empty":            independentModel(0.1, 0.05, 0.2, 0.1),
+		"almost always empty":    independentModel(1e-3, 3e-3, 2e-3),
+		"tiny Z":                 independentModel(1e-12, 0, 3e-12, 2e-12, 0),
+		"Z below a random word":  independentModel(0, 1e-250, 4e-250),
+		"one action, tiny":       independentModel(1e-30),
+		"listed, with repeats":   listedModel(r, 2),
+		"listed, of six actions": listedModel(r, 6),
+	}
+	for name, m := range models {
+		for _, source := range []rand.Source{rng.New(1), rand.NewPCG(3, 4)} {
+			counts, buf := make([]int, len(m.law)), make([]int, 0, m.Len())
+			for range 200_000 {
+				counts[bitsOf(m.Sample(source, buf))]++
+			}
+			if err := lawtest.Compare(counts, m.law); err != nil {
+				t.Errorf("%s, from %T: %v", name, source, err)
+			}
+		}
+	}
+}
+
+// The redraw starts the later coins in the middle of a block of 64.
+func TestRedrawKeepsTheLawAcrossBlocks(t *testing.T) {
+	const draws = 200_000
+	possible, chances := []int{3, 63, 64, 100, 129}, make([]float64, 130)
+	for _, a := range possible {
+		chances[a] = 0.1
+	}
+	a, source, counts := must(game.Independent(chances)), rng.New(1), make([]int, 1<<len(possible))
+	for range draws {
+		mask := 0
+		for _, action := range a.Sample(source, nil) {
+			mask |= 1 << slices.Index(possible, action)
+		}
+		counts[mask]++
+	}
+	if err := lawtest.Compare(counts, independentModel(0.1, 0.1, 0.1, 0.1, 0.1).law); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestKnownLawsMatchEnumeration(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	for range 1000 {
+		n := 1 + r.IntN(6)
+		m, logW := someModel(r, n), someLogW(r, n)
+		presence := make([]float64, n)
+		for mask, p := range m.law {
+			for _, a := range setOf(mask) {
+				presence[a] += p
+			}
+		}
+		marginal, jacobian := m.Jacobian(logW)
+		var slopes []float64
+		for b := range n {
+			const h = 1e-5
+			up, down := slices.Clone(logW), slices.Clone(logW)
+			up[b], down[b] = up[b]+h, down[b]-h
+			slope := floats.SubTo(make([]float64, n), m.marginal(up), m.marginal(down))
+			slopes = append(slopes, floats.ScaleTo(slope, 1/(2*h), slope)...)
+		}
+		for what, ok := range map[string]bool{
+			"Presence":            floats.EqualApprox(m.Presence(), presence, 1e-13),
+			"Marginal":            floats.EqualApprox(m.Marginal(logW), m.marginal(logW), 1e-12),
+			"Jacobian's marginal": floats.EqualApprox(marginal, m.marginal(logW), 1e-12),
+			"Jacobian":            floats.EqualApprox(jacobian, slopes, 1e-7),
+			"Best":                math.Abs(m.Best(logW)-m.best(logW)) <= 1e-13*floats.Norm(logW, 1),
+		} {
+			if !ok {
+				t.Fatalf("%s is wrong for the law %v at %v", what, m.law, logW)
+			}
+		}
+	}
+}
+
+func TestLikeliestMatchesEnumeration(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	for range 500 {
+		m := someModel(r, 1+r.IntN(6))
+		want := slices.DeleteFunc(slices.Sorted(slices.Values(m.law)), func(p float64) bool { return p == 0 })
+		slices.Reverse(want)
+		for _, limit := range []int{-1, 0, 1, len(want) - 1, len(want), len(want) + 1} {
+			sets, complete := m.Likeliest(limit)
+			if len(sets) != max(0, min(limit, len(want))) || complete != (limit >= len(want)) {
+				t.Fatalf("law %v, limit %d: %d sets, complete %t", m.law, limit, len(sets), complete)
+			}
+			seen := make(map[int]bool)
+			for k, set := range sets {
+				mask := bitsOf(set.Actions)
+				if seen[mask] || math.Abs(set.Probability/want[k]-1) > 1e-9 || math.Abs(set.Probability/m.law[mask]-1) > 1e-9 {
+					t.Fatalf("law %v: set %d is %v, want the probability %g", m.law, k, set, want[k])
+				}
+				seen[mask] = true
+				set.Actions[0] = -1 // the caller's own, so the next call must not see it
+			}
+		}
+	}
+}
+
+func TestLikeliestOfAVastLaw(t *testing.T) {
+	chances := slices.Repeat([]float64{0.9}, game.MaxActions)
+	chances[7] = 0.6
+	sets, complete := must(game.Independent(chances)).Likeliest(3)
+	if complete || len(sets) != 3 || len(sets[0].Actions) != game.MaxActions || slices.Contains(sets[1].Actions, 7) {
+		t.Errorf("got %d sets, complete %t; want all the actions, and then all but 7", len(sets), complete)
+	}
+}
+
+func TestAvailabilityRefusals(t *testing.T) {
+	for words, chances := range map[string][]float64{
+		"chance 2 is 1.5": {1, 1.5}, "chance 1 is -0.1": {-0.1}, "chance 1 is NaN": {math.NaN()},
+		"every chance is 0": {0, 0}, "below 1e-300": {1e-310}, "no action": nil,
+	} {
+		_, err := game.Independent(chances)
+		wantError(t, err, words)
+	}
+	one := func(p float64, actions ...int) []game.Set { return []game.Set{{Actions: actions, Probability: p}} }
+	for words, sets := range map[string][]game.Set{
+		"set 1 is empty": one(1), "outside 0 to 2": one(1, 3), "has an action outside": one(1, -1), "repeats action 1": one(1, 1, 0, 1),
+		"probability -1": one(-1, 0), "probability NaN": one(math.NaN(), 0), "sum to +Inf": one(math.Inf(1), 0), "sum to 0": one(0, 0),
+		fmt.Sprint("limit of ", game.MaxSets): slices.Repeat(one(1, 0), game.MaxSets+1),
+	} {
+		_, err := game.Listed(3, sets)
+		wantError(t, err, words)
+	}
+}

@@ -3,6 +3,7 @@ package gallery
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/exact"
@@ -220,4 +221,15 @@ func TestNoSleepingInternalRegretYetADeviationGains(t *testing.T) {
 		t.Errorf("the internal regrets are %v, want all 0", swap)
 	}
 	checkDeviation(t, s, average, 0.5, 0.25)
+}
+
+func TestEachStoryIsTwoSentencesAndACredit(t *testing.T) {
+	for _, e := range Examples() {
+		sentences := strings.Split(e.Story, ". ")
+		credit := sentences[len(sentences)-1]
+		credited := strings.HasPrefix(credit, "From Schwarz") || strings.HasPrefix(credit, "Payoffs") && strings.Contains(credit, "invented")
+		if len(sentences) != 3 || !credited || e.Try == "" {
+			t.Errorf("%s has the story %q and the thing to try %q", e.Name, sentences, e.Try)
+		}
+	}
 }

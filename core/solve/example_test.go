@@ -1,0 +1,90 @@
+package solve_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"math/rand/v2"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/solve"
+)
+
+// Matching pennies, in which the matcher has Tails only a quarter of the time.
+func ExampleSolve() {
+	sometimes, err := game.Independent([]float64{1, 0.25})
+	if err != nil {
+		log.Fatal(err)
+	}
+	sides := []string{"Heads", "Tails"}
+	g, err := game.New([][]float64{{1, -1}, {-1, 1}},
+		game.Player{Name: "Matcher", Actions: sides, Availability: sometimes},
+		game.Player{Name: "Mismatcher", Actions: sides})
+	if err != nil {
+		log.Fatal(err)
+	}
+	solution, err := solve.Solve(context.Background(), g, solve.Options{Method: solve.Exact})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("value", solution.ValueFraction)
+	for _, p := range solution.Players {
+		fmt.Printf("%s: %s %.2f\n", p.Name, p.Answer, p.Marginal)
+	}
+	// Output:
+	// value -1/2
+	// Matcher: Play Tails whenever you can; otherwise Heads. [0.75 0.25]
+	// Mismatcher: Always play Tails. [0.00 1.00]
+}
+
+// A tide is a game.Sampler: it floods a random number of the lowest bays, but never all.
+type tide struct{ bays int }
+
+func (t tide) Len() int { return t.bays }
+
+func (t tide) Sample(src rand.Source, buf []int) []int {
+	for bay := rand.New(src).IntN(t.bays); bay < t.bays; bay++ {
+		buf = append(buf, bay)
+	}
+	return buf
+}
+
+// Availability that can only be simulated needs two methods. The gap is then an estimate.
+func ExampleSolve_ownSampler() {
+	caught := [][]float64{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}
+	g, err := game.New(caught, game.Player{Name: "Patrol"}, game.Player{Name: "Smuggler", Availability: tide{3}})
+	if err != nil {
+		log.Fatal(err)
+	}
+	solution, err := solve.Solve(context.Background(), g, solve.Options{Method: solve.Hedge, Seed: 1})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("value %.2f, estimated: %t\n", *solution.Value, solution.Estimated)
+	fmt.Printf("with bays 1 and 2 open, play %.1f\n", game.Policy(solution.Players[game.Column].LogW, []int{1, 2}))
+	// Output:
+	// value 0.33, estimated: true
+	// with bays 1 and 2 open, play [1.0 0.0]
+}
+
+// A run can be stepped, so that a caller can draw or pause between the steps.
+func ExampleRun() {
+	g, err := game.New([][]float64{{2, -1}, {-1, 1}}, game.Player{}, game.Player{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	run, err := solve.New(g, solve.Options{Rounds: 100_000, Seed: 1})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for round := int64(1000); !run.Done(); {
+		if !run.Step(round) {
+			fmt.Printf("round %d: %.2f\n", round, run.Solution().Players[game.Row].EmpiricalMarginal)
+			round *= 10
+		}
+	}
+	// Output:
+	// round 1000: [0.42 0.58]
+	// round 10000: [0.40 0.60]
+	// round 100000: [0.40 0.60]
+}

@@ -13,12 +13,14 @@ import (
 
 const (
 	maxNamed   = 8 // actions named in one list
-	maxClauses = 6
 	fewNamed   = 4 // actions named before "and 96 others", in a list too long to give whole
+	maxClauses = 5
+	longRun    = 3    // so many tiers of one action each are worded as one list
+	rareShare  = 1e-6 // a smaller share is put in words
 )
 
-// Describe returns the tiers that Read found for a player as one sentence, such
-// as "Play Paper whenever you can; otherwise Rock 2/3, Scissors 1/3."
+// Describe returns the tiers that Read found for a player in words, such as
+// "Play Paper whenever you can; otherwise Rock 2/3, Scissors 1/3."
 // It names a bounded number of actions, and counts the rest.
 func Describe(p game.Player, tiers []Tier) string {
 	if len(tiers) == 0 {
@@ -32,75 +34,95 @@ func Describe(p game.Player, tiers []Tier) string {
 	for k, tier := range tiers {
 		groups[k] = tier.Actions
 	}
-	d := describer{p.Actions, tiers, dealtWhole(p.Availability, n, groups)}
+	d, actions := describer(p.Actions), slices.Concat(groups...)
 	switch {
-	case len(tiers) == 1 && len(groups[0]) == 1:
-		return "Always play " + d.mix(0) + "."
-	case len(tiers) == 1:
-		return "Play " + d.clause(0) + "."
-	case neverMeet(p.Availability, n, groups):
-		return d.alternatives(slices.Concat(groups...))
-	}
-	return d.ranking()
-}
-
-type describer struct {
-	names []string
-	tiers []Tier
-	whole []bool // whether all of a tier's actions are there whenever it is played
-}
-
-// ranking words tiers that are tried in order.
-func (d describer) ranking() string {
-	first := "Play " + d.clause(0) + " whenever you can"
-	if len(d.tiers[0].Actions) > 1 {
-		first = "Whenever you can, play " + d.clause(0)
-	}
-	return d.join(first, "; otherwise ", "; and so on through %d more actions.")
-}
-
-// alternatives words tiers of which only one is ever on offer, so that their order means nothing.
-func (d describer) alternatives(actions []int) string {
-	if len(actions) == len(d.tiers) {
+	case len(actions) == 1 && tiers[0].Used > 1-1e-14: // 1 but for rounding
+		return "Always play " + d[actions[0]] + "."
+	case len(actions) == len(tiers) && len(tiers) > 1 && neverMeet(p.Availability, n, groups):
 		slices.Sort(actions)
 		return "Play whichever of " + d.list(actions) + " is available."
 	}
-	return d.join("Depending on what is available, play "+d.clause(0), "; or ", "; and so on for %d more actions.")
-}
-
-func (d describer) join(first, link, rest string) string {
-	text, named := first, min(len(d.tiers[0].Actions), maxNamed)
-	for k := 1; k < len(d.tiers); k++ {
-		if last := k == len(d.tiers)-1; !last && (k >= maxClauses-1 || named >= maxNamed) {
-			left := 0
-			for _, tier := range d.tiers[k:] {
-				left += len(tier.Actions)
-			}
-			return text + fmt.Sprintf(rest, left)
-		}
-		text += link + d.clause(k)
-		named += len(d.tiers[k].Actions)
-	}
-	return text + "."
-}
-
-// clause words a tier, and warns when its shares are not simply how often to play each action.
-func (d describer) clause(k int) string {
+	clauses, left := d.clauses(tiers)
+	text := "Play " + clauses[0]
 	switch {
-	case d.whole[k]:
-		return d.mix(k)
-	case slices.Contains(d.whole[:k], false):
-		return d.mix(k) + " (likewise)"
+	case len(tiers[0].Actions) > 1 && len(tiers) > 1:
+		text = "Whenever you can, play " + clauses[0]
+	case len(tiers[0].Actions) == 1 && singles(tiers) < longRun:
+		text += " whenever you can"
 	}
-	return d.mix(k) + " (weights among those available)"
+	for _, clause := range clauses[1:] {
+		text += "; otherwise " + clause
+	}
+	if left > 0 {
+		text += fmt.Sprintf("; and so on through %d more actions", left)
+	}
+	return text + "." + whenIncomplete(groups, dealtWhole(p.Availability, n, groups))
+}
+
+// whenIncomplete says what to do when a mix is not all there, if that can happen.
+func whenIncomplete(groups [][]int, whole []bool) string {
+	longest := 0
+	for k, group := range groups {
+		if !whole[k] {
+			longest = max(longest, len(group))
+		}
+	}
+	switch {
+	case longest == 0:
+		return ""
+	case len(groups) == 1 && longest == 2:
+		return " If only one is available, play it."
+	case len(groups) == 1:
+		return " If some are unavailable, play the rest in the same proportions."
+	case longest == 2:
+		return " If only one of a pair is available, play it."
+	}
+	return " If part of a mix is unavailable, play the rest of it in the same proportions."
+}
+
+// A describer has the names of a player's actions.
+type describer []string
+
+// clauses words the first tiers, and counts the actions of the rest.
+func (d describer) clauses(tiers []Tier) (clauses []string, left int) {
+	for len(tiers) > 0 && (len(clauses) < maxClauses-1 || len(tiers) == 1 || singles(tiers) == len(tiers)) {
+		run := singles(tiers)
+		if run < longRun {
+			clauses, tiers = append(clauses, d.mix(tiers[0])), tiers[1:]
+			continue
+		}
+		var ranking []int
+		for _, tier := range tiers[:run] {
+			ranking = append(ranking, tier.Actions[0])
+		}
+		clause := "the first available of " + d.list(ranking)
+		if run > maxNamed {
+			clause += " in a fixed order"
+		}
+		clauses, tiers = append(clauses, clause), tiers[run:]
+	}
+	for _, tier := range tiers {
+		left += len(tier.Actions)
+	}
+	return clauses, left
+}
+
+// singles counts the leading tiers that have one action.
+func singles(tiers []Tier) int {
+	if k := slices.IndexFunc(tiers, func(t Tier) bool { return len(t.Actions) > 1 }); k >= 0 {
+		return k
+	}
+	return len(tiers)
 }
 
 // mix words one tier's actions and shares.
-func (d describer) mix(k int) string {
-	tier := d.tiers[k]
+func (d describer) mix(tier Tier) string {
 	n := len(tier.Actions)
 	if n == 1 {
-		return d.names[tier.Actions[0]]
+		return d[tier.Actions[0]]
+	}
+	if n > 2 && slices.Max(tier.Shares)-slices.Min(tier.Shares) <= Precision {
+		return d.list(tier.Actions) + " with equal probability"
 	}
 	named := indices(n)
 	if n > maxNamed {
@@ -109,60 +131,61 @@ func (d describer) mix(k int) string {
 		})
 		named = named[:fewNamed]
 	}
-	least, left := 1.0, 1.0
+	left, form := 1.0, "%s %s"
 	for _, i := range named {
-		least, left = min(least, tier.Shares[i]), left-tier.Shares[i]
-	}
-	share := func(i int) string {
-		if len(tier.Fractions) == n {
-			return tier.Fractions[i]
+		left -= tier.Shares[i]
+		if strings.ContainsAny(d[tier.Actions[i]], "0123456789") {
+			form = "%s (%s)" // lest "Bid 1 1/2" be misread
 		}
-		return percent(tier.Shares[i], least)
 	}
-	if n > 2 && slices.Max(tier.Shares)-slices.Min(tier.Shares) <= Precision {
-		return d.list(tier.Actions) + ", " + share(0) + " each"
-	}
-	var items []string
-	for _, i := range named {
-		items = append(items, withShare(d.names[tier.Actions[i]], share(i)))
+	items := make([]string, len(named))
+	for k, i := range named {
+		share := percent(tier.Shares[i])
+		if len(tier.Fractions) == n {
+			share = legible(tier.Fractions[i], share)
+		}
+		items[k] = fmt.Sprintf(form, d[tier.Actions[i]], share)
 	}
 	text := strings.Join(items, ", ")
-	if n > maxNamed {
-		text += fmt.Sprintf(" and %d others sharing %s", n-fewNamed, percent(left, left))
+	switch {
+	case n <= maxNamed:
+		return text
+	case left < rareShare:
+		return fmt.Sprintf("%s and %d others very rarely", text, n-fewNamed)
 	}
-	return text
+	return fmt.Sprintf("%s and %d others sharing %s", text, n-fewNamed, percent(left))
 }
 
 // list words two or more actions as "A, B and C".
 func (d describer) list(actions []int) string {
-	named, last := actions[:len(actions)-1], d.names[actions[len(actions)-1]]
+	named, last := actions[:len(actions)-1], d[actions[len(actions)-1]]
 	if len(actions) > maxNamed {
 		named, last = actions[:fewNamed], fmt.Sprintf("%d others", len(actions)-fewNamed)
 	}
 	items := make([]string, len(named))
 	for i, a := range named {
-		items[i] = d.names[a]
+		items[i] = d[a]
 	}
 	return strings.Join(items, ", ") + " and " + last
 }
 
-// withShare brackets the share after a name that ends in a number, lest "Bid 1 1/2" be misread.
-func withShare(name, share string) string {
-	word := name[strings.LastIndexByte(name, ' ')+1:]
-	if strings.Trim(word, "0123456789.,/%$+-") == "" {
-		return name + " (" + share + ")"
+// legible adds the percentage to a fraction whose size is hard to see, such as 223/382.
+func legible(fraction, percentage string) string {
+	if _, denominator, _ := strings.Cut(fraction, "/"); len(denominator) > 2 {
+		return fraction + " ≈ " + percentage
 	}
-	return name + " " + share
+	return fraction
 }
 
-// percent words a share with enough decimals for two digits of the least share
-// beside it, so that a mix never seems to have 0% or 100% in it.
-func percent(share, least float64) string {
-	const mostDecimals = 7 // the last is Precision
-	decimals := int(max(1, min(mostDecimals, -1-math.Floor(math.Log10(max(least, Precision))))))
-	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(100*share, 'f', decimals, 64), "0"), ".")
-	if text == "0" || text == "-0" {
-		return "next to nothing"
+// percent words a share with enough decimals that it never seems to be 0% or 100%.
+// Trailing zeros stay: they tell a rounded 50.0% from an exact 1/2.
+func percent(share float64) string {
+	switch {
+	case share < rareShare:
+		return "very rarely"
+	case share > 1-rareShare:
+		return "almost always"
 	}
-	return text + "%"
+	decimals := max(1, -1-math.Floor(math.Log10(min(share, 1-share))))
+	return strconv.FormatFloat(100*share, 'f', int(decimals), 64) + "%"
 }

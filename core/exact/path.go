@@ -1,6 +1,9 @@
 package exact
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // The path is followed by predicting along its tangent and correcting by Newton's
 // method. These were tuned on the tests' seeded games; none affects the answer's accuracy.
@@ -135,4 +138,25 @@ func (p *path) predict() {
 	if guess, finite := p.moved(p.anchor, p.tangent, p.goal-p.reached); finite {
 		p.trial = guess
 	}
+	// The tangent takes a share that is falling exponentially to fall below 0. Where
+	// that share meets a huge payoff, it throws an unplayed reply to the top.
+	if covered := distance(p.anchor, p.trial); covered > farthest {
+		if guess, finite := p.moved(p.anchor, p.steadyTangent(), p.goal-p.reached); finite && distance(p.anchor, guess) < covered/2 {
+			p.trial = guess
+		}
+	}
+}
+
+// steadyTangent is the tangent with the roots' gains held, so that trees keep their order.
+func (p *path) steadyTangent() move {
+	m := p.tangent
+	for side, f := range m.forests {
+		m.by[side] = slices.Clone(m.by[side])
+		for a, parent := range f.parent {
+			if parent == a {
+				m.by[side][a] = p.anchor[side].theta[a].high / p.reached
+			}
+		}
+	}
+	return m
 }

@@ -9,9 +9,10 @@ import (
 	"github.com/gsas-playground/gsas/core/internal/dense"
 )
 
-// strictJump is the longest jump kept between neighbouring log-weights. It is a
-// strict preference to 22 digits, and a longer one would cost lower tiers their last digits.
-const strictJump = 50
+// longestJump is the longest jump kept between neighbouring log-weights, since a
+// longer one would cost lower tiers their last digits. The slope across it is an
+// artefact of the cap, so it must be one that no λ can magnify into significance.
+const longestJump = 100
 
 // A problem is a game with its payoffs divided by their range.
 type problem struct {
@@ -97,7 +98,7 @@ func (w wide) minus(v wide) float64 { return (w.high - v.high) + (w.low - v.low)
 // A strategy is one side's θ and what follows from it alone.
 type strategy struct {
 	theta    []wide
-	logW     []float64 // θ with its top at 0 and no jump longer than strictJump
+	logW     []float64 // θ with its top at 0 and no jump longer than longestJump
 	marginal []float64
 	replies  []float64 // the gain of each of the opponent's actions
 	concedes *float64  // nil until asked for: most strategies are probes whose gap is never needed
@@ -110,8 +111,8 @@ func (p *problem) newStrategy(side game.Side, theta []wide) *strategy {
 	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(theta[b].minus(theta[a]), 0) })
 	leader, above := order[0], order[0]
 	for _, a := range order {
-		if theta[above].minus(theta[a]) >= strictJump {
-			leader, s.logW[a] = a, math.Floor(s.logW[above])-strictJump
+		if theta[above].minus(theta[a]) >= longestJump {
+			leader, s.logW[a] = a, math.Floor(s.logW[above])-longestJump
 		}
 		s.logW[a] = s.logW[leader] + theta[a].minus(theta[leader])
 		above = a

@@ -11,8 +11,16 @@ import (
 // Precision is what to pass to Read for an answer that did not stall.
 const Precision = 1e-9
 
-// sampledPrecision is the share of play below which a sampled answer is taken to be noise.
-const sampledPrecision = 0.01
+// Below these, a share of play is taken to be noise.
+const (
+	sampledNoise = 0.01
+	// An exact answer has been tidied, so a tiny share that is left has a purpose,
+	// such as to guard against a huge payoff.
+	exactNoise = 0x1p-52
+)
+
+// strictJump is the jump in log-weight between tiers: a preference to 22 digits.
+const strictJump = 50
 
 // A Tier is a group of actions that are mixed with each other. A strategy plays
 // from the first of its tiers that has an available action, in proportion to the shares.
@@ -24,16 +32,17 @@ type Tier struct {
 }
 
 // Read returns a compact strategy as tiers, best first, without the actions that
-// it never plays. Shares and chances below precision count as 0. A precision of
-// 0 stands for a sampled answer, which is read to 1% and gets no fractions.
+// it never plays. Shares become fractions if they are within precision of such, and
+// a tier is left out if, when available, it is reached less often than precision.
+// A precision of 0 stands for a sampled answer, which is read to 1% and gets no fractions.
 // Read returns nil unless logW has a finite number for each action.
 func Read(a game.Availability, logW []float64, precision float64) []Tier {
 	if len(logW) != a.Len() || slices.ContainsFunc(logW, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }) {
 		return nil
 	}
-	negligible := sampledPrecision
+	negligible, unreached := sampledNoise, exactNoise
 	if precision > 0 {
-		negligible = min(precision, negligible)
+		negligible, unreached = exactNoise, min(precision, sampledNoise)
 	}
 	used, unused := played(a, logW, negligible)
 	groups := separate(a, rank(used, logW, negligible))
@@ -47,7 +56,7 @@ func Read(a game.Availability, logW []float64, precision float64) []Tier {
 			tier.Used = min(1, tier.Used+marginal[action])
 			offered = max(offered, presence[action])
 		}
-		if tier.Used > offered*0x1p-52 { // else the tiers above leave it no turn
+		if tier.Used > offered*unreached {
 			tier.Fractions = fractions(tier.Shares, precision)
 			tiers = append(tiers, tier)
 		}
@@ -111,7 +120,7 @@ func fractions(shares []float64, precision float64) []string {
 	texts := make([]string, len(shares))
 	for i, share := range shares {
 		var ok bool
-		if texts[i], ok = Fraction(share, precision); !ok || texts[i] == "0" {
+		if texts[i], ok = Fraction(share, precision); !ok || texts[i] == "0" || texts[i] == "1" && len(shares) > 1 {
 			return nil
 		}
 	}

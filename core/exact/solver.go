@@ -91,6 +91,10 @@ func Solve(g *game.Game) (logW [2][]float64, err error) {
 	if err != nil {
 		return logW, err
 	}
+	return s.finish()
+}
+
+func (s *Solver) finish() (logW [2][]float64, err error) {
 	for s.Step() {
 	}
 	if s.Stalled() {

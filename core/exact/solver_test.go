@@ -1,0 +1,118 @@
+package exact
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+func TestRockPaperScissors(t *testing.T) {
+	g := testGame{
+		payoffs: [][]float64{{0, -1, 1}, {1, 0, -1}, {-1, 1, 0}},
+		sides:   [2]testSide{{sets: []game.Set{{Actions: []int{0, 1, 2}, Probability: 1}, {Actions: []int{1, 2}, Probability: 1}}}},
+	}
+	// Row needs Rock a third of the time, and has it only half of the time.
+	logW, _ := solved(t, "rock, paper, scissors", g.build())
+	for side, want := range [2][]float64{{2.0 / 3, 1.0 / 6, 1.0 / 6}, {1.0 / 3, 1.0 / 3, 1.0 / 3}} {
+		if got := game.Weights(logW[side]); !slices.EqualFunc(got, want, func(x, y float64) bool { return math.Abs(x-y) < 1e-14 }) {
+			t.Errorf("%v's weights are %v, want %v", game.Side(side), got, want)
+		}
+	}
+}
+
+// The promised gap alone would allow any answer here.
+func TestOneHugePayoffCostsTheOthersNoDigits(t *testing.T) {
+	for huge := 1e3; huge < 1e15; huge *= 10 {
+		g := testGame{payoffs: [][]float64{{0, -1, huge}, {1, 0, -1}, {-1, 1, 0}}}.build()
+		logW, _ := solved(t, huge, g)
+		want := []float64{3 / (3*huge + 6), (2*huge + 1) / (3*huge + 6), (huge + 2) / (3*huge + 6)}
+		if got := game.Weights(logW[game.Row]); !slices.EqualFunc(got, want, func(x, y float64) bool { return math.Abs(x/y-1) < 1e-10 }) {
+			t.Errorf("beside %g Row plays %v, want %v", huge, got, want)
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	type onlySampled struct{ game.Sampler }
+	sampled := must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: onlySampled{game.Always(2)}}))
+	wide := testGame{payoffs: [][]float64{make([]float64, MaxActions+1)}}.build()
+	for want, g := range map[string]*game.Game{
+		"Column's availability, which can only be sampled":                        sampled,
+		"Column has 501 actions, over the exact method's limit of 500; use hedge": wide,
+	} {
+		if _, err := Solve(g); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestTheAnswerSoFarIsHonest(t *testing.T) {
+	for seed := range scaled(300) {
+		g := nastyGame(seeded(seed), 7).build()
+		_, radius := g.Scale()
+		s, slack := must(New(g)), 1e-13*radius
+		for more := true; more; {
+			gap, fraction := s.Gap(), s.Fraction()
+			more = s.Step()
+			if certified := must(g.Certify(s.LogW())).Gap; !(math.Abs(certified-s.Gap()) <= slack) || s.Gap()-gap > slack {
+				t.Fatalf("seed %d: the gap goes from %g to %g, and is really %g", seed, gap, s.Gap(), certified)
+			}
+			if !(s.Fraction() >= fraction) || (s.Fraction() == 1) == more || s.Stalled() {
+				t.Fatalf("seed %d: progress goes from %g to %g; more %v, stalled %v", seed, fraction, s.Fraction(), more, s.Stalled())
+			}
+		}
+		if steps := s.Steps(); s.Step() || s.Steps() != steps {
+			t.Fatalf("seed %d: the solver goes on after its end", seed)
+		}
+	}
+}
+
+func TestAStallIsReportedWithItsGap(t *testing.T) {
+	g := familyGame("random", 20, 1)
+	s := must(New(g))
+	s.steps = maxSteps - 3 // no game is known to stall by itself
+	logW, err := s.finish()
+	gap := must(g.Certify(logW)).Gap
+	if !s.Stalled() || gap < 1e-6 || math.Abs(s.Gap()-gap) > 1e-13 {
+		t.Errorf("stalled: %v, at a stated gap of %g and a true one of %g", s.Stalled(), s.Gap(), gap)
+	}
+	if want := fmt.Sprintf("stalled at a gap of %.3g", gap); err == nil || !strings.Contains(err.Error(), want) {
+		t.Errorf("got %v, want %q", err, want)
+	}
+}
+
+func TestPiecesChangeNoResult(t *testing.T) {
+	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(20, 4000, 10).build()} {
+		pieces, whole := must(New(g)), must(New(g))
+		whole.small = true
+		calls := 0
+		for range 4 {
+			for whole.Step(); pieces.Steps() < whole.Steps(); calls++ {
+				pieces.Step()
+			}
+			if !reflect.DeepEqual(pieces.LogW(), whole.LogW()) {
+				t.Fatalf("the strategies differ after %d steps", whole.Steps())
+			}
+		}
+		if calls < 10*whole.Steps() {
+			t.Errorf("%d Newton steps came in only %d pieces", whole.Steps(), calls)
+		}
+	}
+}
+
+func TestMedian(t *testing.T) {
+	r := seeded(1)
+	for range 2000 {
+		kinds := 1 + r.IntN(30)
+		values := series(1+r.IntN(30), func(float64) float64 { return float64(r.IntN(kinds)) })
+		sorted := slices.Sorted(slices.Values(values))
+		if got := median(values); got != sorted[(len(values)-1)/2] {
+			t.Fatalf("the median of %v is not %g", sorted, got)
+		}
+	}
+}

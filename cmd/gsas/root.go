@@ -28,6 +28,7 @@ func newRootCommand() *cobra.Command {
 		newExamplesCommand(),
 		newConvertCommand(),
 		newLinkCommand(),
+		newServeCommand(),
 		newExperimentCommand(),
 	)
 	return root

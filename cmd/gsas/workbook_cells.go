@@ -13,7 +13,6 @@ import (
 	"github.com/xuri/nfp"
 
 	"github.com/gsas-playground/gsas/core/format"
-	"github.com/gsas-playground/gsas/core/game"
 )
 
 // Excelize reads a workbook's sheets, styles and settings, but not its cells. Its stream of
@@ -126,7 +125,7 @@ func (r *sheetReader) value(stored, kind string, style int) (string, error) {
 		return strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00"), nil
 	}
 	r.numbers++
-	return game.Float(number).String(), nil // Excel stores 0.58 as 0.57999999999999996
+	return stored, nil
 }
 
 // markUncalculated finds the formulas that a program wrote and no spreadsheet has run. They

@@ -65,7 +65,8 @@ func parse(src string) (*Imported, error) {
 }
 
 // ReadRows reads a game from a workbook's cells, row by row from its first. Numbers
-// should be given as they are stored, not as they are displayed.
+// should be given as they are stored, not as they are displayed; a date as 2024-01-02,
+// a truth value as TRUE or FALSE, and a formula without a saved result as #FORMULA.
 func ReadRows(rows [][]string) (*Imported, error) {
 	in, err := fromTable(table.ReadRows(rows))
 	if err != nil {

@@ -33,6 +33,26 @@ func Shift(decimal string, power int) string {
 	return mantissa + "e" + strconv.FormatInt(old+int64(power), 10)
 }
 
+// Unpad shortens a float64 that was printed with 17 digits, as Excel stores 0.58 as 0.57999999999999996. Other text stays.
+func Unpad(cell string) string {
+	const digits = 17
+	if len(cell) <= digits || !isDecimal(cell) {
+		return cell
+	}
+	significant := func(decimal string) string {
+		mantissa, _ := cutExponent(decimal)
+		return strings.Trim(strings.Replace(mantissa, ".", "", 1), "+-0")
+	}
+	value, err := strconv.ParseFloat(cell, 64)
+	if err != nil || significant(cell) != significant(strconv.FormatFloat(value, 'e', digits-1, 64)) {
+		return cell
+	}
+	if short := game.Float(value).String(); len(short) < len(cell) {
+		return short
+	}
+	return cell
+}
+
 // Portable spells a number as other programs read it: no percent or plus sign, and digits on both sides of a point.
 func Portable(n game.Number) string {
 	spelling := n.String()

@@ -164,7 +164,7 @@ func (l *layout) findLabelColumn() {
 	switch {
 	case l.labelled, headed && (corner == "" || isCorner(corner)), areNames(labels):
 		l.labelColumn, l.columns = first, l.columns[1:]
-		if corner == "" && !headed && all(labels, startsWithDigit) {
+		if !l.labelled && !headed && all(labels, startsWithDigit) {
 			l.warnf(l.body[0].line, "%.40q is not a number, so the first column was read as labels", labels[0])
 		}
 	case (l.header.cell(last) == "" || isCorner(l.header.cell(last))) && areNames(l.column(last)) && len(l.body) > 1 && distinct(l.column(last)):

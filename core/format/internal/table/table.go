@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -67,7 +68,7 @@ func workbookRecords(rows [][]string) records {
 		for i, cells := range rows {
 			buf = buf[:0]
 			for _, cell := range cells {
-				buf = append(buf, strings.TrimSpace(cell))
+				buf = append(buf, numeral.Unpad(strings.TrimSpace(cell)))
 			}
 			if buf = trimEmpty(buf); len(cells) > 0 {
 				if err := yield(row{line: i + 1, cells: buf}); err != nil {

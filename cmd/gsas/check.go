@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -23,8 +24,8 @@ Actions of weight 0 are played only when no other is available, and then evenly.
 	output := addOutputFlag(cmd)
 	addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if args[0] == "-" && args[1] == "-" {
-			return usageError(errors.New("only one of FILE and SOLUTION can be standard input"))
+		if args[1] == "-" && slices.Contains(inputPaths(cmd, args[0]), "-") {
+			return usageError(errors.New("only one file can be standard input"))
 		}
 		input, err := readInput(cmd, args[0])
 		if err != nil {

@@ -21,6 +21,11 @@ func wantArgs(names ...string) cobra.PositionalArgs {
 	}
 }
 
+// inputPaths returns the game's path, and those of the availability logs.
+func inputPaths(cmd *cobra.Command, gamePath string) []string {
+	return []string{gamePath, cmd.Flag(logFlags[0]).Value.String(), cmd.Flag(logFlags[1]).Value.String()}
+}
+
 // A choice is a flag that takes one of a few words.
 type choice[T ~string] struct {
 	value *T

@@ -80,7 +80,7 @@ func createTrace(cmd *cobra.Command, path, gamePath string) (*os.File, error) {
 		return nil, nil
 	}
 	if existing, err := os.Stat(path); err == nil && existing.Mode().IsRegular() {
-		for _, input := range []string{gamePath, cmd.Flag(logFlags[0]).Value.String(), cmd.Flag(logFlags[1]).Value.String()} {
+		for _, input := range inputPaths(cmd, gamePath) {
 			info, _ := os.Stat(input)
 			if stdin, ok := cmd.InOrStdin().(*os.File); ok && input == "-" {
 				info, _ = stdin.Stat()

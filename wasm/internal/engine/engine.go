@@ -40,37 +40,9 @@ func op[A, R any](handle func(*Session, A) (R, error)) operation {
 
 type none struct{}
 
-var operations = map[string]operation{
-	"gallery":       op((*Session).gallery),
-	"open":          op((*Session).open),
-	"read":          op((*Session).read),
-	"block":         op((*Session).block),
-	"isWorkbook":    op((*Session).isWorkbook),
-	"checkWorkbook": op((*Session).checkWorkbook),
-	"readSheets":    op((*Session).readSheets),
-	"log":           op((*Session).log),
-	"number":        op((*Session).number),
-	"rescale":       op((*Session).rescale),
-	"restate":       op((*Session).restate),
-	"checkOptions":  op((*Session).checkOptions),
-	"link":          op((*Session).link),
-	"write":         op((*Session).write),
-	"writeSolution": op((*Session).writeSolution),
-	"writeTable":    op((*Session).writeTable),
-	"load":          op((*Session).load),
-	"start":         op((*Session).start),
-	"advance":       op((*Session).advance),
-	"report":        op((*Session).report),
-	"deal":          op((*Session).deal),
-	"sweep":         op((*Session).sweep),
-	"advanceSweep":  op((*Session).advanceSweep),
-	"appraise":      op((*Session).appraise),
-	"play":          op((*Session).play),
-	"plan":          op((*Session).plan),
-	"runTask":       op((*Session).runTask),
-	"ranOut":        op((*Session).ranOut),
-	"summarise":     op((*Session).summarise),
-}
+// operations grows by operations.go or by lab.go. The browser gets them as two modules, since
+// gonum's simplex would take one over its size budget; a native build has both.
+var operations = map[string]operation{"load": op((*Session).load)}
 
 // Handle performs one operation. Arguments and result are JSON; data carries
 // files and payoffs, which are too bulky for it.

@@ -1,11 +1,23 @@
+//go:build lab || !js
+
 package engine
 
 import (
 	"bytes"
 	"context"
+	"maps"
 
 	"github.com/gsas-playground/gsas/core/lab"
 )
+
+func init() {
+	maps.Copy(operations, map[string]operation{
+		"plan":      op((*Session).plan),
+		"runTask":   op((*Session).runTask),
+		"ranOut":    op((*Session).ranOut),
+		"summarise": op((*Session).summarise),
+	})
+}
 
 // A PlanRequest asks for a plan's tasks. With OwnGame, the plan is for the loaded game.
 type PlanRequest struct {

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 
 	"github.com/gsas-playground/gsas/core/format"
@@ -48,6 +49,14 @@ type LinkExtras struct {
 }
 
 func (s *Session) read(none) (Imported, error) { return s.imported(format.Read(s.in)) }
+
+// readLink, unlike read, does not take an address that is no link for a table.
+func (s *Session) readLink(fragment string) (Imported, error) {
+	if !format.IsLink(fragment) {
+		return Imported{}, errors.New("it is cut short or damaged, or is not a link to a game")
+	}
+	return s.imported(format.Read([]byte(fragment)))
+}
 
 func (s *Session) imported(read *format.Imported, err error) (Imported, error) {
 	if err != nil {

@@ -14,7 +14,7 @@ import {
   Title,
   Tooltip,
 } from "chart.js";
-import type { VNode } from "preact";
+import type { TargetedPointerEvent, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { palette } from "../state/metrics";
 
@@ -30,6 +30,8 @@ export interface Drawing {
   fit?(chart: Chart): void;
   under?(chart: Chart): void;
   over?(chart: Chart): void;
+  /** Called with the x value under a pressed pointer. `gesture` is the same object for a whole drag. */
+  onDrag?(x: number, gesture: object): void;
 }
 
 function applyPalette(): void {
@@ -37,7 +39,13 @@ function applyPalette(): void {
   const { defaults } = Chart;
   Object.assign(defaults, { color: muted, borderColor: line, animation: false, maintainAspectRatio: false });
   Object.assign(defaults.font, { family: fontFamily, size: Math.round(0.8 * rem) });
-  const tooltip = { backgroundColor: ink, titleColor: surface, bodyColor: surface, displayColors: false, padding: rem / 2 };
+  const tooltip = {
+    backgroundColor: ink,
+    titleColor: surface,
+    bodyColor: surface,
+    displayColors: false,
+    padding: rem / 2,
+  };
   Object.assign(defaults.plugins.tooltip, tooltip);
 }
 
@@ -78,9 +86,23 @@ export function Plot({ drawing, label, grow = 1 }: { drawing: Drawing; label: st
     chart.current.update("none");
   }, [drawing]);
 
+  const gesture = useRef<object | undefined>(undefined);
+  function drag(event: TargetedPointerEvent<HTMLElement>): void {
+    if (!drawing.onDrag) return;
+    if (event.type === "pointerdown") {
+      gesture.current = {};
+      event.currentTarget.setPointerCapture(event.pointerId);
+    }
+    const x = chart.current?.scales.x?.getValueForPixel(
+      event.clientX - event.currentTarget.getBoundingClientRect().left,
+    );
+    if (x !== undefined && gesture.current && event.currentTarget.hasPointerCapture(event.pointerId))
+      drawing.onDrag(x, gesture.current);
+  }
+
   return (
     <div class="plot" style={{ flexGrow: grow }}>
-      <div class="plot-box">
+      <div class={drawing.onDrag ? "plot-box draggable" : "plot-box"} onPointerDown={drag} onPointerMove={drag}>
         <canvas ref={canvas} role="img" aria-label={label} />
       </div>
     </div>

@@ -1,6 +1,6 @@
 /** One player's actions as bars: lying with their names beside them when few, and standing when many. */
 import type { Chart, ChartOptions, Scale } from "chart.js";
-import type { Side } from "../model/game";
+import { type Game, type Side, sizeOf } from "../model/game";
 import { palette } from "../state/metrics";
 import { translucent } from "./colours";
 import type { Drawing } from "./Plot";
@@ -28,7 +28,24 @@ export interface ActionBars {
   longestFigure: string;
 }
 
-export const TRACK_ALPHA = 0.14;
+const TRACK_ALPHA = 0.14;
+
+/** Up to this many actions in all, bars lie down with their names beside them. */
+const MOST_LYING = 10;
+
+export function barsLie(game: Game): boolean {
+  const [rows, columns] = sizeOf(game);
+  return rows + columns <= MOST_LYING;
+}
+
+/** A player's share of a card's height: a line for the name, and one for each lying bar. */
+export function shareOfCard(game: Game, side: Side): number {
+  return barsLie(game) ? 0.8 + sizeOf(game)[side] : 1;
+}
+
+export function longest(texts: string[]): string {
+  return texts.reduce((best, text) => (text.length > best.length ? text : best), "");
+}
 
 function textWidth(chart: Chart, text: string): number {
   setFont(chart.ctx, 500);
@@ -122,7 +139,10 @@ export function actionBars(bars: ActionBars): Drawing {
   };
   return {
     type: "bar",
-    data: { labels: bars.actions, datasets: [{ data: bars.values, backgroundColor: "transparent", hoverBackgroundColor: "transparent" }] },
+    data: {
+      labels: bars.actions,
+      datasets: [{ data: bars.values, backgroundColor: "transparent", hoverBackgroundColor: "transparent" }],
+    },
     options: {
       indexAxis: bars.lying ? "y" : "x",
       scales: bars.lying ? lyingScales : standingScales(bars),
@@ -132,7 +152,10 @@ export function actionBars(bars: ActionBars): Drawing {
     fit(chart) {
       const left = Math.min(textWidth(chart, bars.longestName) + 0.7 * rem, chart.width * 0.42);
       const right = textWidth(chart, bars.longestFigure) + 0.7 * rem;
-      chart.options.layout = { autoPadding: false, padding: bars.lying ? { top: 1.2 * rem, left, right } : { top: 1.6 * rem } };
+      chart.options.layout = {
+        autoPadding: false,
+        padding: bars.lying ? { top: 1.2 * rem, left, right } : { top: 1.6 * rem },
+      };
     },
     under(chart) {
       if (bars.tracks) paintBars(chart, bars, bars.tracks, translucent(colour, TRACK_ALPHA));

@@ -20,7 +20,11 @@ export async function saveTable(title: string, table: Table): Promise<void> {
 /** Pixels of the picture for each of the page's, so that it stays sharp on a slide. */
 const DENSITY = 3;
 
-function wrapLegend(context: CanvasRenderingContext2D, items: LegendItem[], width: number): [LegendItem, number, number][] {
+function wrapLegend(
+  context: CanvasRenderingContext2D,
+  items: LegendItem[],
+  width: number,
+): [LegendItem, number, number][] {
   const { rem } = palette.peek();
   let [x, line] = [0, 0];
   setFont(context);

@@ -19,6 +19,8 @@ export interface Series {
   dash?: number[];
   width?: number;
   dots?: boolean;
+  /** Draws the dots as rings, for figures that were not measured here. */
+  hollow?: boolean;
   /** The lower edge of a band whose upper edge is `points`. */
   floor?: Point[];
 }
@@ -28,6 +30,10 @@ export interface Axis {
   log?: boolean;
   min?: number;
   max?: number;
+  /** Values that the axis reaches at least. */
+  around?: number[];
+  /** Rule at whole numbers only. */
+  whole?: boolean;
   format?(value: number): string;
 }
 
@@ -42,22 +48,41 @@ function ruleDecades(scale: Scale): void {
   if (within.length > 0) scale.ticks = within.map((value) => ({ value }));
 }
 
-function scaleFor({ title, log, min, max, format = formatCompact }: Axis): NonNullable<ChartOptions["scales"]>[string] {
+function scaleFor({
+  title,
+  log,
+  min,
+  max,
+  around,
+  whole,
+  format = formatCompact,
+}: Axis): NonNullable<ChartOptions["scales"]>[string] {
   const shared = {
     min,
     max,
+    suggestedMin: around && Math.min(...around),
+    suggestedMax: around && Math.max(...around),
     border: { display: false },
     grid: { drawTicks: false },
     title: { display: !!title, text: title, padding: 0 },
-    ticks: { maxRotation: 0, maxTicksLimit: log ? 9 : 6, padding: 5, callback: (value: number | string) => format(Number(value)) },
+    ticks: {
+      maxRotation: 0,
+      precision: whole ? 0 : undefined,
+      maxTicksLimit: log ? 9 : 6,
+      padding: 5,
+      callback: (value: number | string) => format(Number(value)),
+    },
   };
   return log ? { ...shared, type: "logarithmic", afterBuildTicks: ruleDecades } : { ...shared, type: "linear" };
 }
 
-function datasetsFor({ label, colour, points, dash, width = 2, dots, floor }: Series, log: boolean): ChartDataset<"line">[] {
+function datasetsFor(
+  { label, colour, points, dash, width = 2, dots, hollow, floor }: Series,
+  log: boolean,
+): ChartDataset<"line">[] {
   // A logarithmic axis has no place for 0 or less; the line breaks there.
   const drawable = (all: Point[]): Point[] => all.map(({ x, y }) => ({ x, y: log && y <= 0 ? Number.NaN : y }));
-  const { rem } = palette.peek();
+  const { rem, surface } = palette.peek();
   const line: ChartDataset<"line"> = {
     label,
     data: drawable(points),
@@ -66,7 +91,8 @@ function datasetsFor({ label, colour, points, dash, width = 2, dots, floor }: Se
     borderDash: dash,
     borderWidth: (width * rem) / 15,
     borderJoinStyle: "round",
-    pointRadius: dots || points.length === 1 ? rem / 6 : 0,
+    pointRadius: hollow ? rem / 3.5 : dots || points.length === 1 ? rem / 6 : 0,
+    pointBackgroundColor: hollow ? surface : colour,
   };
   if (!floor) return [line];
   const edge = { ...line, borderWidth: 0, pointRadius: 0, order: 1 };
@@ -80,7 +106,7 @@ export function lines(series: Series[], x: Axis, y: Axis): Drawing {
   const exactly = (axis: Axis, value: number | null | undefined): string => (axis.format ?? formatNumber)(value ?? 0);
   return {
     type: "line",
-    data: { datasets: series.flatMap((one) => datasetsFor(one, !!y.log)) },
+    data: { datasets: series.flatMap((one) => datasetsFor(one, !!y.log)) as ChartDataset[] },
     options: {
       scales: { x: scaleFor(x), y: scaleFor(y) },
       layout: { padding: { top: 4, right: 4 } },
@@ -99,9 +125,10 @@ export function lines(series: Series[], x: Axis, y: Axis): Drawing {
 }
 
 export function legendOf(series: Series[]): LegendItem[] {
-  return series.map(({ label, colour, dash, floor }) =>
-    floor ? { label, shape: "box", colour: translucent(colour, 2 * BAND_ALPHA) } : { label, shape: "line", colour, dash },
-  );
+  return series.map(({ label, colour, dash, hollow, floor }) => {
+    if (floor) return { label, shape: "box", colour: translucent(colour, 2 * BAND_ALPHA) };
+    return hollow ? { label, shape: "ring", colour } : { label, shape: "line", colour, dash };
+  });
 }
 
 /** Adds the exact answer's marks at the right edge, where the curves should end. */

@@ -55,7 +55,12 @@ export function paintDiamond(context: Context, x: number, y: number, radius = 0.
   context.fill();
 }
 
-export function paintLine(context: Context, points: [x: number, y: number][], colour: string, dash: number[] = []): void {
+export function paintLine(
+  context: Context,
+  points: [x: number, y: number][],
+  colour: string,
+  dash: number[] = [],
+): void {
   context.beginPath();
   for (const [x, y] of points) context.lineTo(x, y);
   context.strokeStyle = colour;

@@ -1,5 +1,5 @@
 import type { CSSProperties, VNode } from "preact";
-import { renameAction, setPayoff } from "../model/edits";
+import { renameActions, setPayoff } from "../model/edits";
 import { type Game, type Pair, payoffAt, type Side, spelling } from "../model/game";
 import { editGame } from "../state/work";
 import { TextField } from "../ui/TextField";
@@ -28,7 +28,7 @@ export function GridCell({ game, at, range, active, place, onFocus, onKey }: Pro
     const { actions } = game.players[side];
     const name = actions[action] ?? "";
     const rename = (typed: string): Promise<void> =>
-      editGame((now) => (typed.trim() ? renameAction(now, side, action, typed.trim()) : now));
+      editGame((now) => (typed.trim() ? renameActions(now, side, action, [typed.trim()]) : now));
     return (
       <th scope={side === 0 ? "row" : "col"} class={`grid-name side-${side}`} style={place} aria-colindex={column + 2}>
         <TextField

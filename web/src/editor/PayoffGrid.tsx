@@ -48,7 +48,9 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
   const { rem } = palette.value;
   const rowHeight = Math.round(ROW_REM * rem);
   const widthFor = (side: Side, most: number): number =>
-    Math.round(rem * Math.max(NARROWEST_REM, Math.min(most, 1.4 + CHARACTER_REM * longest(game.players[side].actions))));
+    Math.round(
+      rem * Math.max(NARROWEST_REM, Math.min(most, 1.4 + CHARACTER_REM * longest(game.players[side].actions))),
+    );
   const namesWidth = Math.min(widthFor(0, 8.5), Math.round(viewport.width / 3) || Number.POSITIVE_INFINITY);
   const share = Math.floor((viewport.width - namesWidth) / size[1]);
   const columnWidth = share >= (NARROWEST_REM - 0.8) * rem ? share : widthFor(1, 6);
@@ -97,7 +99,11 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
       at={at}
       range={range}
       active={at[0] === active[0] && at[1] === active[1]}
-      place={at[1] < 0 ? { width: `${namesWidth}px` } : { left: `${namesWidth + at[1] * columnWidth}px`, width: `${columnWidth}px` }}
+      place={
+        at[1] < 0
+          ? { width: `${namesWidth}px` }
+          : { left: `${namesWidth + at[1] * columnWidth}px`, width: `${columnWidth}px` }
+      }
       onFocus={(focused) => {
         mode.current = "cells";
         setWanted(focused);

@@ -15,7 +15,11 @@ function editPlayer(side: Side, change: (player: Player) => Later<Partial<Player
 
 /** The other kind's figures are dropped, so that switching to it converts the new ones. */
 export function setChance(side: Side, action: number, cell: () => Later<Cell>, gesture?: object): Promise<void> {
-  return editPlayer(side, async ({ chances }) => ({ chances: chances?.with(action, await cell()), sets: undefined }), gesture);
+  return editPlayer(
+    side,
+    async ({ chances }) => ({ chances: chances?.with(action, await cell()), sets: undefined }),
+    gesture,
+  );
 }
 
 export function editSets(side: Side, edit: (sets: ListedSet[]) => Later<ListedSet[]>, gesture?: object): Promise<void> {

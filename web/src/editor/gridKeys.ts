@@ -13,7 +13,9 @@ export function destination(event: KeyboardEvent, [row, column]: Position, size:
     // Reading order, from the corner; past either end the focus leaves the grid.
     const width = size[1] + 1;
     const index = (row + 1) * width + column + 1 + (event.shiftKey ? -1 : 1);
-    return index > 0 && index < (size[0] + 1) * width ? [Math.floor(index / width) - 1, (index % width) - 1] : undefined;
+    return index > 0 && index < (size[0] + 1) * width
+      ? [Math.floor(index / width) - 1, (index % width) - 1]
+      : undefined;
   }
   const moves: Record<string, Position> = {
     ArrowUp: [far ? 0 : row - 1, column],

@@ -1,6 +1,7 @@
 /** The page's large parts: files beside it on a site, and gzipped base64 inside it in the single file. */
 
-type Asset = "wasm" | "engine" | "workbook";
+export type Module = "engine.wasm" | "lab.wasm";
+type Asset = Module | "engine.js" | "workbook.js";
 
 async function open(name: Asset): Promise<Response> {
   const slot = document.getElementById(`asset-${name}`);
@@ -27,20 +28,25 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
   };
 }
 
-export const engineModule = once(async (): Promise<WebAssembly.Module> => {
+async function compile(name: Module): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object") {
     throw new Error("The solver needs WebAssembly, which this browser lacks or has switched off.");
   }
-  const response = await open("wasm");
+  const response = await open(name);
   // Streaming refuses any other type, and some hosts do not know this one.
   if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
   return WebAssembly.compile(await response.arrayBuffer());
-});
+}
+
+export const modules: Record<Module, () => Promise<WebAssembly.Module>> = {
+  "engine.wasm": once(() => compile("engine.wasm")),
+  "lab.wasm": once(() => compile("lab.wasm")),
+};
 
 /** A Blob address starts workers from a file too, and outlives a new version of the site. */
 async function scriptAddress(name: Asset): Promise<string> {
   return URL.createObjectURL(new Blob([await (await open(name)).text()], { type: "text/javascript" }));
 }
 
-export const engineScript = once(() => scriptAddress("engine"));
-export const workbookScript = once(() => scriptAddress("workbook"));
+export const engineScript = once(() => scriptAddress("engine.js"));
+export const workbookScript = once(() => scriptAddress("workbook.js"));

@@ -1,6 +1,6 @@
 import { type Game, packGame } from "../model/game";
 import { uniqueId } from "../model/id";
-import { engineModule, engineScript } from "./assets";
+import { engineScript, type Module, modules } from "./assets";
 import type { Bytes, FromWorker, Reply, ToWorker } from "./messages";
 import type { Ops } from "./wire";
 
@@ -15,7 +15,9 @@ interface Waiting {
   reject(error: Error): void;
 }
 
-interface Events {
+interface Setup {
+  /** The experiments are in a module of their own. */
+  module?: Module;
   /** Called when the worker dies by itself. The next call starts a new one. */
   onCrash?(reason: string): void;
   /** A call that takes longer counts as a crash. */
@@ -29,7 +31,7 @@ export class Engine {
   private nextId = 0;
   private loaded: { game: Game; warnings: string[] } | undefined;
 
-  constructor(private readonly events: Events = {}) {}
+  constructor(private readonly setup: Setup = {}) {}
 
   async call<Op extends keyof Ops>(op: Op, args: Args<Op>, data?: Bytes): Promise<Result<Op>> {
     return (await this.exchange(op, args, data))[0];
@@ -49,7 +51,7 @@ export class Engine {
       this.started().then((worker) => {
         if (!this.waiting.has(id)) return;
         worker.postMessage(message, [data.buffer]);
-        const { deadlineMs } = this.events;
+        const { deadlineMs } = this.setup;
         if (deadlineMs) deadline = window.setTimeout(() => this.crash("it stopped answering"), deadlineMs);
       }, reject);
     }).finally(() => {
@@ -84,26 +86,28 @@ export class Engine {
 
   private crash(reason: string): void {
     this.stop(reason);
-    this.events.onCrash?.(reason);
+    this.setup.onCrash?.(reason);
   }
 
   private started(): Promise<Worker> {
     if (this.worker) return this.worker;
-    const starting = Promise.all([engineModule(), engineScript()]).then(([module, script]) => {
-      const worker = new Worker(script);
-      const lock = `gsas ${uniqueId()}`;
-      const died = (reason: string): void => {
-        if (this.worker === starting) this.crash(reason);
-      };
-      worker.onerror = (event) => died(event.message || "it could not start");
-      worker.onmessage = ({ data: message }: MessageEvent<FromWorker>) => {
-        if (message.kind === "reply") this.waiting.get(message.id)?.resolve(message.reply);
-        else if (message.kind === "crash") died(message.reason);
-        else navigator.locks.request(lock, () => died("it was ended")).catch(() => {});
-      };
-      worker.postMessage({ kind: "boot", module, lock } satisfies ToWorker);
-      return worker;
-    });
+    const starting = Promise.all([modules[this.setup.module ?? "engine.wasm"](), engineScript()]).then(
+      ([module, script]) => {
+        const worker = new Worker(script);
+        const lock = `gsas ${uniqueId()}`;
+        const died = (reason: string): void => {
+          if (this.worker === starting) this.crash(reason);
+        };
+        worker.onerror = (event) => died(event.message || "it could not start");
+        worker.onmessage = ({ data: message }: MessageEvent<FromWorker>) => {
+          if (message.kind === "reply") this.waiting.get(message.id)?.resolve(message.reply);
+          else if (message.kind === "crash") died(message.reason);
+          else navigator.locks.request(lock, () => died("it was ended")).catch(() => {});
+        };
+        worker.postMessage({ kind: "boot", module, lock } satisfies ToWorker);
+        return worker;
+      },
+    );
     starting.catch(() => {
       if (this.worker === starting) this.worker = undefined;
     });

@@ -1,4 +1,5 @@
 /** What the page and an engine worker say to each other. Arguments and results are JSON; bulk data is bytes. */
+import type { Sheet } from "./wire";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -9,13 +10,6 @@ export type ToWorker =
 export type Reply = { json: string; data: Bytes } | { error: string };
 
 export type FromWorker =
-  | { kind: "locked" }
-  | { kind: "reply"; id: number; reply: Reply }
-  | { kind: "crash"; reason: string };
-
-export interface Sheet {
-  name: string;
-  rows: string[][];
-}
+  { kind: "locked" } | { kind: "reply"; id: number; reply: Reply } | { kind: "crash"; reason: string };
 
 export type WorkbookReply = { sheets: Sheet[] } | { error: string };

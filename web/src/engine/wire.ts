@@ -23,6 +23,7 @@ export interface Ops {
   play: { args: Match; result: Score };
   ranOut: { args: LabTask; result: LabResult };
   read: { args: null; result: Imported };
+  readLink: { args: string; result: Imported };
   readSheets: { args: Sheet[]; result: Imported };
   report: { args: ReportRequest; result: Snapshot };
   rescale: { args: Rescaling; result: Cell[] };

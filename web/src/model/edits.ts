@@ -8,8 +8,10 @@ export function withPlayer(game: Game, side: Side, change: Partial<Player>): Gam
   return { ...game, players };
 }
 
-export function renameAction(game: Game, side: Side, action: number, name: string): Game {
-  return withPlayer(game, side, { actions: game.players[side].actions.with(action, name) });
+/** Renames actions from `first` on, and adds those that the game lacks. An empty name leaves the old one. */
+export function renameActions(game: Game, side: Side, first: number, names: string[]): Game {
+  const grown = addActions(game, side, first + names.length - sizeOf(game)[side]);
+  return withPlayer(grown, side, { actions: grown.players[side].actions.map((old, a) => names[a - first] || old) });
 }
 
 /** Writes `patch` over a row from a column on. */
@@ -82,7 +84,10 @@ export function removeAction(game: Game, side: Side, action: number): Game {
     sets: sets?.map((set) => ({ ...set, actions: renumbered(set.actions) })),
   });
   const withoutColumn = ({ values, texts, faults }: PayoffRow): PayoffRow => ({
-    values: values.slice().copyWithin(action, action + 1).slice(0, -1),
+    values: values
+      .slice()
+      .copyWithin(action, action + 1)
+      .slice(0, -1),
     texts: texts?.toSpliced(action, 1),
     faults: faults?.toSpliced(action, 1),
   });

@@ -11,6 +11,10 @@ export function viewNamed(name: string | undefined): View {
 
 export type DialogName = "examples" | "import" | "export" | "share" | "settings" | "help";
 
+export function openDialog(name: DialogName): void {
+  dialog.value = name;
+}
+
 export const view = signal<View>("solve");
 export const dialog = signal<DialogName | undefined>(undefined);
 /** The player whom the one-player charts show: the one last chosen or edited. */

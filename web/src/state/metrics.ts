@@ -10,6 +10,8 @@ export interface Palette {
   surface: string;
   /** Each player's colour, as #rrggbb. */
   sides: Pair<string>;
+  /** Colours for series that belong to neither player. */
+  others: string[];
   fontFamily: string;
   /** Pixels in a rem, which grows with the screen and in Present. */
   rem: number;
@@ -24,6 +26,7 @@ function measure(): Palette {
     line: colour("line"),
     surface: colour("surface"),
     sides: [colour("row"), colour("column")],
+    others: ["green", "violet", "rose"].map(colour),
     fontFamily: style.fontFamily,
     rem: Number.parseFloat(style.fontSize),
   };

@@ -56,7 +56,9 @@ let deals = 0;
 
 export async function dealSet(side: Side): Promise<void> {
   // Dealing fails only while the game cannot be solved, which the page already says.
-  const dealt = await run.engine.call("deal", { side, seed: settings.peek()?.seed ?? 1, draw: ++deals }).catch(() => []);
+  const dealt = await run.engine
+    .call("deal", { side, seed: settings.peek()?.seed ?? 1, draw: ++deals })
+    .catch(() => []);
   chooseSet(side, dealt);
 }
 

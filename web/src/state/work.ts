@@ -82,14 +82,22 @@ export function inTurn<T>(change: () => T | Promise<T>): Promise<T> {
   return result;
 }
 
-export function editGame(edit: (game: Game) => Game | Promise<Game>, gesture?: object): Promise<void> {
+type Edit = (game: Game) => Game | Promise<Game>;
+
+/** Edits the game, or rejects to say why not. */
+export function editWork(edit: Edit, gesture?: object): Promise<void> {
   return inTurn(async () => {
     const current = work.peek();
     if (!current) return;
     const edited = await edit(current.game);
     dismiss("edit");
     if (edited !== current.game) commit({ ...current, game: edited, origin: undefined, keep: true }, gesture);
-  }).catch((error: unknown) => complain("edit", "That change was not made.", error));
+  });
+}
+
+/** Like `editWork`, but tells the user of a refusal. */
+export function editGame(edit: Edit, gesture?: object): Promise<void> {
+  return editWork(edit, gesture).catch((error: unknown) => complain("edit", "That change was not made.", error));
 }
 
 export function editSettings(edit: (settings: Options) => Options): Promise<void> {

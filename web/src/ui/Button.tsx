@@ -10,10 +10,22 @@ interface Props {
   small?: boolean;
   disabled?: boolean;
   expanded?: boolean;
+  /** A key that does the same, shown on the button. */
+  shortcut?: string;
   children?: ComponentChildren;
 }
 
-export function Button({ onClick, icon, label, look = "outline", small, disabled, expanded, children }: Props): VNode {
+export function Button({
+  onClick,
+  icon,
+  label,
+  look = "outline",
+  small,
+  disabled,
+  expanded,
+  shortcut,
+  children,
+}: Props): VNode {
   const classes = ["button", look, small && "small", !children && "square"].filter(Boolean).join(" ");
   return (
     <button
@@ -21,12 +33,18 @@ export function Button({ onClick, icon, label, look = "outline", small, disabled
       class={classes}
       aria-label={label}
       aria-expanded={expanded}
+      aria-keyshortcuts={shortcut === "Esc" ? "Escape" : shortcut}
       title={label}
       disabled={disabled}
       onClick={() => onClick()}
     >
       {icon && <Icon name={icon} />}
       {children && <span class="button-text">{children}</span>}
+      {shortcut && (
+        <span aria-hidden="true">
+          <kbd>{shortcut}</kbd>
+        </span>
+      )}
     </button>
   );
 }

@@ -8,7 +8,15 @@ export function closeDialog(): void {
 }
 
 /** A modal dialog, open for as long as it is rendered. */
-export function Dialog({ title, wide, children }: { title: string; wide?: boolean; children: ComponentChildren }): VNode {
+export function Dialog({
+  title,
+  wide,
+  children,
+}: {
+  title: string;
+  wide?: boolean;
+  children: ComponentChildren;
+}): VNode {
   const element = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => {

@@ -24,7 +24,13 @@ export function Paged<T>({ items, perPage, noun, children }: Props<T>): VNode {
       {items.slice(first, first + perPage).map((item, offset) => children(item, first + offset))}
       {pages > 1 && (
         <div class="pager">
-          <Button icon="left" label={`Earlier ${noun}`} look="quiet" small onClick={() => setWanted((page + pages - 1) % pages)} />
+          <Button
+            icon="left"
+            label={`Earlier ${noun}`}
+            look="quiet"
+            small
+            onClick={() => setWanted((page + pages - 1) % pages)}
+          />
           <label>
             Page{" "}
             <input
@@ -36,7 +42,13 @@ export function Paged<T>({ items, perPage, noun, children }: Props<T>): VNode {
             />{" "}
             of {pages}
           </label>
-          <Button icon="right" label={`Later ${noun}`} look="quiet" small onClick={() => setWanted((page + 1) % pages)} />
+          <Button
+            icon="right"
+            label={`Later ${noun}`}
+            look="quiet"
+            small
+            onClick={() => setWanted((page + 1) % pages)}
+          />
         </div>
       )}
     </>

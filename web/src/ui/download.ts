@@ -3,7 +3,12 @@ const RELEASE_MS = 60_000;
 
 /** Saves `content` under a name made from `title`, which may be any text. */
 export function download(title: string, extension: string, content: BlobPart): void {
-  const stem = title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 80) ?? "game";
+  const stem =
+    title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 80) ?? "game";
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   link.download = `${stem}.${extension}`;

@@ -71,3 +71,10 @@ export function listNames(names: readonly string[], most: number): string {
   if (names.length <= most) return names.join(", ");
   return `${names.slice(0, most - 1).join(", ")} and ${formatNumber(names.length - most + 1)} more`;
 }
+
+/** Reads a typed count, such as 100,000 or 1e6, in which a comma can only group thousands. */
+export function wholeNumber(typed: string, what: string, least: number): number {
+  const value = typed.trim() === "" ? Number.NaN : Number(typed.replace(/[, ](?=\d{3}\b)/g, ""));
+  if (!Number.isSafeInteger(value) || value < least) throw new Error(`${what} must be a whole number from ${least} up`);
+  return value;
+}

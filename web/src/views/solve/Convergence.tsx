@@ -35,7 +35,14 @@ function gapSeries(report: Report): Series[] {
   series.push({ label: "Of the play so far", colour: muted, width: 1.2, points: marginals });
   const { target } = job.options;
   const ends = [1, trace.at(-1)?.round ?? 1];
-  if (target) series.push({ label: "Target", colour: muted, width: 1, dash: DASHES[1], points: ends.map((x) => ({ x, y: target })) });
+  if (target)
+    series.push({
+      label: "Target",
+      colour: muted,
+      width: 1,
+      dash: DASHES[1],
+      points: ends.map((x) => ({ x, y: target })),
+    });
   return series;
 }
 
@@ -47,7 +54,12 @@ function regretSeries(report: Report): Series[] {
     const style = { colour: rows === columns ? muted : sides[side], width: 1.2 };
     return [
       { ...style, label: "Mean bound", dash: DASHES[1], points: along(report, ({ regretBound }) => regretBound[side]) },
-      { ...style, label: "97.5% bound", dash: DASHES[2], points: along(report, ({ regretBoundHigh }) => regretBoundHigh[side]) },
+      {
+        ...style,
+        label: "97.5% bound",
+        dash: DASHES[2],
+        points: along(report, ({ regretBoundHigh }) => regretBoundHigh[side]),
+      },
     ];
   });
   const regrets = SIDES.map((side) => ({
@@ -63,7 +75,14 @@ function tableFor(report: Report): Table {
   const each = (what: string): string[] => report.solution.players.map(({ name }) => `${what}: ${name}`);
   return [
     ["Round", "Gap of the marginals", "Gap of the weights", ...["Regret", "Mean bound", "97.5% bound"].flatMap(each)],
-    ...report.trace.map((at) => [at.round, at.marginalGap, at.gap ?? null, ...at.regret, ...at.regretBound, ...at.regretBoundHigh]),
+    ...report.trace.map((at) => [
+      at.round,
+      at.marginalGap,
+      at.gap ?? null,
+      ...at.regret,
+      ...at.regretBound,
+      ...at.regretBoundHigh,
+    ]),
   ];
 }
 
@@ -78,13 +97,18 @@ export function Convergence({ report }: Shown): VNode {
   const title = `${regret ? "Regret" : "Gap"} by ${sampled ? "round" : "step"}`;
   const drawing = lines(
     series,
-    sampled ? { title: "Round", log: true, min: 1, max: last } : { title: "Newton step", min: 0, max: last },
+    sampled
+      ? { title: "Round", log: true, min: 1, max: last }
+      : { title: "Newton step", min: 0, max: last, whole: true },
     { log: true, min: 10 ** Math.floor(Math.log10(least / 1.01)), max: 1.5 * most },
   );
   const about = regret
     ? "How much more each player would have won in all with the best fixed ranking of actions, against the paper's bounds for CAT-FTPL; a line breaks where it is 0 or less."
     : "How much the two players together could gain by changing strategy, which is 0 at an equilibrium; a line breaks where it is 0 or less.";
-  const modes = [[false, "Gap"], [true, "Regret"]] as const;
+  const modes = [
+    [false, "Gap"],
+    [true, "Regret"],
+  ] as const;
   return (
     <Card
       class="convergence"

@@ -23,7 +23,9 @@ function barsFor({ report, exact }: Shown, side: Side): SetBar[] {
     exact: reference?.plays[k],
     note: play.probability < 0.001 ? "rarely dealt" : `dealt ${formatPercent(play.probability)}`,
   }));
-  return chosen ? [...likeliest.slice(0, MOST_BARS - 1), { play: chosen, exact: reference?.chosen, note: "your set" }] : likeliest;
+  return chosen
+    ? [...likeliest.slice(0, MOST_BARS - 1), { play: chosen, exact: reference?.chosen, note: "your set" }]
+    : likeliest;
 }
 
 function tableFor(shown: Shown): Table {
@@ -32,7 +34,12 @@ function tableFor(shown: Shown): Table {
     return barsFor(shown, side).flatMap(({ play, exact }, k) => {
       const own = play === shown.report.sides[side].chosen;
       const set = [name, own ? "Yours" : `Set ${k + 1}`, own ? null : play.probability];
-      return play.actions.map((a, at) => [...set, actions[a] ?? "", play.policy[at] ?? null, exact?.policy[at] ?? null]);
+      return play.actions.map((a, at) => [
+        ...set,
+        actions[a] ?? "",
+        play.policy[at] ?? null,
+        exact?.policy[at] ?? null,
+      ]);
     });
   });
   return [["Player", "Set", "Dealt", "Action", "Played", "Exact"], ...rows];
@@ -52,7 +59,12 @@ export function ExampleEquilibrium(shown: Shown): VNode {
           Deal another
         </Button>
         <span class="hint">or pick</span>
-        <Toggles label="Your set" actions={actions} members={members} onToggle={(a) => chooseSet(side, toggled(members, a))} />
+        <Toggles
+          label="Your set"
+          actions={actions}
+          members={members}
+          onToggle={(a) => chooseSet(side, toggled(members, a))}
+        />
       </div>
     );
   }, [side, actions, picked]);

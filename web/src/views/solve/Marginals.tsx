@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { actionBars } from "../../charts/actionBars";
+import { actionBars, barsLie, longest, shareOfCard } from "../../charts/actionBars";
 import { Card } from "../../charts/Card";
 import { translucent } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
@@ -7,7 +7,7 @@ import { Plot } from "../../charts/Plot";
 import { SIDES, type Side } from "../../model/game";
 import { palette } from "../../state/metrics";
 import { formatPayoff, formatPercent } from "../../ui/numbers";
-import { barsLie, exactLegend, isSampled, longest, marginalOf, roundUp, type Shown, shareOfCard } from "./shown";
+import { exactLegend, isSampled, marginalOf, roundUp, type Shown } from "./shown";
 
 function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
   const { players } = report.solution;
@@ -15,7 +15,7 @@ function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
   const values = marginalOf(report, side);
   const marks = exact?.solution.players[side].marginal;
   const tracks = (exact ?? report).sides[side].presence;
-  const lying = barsLie(report);
+  const lying = barsLie(report.job.game);
   const most = lying ? 1 : roundUp(Math.max(...values, ...(marks ?? [])));
   const hover = (action: number): string[] => [
     `Played ${formatPercent(values[action] ?? 0)}`,
@@ -38,7 +38,9 @@ function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
     longestName: longest(players.flatMap((player) => player.actions)),
     longestFigure: "88.8%",
   });
-  return <Plot drawing={drawing} label={`How often ${name} plays each action`} grow={shareOfCard(report, side)} />;
+  return (
+    <Plot drawing={drawing} label={`How often ${name} plays each action`} grow={shareOfCard(report.job.game, side)} />
+  );
 }
 
 export function Marginals({ report, exact }: Shown): VNode {
@@ -47,7 +49,12 @@ export function Marginals({ report, exact }: Shown): VNode {
     ["Player", "Action", "Played", "Exact", "Available", "Payoff if played"],
     ...SIDES.flatMap((side) => {
       const { name, actions, payoffIfPlayed } = report.solution.players[side];
-      const columns = [marginalOf(report, side), exact?.solution.players[side].marginal, report.sides[side].presence, payoffIfPlayed];
+      const columns = [
+        marginalOf(report, side),
+        exact?.solution.players[side].marginal,
+        report.sides[side].presence,
+        payoffIfPlayed,
+      ];
       return actions.map((action, a) => [name, action, ...columns.map((column) => column?.[a] ?? null)]);
     }),
   ];

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { barsLie } from "../../charts/actionBars";
 import type { Report } from "../../engine/solver";
 import { presenting, soloChart } from "../../state/layout";
 import { exactAnswer, problem, run } from "../../state/solving";
@@ -7,7 +8,6 @@ import { Controls } from "./Controls";
 import { Convergence } from "./Convergence";
 import { ExampleEquilibrium } from "./ExampleEquilibrium";
 import { Marginals } from "./Marginals";
-import { barsLie } from "./shown";
 import { Triangle, triangleSides } from "./Triangle";
 import { Verdict } from "./Verdict";
 import { Weights } from "./Weights";
@@ -27,8 +27,10 @@ function Answer(): VNode {
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
       <Verdict report={report} exact={exact} />
-      <div class={`charts of-${names.length} ${barsLie(report) ? "few" : "many"}`}>
-        {Object.entries(CHARTS).map(([name, Chart]) => names.includes(name) && <Chart key={name} report={report} exact={exact} />)}
+      <div class={`charts of-${names.length} ${barsLie(report.job.game) ? "few" : "many"}`}>
+        {Object.entries(CHARTS).map(
+          ([name, Chart]) => names.includes(name) && <Chart key={name} report={report} exact={exact} />,
+        )}
       </div>
     </div>
   );

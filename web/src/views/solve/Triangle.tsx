@@ -92,7 +92,9 @@ function draw(scene: Scene): Drawing {
   const spots = spotsOf(scene);
   return {
     type: "line",
-    data: { datasets: [{ data: spots.map(({ mix }) => project(mix)), showLine: false, pointRadius: 0, pointHoverRadius: 0 }] },
+    data: {
+      datasets: [{ data: spots.map(({ mix }) => project(mix)), showLine: false, pointRadius: 0, pointHoverRadius: 0 }],
+    },
     options: {
       scales: {
         x: { type: "linear", display: false, min: 0, max: 1 },
@@ -104,7 +106,8 @@ function draw(scene: Scene): Drawing {
           filter: (_, index) => index === 0,
           callbacks: {
             title: ([item]) => spots[item?.dataIndex ?? 0]?.label,
-            label: ({ dataIndex }) => spots[dataIndex]?.mix.map((share, a) => `${scene.actions[a]} ${formatPercent(share)}`),
+            label: ({ dataIndex }) =>
+              spots[dataIndex]?.mix.map((share, a) => `${scene.actions[a]} ${formatPercent(share)}`),
           },
         },
       },
@@ -148,7 +151,9 @@ export function Triangle({ report, exact }: Shown): VNode | null {
         { label: "Reachable", shape: "box", colour: translucent(colour, 1.5 * REGION_ALPHA) },
         ...(sampled ? [{ label: "Learner", shape: "dot", colour } as const] : []),
         ...exactLegend(exact),
-        ...(scene.base ? [{ label: `If all were available: ${region.inside ? "inside" : "outside"}`, shape: "ring" } as const] : []),
+        ...(scene.base
+          ? [{ label: `If all were available: ${region.inside ? "inside" : "outside"}`, shape: "ring" } as const]
+          : []),
       ]}
       tools={
         candidates.length > 1 && (

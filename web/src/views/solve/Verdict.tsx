@@ -21,7 +21,9 @@ function Headline({ report }: { report: Report }): VNode {
           Value <b data-testid="value">?</b>
         </span>
         <span data-testid="gap" data-value={started ? marginalGap : undefined}>
-          {started ? `the play so far has a gap of ${formatBound(marginalGap)}, but no weights are fitted` : "press Run or Step to begin"}
+          {started
+            ? `the play so far has a gap of ${formatBound(marginalGap)}, but no weights are fitted`
+            : "press Run or Step to begin"}
         </span>
       </p>
     );
@@ -37,7 +39,13 @@ function Headline({ report }: { report: Report }): VNode {
       <span>
         {stopped === "stalled" && "the method stalled, but "}neither side can gain{" "}
         <span data-testid="gap" data-value={gap}>
-          {isNoise(gap, report.range) ? "anything" : <>over <b>{formatBound(gap)}</b></>}
+          {isNoise(gap, report.range) ? (
+            "anything"
+          ) : (
+            <>
+              over <b>{formatBound(gap)}</b>
+            </>
+          )}
         </span>
       </span>
     </p>
@@ -71,7 +79,8 @@ function LastRound({ report: { lastRound, solution } }: { report: Report }): VNo
         const dealt = lastRound.sets[side].map((a) => actions[a] ?? "");
         return (
           <span key={side}>
-            <b class={`side-${side}`}>{name}</b> is dealt {listNames(dealt, 4)} and plays <b>{actions[lastRound.actions[side]]}</b>.
+            <b class={`side-${side}`}>{name}</b> is dealt {listNames(dealt, 4)} and plays{" "}
+            <b>{actions[lastRound.actions[side]]}</b>.
           </span>
         );
       })}
@@ -102,7 +111,9 @@ export function Verdict({ report, exact }: Shown): VNode {
         ))}
       </dl>
       <p class="hint">
-        {exact ? "This is one exact equilibrium; a game can have others, all of the same value." : "This is the run's estimate of one equilibrium; a game can have others."}
+        {exact
+          ? "This is one exact equilibrium; a game can have others, all of the same value."
+          : "This is the run's estimate of one equilibrium; a game can have others."}
         {report.warnings.map((warning) => ` ${sentence(warning)}`)}
       </p>
       {run.status.value === "paused" && <LastRound report={report} />}

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { type ActionBars, actionBars } from "../../charts/actionBars";
+import { type ActionBars, actionBars, barsLie, longest, shareOfCard } from "../../charts/actionBars";
 import { Card } from "../../charts/Card";
 import { DASHES } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
@@ -12,7 +12,7 @@ import { SIDES, type Side } from "../../model/game";
 import { palette } from "../../state/metrics";
 import { formatNumber, formatPercent } from "../../ui/numbers";
 import { Segmented } from "../../ui/Segmented";
-import { barsLie, exactLegend, longest, roundUp, type Shown, shareOfCard } from "./shown";
+import { exactLegend, roundUp, type Shown } from "./shown";
 
 type Mode = "bars" | "tiers" | "path";
 const chosenMode = signal<Mode | undefined>(undefined);
@@ -34,7 +34,9 @@ function ordinal(tier: number): string {
 
 /** Each action's tier and share of it; an action that is never played has none. */
 function places({ tiers = [] }: PlayerSolution): Map<number, { tier: number; share: number }> {
-  return new Map(tiers.flatMap(({ actions, shares }, tier) => actions.map((a, k) => [a, { tier, share: shares[k] ?? 0 }])));
+  return new Map(
+    tiers.flatMap(({ actions, shares }, tier) => actions.map((a, k) => [a, { tier, share: shares[k] ?? 0 }])),
+  );
 }
 
 function formatWeight(w = 0): string {
@@ -79,7 +81,12 @@ function tiered(player: PlayerSolution, exact: PlayerSolution | undefined): Scal
     values: heights(own),
     marks: reference && heights(reference),
     most: count,
-    rules: [[0, "never"], ...(count > 3 ? [Math.floor(count / 2)] : []).concat(0).map((tier): [number, string] => [count - tier, ordinal(tier)])],
+    rules: [
+      [0, "never"],
+      ...(count > 3 ? [Math.floor(count / 2)] : [])
+        .concat(0)
+        .map((tier): [number, string] => [count - tier, ordinal(tier)]),
+    ],
     figure,
     hover: (a) => [`This run: ${words(own, a)}`, ...(reference ? [`Exact: ${words(reference, a)}`] : [])],
     longestFigure: "2nd · 88%",
@@ -88,7 +95,7 @@ function tiered(player: PlayerSolution, exact: PlayerSolution | undefined): Scal
 
 function Bars({ report, exact, side, mode }: Shown & { side: Side; mode: Mode }): VNode {
   const { players } = report.solution;
-  const [player, reference, lying] = [players[side], exact?.solution.players[side], barsLie(report)];
+  const [player, reference, lying] = [players[side], exact?.solution.players[side], barsLie(report.job.game)];
   const drawing = actionBars({
     ...(mode === "tiers" ? tiered(player, reference) : linear(player, reference, lying)),
     side,
@@ -97,7 +104,7 @@ function Bars({ report, exact, side, mode }: Shown & { side: Side; mode: Mode })
     lying,
     longestName: longest(players.flatMap(({ actions }) => actions)),
   });
-  return <Plot drawing={drawing} label={`The weights of ${player.name}`} grow={shareOfCard(report, side)} />;
+  return <Plot drawing={drawing} label={`The weights of ${player.name}`} grow={shareOfCard(report.job.game, side)} />;
 }
 
 function pathSeries({ sides, fitSteps, solution }: Report): Series[] {
@@ -112,8 +119,14 @@ function pathSeries({ sides, fitSteps, solution }: Report): Series[] {
 }
 
 function Paths({ report, exact, series }: Shown & { series: Series[] }): VNode {
-  const drawing = lines(series, { title: "Step of the fit", log: true, min: 1, max: report.fitSteps.at(-1) }, { min: 0 });
-  const ends = SIDES.flatMap((side) => report.sides[side].paths.flatMap(({ action }) => exact?.solution.players[side].w?.[action] ?? []));
+  const drawing = lines(
+    series,
+    { title: "Step of the fit", log: true, min: 1, max: report.fitSteps.at(-1) },
+    { min: 0 },
+  );
+  const ends = SIDES.flatMap((side) =>
+    report.sides[side].paths.flatMap(({ action }) => exact?.solution.players[side].w?.[action] ?? []),
+  );
   return <Plot drawing={withEndMarks(drawing, ends)} label="The weights, step by step of the fit" />;
 }
 
@@ -125,7 +138,12 @@ function weightTable({ report, exact }: Shown): Table {
       const tiers = places(player);
       return player.actions.map((action, a) => {
         const tier = tiers.get(a)?.tier;
-        const figures = [player.w?.[a], player.logW?.[a], tier === undefined ? null : tier + 1, exact?.solution.players[side].w?.[a]];
+        const figures = [
+          player.w?.[a],
+          player.logW?.[a],
+          tier === undefined ? null : tier + 1,
+          exact?.solution.players[side].w?.[a],
+        ];
         return [player.name, action, ...figures.map((figure) => figure ?? null)];
       });
     }),
@@ -137,7 +155,10 @@ function pathTable({ sides, fitSteps, solution }: Report): Table {
     const { name, actions } = solution.players[side];
     return sides[side].paths.map(({ action, w }) => ({ heading: `${name}: ${actions[action]}`, w }));
   });
-  return [["Step", ...paths.map(({ heading }) => heading)], ...fitSteps.map((step, at) => [step, ...paths.map(({ w }) => w[at] ?? null)])];
+  return [
+    ["Step", ...paths.map(({ heading }) => heading)],
+    ...fitSteps.map((step, at) => [step, ...paths.map(({ w }) => w[at] ?? null)]),
+  ];
 }
 
 export function Weights({ report, exact }: Shown): VNode {
@@ -147,7 +168,11 @@ export function Weights({ report, exact }: Shown): VNode {
   const wanted = chosenMode.value === "path" && !hasPath ? undefined : chosenMode.value;
   const mode = wanted ?? (ranked ? "tiers" : "bars");
   const series = mode === "path" ? pathSeries(report) : [];
-  const modes: [Mode, string][] = [["bars", "Bars"], ["tiers", "Tiers"], ["path", "Path"]];
+  const modes: [Mode, string][] = [
+    ["bars", "Bars"],
+    ["tiers", "Tiers"],
+    ["path", "Path"],
+  ];
   return (
     <Card
       class="weights"
@@ -156,7 +181,15 @@ export function Weights({ report, exact }: Shown): VNode {
       about={ABOUT[mode]}
       table={() => (mode === "path" ? pathTable(report) : weightTable({ report, exact }))}
       legend={[
-        ...(mode === "path" ? legendOf(series) : [{ label: fit === "none" ? "No fit: see Settings" : "This run", shape: "box", colour: palette.value.muted } as const]),
+        ...(mode === "path"
+          ? legendOf(series)
+          : [
+              {
+                label: fit === "none" ? "No fit: see Settings" : "This run",
+                shape: "box",
+                colour: palette.value.muted,
+              } as const,
+            ]),
         ...exactLegend(exact),
       ]}
       tools={

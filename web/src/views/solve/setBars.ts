@@ -38,7 +38,10 @@ function segmentsOf({ play, exact }: SetBar, names: string[]): Segment[] {
   const rest = ranked.splice(MOST_SEGMENTS - 1);
   const total = (share: (segment: Segment) => number): number => rest.reduce((sum, segment) => sum + share(segment), 0);
   const exactShare = exactPolicy && total((segment) => segment.exactShare ?? 0);
-  return [...ranked, { action: OTHERS, name: countOf(rest.length, "other"), share: total(({ share }) => share), exactShare }];
+  return [
+    ...ranked,
+    { action: OTHERS, name: countOf(rest.length, "other"), share: total(({ share }) => share), exactShare },
+  ];
 }
 
 function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], colour: string, box: DOMRect): void {
@@ -48,7 +51,8 @@ function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], c
   let left = box.x;
   for (const { action, name, share } of segments) {
     const width = share * box.width;
-    context.fillStyle = action === OTHERS ? translucent(muted, 0.14) : translucent(colour, SHADES[action % SHADES.length] ?? 1);
+    context.fillStyle =
+      action === OTHERS ? translucent(muted, 0.14) : translucent(colour, SHADES[action % SHADES.length] ?? 1);
     context.beginPath();
     context.roundRect(left + 1, box.y, Math.max(0, width - 2), box.height, 3);
     context.fill();
@@ -58,7 +62,13 @@ function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], c
     const roomForName = room - context.measureText(` ${percent}`).width;
     const named = roomForName > Math.min(2 * rem, context.measureText(name).width);
     const text = named ? `${fitText(context, name, roomForName)} ${percent}` : name;
-    if (room > 1.2 * rem) paintText(context, text, left + width / 2, box.y + box.height / 2 + 0.5, { colour: ink, align: "center", weight: 500, width: room });
+    if (room > 1.2 * rem)
+      paintText(context, text, left + width / 2, box.y + box.height / 2 + 0.5, {
+        colour: ink,
+        align: "center",
+        weight: 500,
+        width: room,
+      });
     left += width;
   }
   let reached = 0;
@@ -72,7 +82,12 @@ function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], c
 export function setBars(bars: SetBar[], names: string[], side: Side): Drawing {
   const { rem, sides, ink } = palette.value;
   const segments = bars.map((bar) => segmentsOf(bar, names));
-  const labels = bars.map(({ play }) => listNames(play.actions.map((a) => names[a] ?? ""), 6));
+  const labels = bars.map(({ play }) =>
+    listNames(
+      play.actions.map((a) => names[a] ?? ""),
+      6,
+    ),
+  );
   const hover = ({ name, share, exactShare }: Segment): string =>
     `${name}: ${formatPercent(share)}${exactShare === undefined ? "" : ` (exact ${formatPercent(exactShare)})`}`;
 
@@ -82,20 +97,28 @@ export function setBars(bars: SetBar[], names: string[], side: Side): Drawing {
     for (const [k, { note }] of bars.entries()) {
       const top = area.top + k * pitch + (pitch - height + 0.9 * rem) / 2;
       const noteWidth = paintText(ctx, note, area.right - 1, top - 0.6 * rem, { align: "right" });
-      paintText(ctx, `From ${labels[k]}`, area.left + 1, top - 0.6 * rem, { colour: ink, width: area.width - noteWidth - rem });
+      paintText(ctx, `From ${labels[k]}`, area.left + 1, top - 0.6 * rem, {
+        colour: ink,
+        width: area.width - noteWidth - rem,
+      });
       paintSegments(ctx, segments[k] ?? [], sides[side], new DOMRect(area.left, top, area.width, height));
     }
   }
 
   return {
     type: "bar",
-    data: { labels, datasets: [{ data: bars.map(() => 0.5), backgroundColor: "transparent", hoverBackgroundColor: "transparent" }] },
+    data: {
+      labels,
+      datasets: [{ data: bars.map(() => 0.5), backgroundColor: "transparent", hoverBackgroundColor: "transparent" }],
+    },
     options: {
       indexAxis: "y",
       scales: { x: { type: "linear", display: false, min: 0, max: 1 }, y: { type: "category", display: false } },
       layout: { autoPadding: false },
       interaction: { mode: "nearest", axis: "y", intersect: false },
-      plugins: { tooltip: { callbacks: { title: () => "", label: ({ dataIndex }) => segments[dataIndex]?.map(hover) } } },
+      plugins: {
+        tooltip: { callbacks: { title: () => "", label: ({ dataIndex }) => segments[dataIndex]?.map(hover) } },
+      },
     },
     under,
   };

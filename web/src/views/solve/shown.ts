@@ -1,28 +1,11 @@
 /** What the Solve view's charts share. */
 import type { LegendItem } from "../../charts/legend";
 import type { Report } from "../../engine/solver";
-import { type Side, sizeOf } from "../../model/game";
+import type { Side } from "../../model/game";
 
 export interface Shown {
   report: Report;
   exact: Report | undefined;
-}
-
-/** Up to this many actions in all, bars lie down with their names beside them. */
-const MOST_LYING = 10;
-
-export function barsLie({ job }: Report): boolean {
-  const [rows, columns] = sizeOf(job.game);
-  return rows + columns <= MOST_LYING;
-}
-
-/** A player's share of a card's height: a line for the name, and one for each lying bar. */
-export function shareOfCard(report: Report, side: Side): number {
-  return barsLie(report) ? 0.8 + sizeOf(report.job.game)[side] : 1;
-}
-
-export function longest(texts: string[]): string {
-  return texts.reduce((best, text) => (text.length > best.length ? text : best), "");
 }
 
 export function isSampled({ solution }: Report): boolean {

@@ -1,0 +1,39 @@
+#!/bin/sh
+# Prints the path of Chromium or Firefox for the browser tests. Installs it where apt allows, or says how.
+set -eu
+
+case "$1" in
+chromium)
+  given=${CHROMIUM:-} variable=CHROMIUM package=chromium
+  set -- chromium chromium-browser google-chrome google-chrome-stable \
+    "/Applications/Chromium.app/Contents/MacOS/Chromium" \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+  ;;
+firefox)
+  given=${FIREFOX:-} variable=FIREFOX package=firefox-esr
+  set -- firefox-esr firefox "/Applications/Firefox.app/Contents/MacOS/firefox"
+  ;;
+*)
+  echo "usage: $0 chromium|firefox" >&2
+  exit 2
+  ;;
+esac
+
+if [ -n "$given" ]; then
+  command -v "$given" && exit
+  echo "$variable is set to $given, which is not a program." >&2
+  exit 1
+fi
+
+for name in "$@"; do
+  command -v "$name" && exit
+done
+
+if [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
+  echo "Installing $package for the browser tests." >&2
+  { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$package"; } >&2 &&
+    command -v "$package" && exit
+fi
+
+echo "The browser tests need $package. Install it (on Debian: sudo apt-get install $package), or set $variable to its path." >&2
+exit 1

@@ -1,0 +1,54 @@
+import type { VNode } from "preact";
+import { Dialog } from "../ui/Dialog";
+
+/** Set by the build. */
+declare const VERSION: string;
+
+const TERMS = [
+  ["Value", "What the row player wins in an average round when both play their best."],
+  ["Gap", "How much the two together could still gain by changing strategy. At 0, the answer is an equilibrium."],
+  ["Weights", "A whole strategy in one number per action: from any set, play in proportion to the weights."],
+  ["CAT-FTPL", "The paper's learner, which improves by playing. Hedge is a quicker one; Exact solves outright."],
+];
+
+const KEYS = [
+  ["Arrows, Tab, Enter", "Move in the grid. F2 edits within a cell; Esc and then Tab leaves the grid."],
+  ["Ctrl or ⌘ + V", "Paste a block into the grid, or a whole game anywhere else."],
+  ["Ctrl or ⌘ + Z", "Undo; with Shift, redo."],
+  ["In Present", "Space runs, S steps, R resets, N opens the next example and C shows one chart."],
+];
+
+function Glossary({ entries }: { entries: string[][] }): VNode {
+  return (
+    <dl class="glossary">
+      {entries.map(([term, meaning]) => (
+        <div key={term}>
+          <dt>{term}</dt>
+          <dd>{meaning}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function HelpDialog(): VNode {
+  return (
+    <Dialog title="About the playground">
+      <p>
+        Two players each pick an action, and one pays the other. The twist: each round, chance decides which actions
+        each player has, and neither sees what the other was dealt. The playground finds how both should play.
+      </p>
+      <Glossary entries={TERMS} />
+      <h3>Keys</h3>
+      <Glossary entries={KEYS} />
+      <p class="hint">
+        The model and CAT-FTPL are from “Computing Equilibria in Games with Stochastic Action Sets” by Thomas Schwarz,
+        Jiaru Li, Ryann Sim and Chun Kai Ling (arXiv 2602.16234).
+      </p>
+      <p class="hint">
+        GSAS Playground <span data-testid="version">{VERSION}</span>, under the MIT licence. Everything runs in your
+        browser.
+      </p>
+    </Dialog>
+  );
+}

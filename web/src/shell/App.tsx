@@ -1,0 +1,87 @@
+import type { VNode } from "preact";
+import { ExamplesDialog } from "../dialogs/ExamplesDialog";
+import { ExportDialog } from "../dialogs/ExportDialog";
+import { HelpDialog } from "../dialogs/HelpDialog";
+import { ImportDialog } from "../dialogs/ImportDialog";
+import { ShareDialog } from "../dialogs/ShareDialog";
+import { GamePanel } from "../editor/GamePanel";
+import { type DialogName, dialog, embedded, type View, view } from "../state/layout";
+import { fatal } from "../state/solving";
+import { game } from "../state/work";
+import { Problem } from "../ui/Problem";
+import { LabView } from "../views/lab/LabView";
+import { PlayView } from "../views/play/PlayView";
+import { SettingsDialog } from "../views/solve/SettingsDialog";
+import { SolveView } from "../views/solve/SolveView";
+import { WhatIfView } from "../views/whatif/WhatIfView";
+import { dropping } from "./drops";
+import { Header } from "./Header";
+import { Notices } from "./Notices";
+import { Tabs } from "./Tabs";
+
+type Part = () => VNode | null;
+
+const VIEW_PARTS: Record<View, Part> = { solve: SolveView, whatif: WhatIfView, play: PlayView, lab: LabView };
+
+const DIALOGS: Record<DialogName, Part> = {
+  examples: ExamplesDialog,
+  import: ImportDialog,
+  export: ExportDialog,
+  share: ShareDialog,
+  settings: SettingsDialog,
+  help: HelpDialog,
+};
+
+function Stage(): VNode {
+  const Open = VIEW_PARTS[view.value];
+  const panel = embedded.value ? {} : ({ role: "tabpanel", "aria-labelledby": `tab-${view.value}` } as const);
+  return (
+    <div class="stage">
+      {!embedded.value && <Tabs />}
+      <div id="view" class={`view view-${view.value}`} {...panel}>
+        <h2 class="sr-only">Results</h2>
+        <Open />
+      </div>
+    </div>
+  );
+}
+
+function Workspace(): VNode {
+  if (fatal.value || !game.value) {
+    return (
+      <main class="workspace">
+        <div class="game-panel" />
+        <div class="stage">
+          {fatal.value ? <Problem>{fatal.value}</Problem> : <p class="waiting">Loading the solver…</p>}
+        </div>
+      </main>
+    );
+  }
+  return (
+    <main class="workspace">
+      {!embedded.value && <GamePanel game={game.value} />}
+      <Stage />
+    </main>
+  );
+}
+
+function Overlays(): VNode {
+  const Open = dialog.value && DIALOGS[dialog.value];
+  return (
+    <>
+      {Open && <Open />}
+      {dropping.value && <div class="drop-zone">Drop a file to import it</div>}
+    </>
+  );
+}
+
+export function App(): VNode {
+  return (
+    <>
+      <Header />
+      <Workspace />
+      <Notices />
+      <Overlays />
+    </>
+  );
+}

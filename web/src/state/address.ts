@@ -1,0 +1,98 @@
+/**
+ * Keeps the address and the work in step. Each history entry notes its work's id, so that a reload
+ * or Back finds the saved copy, which may be newer than the link in the address.
+ */
+import { effect } from "@preact/signals";
+import { cellCount } from "../model/game";
+import { desk } from "./desk";
+import { embedded, type View, view } from "./layout";
+import { bareAddress, linkTo } from "./links";
+import { complain, dismiss, notify, sentence } from "./notices";
+import { adopt, FIRST_EXAMPLE, openOrigin, openSaved } from "./opening";
+import { recentGames } from "./storage";
+import { inTurn, type Work, work } from "./work";
+
+const DEBOUNCE_MS = 400;
+/** A larger game would make an address too long to be of use. */
+const MOST_ADDRESSED_CELLS = 2500;
+
+/** What the address was last read as, and so need not be told again. */
+let followed: { work: Work | undefined; view: View } | undefined;
+let following = 0;
+let timer: number | undefined;
+
+/** Safari throws when these come too often, and a sandboxed frame always does. */
+function record(how: "pushState" | "replaceState", workId: string | undefined, address: string): void {
+  try {
+    history[how]({ workId }, "", address);
+  } catch {
+    // The work is saved all the same, and the next change tries again.
+  }
+}
+
+function openLink(fragment: string): Promise<void> {
+  return inTurn(async () => {
+    const [imported, data] = await desk.exchange("readLink", fragment);
+    embedded.value = imported.link?.embed ?? false;
+    adopt(imported, data, false);
+    dismiss("link");
+    const details = imported.warnings.map(sentence);
+    if (details.length > 0)
+      notify({ topic: "link", tone: "warning", text: "The link opened with a warning.", details });
+  });
+}
+
+async function openLatest(): Promise<void> {
+  const [latest] = await recentGames();
+  if (!latest || !(await openSaved(latest.id))) await openOrigin(FIRST_EXAMPLE);
+}
+
+/** Reports whether the address led to work. */
+async function openAddressed(): Promise<boolean> {
+  const workId: unknown = history.state?.workId;
+  if (typeof workId === "string" && (await openSaved(workId))) return true;
+  try {
+    await (location.hash.length > 1 ? openLink(location.hash.slice(1)) : openLatest());
+    return true;
+  } catch (error) {
+    complain("link", "This link could not be opened. Nothing of yours has changed.", error);
+    if (!work.peek()) await openLatest();
+    return false;
+  }
+}
+
+/** Opens what the address names. A bad link stays in the address bar, to be looked at. */
+export async function followAddress(): Promise<void> {
+  clearTimeout(timer);
+  following++;
+  try {
+    if (await openAddressed()) record("replaceState", work.peek()?.id, location.href);
+  } finally {
+    followed = { work: work.peek(), view: view.peek() };
+    following--;
+  }
+}
+
+async function readdress(current: Work, openView: View): Promise<void> {
+  const fits = current.origin || cellCount(current.game) <= MOST_ADDRESSED_CELLS;
+  // A game with a fault has no link, and a stale one would mislead.
+  const address = fits ? await linkTo(current, openView).catch(bareAddress) : bareAddress();
+  if (work.peek() === current && view.peek() === openView && following === 0)
+    record("replaceState", current.id, address);
+}
+
+export function addressContinually(): void {
+  addEventListener("popstate", () =>
+    followAddress().catch((error: unknown) => complain("link", "That did not open.", error)),
+  );
+  effect(() => {
+    const [current, openView] = [work.value, view.value];
+    if (!current || following > 0 || embedded.peek()) return;
+    if (followed?.work === current && followed.view === openView) return;
+    followed = undefined;
+    const opened = history.state?.workId !== current.id;
+    if (opened) record("pushState", current.id, bareAddress());
+    clearTimeout(timer);
+    timer = window.setTimeout(() => readdress(current, openView), opened ? 0 : DEBOUNCE_MS);
+  });
+}

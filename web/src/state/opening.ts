@@ -1,0 +1,63 @@
+/** Opening examples, generated games and saved work. */
+import { batch, signal } from "@preact/signals";
+import type { Bytes } from "../engine/messages";
+import type { Gallery, Imported, Origin } from "../engine/wire";
+import { blankGame } from "../model/edits";
+import { unpackGame } from "../model/game";
+import { desk } from "./desk";
+import { view, viewNamed } from "./layout";
+import { complain } from "./notices";
+import { loadWork } from "./storage";
+import { commit, inTurn, newWork, work } from "./work";
+
+export const FIRST_EXAMPLE: Origin = { name: "rps" };
+
+export const gallery = signal<Gallery>({ examples: [], families: [] });
+
+export async function loadGallery(): Promise<void> {
+  gallery.value = await desk.call("gallery", null);
+}
+
+export function openOrigin(origin: Origin): Promise<void> {
+  return inTurn(async () => commit(newWork({ game: unpackGame(...(await desk.exchange("open", origin))), origin })));
+}
+
+export function openBlank(): Promise<void> {
+  return inTurn(() => commit(newWork({ game: blankGame() })));
+}
+
+/** Reports whether storage held the work. */
+export function openSaved(id: string): Promise<boolean> {
+  return inTurn(async () => {
+    const saved = await loadWork(id);
+    if (!saved) return false;
+    batch(() => {
+      commit(saved.work);
+      view.value = saved.view;
+    });
+    return true;
+  });
+}
+
+/** Takes up a game that the engine has read, with a link's settings and view. Call it in turn. */
+export function adopt({ game, link }: Imported, data: Bytes, keep: boolean): void {
+  batch(() => {
+    commit(
+      newWork({ game: unpackGame(game, data), origin: link?.origin, keep, ...(link && { settings: link.settings }) }),
+    );
+    if (link) view.value = viewNamed(link.view);
+  });
+}
+
+/** The example last on show, which an edit does not forget. */
+let lastExample = FIRST_EXAMPLE.name;
+
+export async function openNextExample(): Promise<void> {
+  const { examples } = gallery.peek();
+  const origin = work.peek()?.origin;
+  if (origin && !origin.size) lastExample = origin.name;
+  lastExample = examples[(examples.findIndex(({ name }) => name === lastExample) + 1) % examples.length]?.name ?? "";
+  await openOrigin({ name: lastExample }).catch((error: unknown) =>
+    complain("open", "The example did not open.", error),
+  );
+}

@@ -1,0 +1,19 @@
+import { useState } from "preact/hooks";
+import { sentence } from "../state/notices";
+
+interface Attempt {
+  busy: boolean;
+  /** Why the last try failed, or "". */
+  fault: string;
+  attempt(action: () => Promise<unknown>): Promise<void>;
+}
+
+/** For dialogs, which show a failure in place since they cover the page's messages. */
+export function useAttempt(): Attempt {
+  const [state, setState] = useState({ busy: false, fault: "" });
+  async function attempt(action: () => Promise<unknown>): Promise<void> {
+    setState({ busy: true, fault: "" });
+    setState({ busy: false, fault: await action().then(() => "", sentence) });
+  }
+  return { ...state, attempt };
+}

@@ -1,0 +1,94 @@
+import { signal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Side } from "../../model/game";
+import { dialog } from "../../state/layout";
+import { isTextEntry } from "../../ui/focus";
+import { formatNumber, formatPercent, listNames } from "../../ui/numbers";
+import { Paged } from "../../ui/Paged";
+import { move, type Standing } from "./match";
+
+/** Up to this many actions keep their places and their keys, dealt or not. */
+const MOST_KEYS = 9;
+
+const advising = signal(false);
+
+function LastTurn({ game, score }: Standing): VNode {
+  const turn = score.history.at(-1);
+  if (!turn)
+    return (
+      <p class="last-turn hint">Pick one of the actions that you were dealt. The other side does not see your hand.</p>
+    );
+  const [mine, theirs]: [Side, Side] = score.visitor === 0 ? [0, 1] : [1, 0];
+  const { name, actions } = game.players[theirs];
+  const dealt = turn.sets[theirs].map((a) => actions[a] ?? "");
+  return (
+    <p class="last-turn" data-testid="last-turn" aria-live="polite">
+      You played <b>{game.players[mine].actions[turn.actions[mine]]}</b>. <b class={`side-${theirs}`}>{name}</b> had{" "}
+      {listNames(dealt, 4)} and played <b>{actions[turn.actions[theirs]]}</b>. {mine === 0 ? "You win" : "You pay"}{" "}
+      <b>{formatNumber(turn.payoff, 5)}</b>.
+    </p>
+  );
+}
+
+export function Hand(standing: Standing): VNode {
+  const { game, score } = standing;
+  const { actions } = game.players[score.visitor];
+  const offered = actions.length <= MOST_KEYS ? [...actions.keys()] : score.hand;
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      const action = offered[Number(event.key) - 1];
+      const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
+      if (action !== undefined && plain && !dialog.peek() && !isTextEntry(event.target)) move({ action });
+    }
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [offered]);
+
+  return (
+    <section class="card hand" aria-label="Your hand">
+      <div class="card-head">
+        <h3>Round {formatNumber(score.rounds + 1)}: your hand</h3>
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={advising.value}
+            onChange={(event) => {
+              advising.value = event.currentTarget.checked;
+            }}
+          />
+          Show advice
+        </label>
+      </div>
+      <div class={`hand-cards side-${score.visitor}${offered.length > MOST_KEYS ? " crowded" : ""}`}>
+        <Paged items={offered} perPage={40} noun="actions in your hand">
+          {(action, place) => {
+            const at = score.hand.indexOf(action);
+            return (
+              // Not `disabled`, which would throw a keyboard's focus out whenever the deal changes.
+              <button
+                key={place}
+                type="button"
+                class="hand-card"
+                title={actions[action]}
+                aria-disabled={at < 0}
+                onClick={() => move({ action })}
+              >
+                <b>{actions[action]}</b>
+                <span class="hint">
+                  {at < 0
+                    ? "not dealt"
+                    : advising.value
+                      ? `play ${formatPercent(score.advice[at] ?? 0)}`
+                      : place < MOST_KEYS && <kbd>{place + 1}</kbd>}
+                </span>
+              </button>
+            );
+          }}
+        </Paged>
+      </div>
+      <LastTurn {...standing} />
+    </section>
+  );
+}

@@ -1,0 +1,107 @@
+import type { VNode } from "preact";
+import { Card } from "../../charts/Card";
+import { DASHES } from "../../charts/colours";
+import { legendOf, lines, type Series } from "../../charts/lines";
+import { Plot } from "../../charts/Plot";
+import { payoffRange, SIDES } from "../../model/game";
+import { palette } from "../../state/metrics";
+import { formatNumber, formatPayoff } from "../../ui/numbers";
+import type { Standing } from "./match";
+
+const SHORTEST_AXIS = 10;
+const TURNS_LISTED = 30;
+
+export function RunningMean({ game, score }: Standing): VNode {
+  const { ink, muted, sides } = palette.value;
+  const { means, value, rounds, total, visitor } = score;
+  const range = payoffRange(game);
+  const last = Math.max(SHORTEST_AXIS, rounds);
+  const along = (part: "mean" | "low" | "high"): Series["points"] => means.map((at) => ({ x: at.round, y: at[part] }));
+  const series: Series[] = [
+    { label: "Your match", colour: sides[visitor], points: along("mean"), dots: rounds <= 30 },
+    {
+      label: `Value ${formatPayoff(value, range)}`,
+      colour: ink,
+      width: 1.2,
+      dash: DASHES[1],
+      points: [1, last].map((x) => ({ x, y: value })),
+    },
+    { label: "Where 95% of well-played matches lie", colour: muted, points: along("high"), floor: along("low") },
+  ];
+  const drawing = lines(
+    series,
+    { title: "Round", min: 1, max: last, whole: true },
+    { around: rounds < SHORTEST_AXIS ? range : undefined },
+  );
+  const winner = game.players[0].name;
+  return (
+    <Card
+      class="running-mean"
+      title="Mean payoff so far"
+      about={`What ${winner} has won a round so far; no way of playing beats the value in the long run, and luck alone stays within the band about 95% of the time.`}
+      table={() => [
+        ["Round", "Mean payoff", "Band, low", "Band, high"],
+        ...means.map(({ round, mean, low, high }) => [round, mean, low, high]),
+      ]}
+      legend={legendOf(series)}
+      tools={
+        <p class="hint">
+          <b
+            class="figure"
+            data-testid="mean"
+            data-value={rounds > 0 ? total / rounds : undefined}
+            data-rounds={rounds}
+          >
+            {rounds > 0 && formatPayoff(total / rounds, range, (range[1] - range[0]) / 1000)}
+          </b>{" "}
+          you want it {visitor === 0 ? "high" : "low"}
+        </p>
+      }
+    >
+      <Plot drawing={drawing} label={`What ${winner} has won a round so far`} />
+    </Card>
+  );
+}
+
+export function History({ game, score }: Standing): VNode {
+  const turns = score.history.slice(-TURNS_LISTED).reverse();
+  return (
+    <section class="card history" aria-label="Latest rounds">
+      <div class="card-head">
+        <h3>Latest rounds</h3>
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+      <div class="history-list" tabIndex={0}>
+        <table class="data-table">
+          <thead>
+            <tr>
+              <th scope="col" class="numeric">
+                Round
+              </th>
+              {SIDES.map((side) => (
+                <th key={side} scope="col" class={`side-${side}`}>
+                  {side === score.visitor ? "You" : game.players[side].name}
+                </th>
+              ))}
+              <th scope="col" class="numeric">
+                Payoff
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {turns.map(({ round, actions, payoff }) => (
+              <tr key={round}>
+                <td class="numeric">{formatNumber(round)}</td>
+                {SIDES.map((side) => (
+                  <td key={side}>{game.players[side].actions[actions[side]]}</td>
+                ))}
+                <td class="numeric">{formatNumber(payoff, 4)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {turns.length === 0 && <p class="waiting">No rounds yet.</p>}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,97 @@
+import type { VNode } from "preact";
+import { actionBars, barsLie, longest, shareOfCard } from "../../charts/actionBars";
+import { Card } from "../../charts/Card";
+import type { Table } from "../../charts/exports";
+import { Plot } from "../../charts/Plot";
+import type { Appraisal } from "../../engine/wire";
+import { type Game, payoffRange, SIDES, type Side } from "../../model/game";
+import { sentence } from "../../state/notices";
+import { formatPayoff, formatPercent, isNoise } from "../../ui/numbers";
+
+type Props = Appraisal & { game: Game };
+
+function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
+  const { name, actions } = game.players[side];
+  const range = payoffRange(game);
+  const own = new Map(worths.actions.filter((worth) => worth.side === side).map((worth) => [worth.action, worth]));
+  const greatest = Math.max(0, ...worths.actions.map(({ gain }) => gain));
+  const most = isNoise(greatest, range) ? range[1] - range[0] || 1 : greatest;
+  const figure = (action: number): string => {
+    const worth = own.get(action);
+    if (!worth) return "…";
+    const gain = formatPayoff(worth.gain, range, most / 500);
+    return worth.presence === 1 ? "has it" : worth.gain > 0 && gain !== "0" ? `+${gain}` : gain;
+  };
+  const drawing = actionBars({
+    side,
+    player: name,
+    actions,
+    lying: barsLie(game),
+    values: actions.map((_, a) => Math.max(0, own.get(a)?.gain ?? 0)),
+    tracks: barsLie(game) ? actions.map(() => most) : undefined,
+    most,
+    rules: [0, most].map((gain) => [gain, formatPayoff(gain, range, most / 20)]),
+    figure,
+    hover: (action) => {
+      const worth = own.get(action);
+      if (!worth) return ["Not worked out yet"];
+      const note = worth.note ? [sentence(worth.note)] : [];
+      return [
+        `Available now ${formatPercent(worth.presence)}`,
+        `Gain if always ${formatPayoff(worth.gain, range)}`,
+        ...note,
+      ];
+    },
+    longestName: longest(game.players.flatMap((player) => player.actions)),
+    longestFigure: "+0.0088",
+  });
+  return <Plot drawing={drawing} label={`What each action would be worth to ${name}`} grow={shareOfCard(game, side)} />;
+}
+
+export function Worths(props: Props): VNode {
+  const { game, worths } = props;
+  const table = (): Table => [
+    ["Player", "Action", "Available now", "Gain if always", "Value if always"],
+    ...worths.actions.map(({ side, action, presence, gain, value }) => {
+      const { name, actions } = game.players[side];
+      return [name, actions[action] ?? "", presence, gain, value];
+    }),
+  ];
+  return (
+    <Card
+      class="worths"
+      title="Worth of having it always"
+      about="What a player would gain a round if this one action were always available, once both sides had adjusted."
+      table={table}
+    >
+      {SIDES.map((side) => (
+        <WorthBars key={side} {...props} side={side} />
+      ))}
+    </Card>
+  );
+}
+
+export function Neglect({ game, cost }: Props): VNode {
+  const range = payoffRange(game);
+  return (
+    <section class="card neglect" aria-label="Cost of ignoring availability">
+      <div class="card-head">
+        <h3>Cost of ignoring availability</h3>
+      </div>
+      <dl class="figures">
+        {SIDES.map((side) => (
+          <div key={side}>
+            <dt class={`side-${side}`}>{game.players[side].name}</dt>
+            <dd data-testid={`cost-${side}`} data-value={cost?.loss[side]}>
+              {cost ? formatPayoff(cost.loss[side], range, cost.loss[side] / 500) : "…"}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <p class="hint">
+        What each stands to lose a round by playing as if all actions were always there
+        {cost ? `, a game whose value is ${formatPayoff(cost.baseValue, range)}.` : "."}
+      </p>
+    </section>
+  );
+}

@@ -2,7 +2,9 @@ package exact
 
 import (
 	"fmt"
+	"slices"
 	"testing"
+	"time"
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
@@ -26,11 +28,11 @@ func manySets(n, sets, setSize int) testGame {
 	return g
 }
 
-func benchmarkSolve(b *testing.B, games ...*game.Game) {
+func benchmarkSolve(b *testing.B, g *game.Game) {
 	b.ReportAllocs()
 	steps := 0
-	for i := 0; b.Loop(); i++ {
-		s := must(New(games[i%len(games)]))
+	for b.Loop() {
+		s := must(New(g))
 		for s.Step() {
 		}
 		if steps += s.Steps(); s.Stalled() {
@@ -47,12 +49,48 @@ func BenchmarkSolve(b *testing.B) {
 	} {
 		b.Run(fmt.Sprint(o.Name, "-", o.Size), func(b *testing.B) { benchmarkSolve(b, familyGame(o.Name, o.Size, 1)) })
 	}
-	b.Run("nasty-up-to-6", func(b *testing.B) {
-		games := make([]*game.Game, 200)
-		for seed := range games {
-			games[seed] = nastyGame(seeded(seed), 6).build()
-		}
-		benchmarkSolve(b, games...)
-	})
 	b.Run("10000-sets-of-50", func(b *testing.B) { benchmarkSolve(b, manySets(50, 10_000, 10).build()) })
+}
+
+func reportSpread(b *testing.B, times []time.Duration) {
+	slices.Sort(times)
+	for unit, rank := range map[string]int{"median-ms": len(times) / 2, "p99-ms": len(times) * 99 / 100, "longest-ms": len(times) - 1} {
+		b.ReportMetric(times[rank].Seconds()*1000, unit)
+	}
+}
+
+// BenchmarkFrame times degenerate games of up to 6×6, each of which should take less than a frame.
+func BenchmarkFrame(b *testing.B) {
+	games, times := make([]*game.Game, 1000), slices.Repeat([]time.Duration{time.Hour}, 1000)
+	for seed := range games {
+		games[seed] = nastyGame(seeded(seed), 6).build()
+	}
+	for b.Loop() {
+		for range 2 { // the quicker run is the warm, undisturbed one
+			for i, g := range games {
+				start := time.Now()
+				must(Solve(g))
+				times[i] = min(times[i], time.Since(start))
+			}
+		}
+	}
+	reportSpread(b, times)
+}
+
+// BenchmarkStep times single calls of Step, during which a worker sees no message.
+func BenchmarkStep(b *testing.B) {
+	for _, o := range []gallery.Origin{{Name: "random", Size: 200}, {Name: "random", Size: 500}, {Name: "checkerboard", Size: 500}} {
+		b.Run(fmt.Sprint(o.Name, "-", o.Size), func(b *testing.B) {
+			g := familyGame(o.Name, o.Size, 1)
+			var times []time.Duration
+			for b.Loop() {
+				for s, more := must(New(g)), true; more; {
+					start := time.Now()
+					more = s.Step()
+					times = append(times, time.Since(start))
+				}
+			}
+			reportSpread(b, times)
+		})
+	}
 }

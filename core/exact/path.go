@@ -23,6 +23,7 @@ const (
 	// to matter at a marginal of about 1/λ. Each failure cuts the leeway tenfold.
 	firstLeeway = 4
 	leastLeeway = 0.01
+	greatShift  = 0.25 // in a log-weight; beyond it the linear model is no guide
 
 	wildGuess   = 10  // a prediction this far from the path is not worth correcting
 	trust       = 16  // how many times the foreseen distance a step may cover
@@ -65,7 +66,7 @@ func (p *path) step() {
 func (p *path) take(c *correction) {
 	p.tries++
 	switch {
-	case c.safe == 1 && distance(p.trial, c.next) < c.tolerance:
+	case c.safe == 1 && distance(p.trial, c.next) < c.tolerance && !p.crawling(c.newton):
 		p.arrive(c.next)
 	case c.safe > 0 && p.tries < mostTries:
 		p.trial = c.next
@@ -73,6 +74,19 @@ func (p *path) take(c *correction) {
 		p.growth, p.leeway = math.Sqrt(p.growth), max(p.leeway/10, leastLeeway)
 		p.predict()
 	}
+}
+
+// crawling reports that a step leans on a small share that it changes greatly. The
+// distance is tiny, but λ magnifies the change into one that the opponent responds to.
+func (p *path) crawling(m move) bool {
+	for side, f := range m.forests {
+		for i, a := range f.links {
+			if shift := math.Abs(m.by[side][a]); shift > greatShift && shift*p.slope[side].Row(i)[i] > p.leeway {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // A correction finds how much of a Newton step is safe. An action far down has no

@@ -3,6 +3,7 @@ package exact
 import (
 	"flag"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -40,19 +41,24 @@ func TestGapOnNastyGames(t *testing.T) {
 	}
 }
 
-// Each of these once stalled.
+// Each of these once stalled, or came close to that.
 func TestGapOnHardGames(t *testing.T) {
-	for size, seeds := range map[int][]int{
-		7:  {495, 871, 1341, 2875, 4223, 5630, 7951, 8788, 9537, 10442, 11592, 14485},
-		20: {44, 156, 243, 631, 684, 912, 1100, 1110},
+	for _, hard := range []struct {
+		draw  func(*rand.Rand, int) testGame
+		size  int
+		seeds []int
+	}{
+		{nastyGame, 7, []int{495, 871, 1341, 2875, 4223, 5630, 7951, 8788, 9537, 10442, 11592, 14485, 248649, 251284, 266225}},
+		{nastyGame, 20, []int{44, 156, 243, 631, 684, 912, 1100, 1110}},
+		{tameGame, 7, []int{19377, 36520, 53489}},
+		{tameGame, 20, []int{220, 363, 384, 1294, 1411, 1568}},
 	} {
-		for _, seed := range seeds {
-			solved(t, [2]int{size, seed}, nastyGame(seeded(seed), size).build())
-		}
-	}
-	for size, seeds := range map[int][]int{7: {19377, 36520, 53489}, 20: {220, 363, 384, 1294, 1411, 1568}} {
-		for _, seed := range seeds {
-			solved(t, [2]int{size, seed}, tameGame(seeded(seed), size).build())
+		for _, seed := range hard.seeds {
+			g := hard.draw(seeded(seed), hard.size).build()
+			_, c := solved(t, [2]int{hard.size, seed}, g)
+			if _, radius := g.Scale(); c.Gap > 2e-12*radius {
+				t.Errorf("size %d, seed %d: a gap of %g of the range leaves little margin", hard.size, seed, c.Gap/radius/2)
+			}
 		}
 	}
 }

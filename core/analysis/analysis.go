@@ -1,6 +1,6 @@
 // Package analysis answers what-if questions about a game, and plays it against a visitor.
 //
-// Whatever needs an equilibrium is stepped: each call of Step takes one Newton step
+// Whatever needs an equilibrium is stepped: each call of Step takes one short step
 // of the exact method, the results so far can be read between calls, and to cancel
 // is to stop calling. Payoffs and values are Row's, in the game's own units.
 package analysis

@@ -141,13 +141,13 @@ func (s *Sweep) Step() (more bool) {
 
 func (s *Sweep) record(p Point) {
 	p.Setting, s.waiting, s.solving = s.waiting[0], s.waiting[1:], nil
-	s.curve.Points = append(s.curve.Points, p)
+	at, _ := slices.BinarySearchFunc(s.curve.Points, p, func(a, b Point) int { return cmp.Compare(a.Setting, b.Setting) })
+	s.curve.Points = slices.Insert(s.curve.Points, at, p)
 }
 
 // Result returns the points solved so far.
 func (s *Sweep) Result() Curve {
 	curve := s.curve
 	curve.Points = slices.Clone(curve.Points)
-	slices.SortFunc(curve.Points, func(a, b Point) int { return cmp.Compare(a.Setting, b.Setting) })
 	return curve
 }

@@ -83,14 +83,15 @@ func Summarise(p Plan, results []Result) (Report, error) {
 		return Report{}, err
 	}
 	tasks := p.tasks()
-	// Sums in a fixed order round the same way whichever worker was first.
-	results = slices.SortedStableFunc(slices.Values(results), func(a, b Result) int { return cmp.Compare(a.Task.ID, b.Task.ID) })
-	results = slices.CompactFunc(results, func(a, b Result) bool { return a.Task == b.Task })
+	// Sums in the tasks' order round the same way whichever worker was first.
+	byID := make([]Result, len(tasks))
 	for _, r := range results {
 		if id := r.Task.ID; id < 0 || id >= len(tasks) || r.Task != tasks[id] {
 			return Report{}, fmt.Errorf("task %d is not of this plan", id)
 		}
+		byID[r.Task.ID] = r
 	}
+	results = where(byID, func(r Result) bool { return r.Status != "" })
 	report := Report{Plan: p, Done: len(results), Total: len(tasks)}
 	switch p.Experiment {
 	case Scaling:

@@ -147,9 +147,9 @@ func TestTernIsWorthMostToThePatrol(t *testing.T) {
 	var values []float64
 	for bay := range 8 {
 		values = append(values, solveExample(t, "coast-patrol", func(s *game.Spec) {
-			for k, set := range s.Players[game.Row].Sets {
-				if !slices.Contains(set.Actions, bay) {
-					s.Players[game.Row].Sets[k].Actions = append(set.Actions, bay)
+			for k := range s.Players[game.Row].Sets {
+				if set := &s.Players[game.Row].Sets[k]; !slices.Contains(set.Actions, bay) {
+					set.Actions = append(set.Actions, bay)
 				}
 			}
 		}).Value)

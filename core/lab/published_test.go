@@ -1,6 +1,7 @@
 package lab
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -67,12 +68,11 @@ func TestQuickFitStepReproducesThePapersTable(t *testing.T) {
 			results = append(results, must(Run(t.Context(), task, nil)))
 		}
 	}
+	const tolerance = 0.015 // three standard errors of a mean of three runs on Checkerboard
 	for _, chart := range must(Summarise(p, results)).Charts {
 		measured, published := chart.Series[0].Points, chart.Series[1].Points
 		for k := range 3 {
-			if ours, theirs := measured[k], published[2*k]; ours.X != theirs.X || ours.Y < theirs.Low || ours.Y > theirs.High {
-				t.Errorf("%s: the mean of %+v is outside the paper's range, %+v", chart.Title, ours, theirs)
-			}
+			near(t, fmt.Sprintf("%s: the gap at K = %g", chart.Title, measured[k].X), measured[k].Y, published[2*k].Y, tolerance)
 		}
 	}
 }

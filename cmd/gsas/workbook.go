@@ -31,12 +31,12 @@ type workbook struct {
 	dates   map[int]bool      // by style, as far as they have been met
 }
 
-// readWorkbookGame reads the named sheet, or else the first with numbers enough for a 2×2 game.
+// readWorkbookGame reads the named sheet, or else the first that holds a game of 4 payoffs or more.
 // It passes over no faulty table, since the next might be read in its place unnoticed.
 func readWorkbookGame(data []byte, name string) (in *format.Imported, warnings []string, err error) {
 	warnings, err = searchWorkbook(data, name, func(s *sheet) (final bool, err error) {
 		in, err = format.ReadRows(s.rows)
-		return s.numbers >= 4 || err == nil && len(in.Spec.Payoffs)*len(in.Spec.Payoffs[0]) >= 4, err
+		return s.numbers >= 3 && err != nil || err == nil && len(in.Spec.Payoffs)*len(in.Spec.Payoffs[0]) >= 4, err
 	})
 	return in, warnings, err
 }
@@ -53,8 +53,8 @@ func readWorkbookLog(data []byte, name string, actions []string) (log *format.Lo
 // searchWorkbook reads sheets until one gives a final answer.
 func searchWorkbook(data []byte, only string, read func(*sheet) (final bool, err error)) (warnings []string, err error) {
 	defer func() {
-		if recover() != nil { // excelize indexes by numbers that it takes from the file
-			err = errors.New("the workbook is damaged")
+		if fault := recover(); fault != nil { // excelize indexes by numbers that it takes from the file
+			err = damaged(fmt.Errorf("%v", fault))
 		}
 	}()
 	book, err := openWorkbook(data)

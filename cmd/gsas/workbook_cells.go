@@ -20,7 +20,7 @@ import (
 // for the sheet's end. Loading a whole sheet instead allocates it before any limit applies.
 
 // maxSheetCells bounds a sheet's cells, counting the empty ones before the last of each row.
-const maxSheetCells = 20_000_000
+const maxSheetCells = 10_000_000
 
 // uncalculated is what format.ReadRows takes for a formula without a result.
 const uncalculated = "#FORMULA"

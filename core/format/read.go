@@ -58,6 +58,8 @@ func parse(src string) (*Imported, error) {
 	case gambit.Is(src):
 		file, err := gambit.Read(src)
 		return &Imported{Spec: file.Spec, Format: "Gambit file", Warnings: file.Warnings, Labelled: [2]bool{file.Labelled, file.Labelled}}, err
+	case strings.HasPrefix(src, "%%MatrixMarket"): // its sizes and indices would pass for payoffs
+		return nil, errors.New("this is a Matrix Market file; write the whole matrix as CSV")
 	case isLoneNumber(src):
 		return nil, fmt.Errorf("%.40q is one number, not a table of payoffs", strings.TrimSpace(src))
 	}

@@ -112,6 +112,8 @@ func (p *literalParser) list(function string, depth int) (*list, error) {
 	for due := true; ; {
 		ended := p.skipSpace()
 		switch {
+		case p.rest == "":
+			return nil, p.unexpected()
 		case p.at(closer):
 			p.rest = p.rest[1:]
 			return l, nil

@@ -27,7 +27,6 @@ var binaryKinds = [...]struct{ start, advice string }{
 	{"\xFF\xD8\xFF", "a picture; the numbers are needed as text"},
 	{"\x93NUMPY", "a binary NumPy file; write it with numpy.savetxt"},
 	{"MATLAB 5.0 MAT", "a binary MATLAB file; write it with writematrix"},
-	{"%%MatrixMarket", "a Matrix Market file; write the whole matrix as CSV"},
 	{"{\\rtf", "a rich-text document; save it as plain text"},
 	{"\xFF\xFE\x00\x00", "UTF-32 text; save it as UTF-8"},
 	{"\x00\x00\xFE\xFF", "UTF-32 text; save it as UTF-8"},

@@ -1,0 +1,104 @@
+package main
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/gsas-playground/gsas/core/format"
+)
+
+const harbourCSV = ",Bay,Reef\nBoat,1,-1/3\nDrone,0.58,2\n"
+
+// amongFiles moves the test to a folder with these files.
+func amongFiles(t *testing.T, files map[string]string) {
+	t.Helper()
+	t.Chdir(t.TempDir())
+	for name, content := range files {
+		if err := os.WriteFile(name, []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func wantInputError(t *testing.T, line, cause string) {
+	t.Helper()
+	if out, errs := typeLine(t.Context(), t, exitBadInput, line, ""); out != "" || !strings.Contains(errs, cause) {
+		t.Errorf("gsas %s printed %q and %q, want only an error with %q", line, out, errs, cause)
+	}
+}
+
+func TestConvertKeepsWarningsOutOfItsOutput(t *testing.T) {
+	out, errs := typeLine(t.Context(), t, exitDone, "convert - --to csv", harbourCSV+"Source: \x1b[2J\n")
+	if out != harbourCSV || !strings.HasPrefix(errs, "gsas: warning: line 4") || strings.Contains(errs, "\x1b") {
+		t.Errorf("printed %q and %q", out, errs)
+	}
+}
+
+func TestLogsBecomeEachPlayersSets(t *testing.T) {
+	amongFiles(t, map[string]string{
+		"game.csv":  harbourCSV + "available,1,0.5\n",
+		"fleet.csv": "Date,Drone,Boat\nMon,1,1\nTue,0,1\nWed,0,0\nThu,1,1\n",
+	})
+	out, errs := typeLine(t.Context(), t, exitDone, "convert game.csv --row-log fleet.csv --column-log - --to json", "Bay;Reef\n;x\n")
+	for _, want := range []string{`["Boat", "Drone"], "probability": "2/3"`, `["Boat"], "probability": "1/3"`, `["Reef"], "probability": "1/1"`} {
+		if !strings.Contains(out, want) {
+			t.Errorf("%s is not in\n%s", want, out)
+		}
+	}
+	for _, want := range []string{"fleet.csv: line 4: nothing was available", "standard input: it replaces the availability that the game gives Column"} {
+		if !strings.Contains(errs, want) {
+			t.Errorf("the warnings %q lack %q", errs, want)
+		}
+	}
+}
+
+func TestInputRefusals(t *testing.T) {
+	amongFiles(t, map[string]string{"game.csv": harbourCSV, "huge.csv": ""})
+	if err := os.Truncate("huge.csv", format.MaxBytes+1); err != nil {
+		t.Fatal(err)
+	}
+	wantInputError(t, "convert huge.csv --to json", "huge.csv is over the limit of 256 MB")
+	wantInputError(t, "convert v1.json --to json", "open v1.json")
+	wantInputError(t, "convert game.csv:Costs --to json", "not a workbook")
+	wantInputError(t, "convert game.csv --column-log game.csv --to json", `--column-log: game.csv: line 2, column "Reef"`)
+	wantUsageErrors(t, map[string]string{
+		"convert --to json":                     "FILE is missing",
+		"convert game.csv":                      "json, csv, nfg",
+		"convert game.csv --to xml":             "json, csv, nfg",
+		"convert - --row-log - --to json":       "only one file can be standard input",
+		"convert game.csv --row-log= --to json": "--row-log needs a file",
+		"link game.csv --base example.org":      "must start with http://",
+	})
+}
+
+func TestLinkIsAFile(t *testing.T) {
+	link, _ := typeLine(t.Context(), t, exitDone, "link - --embed --base https://example.org/gsas/#old", harbourCSV)
+	if !strings.HasPrefix(link, "https://example.org/gsas/#v1.") {
+		t.Fatalf("the link is %s", link)
+	}
+	if out, _ := typeLine(t.Context(), t, exitDone, "convert --to csv "+link, ""); out != harbourCSV {
+		t.Errorf("the link holds %q", out)
+	}
+	moved, _ := typeLine(t.Context(), t, exitDone, "link --base https://example.org/gsas/ "+link, "")
+	if decoded, err := format.DecodeLink(moved); err != nil || !decoded.Embed {
+		t.Errorf("the link made from a link is %+v, %v", decoded, err)
+	}
+	wantInputError(t, "convert --to csv "+link[:len(link)-5], "cut short")
+}
+
+func TestOnlyAnUneditedGameTravelsByName(t *testing.T) {
+	for _, line := range []string{"examples rps", "generate random 60 --seed 5"} {
+		file, _ := typeLine(t.Context(), t, exitDone, line, "")
+		for text, byName := range map[string]bool{file: true, strings.Replace(file, `"name": "`, `"name": "Our `, 1): false} {
+			link, errs := typeLine(t.Context(), t, exitDone, "link -", text)
+			decoded, err := format.DecodeLink(link)
+			if err != nil || (decoded.Origin != nil) != byName || (len(link) > longLink) != strings.Contains(errs, "the file is safer") {
+				t.Fatalf("%s, by name %v: %d characters, %v, %q", line, byName, len(link), err, errs)
+			}
+			if back, _ := typeLine(t.Context(), t, exitDone, "convert - --to json", link); back != text {
+				t.Errorf("%s: the link holds another game", line)
+			}
+		}
+	}
+}

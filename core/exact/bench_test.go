@@ -52,6 +52,7 @@ func BenchmarkSolve(b *testing.B) {
 	b.Run("10000-sets-of-50", func(b *testing.B) { benchmarkSolve(b, manySets(50, 10_000, 10).build()) })
 }
 
+// reportSpread is given each job's quickest run, which is the warm, undisturbed one. Use -benchtime 3x or more.
 func reportSpread(b *testing.B, times []time.Duration) {
 	slices.Sort(times)
 	for unit, rank := range map[string]int{"median-ms": len(times) / 2, "p99-ms": len(times) * 99 / 100, "longest-ms": len(times) - 1} {
@@ -66,12 +67,10 @@ func BenchmarkFrame(b *testing.B) {
 		games[seed] = nastyGame(seeded(seed), 6).build()
 	}
 	for b.Loop() {
-		for range 2 { // the quicker run is the warm, undisturbed one
-			for i, g := range games {
-				start := time.Now()
-				must(Solve(g))
-				times[i] = min(times[i], time.Since(start))
-			}
+		for i, g := range games {
+			start := time.Now()
+			must(Solve(g))
+			times[i] = min(times[i], time.Since(start))
 		}
 	}
 	reportSpread(b, times)
@@ -84,10 +83,13 @@ func BenchmarkStep(b *testing.B) {
 			g := familyGame(o.Name, o.Size, 1)
 			var times []time.Duration
 			for b.Loop() {
-				for s, more := must(New(g)), true; more; {
+				for s, call, more := must(New(g)), 0, true; more; call++ {
+					if call == len(times) {
+						times = append(times, time.Hour)
+					}
 					start := time.Now()
 					more = s.Step()
-					times = append(times, time.Since(start))
+					times[call] = min(times[call], time.Since(start))
 				}
 			}
 			reportSpread(b, times)

@@ -140,7 +140,7 @@ func TestNamesStayText(t *testing.T) {
 	if !slices.Equal(program(written["lp"]), program(plain["lp"])) {
 		t.Error("names changed the linear program")
 	}
-	for _, mark := range []string{`\input`, `\begin`, `\end`, `\\`, " & ", "\n", "^", "~", "<"} {
+	for _, mark := range []string{`\input`, `"`, `\textquotedbl`, `\begin`, `\end`, `\\`, " & ", "\n", "^", "~", "<"} {
 		if strings.Count(written["latex"], mark) > strings.Count(plain["latex"], mark) {
 			t.Errorf("names put %q into the LaTeX", mark)
 		}

@@ -47,6 +47,8 @@ func latexName(name string) string {
 		switch {
 		case symbol >= 0:
 			out.WriteString(`\` + table.LaTeXSymbols[symbol][1] + "{}")
+		case r == '"': // the default font encoding has no \textquotedbl, and babel may take " for a command
+			out.WriteString(`\texttt{\symbol{34}}`)
 		case strings.ContainsRune("%$&#_{}", r):
 			out.WriteString(`\` + string(r))
 		case r == ' ' && (at == 0 || at == len(name)-1 || name[at-1] == ' '):

@@ -25,7 +25,11 @@ func withoutCommands(src string) string {
 	return strings.Repeat("\n", lines) + rest
 }
 
+// isPrompt tells a command from a row whose label starts like one.
 func isPrompt(line string) bool {
+	if at := strings.LastIndexAny(line, ",;|\t "); at > 0 && !strings.ContainsAny(line, "=<") && isValue(line[at+1:]) {
+		return false
+	}
 	return line == ">" || strings.HasPrefix(line, ">>") || strings.HasPrefix(line, "> ") && len(line) > 2 && line[2] >= 'A' ||
 		strings.HasPrefix(line, "In [") || strings.HasPrefix(line, "In[") || strings.HasPrefix(line, "Out[") || strings.HasPrefix(line, "julia>")
 }

@@ -14,7 +14,7 @@ const LaTeXVerbatim = `\relax{}`
 // LaTeXSymbols pairs characters with the commands that print them.
 var LaTeXSymbols = [...][2]string{
 	{`\`, "textbackslash"}, {"~", "textasciitilde"}, {"^", "textasciicircum"}, {"<", "textless"}, {">", "textgreater"},
-	{"|", "textbar"}, {`"`, "textquotedbl"}, {"`", "textasciigrave"}, {"'", "textquotesingle"},
+	{"|", "textbar"}, {"`", "textasciigrave"}, {"'", "textquotesingle"},
 }
 
 // keptSpace stands for "\ " while the white space around it is tidied.
@@ -103,6 +103,12 @@ func expandCommand(src string, depth int) (printed, rest string) {
 		printed = keptSpace
 	case "%", "$", "&", "#", "_", "{", "}":
 		printed = name
+	case "textquotedbl":
+		printed = `"`
+	case "symbol":
+		if printed = `\symbol` + argument(); printed == `\symbol34` {
+			printed = `"`
+		}
 	case "textminus":
 		printed = "-"
 	case "times":

@@ -48,7 +48,7 @@ func (g *grid) splitSpaced(src string) error {
 // gather keeps the lines that are part of the table, and takes note of the others.
 func (p *printout) gather(src string) error {
 	var next printedLine
-	underlined := false // MATLAB leaves a gap below the rule under its names
+	underlined := false // MATLAB leaves a gap below the strokes under its names
 	for number, line := range text.Lines(src) {
 		trimmed := strings.TrimSpace(line)
 		power, isScale := scaleFactor(trimmed)
@@ -56,7 +56,7 @@ func (p *printout) gather(src string) error {
 		case trimmed == "":
 			next.afterGap = !underlined
 		case isRule(trimmed):
-			underlined = len(p.lines) == 1 || len(p.lines) == 2
+			underlined = len(p.lines) <= 2 && strings.Contains(trimmed, " ")
 		case isPrompt(trimmed), strings.HasPrefix(trimmed, "[") && strings.HasSuffix(trimmed, " columns]"):
 		case isComment(trimmed, ' '):
 			if err := p.passComment(number, trimmed); err != nil {

@@ -30,7 +30,10 @@ type report struct {
 func (r report) String() string {
 	var out strings.Builder
 	title := printable(shortened(cmp.Or(r.title, "Untitled game"), reportedTitle))
-	fmt.Fprintf(&out, "%s (%d×%d)\n%s\n\n", title, r.game.Len(game.Row), r.game.Len(game.Column), r.howFound())
+	if size := fmt.Sprintf(" %d×%d", r.game.Len(game.Row), r.game.Len(game.Column)); !strings.Contains(title+",", size+",") {
+		title += " (" + size[1:] + ")"
+	}
+	fmt.Fprintf(&out, "%s\n%s\n\n", title, r.howFound())
 	if r.Gap == nil {
 		fmt.Fprintf(&out, "Gap of the marginals  %s\n", atMost(*r.MarginalGap, 3))
 	} else {

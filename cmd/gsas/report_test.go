@@ -76,6 +76,7 @@ func TestReportSaysHowTheAnswerWasFound(t *testing.T) {
 		{"--method exact", "[[5.25]]", []string{"(5.25) to Row", "Gap    0;", " 5.25\n"}},
 		{"--method exact", "[[0,0]]", []string{"Value  0 to Row"}},
 		{"--rounds 100", "[[1.7e308,-1.7e308],[-1.7e308,1.7e308]]", []string{"e+30"}},
+		{"--rounds 10", outputOf(t, "generate random 2", ""), []string{"Random 2×2, seed 1\n"}},
 		{"--rounds 10", wide, []string{"and 491 more actions", "at most 500 actions a player; --method hedge"}},
 	} {
 		wantInReport(t, outputOf(t, "solve - "+c.flags, c.game), c.parts...)

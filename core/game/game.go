@@ -97,7 +97,7 @@ func build[T any](payoffs [][]T, value func(T) float64, players [2]Player) (*Gam
 	return g, nil
 }
 
-func isFinite(x float64) bool { return x-x == 0 } //nolint:staticcheck // x − x is NaN for NaN and ±Inf.
+func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
 func completed(p Player, side Side, n int) (Player, error) {
 	if p.Name == "" {

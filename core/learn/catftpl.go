@@ -103,7 +103,7 @@ func newResampledWaits(sampler game.Sampler, c Config) *resampledWaits {
 		source:   c.source(streamWaits),
 		dealer:   deal.New(sampler, c.source(streamResampling)),
 		lastSeen: make([]uint64, n),
-		waiting:  make([]int, 0, n),
+		waiting:  make([]int, n),
 		patience: make([]float64, n),
 	}
 }
@@ -112,7 +112,8 @@ func (*resampledWaits) reads(set []int) []int { return set }
 
 func (w *resampledWaits) charge(totals, losses []float64, set []int, round int64) error {
 	w.gamma.advance(round)
-	waiting, patience := append(w.waiting, set...), w.patience[:len(set)]
+	waiting, patience := w.waiting[:len(set)], w.patience[:len(set)]
+	copy(waiting, set)
 	w.source.Exponentials(patience)
 	for wait := 1.0; len(waiting) > 0; wait++ {
 		fresh, err := w.dealer.Next()

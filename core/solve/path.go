@@ -28,7 +28,7 @@ func (p *pathRun) due(upTo int64) bool { return p.round() < upTo }
 func (p *pathRun) step(int64) error {
 	before := p.round()
 	more := p.solver.Step()
-	if p.round() == before {
+	if more && p.round() == before {
 		return nil // a large game's Newton step comes in pieces
 	}
 	gap, target := p.solver.Gap(), p.options.Target

@@ -102,8 +102,8 @@ func New(g *game.Game, o Options) (*Run, error) {
 	return r, nil
 }
 
-// Step does about a millisecond of work, or one Newton step, or one pass over the
-// payoffs. It plays no round past upTo, but does the fitting that is due at that
+// Step does about a millisecond of work, or one pass over the payoffs or the listed
+// sets. It plays no round past upTo, but does the fitting that is due at that
 // round. It returns false when the run is done or has nothing to do before upTo.
 func (r *Run) Step(upTo int64) (more bool) {
 	if !r.Done() && r.engine.due(upTo) {

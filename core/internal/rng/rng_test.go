@@ -41,7 +41,8 @@ func TestAdopt(t *testing.T) {
 	if Adopt(own, spare) != own {
 		t.Error("a Source was not used as it is")
 	}
-	if foreign := rand.NewPCG(1, 2); Adopt(foreign, spare).Uint64() == Adopt(foreign, spare).Uint64() {
+	foreign := rand.NewPCG(1, 2)
+	if first := Adopt(foreign, spare).Uint64(); Adopt(foreign, spare).Uint64() == first {
 		t.Error("two adoptions of another generator gave the same word")
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"runtime"
 	"slices"
 	"testing"
 
@@ -138,20 +137,17 @@ func solveFamily(t testing.TB, family string, n int, o solve.Options) solve.Solu
 
 // With -v this prints the manual's table.
 func TestScalingAgainstAlgorithm2(t *testing.T) {
-	seeds := 3
-	if runtime.GOARCH == "wasm" || testing.Short() {
-		seeds = 1
-	}
+	const seeds = 3
 	for _, family := range gallery.Families() {
 		for _, o := range []solve.Options{{Method: solve.CATFTPL, Rounds: 100_000}, {Method: solve.Hedge, Rounds: 20_000}} {
 			var marginals, scaling, algorithm2 float64
 			for seed := range seeds {
 				o.Seed, o.Fit = uint64(seed+1), solve.FitScale
 				solution := solveFamily(t, family.Name, 100, o)
-				marginals += *solution.MarginalGap / float64(seeds)
-				scaling += *solution.Gap / float64(seeds)
+				marginals += *solution.MarginalGap / seeds
+				scaling += *solution.Gap / seeds
 				o.Fit = solve.FitSA
-				algorithm2 += *solveFamily(t, family.Name, 100, o).Gap / float64(seeds)
+				algorithm2 += *solveFamily(t, family.Name, 100, o).Gap / seeds
 			}
 			row := fmt.Sprintf("| %s | %s | %.4f | %.4f | %.4f |", family.Title, o.Method, marginals, scaling, algorithm2)
 			t.Log(row)

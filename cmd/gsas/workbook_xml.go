@@ -20,11 +20,12 @@ type xmlPart struct {
 // next returns io.EOF only at the end of a whole part.
 func (p *xmlPart) next() (xml.Token, error) {
 	token, err := p.decoder.RawToken()
-	if errors.Is(err, io.EOF) && p.depth == 0 {
+	switch {
+	case errors.Is(err, io.EOF) && p.depth == 0:
 		return nil, io.EOF
-	} else if errors.Is(err, io.EOF) {
+	case errors.Is(err, io.EOF):
 		return nil, damaged(io.ErrUnexpectedEOF)
-	} else if err != nil {
+	case err != nil:
 		return nil, damaged(err)
 	}
 	switch token.(type) {

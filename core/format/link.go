@@ -59,7 +59,7 @@ func EncodeLink(l Link) (fragment string, err error) {
 	}
 	payload, level := bytes.NewBuffer(append(header, '\n')), flate.BestCompression
 	if l.Origin == nil {
-		if _, _, err := build(l.Spec); err != nil {
+		if _, err := build(l.Spec); err != nil {
 			return "", err
 		}
 		w := text.NewWriter(payload)

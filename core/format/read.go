@@ -129,9 +129,10 @@ func checked(in *Imported) (*Imported, error) {
 	return in, nil
 }
 
-func build(s *game.Spec) (*game.Game, []string, error) {
+func build(s *game.Spec) (*game.Game, error) {
 	if s == nil {
-		return nil, nil, errors.New("there is no game")
+		return nil, errors.New("there is no game")
 	}
-	return s.Build()
+	g, _, err := s.Build()
+	return g, err
 }

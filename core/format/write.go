@@ -14,7 +14,7 @@ import (
 // Write writes a game as "json", "csv", "nfg", "efg", "lp" or "latex", with
 // warnings about what the format leaves out. A refusal comes before any output.
 func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err error) {
-	g, _, err := build(s)
+	g, err := build(s)
 	if err != nil {
 		return nil, err
 	}

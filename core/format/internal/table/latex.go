@@ -44,12 +44,14 @@ func withoutComments(src string) string {
 	var out strings.Builder
 	out.Grow(len(src) + 1)
 	for _, line := range text.Lines(src) {
+		lastMark := strings.LastIndexAny(line, `&\`)
 		for at := 0; at < len(line); at++ {
-			if line[at] == '\\' {
+			switch {
+			case line[at] == '\\':
 				at++
-			} else if line[at] == '%' && at > 0 && startsWithDigit(line[at-1:]) && strings.ContainsAny(line[at:], `&\`) {
-				continue // 40% & ..., as people mean it; LaTeX would lose the rest of the row
-			} else if line[at] == '%' {
+			case line[at] != '%':
+			case at > 0 && at < lastMark && startsWithDigit(line[at-1:]): // 40% & ..., as people mean it; LaTeX would lose the rest of the row
+			default:
 				line = line[:at]
 			}
 		}

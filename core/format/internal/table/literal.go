@@ -278,9 +278,10 @@ func (l *list) isNoPair() bool { return len(l.cells) != 2 || len(l.items) > 0 ||
 
 func (p *literalParser) quoted() (string, error) {
 	for at := 1; at < len(p.rest) && p.rest[at] != '\n' && p.rest[at] != '\r'; at++ {
-		if p.rest[at] == '\\' {
+		switch p.rest[at] {
+		case '\\':
 			at++
-		} else if p.rest[at] == p.rest[0] {
+		case p.rest[0]:
 			value := unescape(p.rest[1:at])
 			p.rest = p.rest[at+1:]
 			return value, nil

@@ -4,7 +4,7 @@ import { type Game, type Side, sizeOf } from "../model/game";
 import { palette } from "../state/metrics";
 import { translucent } from "./colours";
 import type { Drawing } from "./Plot";
-import { fitText, paintDiamond, paintText, setFont } from "./paint";
+import { fitText, paintDiamond, paintLine, paintText, setFont } from "./paint";
 
 export interface ActionBars {
   side: Side;
@@ -23,28 +23,36 @@ export interface ActionBars {
   /** The text beside a lying bar. */
   figure(action: number): string;
   hover(action: number): string[];
-  /** The longest names and figures of all the bars that should line up with these. */
-  longestName: string;
+  /** The names, and the longest figure, of all the bars that should line up with these. */
+  alignedNames: string[];
   longestFigure: string;
 }
 
 const TRACK_ALPHA = 0.14;
 
-/** Up to this many actions in all, bars lie down with their names beside them. */
-const MOST_LYING = 10;
+const MOST_STACKED = 7;
+const MOST_LYING = 14;
+const LONGEST_PAIRED_NAME = 10;
+
+/** How the two players' bars share a card: lying one above the other, in a tall card if need be; lying side by side; or standing. */
+export function arrangement(game: Game): "stacked" | "tall" | "paired" | "standing" {
+  const [rows, columns] = sizeOf(game);
+  if (rows + columns <= MOST_STACKED) return "stacked";
+  if (Math.max(rows, columns) > MOST_LYING) return "standing";
+  return allNames(game).some((name) => name.length > LONGEST_PAIRED_NAME) ? "tall" : "paired";
+}
+
+export function allNames({ players }: Game): string[] {
+  return players.flatMap(({ actions }) => actions);
+}
 
 export function barsLie(game: Game): boolean {
-  const [rows, columns] = sizeOf(game);
-  return rows + columns <= MOST_LYING;
+  return arrangement(game) !== "standing";
 }
 
 /** A player's share of a card's height: a line for the name, and one for each lying bar. */
 export function shareOfCard(game: Game, side: Side): number {
-  return barsLie(game) ? 0.8 + sizeOf(game)[side] : 1;
-}
-
-export function longest(texts: string[]): string {
-  return texts.reduce((best, text) => (text.length > best.length ? text : best), "");
+  return ["stacked", "tall"].includes(arrangement(game)) ? 0.8 + sizeOf(game)[side] : 1;
 }
 
 function textWidth(chart: Chart, text: string): number {
@@ -60,7 +68,7 @@ function slots(chart: Chart, { lying, actions }: ActionBars): { middle(action: n
 }
 
 function barThickness(pitch: number, lying: boolean): number {
-  return Math.min(pitch * (pitch < 4 ? 1 : 0.72), palette.peek().rem * (lying ? 2.4 : 3));
+  return Math.min(pitch * (pitch < 4 ? 1 : 0.72), palette.peek().rem * (lying ? 1.9 : 3));
 }
 
 function paintBars(chart: Chart, bars: ActionBars, values: number[], colour: string): void {
@@ -76,6 +84,22 @@ function paintBars(chart: Chart, bars: ActionBars, values: number[], colour: str
     else ctx.roundRect(across, end, Math.max(1, thickness), chartArea.bottom - end, [radius, radius, 0, 0]);
   }
   ctx.fill();
+}
+
+/** Lines that lead the eye from each name to its figure. */
+function paintLeaders(chart: Chart, bars: ActionBars): void {
+  const { left, right } = chart.chartArea;
+  for (const action of bars.actions.keys()) {
+    const y = slots(chart, bars).middle(action);
+    paintLine(
+      chart.ctx,
+      [
+        [left, y],
+        [right, y],
+      ],
+      palette.peek().line,
+    );
+  }
 }
 
 function paintMarksAndFigures(chart: Chart, bars: ActionBars): void {
@@ -150,7 +174,8 @@ export function actionBars(bars: ActionBars): Drawing {
       plugins: { tooltip: { callbacks: { label: ({ dataIndex }) => bars.hover(dataIndex) } } },
     },
     fit(chart) {
-      const left = Math.min(textWidth(chart, bars.longestName) + 0.7 * rem, chart.width * 0.42);
+      const widest = bars.lying ? Math.max(...bars.alignedNames.map((name) => textWidth(chart, name))) : 0;
+      const left = Math.min(widest + 0.7 * rem, chart.width * 0.5);
       const right = textWidth(chart, bars.longestFigure) + 0.7 * rem;
       chart.options.layout = {
         autoPadding: false,
@@ -159,6 +184,7 @@ export function actionBars(bars: ActionBars): Drawing {
     },
     under(chart) {
       if (bars.tracks) paintBars(chart, bars, bars.tracks, translucent(colour, TRACK_ALPHA));
+      else if (bars.lying) paintLeaders(chart, bars);
       paintBars(chart, bars, bars.values, colour);
     },
     over: (chart) => paintMarksAndFigures(chart, bars),

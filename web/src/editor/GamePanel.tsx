@@ -83,7 +83,7 @@ export function GamePanel({ game }: { game: Game }): VNode {
       <PayoffGrid game={game} />
       <div class="section-head">
         <h2>Availability</h2>
-        <p class="hint">which actions each is dealt in a round</p>
+        <p class="hint">what each is dealt in a round</p>
       </div>
       {SIDES.map((side) => (
         <Availability key={side} side={side} player={game.players[side]} />

@@ -6,16 +6,16 @@ import { pasteIntoGrid } from "../state/importing";
 import { palette } from "../state/metrics";
 import { game as currentGame, editGame } from "../state/work";
 import { Button } from "../ui/Button";
+import { columnWidths } from "./columnWidths";
 import { GridCell } from "./GridCell";
 import { destination, movesCaret, type Position } from "./gridKeys";
 import { HeatMap } from "./HeatMap";
 import { useViewport } from "./useViewport";
 
 const ROW_REM = 2.15;
-const NARROWEST_REM = 4.2;
-const CHARACTER_REM = 0.52;
-const MOST_ROWS_SHOWN = 7.5;
-const HEAT_MAP_FROM = 9;
+const MOST_ROWS_SHOWN = 8.5;
+/** So few columns need no map, even where they scroll. */
+const FEW_COLUMNS = 6;
 const OVERSCAN = 2;
 const NOUNS = ["row", "column"] as const;
 
@@ -27,10 +27,6 @@ function visible(offset: number, length: number, cell: number, count: number, ac
   if (active >= 0 && active < first) indices.unshift(active);
   if (active > last) indices.push(active);
   return indices;
-}
-
-function longest(names: string[]): number {
-  return Math.max(...names.map((name) => name.length));
 }
 
 /** The payoffs as a spreadsheet. Only the cells in view exist, so its size hardly matters. */
@@ -47,13 +43,7 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
   const active: Position = [Math.min(wanted[0], size[0] - 1), Math.min(wanted[1], size[1] - 1)];
   const { rem } = palette.value;
   const rowHeight = Math.round(ROW_REM * rem);
-  const widthFor = (side: Side, most: number): number =>
-    Math.round(
-      rem * Math.max(NARROWEST_REM, Math.min(most, 1.4 + CHARACTER_REM * longest(game.players[side].actions))),
-    );
-  const namesWidth = Math.min(widthFor(0, 8.5), Math.round(viewport.width / 3) || Number.POSITIVE_INFINITY);
-  const share = Math.floor((viewport.width - namesWidth) / size[1]);
-  const columnWidth = share >= (NARROWEST_REM - 0.8) * rem ? share : widthFor(1, 6);
+  const [namesWidth, columnWidth] = columnWidths(game, viewport.width, rem);
   const whole: Pair<number> = [(size[0] + 1) * rowHeight, namesWidth + size[1] * columnWidth];
 
   function moveTo(to: Position): void {
@@ -117,7 +107,7 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
 
   return (
     <>
-      {Math.max(...size) >= HEAT_MAP_FROM && (
+      {(size[0] > MOST_ROWS_SHOWN || (size[1] > FEW_COLUMNS && whole[1] > viewport.width)) && (
         <HeatMap
           game={game}
           range={range}

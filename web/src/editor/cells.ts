@@ -14,11 +14,13 @@ export async function readCell(text: string, old: Cell, kind: "payoff" | "probab
   }
 }
 
-const BRIEF_LENGTH = 7;
+const BRIEF_LENGTH = 6;
 
 /** A cell as it shows while not being edited: long decimals are rounded. */
 export function briefSpelling(cell: Cell): string {
   const full = spelling(cell);
   if (cell.fault) return full;
-  return full.length <= BRIEF_LENGTH ? formatSpelling(full) : formatNumber(cell.value);
+  if (full.length <= BRIEF_LENGTH) return formatSpelling(full);
+  const rounded = formatNumber(cell.value);
+  return rounded.length <= BRIEF_LENGTH ? rounded : formatNumber(cell.value, 2);
 }

@@ -9,7 +9,7 @@ import { complain, dismiss, notify, sentence } from "./notices";
 import { adopt } from "./opening";
 import { editWork, inTurn, undo } from "./work";
 
-const NAMES_LISTED = 5;
+const NAMES_LISTED = 4;
 
 function announce(text: string, details: string[], warnings: string[]): void {
   notify({

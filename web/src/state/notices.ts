@@ -9,7 +9,7 @@ export interface Notice {
   action?: { label: string; run(): void };
 }
 
-const INFO_MS = 6000;
+const INFO_MS = 12_000;
 
 export const notices = signal<Notice[]>([]);
 
@@ -19,10 +19,10 @@ export function dismiss(topic: string): void {
   }
 }
 
-/** Plain news goes away by itself; anything to read or act on waits to be dismissed. */
+/** Plain news goes away by itself; a warning or an error waits to be dismissed. */
 export function notify(notice: Notice): void {
   notices.value = [...notices.peek().filter(({ topic }) => topic !== notice.topic), notice];
-  if (notice.tone !== "info" || notice.action) return;
+  if (notice.tone !== "info") return;
   setTimeout(() => notices.peek().includes(notice) && dismiss(notice.topic), INFO_MS);
 }
 

@@ -21,12 +21,13 @@ function LastTurn({ game, score }: Standing): VNode {
     );
   const [mine, theirs]: [Side, Side] = score.visitor === 0 ? [0, 1] : [1, 0];
   const { name, actions } = game.players[theirs];
+  const won = mine === 0 ? turn.payoff : -turn.payoff;
   const dealt = turn.sets[theirs].map((a) => actions[a] ?? "");
   return (
     <p class="last-turn" data-testid="last-turn" aria-live="polite">
       You played <b>{game.players[mine].actions[turn.actions[mine]]}</b>. <b class={`side-${theirs}`}>{name}</b> had{" "}
-      {listNames(dealt, 4)} and played <b>{actions[turn.actions[theirs]]}</b>. {mine === 0 ? "You win" : "You pay"}{" "}
-      <b>{formatNumber(turn.payoff, 5)}</b>.
+      {listNames(dealt, 4)} and played <b>{actions[turn.actions[theirs]]}</b>. You {won < 0 ? "lose" : "win"}{" "}
+      <b>{formatNumber(Math.abs(won), 5)}</b>.
     </p>
   );
 }

@@ -16,6 +16,7 @@ const showRegret = signal(false);
 
 /** Gaps below this share of the payoff range are rounding, and are drawn at it. */
 const GAP_FLOOR = 1e-10;
+const MOST_DOTS = 20;
 
 function along({ trace }: Report, y: (checkpoint: Checkpoint) => number | undefined): Series["points"] {
   return trace.flatMap((checkpoint) => {
@@ -29,7 +30,9 @@ function gapSeries(report: Report): Series[] {
   const { range, job, trace } = report;
   const floor = GAP_FLOOR * (range[1] - range[0]);
   const weights = along(report, ({ gap }) => (gap === undefined ? undefined : Math.max(gap, floor)));
-  const series: Series[] = [{ label: "Of the weights", colour: ink, points: weights, dots: true }];
+  const series: Series[] = [
+    { label: "Of the weights", colour: ink, width: 1.7, points: weights, dots: weights.length <= MOST_DOTS },
+  ];
   if (!isSampled(report)) return series;
   const marginals = along(report, ({ marginalGap }) => (marginalGap > floor ? marginalGap : 0));
   series.push({ label: "Of the play so far", colour: muted, width: 1.2, points: marginals });

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { actionBars, barsLie, longest, shareOfCard } from "../../charts/actionBars";
+import { actionBars, allNames, barsLie, shareOfCard } from "../../charts/actionBars";
 import { Card } from "../../charts/Card";
 import { translucent } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
@@ -35,7 +35,7 @@ function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
     rules: [0, most].map((share) => [share, formatPercent(share)]),
     figure: (action) => formatPercent(values[action] ?? 0),
     hover,
-    longestName: longest(players.flatMap((player) => player.actions)),
+    alignedNames: allNames(report.job.game),
     longestFigure: "88.8%",
   });
   return (

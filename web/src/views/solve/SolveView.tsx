@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
-import { barsLie } from "../../charts/actionBars";
+import { arrangement } from "../../charts/actionBars";
 import type { Report } from "../../engine/solver";
+import { sizeOf } from "../../model/game";
 import { presenting, soloChart } from "../../state/layout";
 import { exactAnswer, problem, run } from "../../state/solving";
 import { Problem } from "../../ui/Problem";
@@ -22,12 +23,16 @@ export function chartNames(report: Report | undefined): string[] {
 function Answer(): VNode {
   const [report, exact] = [run.report.value, exactAnswer.value];
   if (!report) return <p class="waiting">{problem.value ? "There is no answer yet." : "Solving…"}</p>;
+  const [rows, columns] = sizeOf(report.job.game);
   const available = chartNames(report);
   const names = presenting.value && available.includes(soloChart.value) ? [soloChart.value] : available;
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
       <Verdict report={report} exact={exact} />
-      <div class={`charts of-${names.length} ${barsLie(report.job.game) ? "few" : "many"}`}>
+      <div
+        class={`charts of-${names.length} ${arrangement(report.job.game)}`}
+        style={{ "--bars": String(rows + columns) }}
+      >
         {Object.entries(CHARTS).map(
           ([name, Chart]) => names.includes(name) && <Chart key={name} report={report} exact={exact} />,
         )}

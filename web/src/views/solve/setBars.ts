@@ -2,7 +2,7 @@
 import type { Chart } from "chart.js";
 import { translucent } from "../../charts/colours";
 import type { Drawing } from "../../charts/Plot";
-import { fitText, paintDiamond, paintText, setFont } from "../../charts/paint";
+import { paintDiamond, paintText, setFont } from "../../charts/paint";
 import type { SetPlay } from "../../engine/wire";
 import type { Side } from "../../model/game";
 import { palette } from "../../state/metrics";
@@ -44,8 +44,28 @@ function segmentsOf({ play, exact }: SetBar, names: string[]): Segment[] {
   ];
 }
 
+/** Writes a name and its share on one line, or on two, or the name alone, as room allows. */
+function paintLabel(context: CanvasRenderingContext2D, name: string, percent: string, box: DOMRect): void {
+  const { ink, rem } = palette.peek();
+  const style = { colour: ink, align: "center", weight: 500, width: box.width - 0.5 * rem } as const;
+  if (style.width < 1.5 * rem) return;
+  setFont(context, style.weight);
+  const whole = `${name} ${percent}`;
+  const lines =
+    context.measureText(whole).width <= style.width ? [whole] : box.height >= 2 * rem ? [name, percent] : [name];
+  for (const [k, line] of lines.entries()) {
+    paintText(
+      context,
+      line,
+      box.x + box.width / 2,
+      box.y + box.height / 2 + 0.5 + (k - (lines.length - 1) / 2) * 0.95 * rem,
+      style,
+    );
+  }
+}
+
 function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], colour: string, box: DOMRect): void {
-  const { ink, muted, rem } = palette.peek();
+  const { muted } = palette.peek();
   context.fillStyle = translucent(muted, 0.1);
   if (segments.length === 0) context.fillRect(box.x, box.y, box.width, box.height);
   let left = box.x;
@@ -56,19 +76,7 @@ function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], c
     context.beginPath();
     context.roundRect(left + 1, box.y, Math.max(0, width - 2), box.height, 3);
     context.fill();
-    const percent = `${Math.round(100 * share)}%`;
-    setFont(context, 500);
-    const room = width - 0.7 * rem;
-    const roomForName = room - context.measureText(` ${percent}`).width;
-    const named = roomForName > Math.min(2 * rem, context.measureText(name).width);
-    const text = named ? `${fitText(context, name, roomForName)} ${percent}` : name;
-    if (room > 1.2 * rem)
-      paintText(context, text, left + width / 2, box.y + box.height / 2 + 0.5, {
-        colour: ink,
-        align: "center",
-        weight: 500,
-        width: room,
-      });
+    paintLabel(context, name, `${Math.round(100 * share)}%`, new DOMRect(left, box.y, width, box.height));
     left += width;
   }
   let reached = 0;

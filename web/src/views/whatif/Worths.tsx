@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { actionBars, barsLie, longest, shareOfCard } from "../../charts/actionBars";
+import { actionBars, allNames, barsLie, shareOfCard } from "../../charts/actionBars";
 import { Card } from "../../charts/Card";
 import type { Table } from "../../charts/exports";
 import { Plot } from "../../charts/Plot";
@@ -28,7 +28,6 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
     actions,
     lying: barsLie(game),
     values: actions.map((_, a) => Math.max(0, own.get(a)?.gain ?? 0)),
-    tracks: barsLie(game) ? actions.map(() => most) : undefined,
     most,
     rules: [0, most].map((gain) => [gain, formatPayoff(gain, range, most / 20)]),
     figure,
@@ -42,7 +41,7 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
         ...note,
       ];
     },
-    longestName: longest(game.players.flatMap((player) => player.actions)),
+    alignedNames: allNames(game),
     longestFigure: "+0.0088",
   });
   return <Plot drawing={drawing} label={`What each action would be worth to ${name}`} grow={shareOfCard(game, side)} />;
@@ -50,6 +49,7 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
 
 export function Worths(props: Props): VNode {
   const { game, worths } = props;
+  const worthless = !props.more && worths.actions.every(({ gain }) => isNoise(gain / 10, payoffRange(game)));
   const table = (): Table => [
     ["Player", "Action", "Available now", "Gain if always", "Value if always"],
     ...worths.actions.map(({ side, action, presence, gain, value }) => {
@@ -63,6 +63,9 @@ export function Worths(props: Props): VNode {
       title="Worth of having it always"
       about="What a player would gain a round if this one action were always available, once both sides had adjusted."
       table={table}
+      footer={
+        worthless && <p class="hint">No one action is worth more: each is there as often as its player wants it.</p>
+      }
     >
       {SIDES.map((side) => (
         <WorthBars key={side} {...props} side={side} />

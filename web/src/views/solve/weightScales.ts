@@ -1,0 +1,102 @@
+/** Weights as the lengths of bars: in proportion, or in tiers. */
+import type { ActionBars } from "../../charts/actionBars";
+import type { PlayerSolution } from "../../engine/wire";
+import { formatNumber, formatPercent } from "../../ui/numbers";
+import { roundUp } from "./shown";
+
+/** A tier's band on the axis spans this many powers of ten. */
+const DECADES = 3;
+const MOST_SHARED_TIERS = 8;
+
+function ordinal(tier: number): string {
+  const suffixes: Record<string, string> = { one: "st", two: "nd", few: "rd" };
+  return `${tier + 1}${suffixes[new Intl.PluralRules("en", { type: "ordinal" }).select(tier + 1)] ?? "th"}`;
+}
+
+/** Each action's tier and share of it; an action that is never played has none. */
+export function places({ tiers = [] }: PlayerSolution): Map<number, { tier: number; share: number }> {
+  return new Map(
+    tiers.flatMap(({ actions, shares }, tier) => actions.map((a, k) => [a, { tier, share: shares[k] ?? 0 }])),
+  );
+}
+
+function formatWeight(w = 0): string {
+  return w < 1e-9 ? "0" : w < 0.0005 ? "<0.001" : w.toFixed(3);
+}
+
+type Scale = Pick<ActionBars, "values" | "marks" | "most" | "rules" | "figure" | "hover" | "longestFigure">;
+
+export function linear(player: PlayerSolution, exact: PlayerSolution | undefined, lying: boolean): Scale {
+  const values = player.w ?? player.actions.map(() => 0);
+  const most = lying ? 1 : roundUp(Math.max(...values, ...(exact?.w ?? [])));
+  return {
+    values,
+    marks: exact?.w,
+    most,
+    rules: [0, most].map((w) => [w, formatNumber(w)]),
+    figure: (a) => (player.w ? formatWeight(values[a]) : ""),
+    hover: (a) => [`Weight ${formatWeight(values[a])}`, ...(exact ? [`Exact ${formatWeight(exact.w?.[a])}`] : [])],
+    longestFigure: "<0.001",
+  };
+}
+
+/** Each action's height, from 0 for never to 1 for the first choice: a band for each tier, and a log scale within it. */
+function heights({ actions, tiers = [] }: PlayerSolution, bands: number): number[] {
+  const all = actions.map(() => 0);
+  for (const [tier, { actions: members, shares }] of tiers.entries()) {
+    const top = Math.max(...shares);
+    for (const [k, a] of members.entries()) {
+      all[a] = 1 - (tier + Math.min(0.85, Math.log10(top / (shares[k] ?? top)) / DECADES)) / bands;
+    }
+  }
+  return all;
+}
+
+export function tiered(player: PlayerSolution, exact: PlayerSolution | undefined): Scale {
+  const [ownCount, exactCount] = [player.tiers?.length ?? 1, exact?.tiers?.length ?? 1];
+  const count = Math.max(ownCount, exactCount);
+  // A learner never separates dozens of tiers, so there each answer spreads its own over the whole axis.
+  const shared = count <= MOST_SHARED_TIERS;
+  const [own, reference] = [places(player), exact && places(exact)];
+  const words = (of: typeof own, a: number): string => {
+    const place = of.get(a);
+    if (!place) return "never played";
+    return `${ordinal(place.tier)} choice${place.share < 1 ? `, ${formatPercent(place.share)} of that tier` : ""}`;
+  };
+  const figure = (a: number): string => {
+    const place = own.get(a);
+    if (!place) return player.tiers ? "never" : "";
+    return place.share < 1 ? `${ordinal(place.tier)} · ${Math.round(100 * place.share) || "<1"}%` : ordinal(place.tier);
+  };
+  return {
+    values: heights(player, shared ? count : ownCount),
+    marks: exact && heights(exact, shared ? count : exactCount),
+    most: 1,
+    rules: shared
+      ? [
+          [0, "never"],
+          [1, "1st"],
+        ]
+      : [
+          [0, "last"],
+          [1, "first"],
+        ],
+    figure,
+    hover: (a) => [`This run: ${words(own, a)}`, ...(reference ? [`Exact: ${words(reference, a)}`] : [])],
+    longestFigure: "2nd · 88%",
+  };
+}
+
+/** Many tiers read as a staircase only when the actions are in order. */
+export function byRank(scale: Scale, actions: string[]): Scale & { actions: string[] } {
+  const keys = scale.marks ?? scale.values;
+  const order = [...actions.keys()].sort((a, b) => (keys[b] ?? 0) - (keys[a] ?? 0));
+  const sorted = <T>(items: T[]): T[] => order.flatMap((a) => items[a] ?? []);
+  return {
+    ...scale,
+    actions: sorted(actions),
+    values: sorted(scale.values),
+    marks: scale.marks && sorted(scale.marks),
+    hover: (place) => scale.hover(order[place] ?? 0),
+  };
+}

@@ -1,0 +1,89 @@
+import axe from "axe-core";
+import { example } from "../gsas.js";
+import { expect, test } from "./playground.js";
+
+/** Visits every view and dialog, and calls `check` with the name of each once it has its content. */
+async function tour(app, check) {
+  const { page } = app;
+  await expect(page.getByTestId("exact-value")).toBeVisible();
+  await check("Solve");
+  await page
+    .getByRole("button", { name: /explanation/ })
+    .first()
+    .click();
+  await app.press("Step");
+  await app.reaches("paused");
+  await check("a chart's back and a step");
+  for (const name of ["Settings", "Examples", "Import", "Export", "Share", "Help"]) {
+    await app.press(name);
+    if (name === "Share") await expect(app.field("Link")).toBeVisible();
+    await check(name);
+    await app.press("Close");
+  }
+  await app.tab("What if");
+  await expect(page.getByTestId("solved")).toHaveAttribute("data-busy", "false");
+  await check("What if");
+  await app.tab("Play");
+  await app.press("Play 100 for me");
+  await expect(page.getByTestId("last-turn")).toBeVisible();
+  await check("Play");
+  await app.tab("Lab");
+  await check("Lab");
+  await app.press("Run");
+  await expect.poll(() => app.number("lab-done")).toBeGreaterThan(5);
+  await app.press("Cancel");
+  await check("Lab's results");
+  await app.tab("Solve");
+  await app.press("Present");
+  await check("Present");
+  await app.press("Leave");
+  await app.enter(page.locator("[data-at='0,0']"), "oops");
+  await app.drop("empty.csv", "");
+  await expect(page.getByRole("alert")).toHaveCount(2);
+  await check("faults");
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no serious violation in the ${colorScheme} theme`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await app.open();
+    await app.choose("Availability for Column", "Chances");
+    await app.reaches("done");
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await page.evaluate(axe.source);
+    await tour(app, async (place) => {
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+          place,
+        )
+        .toEqual([]);
+    });
+  });
+}
+
+const LONG = "Counter-attack along the northern bank of the river at first light";
+const GAMES = {
+  "the first example": () => example("rps"),
+  "long names": () => ({
+    ...JSON.parse(JSON.stringify(example("coast-patrol")).replace(/"(Seal|Patrol|Smuggler)"/g, `"$1 ${LONG}"`)),
+    title: LONG,
+  }),
+};
+
+for (const [name, game] of Object.entries(GAMES)) {
+  test(`nothing overflows sideways at 390 px with ${name}`, async ({ app, page }) => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await app.openGame(game());
+    await tour(app, async (place) => {
+      const overflowing = await page
+        .locator("html, dialog, .header, .game-panel, .stage, .card, .notice")
+        .evaluateAll((boxes) =>
+          boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.className || box.tagName),
+        );
+      expect.soft(overflowing, place).toEqual([]);
+    });
+  });
+}

@@ -1,0 +1,55 @@
+import { pathToFileURL } from "node:url";
+import { inProject } from "../gsas.js";
+import { staticHost } from "./host.js";
+import { expect, test } from "./playground.js";
+
+const controlled = (page) => expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
+
+test("after one visit the site works offline, under a sub-path and with a wrong MIME type", async ({ app, page }) => {
+  const host = await staticHost();
+  await app.open(host.address);
+  await controlled(page);
+  host.stop();
+  await page.goto("about:blank");
+  await app.open(host.address);
+  await app.example("Penalty kicks");
+  await app.shows("exact-value", 74.852, 3);
+  await app.tab("Lab");
+  await app.press("Run");
+  await expect.poll(() => app.number("lab-done")).toBeGreaterThan(0);
+});
+
+test("a new version shows at the next visit, and is then the one kept for offline", async ({ app, page }) => {
+  const host = await staticHost();
+  await app.open(host.address);
+  await controlled(page);
+  const changes = { "index.html": ["<body", '<body data-edition="2"'], "offline.js": [/[0-9a-f]{64}/, "second"] };
+  host.alter = (name, content) => (changes[name] ? String(content).replace(...changes[name]) : content);
+  await page.reload();
+  await expect(page.locator("body")).toHaveAttribute("data-edition", "2");
+  await page.evaluate(async () => {
+    const registration = await (await navigator.serviceWorker.ready).update();
+    const worker = registration.installing ?? registration.waiting ?? registration.active;
+    while (worker.state !== "activated")
+      await new Promise((resolve) => worker.addEventListener("statechange", resolve));
+  });
+  host.stop();
+  await page.reload();
+  await app.reaches("done");
+  await expect(page.locator("body")).toHaveAttribute("data-edition", "2");
+});
+
+test("the single file solves from a file: address with the network off", async ({ app, page, context }) => {
+  await context.setOffline(true);
+  const requests = [];
+  page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
+  const address = pathToFileURL(inProject("dist/gsas.html")).href;
+  await app.open(address);
+  await app.example("Pennies with λ");
+  await app.field("Probability of set 1 of Matcher").fill("0.25");
+  await app.shows("exact-value", -0.5);
+  await app.tab("Lab");
+  await app.press("Run");
+  await expect.poll(() => app.number("lab-done")).toBeGreaterThan(0);
+  expect(requests).toEqual([address]);
+});

@@ -1,0 +1,55 @@
+import { example } from "../gsas.js";
+import { expect, pixelsOf, test } from "./playground.js";
+
+test.use({ hasTouch: true });
+
+const played = (page, rounds) => expect(page.getByTestId("mean")).toHaveAttribute("data-rounds", String(rounds));
+const card = (app, name) => app.card("Your hand").getByRole("button", { name });
+
+test("the visitor plays by mouse, touch and keys, and is paid by the table", async ({ app, page }) => {
+  await app.open();
+  await app.tab("Play");
+  await card(app, "Paper").click();
+  await played(page, 1);
+  await card(app, "Scissors").tap();
+  await played(page, 2);
+  await page.keyboard.press("2");
+  await played(page, 3);
+  const table = { Paper: { Rock: 0.5, Paper: 0, Scissors: -0.5 }, Scissors: { Rock: -1, Paper: 1, Scissors: 0 } };
+  const rows = await app.card("Latest rounds").locator("tbody tr").allInnerTexts();
+  const turns = rows.map((row) => row.split("\t"));
+  expect(turns.map(([, mine]) => mine)).toEqual(["Paper", "Scissors", "Paper"]);
+  await app.shows("mean", turns.reduce((sum, [, mine, theirs]) => sum + table[mine][theirs], 0) / 3);
+});
+
+test("an action that was not dealt cannot be played", async ({ app, page }) => {
+  await app.open();
+  await app.tab("Play");
+  await app.choose("Your side", "Column");
+  const missing = app.card("Your hand").locator("[aria-disabled=true]");
+  await expect(missing).toHaveCount(1);
+  await missing.click({ force: true });
+  await card(app, "Scissors").click();
+  await played(page, 1);
+  await expect(page.getByTestId("last-turn")).toContainText("You played Scissors");
+});
+
+test("a match is seeded, and the mean of a long one nears the value", async ({ app, page }) => {
+  async function playThousand() {
+    await app.tab("Play");
+    for (let presses = 1; presses <= 10; presses++) {
+      await app.press("Play 100 for me");
+      await played(page, 100 * presses);
+    }
+    return app.number("mean");
+  }
+  await app.openGame(example("penalty-kicks"));
+  const mean = await playThousand();
+  expect(Math.abs(mean - 74.852)).toBeLessThan(2);
+  expect(await pixelsOf(page.getByRole("img", { name: /has won a round so far/ }), "row")).toBeGreaterThan(300);
+  await page.reload();
+  expect(await playThousand()).toBe(mean);
+  await app.press("New match");
+  await played(page, 0);
+  expect(await playThousand()).not.toBe(mean);
+});

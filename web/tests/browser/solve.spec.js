@@ -1,0 +1,152 @@
+import { example, gsas, solve } from "../gsas.js";
+import { expect, pixelsOf, test } from "./playground.js";
+
+test("opens on rock, paper, scissors, learns by itself and fits the screen", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.goto(app.address);
+  await app.reaches("running");
+  await app.reaches("done");
+  const native = solve(example("rps"));
+  expect(await app.number("round")).toBe(100_000);
+  expect(await app.number("value")).toBeCloseTo(native.value, 9);
+  expect(await app.number("gap")).toBeCloseTo(native.gap, 9);
+  await expect(page.getByTestId("answer")).toContainText("Rock 1/2, Paper 1/3, Scissors 1/6");
+  for (const pane of await page.locator("html, .game-panel, .stage").all()) {
+    expect(await pane.evaluate((element) => element.scrollHeight - element.clientHeight)).toBe(0);
+  }
+});
+
+test("an edited game runs, pauses and resumes to the command line's numbers, and the charts draw", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.settings({ Rounds: "5,000,000" });
+  await app.enter(app.cell("Rock", "Scissors"), "3/2");
+  await app.choose("Availability for Column", "Chances");
+  await app.enter(app.field("Chance that Column has Paper, as a number"), "20%");
+  await app.press("Reset");
+  await app.reaches("ready");
+  await app.press("Run");
+  await expect.poll(() => app.number("round")).toBeGreaterThan(0);
+  await app.press("Pause");
+  await app.reaches("paused");
+  const paused = await app.number("round");
+  const game = await app.game();
+  expect(await app.number("round")).toBe(paused);
+  expect(paused).toBeLessThan(5_000_000);
+  await app.press("Run");
+  await app.reaches("done");
+
+  expect(game.payoffs[0][2]).toBe("3/2");
+  expect(game.players[1].availability).toEqual({ kind: "independent", chances: [0.5, "20%", 1] });
+  const native = solve(game, "--rounds", "5000000");
+  expect(await app.number("value")).toBeCloseTo(native.value, 9);
+  expect(await app.number("gap")).toBeCloseTo(native.gap, 9);
+  await app.shows("exact-value", solve(game, "--method", "exact").value);
+  for (const [name, colour] of [
+    ["How often Row plays each action", "row"],
+    ["How often Column plays each action", "column"],
+    ["The weights of Row", "row"],
+    ["The weights of Column", "column"],
+    [/^What Column plays from/, "column"],
+    ["The mixes that Column can reach", "column"],
+    ["Gap by round", "ink"],
+  ]) {
+    expect(await pixelsOf(page.getByRole("img", { name }), colour), String(name)).toBeGreaterThan(150);
+  }
+});
+
+test("the 100×100 RBS game runs to the paper's gap", async ({ app, page }) => {
+  await app.open();
+  await app.generate("rbs", 100);
+  await app.reaches("done");
+  const exact = solve(gsas(["generate", "rbs", "100"]), "--method", "exact");
+  await app.shows("exact-value", exact.value);
+  const gap = await app.number("gap");
+  expect(gap).toBeLessThan(0.06);
+  expect(Math.abs((await app.number("value")) - exact.value)).toBeLessThanOrEqual(gap);
+  expect(await pixelsOf(page.getByRole("img", { name: "The weights of Row" }), "row")).toBeGreaterThan(1000);
+});
+
+test("Step plays and shows one round", async ({ app, page }) => {
+  await app.open();
+  await app.press("Reset");
+  await app.press("Step");
+  await app.press("Step");
+  await app.shows("round", 2);
+  await expect(page.getByTestId("last-round")).toHaveText(
+    /Round 2Row is dealt .+ and plays \w+\.Column is dealt .+ and plays \w+\.Row wins /,
+  );
+});
+
+test("each method solves, and a target stops a run", async ({ app }) => {
+  await app.open();
+  const game = example("rps");
+  await app.field("Method").selectOption("hedge");
+  await app.shows("gap", solve(game, "--method", "hedge").gap, 9);
+  await app.settings({ "Target gap": "0.05" });
+  await app.shows("round", solve(game, "--method", "hedge", "--target", "0.05").rounds);
+  await app.settings({ "Target gap": "" });
+  await app.field("Method").selectOption("exact");
+  await app.shows("gap", 0, 9);
+});
+
+test("bad settings are refused with the cause", async ({ app, page }) => {
+  await app.open();
+  await app.press("Settings");
+  await app.field("Rounds").fill("2.5");
+  await app.press("Apply");
+  await expect(page.getByRole("alert")).toContainText("Rounds must be a whole number");
+});
+
+test("the example equilibrium shows the play from a set that the user picks or is dealt", async ({ app }) => {
+  await app.open();
+  const card = app.card("Example equilibrium");
+  await card.getByRole("button", { name: "Rock" }).click();
+  await card.getByRole("button", { name: "Scissors" }).click();
+  await expect(card.getByRole("row", { name: /Yours/ })).toHaveText([/Rock.*0\.75$/, /Scissors.*0\.25$/]);
+  await app.press("Deal another");
+  await expect(card.getByRole("button", { name: "Paper" })).toHaveAttribute("aria-pressed", "true");
+});
+
+test("with 200×200 at full speed, typing and Pause answer while the run goes on", async ({ app, page }) => {
+  await app.open();
+  await app.settings({ Rounds: "1e12" });
+  await app.generate("random", 200);
+  await expect.poll(() => app.number("round")).toBeGreaterThan(10_000);
+  await app.field("Title").fill("");
+  await page.keyboard.type("Typed during a run\n");
+  await expect(page).toHaveTitle(/^Typed during a run/);
+  await app.reaches("running");
+  await app.press("Pause");
+  await app.reaches("paused");
+});
+
+test("a 2,000×2,000 game opens and scrolls", async ({ app, page }) => {
+  await app.open();
+  await app.generate("random", 2000);
+  await app.cell("R1", "C1").focus();
+  await page.keyboard.press("Control+End");
+  await expect(app.cell("R2000", "C2000")).toBeInViewport();
+  await page.locator(".heat-map").click();
+  await expect(app.cell("R1000", "C1000")).toBeAttached();
+  expect(await page.locator(".grid input").count()).toBeLessThan(400);
+  await expect.poll(() => app.number("round")).toBeGreaterThan(0);
+  await expect(page.getByText("No exact answer past 500 actions")).toBeVisible();
+});
+
+test("no example shows NaN, −0 or rounding noise", async ({ app, page }) => {
+  await app.open();
+  await app.press("Examples");
+  const titles = await page.locator(".gallery .choices b").allTextContents();
+  await app.press("Close");
+  expect(titles.length).toBeGreaterThan(10);
+  for (const title of titles) {
+    await app.example(title);
+    await app.reaches("done");
+    await expect(page.getByTestId("exact-value")).toBeVisible();
+    await expect(app.card(/How often played/).getByRole("table")).toContainText("Exact");
+    expect(await page.locator(".stage").innerText(), title).not.toMatch(/NaN|undefined|[−-]0(?![.\d])|\de[−-]1\d/);
+  }
+});

@@ -1,0 +1,22 @@
+/** The built command line, which the page's answers are checked against. */
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+
+export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const binary = process.env.GSAS ?? inProject("bin/gsas");
+
+export function gsas(args, input) {
+  const text = typeof input === "object" ? JSON.stringify(input) : input;
+  return execFileSync(binary, args, { input: text, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
+}
+
+export const example = (name) => JSON.parse(gsas(["examples", name]));
+export const solve = (game, ...flags) => JSON.parse(gsas(["solve", "-", "--format", "json", ...flags], game));
+export const linkTo = (game, base) => gsas(["link", "-", "--base", base], game).trim();
+
+export async function serve() {
+  const server = spawn(binary, ["serve", "--addr", "127.0.0.1:0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const [line] = await once(server.stdout, "data");
+  return { address: String(line).match(/http\S+/)[0], stop: () => server.kill() };
+}

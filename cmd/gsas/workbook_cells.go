@@ -13,6 +13,7 @@ import (
 	"github.com/xuri/nfp"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/game"
 )
 
 // Excelize reads a workbook's sheets, styles and settings, but not its cells. Its stream of
@@ -125,7 +126,7 @@ func (r *sheetReader) value(stored, kind string, style int) (string, error) {
 		return strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00"), nil
 	}
 	r.numbers++
-	return stored, nil
+	return game.Float(number).String(), nil // or ReadRows would hold a second, shortened copy
 }
 
 // markUncalculated finds the formulas that a program wrote and no spreadsheet has run. They

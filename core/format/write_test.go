@@ -23,6 +23,7 @@ var awkwardNames = []string{
 	"=1+1", "+cmd|' /C calc'!A0", "@SUM(A1)", "'=1", "#1", "# note", "#DIV/0!", "#FORMULA", "% x", "// x", "a,b", "a;b", "a|b", `say "hi"`, `"`, " padded ", "a  b",
 	"---", "[1,]", "{x}", "$5", "a & b", "x_1^2", "~", "<img src=x>", "*", "```", "sep=;", "Côté", "石", "😀", "End", "x: 1", "2024-01-02", "str",
 	`\input{secret}`, `\begin{matrix}`, `\end{tabular}`, `x\`, "two\nlines", "a\tb", "\x1b[2J", "x\nEnd\n", "│", "# A tibble: 1", "\u2028x",
+	"\x01", "x\x01", "x\x02", strings.Repeat("\x01x", 100),
 }
 
 var awkwardNumbers = []string{

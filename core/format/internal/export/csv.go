@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/gsas-playground/gsas/core/format/internal/naming"
 	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
@@ -16,16 +17,12 @@ import (
 // CSV writes the payoffs under their labels, and independent chances in a last column and row.
 func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 	row, column := s.Players[game.Row], s.Players[game.Column]
-	changed := false
-	label := func(name string) string {
-		safe := withoutControls(name, "\t\r\n")
-		changed = changed || safe != name
-		return csvField(table.Label(safe))
-	}
-	if slices.ContainsFunc(slices.Concat(row.Actions, column.Actions), func(name string) bool { return utf8.RuneCountInString(name) < len(name) }) {
+	actions, changed := naming.Actions(s, func(name string) string { return naming.WithoutControls(name, "\t\r\n") })
+	label := func(name string) string { return csvField(table.Label(name)) }
+	if slices.ContainsFunc(slices.Concat(actions[:]...), func(name string) bool { return utf8.RuneCountInString(name) < len(name) }) {
 		w.Print("\uFEFF") // without the mark, Excel reads UTF-8 as its own code page
 	}
-	for _, name := range column.Actions {
+	for _, name := range actions[game.Column] {
 		w.Print(",", label(name))
 	}
 	corner := ""
@@ -35,7 +32,7 @@ func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 	}
 	w.Print("\n")
 	for i, payoffs := range s.Payoffs {
-		w.Print(label(row.Actions[i]))
+		w.Print(label(actions[game.Row][i]))
 		if writeNumbers(w, payoffs); row.Kind == game.KindIndependent {
 			writeNumbers(w, row.Chances[i:i+1])
 		}
@@ -72,17 +69,4 @@ func csvField(label string) string {
 	return `"` + strings.ReplaceAll(label, `"`, `""`) + `"`
 }
 
-const controlsWarning = "control characters in names were written as escapes such as \\x1b; JSON keeps them"
-
-// withoutControls spells out the characters that could drive a terminal, but for those kept.
-func withoutControls(name, kept string) string {
-	var out strings.Builder
-	for _, r := range name {
-		if unicode.IsControl(r) && !strings.ContainsRune(kept, r) {
-			fmt.Fprintf(&out, `\x%02x`, r)
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
-}
+const controlsWarning = "control characters in names were written as spaces; JSON keeps them"

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/gsas-playground/gsas/core/format/internal/dealt"
+	"github.com/gsas-playground/gsas/core/format/internal/naming"
 	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
@@ -13,7 +14,8 @@ import (
 
 // LaTeX writes the payoffs as a tabular, which needs no package.
 func LaTeX(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
-	rows, columns := s.Players[game.Row].Actions, s.Players[game.Column].Actions
+	actions, changed := naming.Actions(s, func(name string) string { return naming.WithoutControls(name, "") })
+	rows, columns := actions[game.Row], actions[game.Column]
 	w.Printf("\\begin{tabular}{l|*{%d}{r}}\n", g.Len(game.Column))
 	for _, name := range columns {
 		w.Print(" & ", latexName(name))
@@ -30,14 +32,13 @@ func LaTeX(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 	if dealt.Varies(s) {
 		warnings = append(warnings, "the LaTeX table leaves availability out")
 	}
-	if slices.ContainsFunc(slices.Concat(rows, columns), func(name string) bool { return strings.ContainsFunc(name, unicode.IsControl) }) {
+	if changed {
 		warnings = append(warnings, controlsWarning)
 	}
 	return warnings
 }
 
 func latexName(name string) string {
-	name = withoutControls(name, "")
 	var out strings.Builder
 	if table.Label(name) != name || strings.IndexAny(name, "[*") == 0 || strings.TrimSpace(name) != name { // after \\, LaTeX would take [ or * for an option
 		out.WriteString(table.LaTeXVerbatim)

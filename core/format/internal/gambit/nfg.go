@@ -2,9 +2,9 @@ package gambit
 
 import (
 	"strings"
-	"unicode"
 
 	"github.com/gsas-playground/gsas/core/format/internal/dealt"
+	"github.com/gsas-playground/gsas/core/format/internal/naming"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
@@ -49,14 +49,10 @@ type names struct {
 
 func newNames(s *game.Spec, g *game.Game) *names {
 	n := &names{}
+	n.actions, _ = naming.Actions(s, n.safe)
 	n.title, n.notes = quote(n.safe(s.Title)), quote(n.safe(s.Notes))
 	for side := range n.players {
-		p := g.Player(game.Side(side))
-		n.players[side] = quote(n.safe(p.Name))
-		for _, action := range p.Actions {
-			n.actions[side] = append(n.actions[side], n.safe(action))
-		}
-		nameApart(n.actions[side], game.Side(side))
+		n.players[side] = quote(n.safe(g.Player(game.Side(side)).Name))
 		for a, action := range n.actions[side] {
 			n.actions[side][a] = quote(action)
 		}
@@ -66,14 +62,7 @@ func newNames(s *game.Spec, g *game.Game) *names {
 
 // safe replaces backslashes, which Gambit's reader mishandles, and what could drive a terminal.
 func (n *names) safe(name string) string {
-	safe := strings.Map(func(r rune) rune {
-		if r == '\\' {
-			return '/'
-		} else if unicode.IsControl(r) && r != '\n' && r != '\t' {
-			return ' '
-		}
-		return r
-	}, name)
+	safe := naming.WithoutControls(strings.ReplaceAll(name, `\`, "/"), "\n\t")
 	n.changed = n.changed || safe != name
 	return safe
 }

@@ -4,8 +4,8 @@ package gambit
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/naming"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -86,7 +86,7 @@ func (r *reader) actions() {
 		if len(p.Actions) == 0 {
 			r.fail("player %d has no actions", side+1)
 		}
-		if renamed := nameApart(p.Actions, game.Side(side)); renamed > 0 && r.Labelled {
+		if renamed := naming.Apart(p.Actions, game.Side(side)); renamed > 0 && r.Labelled {
 			r.Warnings = append(r.Warnings, fmt.Sprintf("player %d has empty or repeated labels; %d of them were renamed", side+1, renamed))
 		}
 	}
@@ -115,33 +115,6 @@ func (r *reader) count() int {
 		return 0
 	}
 	return count
-}
-
-// nameApart replaces empty and repeated names, and counts them.
-func nameApart(names []string, side game.Side) (renamed int) {
-	owner := make(map[string]int, len(names))
-	for a := len(names) - 1; a >= 0; a-- {
-		owner[names[a]] = a
-	}
-	for a, name := range names {
-		if strings.TrimSpace(name) == "" {
-			name = side.DefaultAction(a)
-		} else if owner[name] == a {
-			continue
-		}
-		const suffixRoom = 10
-		stem := []rune(name)
-		stem = stem[:min(len(stem), game.MaxNameLength-suffixRoom)]
-		for k := a + 1; ; k += len(names) {
-			if _, taken := owner[name]; !taken {
-				break
-			}
-			name = fmt.Sprintf("%s (%d)", string(stem), k)
-		}
-		names[a], owner[name] = name, a
-		renamed++
-	}
-	return renamed
 }
 
 // body reads the profiles, in which the first player's action changes fastest.

@@ -33,7 +33,7 @@ func (l *layout) noteDoubts() {
 
 func endsInNumber(label string) bool {
 	at := strings.LastIndexByte(label, ' ')
-	return at > 0 && numeral.Is(label[at+1:])
+	return at >= 0 && numeral.Is(label[at+1:])
 }
 
 func suggestsChances(label string) bool {

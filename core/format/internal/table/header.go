@@ -167,6 +167,9 @@ func (l *layout) passTitles(titles []row, columns []int) error {
 		if l.header.cells != nil && len(columns) > 2 && !r.hasValue() && isComplete(r, columns) {
 			return l.errorf(r.line, "both this and %s %d could hold the labels of the columns; remove one", l.unit, l.header.line)
 		}
+		if l.header.cells == nil && r.filled() == 1 && r.line+1 == l.body[0].line && isUncutRow(r.cell(r.first()), len(columns)) {
+			return l.errorf(r.line, "%.40q could be a title, or a row with another separator than those below", r.cell(r.first()))
+		}
 		if len(columns) == 2 && r.line+1 == l.header.line && r.filled() == 2 && !r.hasValue() {
 			l.warnf(r.line, "this row was passed over as a title, and the next was read as labels")
 		}
@@ -179,6 +182,12 @@ func (l *layout) passTitles(titles []row, columns []int) error {
 		l.passTitle(r, ", ")
 	}
 	return nil
+}
+
+// isUncutRow reports whether text is as many cells as a row has, all numbers but for a label.
+func isUncutRow(text string, width int) bool {
+	cells := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(separators, r) })
+	return len(cells) == width && width > 1 && all(cells[1:], isValue) && (width > 2 || isValue(cells[0]))
 }
 
 // passTitle takes the first line above a table as its title, and warns of any with numbers.

@@ -116,7 +116,7 @@ func (l *layout) splitColonLabels() {
 	if l.workbook || l.labelled || slices.ContainsFunc(l.body, func(r row) bool {
 		label, first, found := strings.Cut(r.cells[0], ":")
 		first = strings.TrimSpace(first)
-		return r.cells[0] == "" || r.hasValue() && (!found || !isText(label) || first != "" && !isValue(first))
+		return r.cells[0] == "" || r.hasValue() && (!found || !isText(label) || first != "" && (!isValue(first) || l.separator == '\t'))
 	}) {
 		return
 	}

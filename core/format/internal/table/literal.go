@@ -190,6 +190,9 @@ func (p *literalParser) entry(l *list, depth int) error {
 	if word == "" {
 		return p.unexpected()
 	}
+	if strings.HasSuffix(word, "-") { // a subtraction, not an accountant's minus
+		return p.errorf("%.60q is not a number", word)
+	}
 	if numeral.Is(word) {
 		l.cells = append(l.cells, word)
 		return nil

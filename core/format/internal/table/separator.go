@@ -104,8 +104,12 @@ func numericFit(r row, separator byte) int {
 		return 0
 	case separator == ' ' && !isValue(cells[0]) && !all(cells[len(cells)-2:], isValue): // any text has these: "Table 1", "Plan 1  Plan 2"
 		return weakFit
-	case strays > 0:
+	case strays > 0 || separator == ',' && endsInTwoNumbers(cells[0]): // "x 1 2,5" is cut at its decimal comma
 		return partialFit
 	}
 	return fullFit
+}
+
+func endsInTwoNumbers(cell string) bool {
+	return !isValue(cell) && endsInNumber(cell) && endsInNumber(" "+strings.TrimSpace(cell[:strings.LastIndexByte(cell, ' ')]))
 }

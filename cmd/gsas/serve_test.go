@@ -85,7 +85,7 @@ func TestServePrintsAnAddressThatAnswers(t *testing.T) {
 	ended := make(chan error)
 	go func() { ended <- serve(ctx, testSite, "127.0.0.1:0", out) }()
 	line, _ := bufio.NewReader(printed).ReadString('\n')
-	response, err := http.Get(strings.TrimSpace(line[strings.Index(line, "http"):]))
+	response, err := http.Get(strings.TrimSpace(strings.TrimPrefix(line, "The playground is at")))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -73,6 +73,7 @@ func (p *path) take(c *correction) {
 	default:
 		p.growth, p.leeway = math.Sqrt(p.growth), max(p.leeway/10, leastLeeway)
 		p.predict()
+		p.vetPrediction()
 	}
 }
 
@@ -139,6 +140,17 @@ func (p *path) arrive(x point) {
 	for p.growth > safeGrowth && p.solve(p.trial, p.reached, -1/p.growth).foreseen*p.growth*p.growth > wildGuess {
 		p.growth = math.Pow(p.growth, 1/growthPower)
 		p.predict()
+	}
+	p.vetPrediction()
+}
+
+// vetPrediction drops a prediction that changes play far more than the tangent
+// foresaw: a tiny share that grows overshoots exponentially. From the anchor,
+// Newton's method makes the same move, but stops where that action comes into play.
+func (p *path) vetPrediction() {
+	stride := p.goal - p.reached
+	if distance(p.anchor, p.trial) > trust*stride*stride*p.tangent.foreseen+p.leeway/p.goal {
+		p.trial = p.anchor
 	}
 }
 

@@ -28,7 +28,7 @@ var awkwardNames = []string{
 
 var awkwardNumbers = []string{
 	"0", "1", "-2", "1/3", "-22/7", "40%", "-12.5%", "1.234", "1e-7", "1e21", "5e-324", "1.7976931348623157e308", "0.30000000000000004",
-	"0.12345678901234567890123", "-123456789012345678901234567890", ".1234567890123456789E+5", "1000", "1e2%",
+	"0.12345678901234567890123", "-123456789012345678901234567890", ".1234567890123456789E+5", "1000", "1e2%", "007%", "000/3",
 }
 
 func awkwardSpec(r *rand.Rand) *game.Spec {
@@ -72,13 +72,14 @@ func checkRoundTrip(t *testing.T, spec *game.Spec, as string) {
 	t.Helper()
 	text, warnings := mustWrite(t, spec, as)
 	back := mustRead(t, text).Spec
-	same := slices.EqualFunc(back.Payoffs, spec.Payoffs, func(a, b []game.Number) bool {
+	sameDigits := func(a, b []game.Number) bool {
 		return slices.EqualFunc(a, b, func(x, y game.Number) bool { return digits(x) == digits(y) })
-	})
+	}
+	same := slices.EqualFunc(back.Payoffs, spec.Payoffs, sameDigits)
 	renamed := strings.Contains(strings.Join(warnings, ""), "control characters")
 	for side, p := range spec.Players {
 		same = same && (renamed || slices.Equal(back.Players[side].Actions, p.Actions))
-		same = same && (as != "csv" || slices.Equal(back.Players[side].Chances, p.Chances))
+		same = same && (as != "csv" || sameDigits(back.Players[side].Chances, p.Chances))
 	}
 	if !same || as == "json" && !reflect.DeepEqual(back, spec) {
 		t.Fatalf("as %s, %q\nbecame %q\nthrough\n%s", as, fmt.Sprint(*spec), fmt.Sprint(*back), text)

@@ -56,7 +56,11 @@ func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 
 func writeNumbers(w text.Writer, numbers []game.Number) {
 	for _, n := range numbers {
-		w.Print(",", n.String())
+		spelling := n.String()
+		for len(spelling) > 1 && spelling[0] == '0' && unicode.IsDigit(rune(spelling[1])) { // 1,007% could be a thousand percent
+			spelling = spelling[1:]
+		}
+		w.Print(",", spelling)
 	}
 }
 

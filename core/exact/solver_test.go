@@ -37,6 +37,14 @@ func TestOneHugePayoffCostsTheOthersNoDigits(t *testing.T) {
 	}
 }
 
+// An overshooting prediction doubles the steps in this game, and stalls it at 500 actions.
+func TestNearTiesTakeFewSteps(t *testing.T) {
+	s := must(New(familyGame("rbs", 100, 19)))
+	if _, err := s.finish(); err != nil || s.Steps() > 130 {
+		t.Errorf("%d steps; error: %v", s.Steps(), err)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	type onlySampled struct{ game.Sampler }
 	sampled := must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: onlySampled{game.Always(2)}}))

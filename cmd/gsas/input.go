@@ -68,12 +68,7 @@ func readGame(cmd *cobra.Command, arg string) (*format.Imported, error) {
 	if !format.IsWorkbook(data) {
 		return format.Read(data)
 	}
-	in, warnings, err := readWorkbookGame(data, sheetName)
-	if err != nil {
-		return nil, err
-	}
-	in.Warnings = append(warnings, in.Warnings...)
-	return in, nil
+	return readWorkbook(data, sheetName, format.Workbook.Read)
 }
 
 // applyLog replaces a player's availability with the sets counted from a log.
@@ -85,7 +80,7 @@ func applyLog(cmd *cobra.Command, path string, player *game.PlayerSpec) error {
 	var log *format.Log
 	var warnings []string
 	if format.IsWorkbook(data) {
-		log, warnings, err = readWorkbookLog(data, sheetName, player.Actions)
+		log, err = readWorkbook(data, sheetName, func(b format.Workbook) (*format.Log, error) { return b.ReadLog(player.Actions) })
 	} else {
 		log, err = format.ReadLog(data, player.Actions)
 	}

@@ -20,6 +20,7 @@ var loadedParts = [...]string{"workbook", "styles", "theme", "calcchain", "conte
 const (
 	maxLoadedPart = 16 << 20
 	maxSheets     = 1000
+	sheetsNamed   = 10 // in one message
 )
 
 // A workbook is an open .xlsx file.
@@ -31,27 +32,8 @@ type workbook struct {
 	dates   map[int]bool      // by style, as far as they have been met
 }
 
-// readWorkbookGame reads the named sheet, or else the first that holds a game of 4 payoffs or more.
-// It passes over no faulty table, since the next might be read in its place unnoticed.
-func readWorkbookGame(data []byte, name string) (in *format.Imported, warnings []string, err error) {
-	warnings, err = searchWorkbook(data, name, func(s *sheet) (final bool, err error) {
-		in, err = format.ReadRows(s.rows)
-		return s.numbers >= 3 && err != nil || err == nil && len(in.Spec.Payoffs)*len(in.Spec.Payoffs[0]) >= 4, err
-	})
-	return in, warnings, err
-}
-
-// readWorkbookLog reads the named sheet, or else the first that is a log of these actions.
-func readWorkbookLog(data []byte, name string, actions []string) (log *format.Log, warnings []string, err error) {
-	warnings, err = searchWorkbook(data, name, func(s *sheet) (final bool, err error) {
-		log, err = format.ReadLogRows(s.rows, actions)
-		return err == nil, err
-	})
-	return log, warnings, err
-}
-
-// searchWorkbook reads sheets until one gives a final answer.
-func searchWorkbook(data []byte, only string, read func(*sheet) (final bool, err error)) (warnings []string, err error) {
+// readWorkbook gives read the named sheet, or else all that might be meant.
+func readWorkbook[T any](data []byte, only string, read func(format.Workbook) (*T, error)) (_ *T, err error) {
 	defer func() {
 		if fault := recover(); fault != nil { // excelize indexes by numbers that it takes from the file
 			err = damaged(fmt.Errorf("%v", fault))
@@ -66,47 +48,7 @@ func searchWorkbook(data []byte, only string, read func(*sheet) (final bool, err
 	if err != nil {
 		return nil, err
 	}
-	var faults []error
-	for _, name := range names {
-		s, err := book.sheet(name)
-		if err != nil {
-			return nil, fmt.Errorf("sheet %.40q: %w", name, err)
-		}
-		final, err := read(s)
-		if err == nil && (final || len(names) == 1) {
-			return s.warnings(name, names), nil
-		} else if err == nil {
-			err = errors.New("it holds fewer than 4 payoffs")
-		}
-		if faults = append(faults, fmt.Errorf("sheet %.40q: %w", name, err)); final {
-			faults = faults[len(faults)-1:]
-			break
-		}
-	}
-	if len(faults) == 0 {
-		return nil, errors.New("the workbook is empty")
-	}
-	if faults = faults[:min(len(faults), namesShown)]; len(names) > 1 {
-		faults = append(faults, errors.New(howToChoose(names)))
-	}
-	return nil, errors.Join(faults...)
-}
-
-func (s *sheet) warnings(name string, among []string) (warnings []string) {
-	if len(among) > 1 {
-		warnings = append(warnings, fmt.Sprintf("sheet %.40q was read; %s", name, howToChoose(among)))
-	}
-	if s.hides {
-		warnings = append(warnings, fmt.Sprintf("sheet %.40q has hidden rows or columns, which were read too", name))
-	}
-	return warnings
-}
-
-// namesShown bounds the sheets that a message lists.
-const namesShown = 10
-
-func howToChoose(names []string) string {
-	return fmt.Sprintf("to choose among the sheets %.40q, write FILE:SHEET", names[:min(len(names), namesShown)])
+	return read(format.Workbook{Sheets: names, Cells: book.cells, Otherwise: "write FILE:SHEET"})
 }
 
 func openWorkbook(data []byte) (*workbook, error) {
@@ -153,7 +95,7 @@ func (b *workbook) candidates(only string) ([]string, error) {
 	}
 	at := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, only) })
 	if at < 0 {
-		return nil, fmt.Errorf("there is no sheet %.40q; %s", only, howToChoose(names))
+		return nil, fmt.Errorf("there is no sheet %.40q among %.40q", only, names[:min(len(names), sheetsNamed)])
 	}
 	return names[at : at+1], nil
 }

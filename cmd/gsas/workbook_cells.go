@@ -26,28 +26,23 @@ const maxSheetCells = 10_000_000
 // uncalculated is what format.ReadRows takes for a formula without a result.
 const uncalculated = "#FORMULA"
 
-// A sheet is cells as they are stored, not as they are displayed.
-type sheet struct {
-	rows    [][]string
-	numbers int  // cells that hold one
-	hides   bool // some rows or columns are hidden
-}
-
+// A sheetReader gathers cells as they are stored, not as they are displayed.
 type sheetReader struct {
-	sheet
+	rows         [][]string
+	hides        bool // some rows or columns are hidden
 	book         *workbook
 	row, column  int // of the last cell, from 1
 	cells, bytes int
 	formulas     [][2]int // those whose result is not text
 }
 
-func (b *workbook) sheet(name string) (*sheet, error) {
+func (b *workbook) cells(name string) (rows [][]string, hides bool, err error) {
 	r := &sheetReader{book: b}
 	if err := b.walk(b.parts[name], r.visit); err != nil {
-		return nil, err
+		return nil, false, err
 	}
 	r.markUncalculated()
-	return &r.sheet, nil
+	return r.rows, r.hides, nil
 }
 
 func (r *sheetReader) visit(part *xmlPart, element xml.StartElement) error {
@@ -125,7 +120,6 @@ func (r *sheetReader) value(stored, kind string, style int) (string, error) {
 		date, _ := excelize.ExcelDateToTime(number, properties.Date1904 != nil && *properties.Date1904)
 		return strings.TrimSuffix(date.Format(time.DateTime), " 00:00:00"), nil
 	}
-	r.numbers++
 	return game.Float(number).String(), nil // or ReadRows would hold a second, shortened copy
 }
 

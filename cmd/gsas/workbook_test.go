@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/gsas-playground/gsas/core/format"
 )
 
 func mustSucceed(t testing.TB, errs ...error) {
@@ -145,7 +147,7 @@ func TestWorkbookRefusals(t *testing.T) {
 		"over the limit of 16 MB":                   rawBook(row, map[string]string{"xl/styles.xml": strings.Repeat(" ", maxLoadedPart+1)}),
 		"cut short":                                 rawBook(row, nil)[:300],
 	} {
-		if _, _, err := readWorkbookGame(data, ""); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := readWorkbook(data, "", format.Workbook.Read); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("the error is %v, want one with %q", err, cause)
 		}
 	}
@@ -159,7 +161,7 @@ func FuzzWorkbook(f *testing.F) {
 	f.Add([]byte(rawCells))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		for _, book := range [][]byte{data, rawBook(string(data), nil)} {
-			in, _, err := readWorkbookGame(book, "")
+			in, err := readWorkbook(book, "", format.Workbook.Read)
 			if err == nil {
 				_, _, err = in.Spec.Build()
 				mustSucceed(t, err)

@@ -30,12 +30,22 @@ func (s *Session) checkWorkbook(none) (none, error) { return none{}, format.Chec
 
 // A Sheet is the cells of one sheet of a workbook.
 type Sheet struct {
-	Name string     `json:"name"`
-	Rows [][]string `json:"rows"`
+	Name  string     `json:"name"`
+	Rows  [][]string `json:"rows"`
+	Hides bool       `json:"hides"` // some rows or columns are hidden
+}
+
+func workbookOf(sheets []Sheet) format.Workbook {
+	book, byName := format.Workbook{Otherwise: "copy the cells of one and paste them here"}, map[string]Sheet{}
+	for _, sheet := range sheets {
+		book.Sheets, byName[sheet.Name] = append(book.Sheets, sheet.Name), sheet
+	}
+	book.Cells = func(name string) ([][]string, bool, error) { return byName[name].Rows, byName[name].Hides, nil }
+	return book
 }
 
 func (s *Session) readSheets(sheets []Sheet) (Imported, error) {
-	return s.imported(format.ReadRows(sheets[0].Rows))
+	return s.imported(workbookOf(sheets).Read())
 }
 
 // A LogRequest names a player's actions. The log is in Sheets, or else in the request's bytes.
@@ -54,7 +64,7 @@ type Log struct {
 func (s *Session) log(r LogRequest) (Log, error) {
 	read := func() (*format.Log, error) { return format.ReadLog(s.in, r.Actions) }
 	if r.Sheets != nil {
-		read = func() (*format.Log, error) { return format.ReadLogRows(r.Sheets[0].Rows, r.Actions) }
+		read = func() (*format.Log, error) { return workbookOf(r.Sheets).ReadLog(r.Actions) }
 	}
 	log, err := read()
 	if err != nil {

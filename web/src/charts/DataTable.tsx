@@ -4,9 +4,12 @@ import type { Table } from "./exports";
 
 const MOST_ROWS = 400;
 const MOST_COLUMNS = 30;
+/** Smaller numbers are rounding, or a lower tier's share. The CSV keeps their digits. */
+const NEGLIGIBLE = 1e-9;
 
 function shown(cell: Table[number][number]): string {
-  return typeof cell === "number" ? formatNumber(cell, 4) : (cell ?? "");
+  if (typeof cell !== "number") return cell ?? "";
+  return cell !== 0 && Math.abs(cell) < NEGLIGIBLE ? "≈ 0" : formatNumber(cell, 4);
 }
 
 export function DataTable({ caption, table: [headings = [], ...rows] }: { caption: string; table: Table }): VNode {

@@ -407,6 +407,7 @@ export interface SetPlay {
 export interface Sheet {
   name: string;
   rows: string[][];
+  hides: boolean;
 }
 
 export interface SideSnapshot {

@@ -1,6 +1,7 @@
 /** Opens an .xlsx file and answers with its cells as text, numbers as they are stored. */
 import readWorkbook from "read-excel-file/web-worker";
 import type { WorkbookReply } from "../engine/messages";
+import { prepare } from "./prepareWorkbook";
 
 declare const self: DedicatedWorkerGlobalScope;
 
@@ -11,10 +12,16 @@ function cellText(cell: unknown): string {
 
 async function read(file: Blob): Promise<WorkbookReply> {
   try {
-    const sheets = await readWorkbook(file, { parseNumber: (stored) => stored, trim: false });
-    return { sheets: sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) })) };
+    const { archive, hiding } = prepare(new Uint8Array(await file.arrayBuffer()));
+    const all = await readWorkbook(new Blob([archive]), { parseNumber: (stored) => stored, trim: false });
+    const sheets = all.map(({ sheet, data }, k) => ({
+      name: sheet,
+      rows: data.map((row) => row.map(cellText)),
+      hides: !!hiding[k],
+    }));
+    return { sheets: sheets.filter(({ rows }) => rows.length > 0) };
   } catch (error) {
-    return { error: `the workbook could not be opened: ${error instanceof Error ? error.message : error}` };
+    return { error: `the workbook could not be read: ${error instanceof Error ? error.message : error}` };
   }
 }
 

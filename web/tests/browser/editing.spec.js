@@ -121,7 +121,7 @@ test("a bad cell is marked with its reason, and the last answer stays, dimmed", 
   expect(await app.number("value")).toBe(value);
   await app.enter(app.cell("Paper", "Rock"), "$1,200.50");
   await app.reaches("done");
-  expect((await app.game()).payoffs[1][0]).toMatch(/^1200\.50?$/);
+  expect((await app.game()).payoffs[1][0]).toBe(1200.5);
 });
 
 test("undo and redo cover removing an action, settings and loading an example", async ({ app, page }) => {

@@ -1,27 +1,6 @@
-import { strToU8, zipSync } from "fflate";
 import { example, gsas, solve } from "../gsas.js";
 import { expect, test } from "./playground.js";
-
-function workbook(sheets) {
-  const main = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
-  const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const cell = (value, place) =>
-    typeof value === "number"
-      ? `<c r="${place}"><v>${value}</v></c>`
-      : `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
-  const row = (cells, i) =>
-    `<row r="${i + 1}">${cells.map((value, j) => (value === "" ? "" : cell(value, "ABCDEF"[j] + (i + 1)))).join("")}</row>`;
-  const names = Object.keys(sheets);
-  const parts = {
-    "xl/workbook.xml": `<workbook ${main} xmlns:r="${relations}"><sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="s${k}"/>`).join("")}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, k) => `<Relationship Id="s${k}" Type="${relations}/worksheet" Target="worksheets/sheet${k + 1}.xml"/>`).join("")}</Relationships>`,
-  };
-  for (const [k, name] of names.entries()) {
-    parts[`xl/worksheets/sheet${k + 1}.xml`] =
-      `<worksheet ${main}><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`;
-  }
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
-}
+import { workbook } from "./workbook.js";
 
 test("a block pasted into the grid is written from the active cell, and grows the game", async ({ app }) => {
   await app.open();
@@ -53,7 +32,11 @@ test("dropped files of each kind give the same game", async ({ app }) => {
     "semicolons.csv": Buffer.from("\ufeff;Süd;Nord\r\nLand;1,5;-2\r\nSee;0;3,25\r\n", "utf16le"),
     "gambit.nfg": 'NFG 1 R "" { "Row" "Column" } { { "Land" "See" } { "Süd" "Nord" } } 1.5 -1.5 0 0 -2 2 3.25 -3.25',
     "book.xlsx": workbook({
-      About: [["Made in 2026"]],
+      About: [["Made in", 2026]],
+      Draft: [
+        [9, 9],
+        [9, 9],
+      ],
       Payoffs: [
         ["", "Süd", "Nord"],
         ["Land", 1.5, -2],
@@ -95,6 +78,38 @@ test("a refused file names the cause and the place, and leaves the game alone", 
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("not zero-sum");
   await app.press("Close");
   await expect(app.button("Undo")).toBeDisabled();
+});
+
+test("a workbook's formulas are read only when they have been calculated", async ({ app, page }) => {
+  await app.open();
+  const formula =
+    (result, kind = "n") =>
+    (place) =>
+      `<c r="${place}" t="${kind}"><f>A9</f><v>${result}</v></c>`;
+  const refused = {
+    placeholders: [[formula(0), formula(0)], /formula/],
+    errors: [[formula("#DIV/0!", "e"), formula("#DIV/0!", "e")], /#DIV\/0!/],
+    vast: [[1, () => '<c r="XFD1000000"><v>1</v></c>'], /limit/],
+  };
+  for (const [name, [cells, cause]] of Object.entries(refused)) {
+    await app.drop(name, workbook({ Payoffs: [[1, 2], cells, [3, 4]] }));
+    await expect(page.getByRole("alert")).toContainText(`${name} was not imported`);
+    await expect(page.getByRole("alert")).toContainText(cause);
+  }
+  await app.drop(
+    "calculated",
+    workbook({
+      Payoffs: [
+        [1, 2],
+        [formula(0), formula("0.57999999999999996")],
+      ],
+    }),
+  );
+  await expect(app.field("Title")).toHaveValue("calculated");
+  expect((await app.game()).payoffs).toEqual([
+    [1, 2],
+    [0, 0.58],
+  ]);
 });
 
 test("a log of what was available becomes listed sets", async ({ app, page }) => {

@@ -60,6 +60,7 @@ test("a payoff and a chance can be swept", async ({ app, page }) => {
   await settled(page);
   for (const [a, value] of await valueCurve(app)) expect(value).toBeCloseTo(Math.max(-1, (a - 1) / (a + 3)), 8);
   await app.field("What to vary").selectOption({ label: "Column's chance of" });
+  await expect(page.getByRole("img", { name: "The value by Chance that Column has C1" })).toBeVisible();
   await app.field("Current setting").fill("0.2");
   await app.shows("sweep-value", 0.6);
   await expect(app.field("Chance that Column has C1")).toHaveValue("0.2");

@@ -56,8 +56,8 @@ function replay(): void {
 /** A move counts only against the hand on show, so a second press before the next deal does nothing. */
 export function move(next: Move): void {
   const standing = match.answer.peek();
-  if (!source.peek() || !standing) return;
-  if (!next.auto && (standing.moves !== moves || !standing.score.hand.includes(next.action ?? 0))) return;
+  const inHand = standing?.moves === moves && standing.score.hand.includes(next.action ?? 0);
+  if (!source.peek() || !(next.auto || inHand)) return;
   moves = [...moves, next];
   replay();
 }

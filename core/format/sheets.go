@@ -1,0 +1,106 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+)
+
+const (
+	// leastSheetPayoffs keeps a cover sheet with a date or a version on it from being taken for the game.
+	leastSheetPayoffs = 4
+	sheetsNamed       = 10 // in one message
+)
+
+// A Workbook is an .xlsx file that some library has opened. The choice among its sheets is made here.
+type Workbook struct {
+	Sheets []string // the names of those to choose among, in order
+	// Cells returns a sheet's cells as ReadRows takes them, and whether some rows or columns are hidden.
+	Cells func(sheet string) (rows [][]string, hides bool, err error)
+	// Otherwise tells the user how to have another sheet read.
+	Otherwise string
+}
+
+// Read reads the first sheet that holds a game. It passes over no faulty table,
+// since the next might be read in its place unnoticed.
+func (b Workbook) Read() (in *Imported, err error) {
+	warnings, err := b.search(func(rows [][]string) (final bool, err error) {
+		if in, err = ReadRows(rows); err != nil {
+			return holdsNumbers(rows, leastSheetPayoffs-1), err
+		}
+		return len(in.Spec.Payoffs)*len(in.Spec.Payoffs[0]) >= leastSheetPayoffs, nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	in.Warnings = append(warnings, in.Warnings...)
+	return in, nil
+}
+
+// ReadLog reads the first sheet that is a log of these actions.
+func (b Workbook) ReadLog(actions []string) (log *Log, err error) {
+	warnings, err := b.search(func(rows [][]string) (final bool, err error) {
+		log, err = ReadLogRows(rows, actions)
+		return err == nil, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	log.Warnings = append(warnings, log.Warnings...)
+	return log, nil
+}
+
+func holdsNumbers(rows [][]string, count int) bool {
+	for _, row := range rows {
+		for _, cell := range row {
+			if _, err := strconv.ParseFloat(cell, 64); err == nil {
+				if count--; count == 0 {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// search reads sheets until one gives a final answer.
+func (b Workbook) search(read func(rows [][]string) (final bool, err error)) (warnings []string, err error) {
+	var faults []error
+	for _, name := range b.Sheets {
+		rows, hides, err := b.Cells(name)
+		if err != nil {
+			return nil, fmt.Errorf("sheet %.40q: %w", name, err)
+		}
+		final, err := read(rows)
+		if err == nil && (final || len(b.Sheets) == 1) {
+			return b.warnings(name, hides), nil
+		} else if err == nil {
+			err = fmt.Errorf("it holds fewer than %d payoffs", leastSheetPayoffs)
+		}
+		if faults = append(faults, fmt.Errorf("sheet %.40q: %w", name, err)); final {
+			faults = faults[len(faults)-1:]
+			break
+		}
+	}
+	if len(faults) == 0 {
+		return nil, errors.New("the workbook is empty")
+	}
+	if faults = faults[:min(len(faults), sheetsNamed)]; len(b.Sheets) > 1 {
+		faults = append(faults, errors.New(b.howToChoose()))
+	}
+	return nil, errors.Join(faults...)
+}
+
+func (b Workbook) warnings(name string, hides bool) (warnings []string) {
+	if len(b.Sheets) > 1 {
+		warnings = append(warnings, fmt.Sprintf("sheet %.40q was read; %s", name, b.howToChoose()))
+	}
+	if hides {
+		warnings = append(warnings, fmt.Sprintf("sheet %.40q has hidden rows or columns, which were read too", name))
+	}
+	return warnings
+}
+
+func (b Workbook) howToChoose() string {
+	return fmt.Sprintf("to choose among the sheets %.40q, %s", b.Sheets[:min(len(b.Sheets), sheetsNamed)], b.Otherwise)
+}

@@ -1,0 +1,88 @@
+/** Prints the project's speed and memory, side by side with its peers, against its targets. Run it from web/. */
+import { cpus } from "node:os";
+import { inChromium } from "./bench/browser";
+import { gameFile, goBenchmarks, peakMegabytes, peer } from "./bench/native";
+
+type Target = [relation: "at least" | "at most", bound: number];
+
+function figure(value: number): string {
+  return Number.isNaN(value) ? "not measured" : value.toLocaleString("en", { maximumSignificantDigits: 3 });
+}
+
+function row(what: string, measured: string, judged?: number, unit = "", target?: Target): void {
+  const met = judged === undefined || !target || (target[0] === "at least" ? judged >= target[1] : judged <= target[1]);
+  const verdict = met || Number.isNaN(judged) ? "" : " **missed**";
+  const result = judged === undefined ? "" : figure(judged) + (Number.isNaN(judged) ? "" : unit);
+  console.log(`| ${what} | ${measured} | ${result} | ${target ? `${target.join(" ")}${unit}` : ""}${verdict} |`);
+}
+
+console.log(
+  `Measuring on ${cpus().length} cores of ${cpus()[0]?.model}. This takes a few minutes; leave the machine idle.\n`,
+);
+const random200 = gameFile("random", 200);
+const numpy = peer("catftpl_numpy.py", [random200, "20000"], "roundsPerSecond");
+const highsMs = 1000 * peer("lp_highs.py", [gameFile("random", 11)], "seconds");
+const play = goBenchmarks("./core/learn", "SelfPlay/^(cat-ftpl|resampling)$/^random(200|2000)$");
+const exact = goBenchmarks("./core/exact", "Solve/^(random-11|rbs-100|random-200)$");
+const toGap = goBenchmarks("./core/solve", "ToGap/./^random200$");
+const read = goBenchmarks("./core/format", "Read/^json$");
+const browser = await inChromium();
+const ms = (of: typeof exact, name: string): number => of(name, "ns/op") / 1e6;
+
+console.log("| What | Measured | Result | Target |\n|---|---|---|---|");
+const rounds = play("cat-ftpl/random200", "rounds/s");
+const rates: [string, number, Target?][] = [
+  ["native", rounds, ["at least", 80]],
+  ["native, by geometric resampling", play("resampling/random200", "rounds/s")],
+  ["Chromium worker", browser.workerRounds, ["at least", 30]],
+  ["the page, with charts and fits", browser.pageRounds],
+];
+row("CAT-FTPL on Random 200: NumPy", `${figure(numpy)} rounds/s`);
+for (const [where, rate, target] of rates)
+  row(`… ${where}`, `${figure(rate)} rounds/s`, rate / numpy, "× NumPy", target);
+row("Allocations a round", "", play("cat-ftpl/random200", "allocs/op"), "", ["at most", 0]);
+const largeRounds = play("cat-ftpl/random2000", "rounds/s");
+row("A round at 2,000 actions, against 200", `${figure(largeRounds)} rounds/s`, rounds / largeRounds, "× the time", [
+  "at most",
+  10,
+]);
+const [short, long] = [
+  await peakMegabytes(["solve", random200, "--rounds", "200000"]),
+  await peakMegabytes(["solve", random200, "--rounds", "4000000"]),
+];
+row("Memory at 4,000,000 rounds, against 200,000", `${figure(long)} and ${figure(short)} MB`, long / short, "×");
+row("Pause during that run on the page", "", browser.pauseMs, " ms");
+
+row("Exact on Random 11: HiGHS", `${figure(highsMs)} ms`);
+row("… native", `${figure(ms(exact, "random-11"))} ms`, highsMs / ms(exact, "random-11"), "× as fast", [
+  "at least",
+  100,
+]);
+const solves: [string, number, number][] = [
+  ["RBS 100, native", ms(exact, "rbs-100"), 1],
+  ["RBS 100, Chromium", browser.rbsMs, 4],
+  ["Random 200, native", ms(exact, "random-200"), 1],
+  ["Random 200, Chromium", browser.randomMs, 4],
+];
+for (const [what, time, most] of solves)
+  row(`Exact on ${what}`, `${figure(time)} ms`, time / highsMs, "× HiGHS on 11", ["at most", most]);
+row(
+  "Exact on the slowest of 200 6×6 games, warm worker",
+  `median ${figure(browser.smallMs)} ms`,
+  browser.slowestSmallMs,
+  " ms",
+  ["at most", 16],
+);
+
+const [learner, hedge] = [ms(toGap, "cat-ftpl-sa/random200"), ms(toGap, "hedge-scale/random200")];
+row("A certified gap of 0.05 on Random 200: CAT-FTPL", `${figure(learner)} ms`);
+row("… Hedge", `${figure(hedge)} ms`, learner / hedge, "× as soon", ["at least", 20]);
+const largest = await peakMegabytes(["solve", gameFile("random", 2000), "--method", "hedge", "--target", "0.05"]);
+row("Hedge to that gap on a Random 2,000 file", "", largest, " MB", ["at most", 500]);
+const [quick, slow] = [read("json/200", "MB/s"), read("json/2000", "MB/s")];
+row(
+  "Reading a game file at 2,000 actions, against 200",
+  `${figure(slow)} and ${figure(quick)} MB/s`,
+  slow / quick,
+  "× the rate",
+);

@@ -1,0 +1,87 @@
+/** Measurements in Chromium, of the WebAssembly that ships. */
+import { pathToFileURL } from "node:url";
+import { chromium, type Page } from "@playwright/test";
+import { buildSync } from "esbuild";
+import type { Options, Origin } from "../../src/engine/wire";
+import { CHROMIUM_FLAGS } from "../chromium";
+import type { TimeSolves } from "./inPage";
+import { median } from "./native";
+
+declare const timeSolves: TimeSolves;
+
+const ROUNDS = 1_000_000;
+const EXACT: Options = { method: "exact", seed: 1 };
+
+const UNMEASURED = {
+  workerRounds: NaN,
+  pageRounds: NaN,
+  pauseMs: NaN,
+  rbsMs: NaN,
+  randomMs: NaN,
+  smallMs: NaN,
+  slowestSmallMs: NaN,
+};
+export type BrowserFigures = typeof UNMEASURED;
+
+/** Runs Random 200 as a user would, with the charts and the fits along the way. */
+async function watchedRun(page: Page): Promise<Pick<BrowserFigures, "pageRounds" | "pauseMs">> {
+  const press = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
+  await press("Examples");
+  await page.getByLabel(/^Actions, /).fill("200");
+  await press("Generate");
+  await page.waitForSelector("body[data-state=done] [data-testid=exact-value]");
+  await press("Settings");
+  await page.getByLabel("Rounds").fill("1e12");
+  await press("Apply");
+  const { rounds, pauses } = await page.evaluate(async () => {
+    const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+    const toggle = (): void => document.querySelector<HTMLElement>(".run-buttons .primary")?.click();
+    await wait(10_000);
+    const reached = Number(document.querySelector<HTMLElement>("[data-testid=round]")?.dataset.value);
+    const delays: number[] = [];
+    for (let k = 0; k < 21; k++) {
+      if (k > 0) toggle();
+      await wait(200);
+      const began = performance.now();
+      toggle();
+      while (document.body.dataset.state !== "paused") await wait(0);
+      delays.push(performance.now() - began);
+    }
+    return { rounds: reached / 10, pauses: delays };
+  });
+  return { pageRounds: rounds, pauseMs: median(pauses) };
+}
+
+export async function inChromium(): Promise<BrowserFigures> {
+  if (!process.env.CHROMIUM) {
+    console.log("Chromium is absent, so its figures are left out.");
+    return UNMEASURED;
+  }
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: CHROMIUM_FLAGS });
+  const page = await browser.newPage({ reducedMotion: "reduce", viewport: { width: 1280, height: 720 } });
+  page.setDefaultTimeout(120_000);
+  await page.goto(pathToFileURL("../dist/gsas.html").href);
+  await page.waitForSelector("body[data-state=done]");
+  await page.evaluate(
+    buildSync({ entryPoints: ["scripts/bench/inPage.ts"], bundle: true, write: false }).outputFiles[0]?.text ?? "",
+  );
+  const time = (origins: Origin[], options: Options): Promise<number[]> =>
+    page.evaluate((args) => timeSolves(...args), [origins, options] as const);
+  const thrice = (name: string, size: number): Origin[] => Array(4).fill({ name, size, seed: 1 });
+
+  const learning = await time(thrice("random", 200), { seed: 1, rounds: ROUNDS, fit: "none" });
+  const rbsMs = median(await time(thrice("rbs", 100), EXACT));
+  const randomMs = median(await time(thrice("random", 200), EXACT));
+  const sixes = Array.from({ length: 201 }, (_, seed) => ({ name: seed % 2 ? "random" : "rbs", size: 6, seed }));
+  const small = await time(sixes, EXACT);
+  const watched = await watchedRun(page);
+  await browser.close();
+  return {
+    workerRounds: (1000 * ROUNDS) / median(learning),
+    rbsMs,
+    randomMs,
+    smallMs: median(small),
+    slowestSmallMs: Math.max(...small),
+    ...watched,
+  };
+}

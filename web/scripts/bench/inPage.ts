@@ -1,0 +1,25 @@
+/** Injected into the built page, to time its engine through the page's own client. */
+import { Engine } from "../../src/engine/client";
+import type { Options, Origin } from "../../src/engine/wire";
+import { unpackGame } from "../../src/model/game";
+
+const engine = new Engine();
+
+/** Milliseconds for each of some solves, from the request to the report. The first of them warms the worker. */
+async function timeSolves(origins: Origin[], options: Options): Promise<number[]> {
+  const times: number[] = [];
+  for (const origin of origins) {
+    const game = unpackGame(...(await engine.exchange("open", origin)));
+    const began = performance.now();
+    await engine.load(game);
+    await engine.call("start", { options, watch: false });
+    while (!(await engine.call("advance", { upTo: Number.MAX_SAFE_INTEGER, milliseconds: 12 })).done);
+    const { solution } = await engine.call("report", { chosen: [[], []] });
+    times.push(performance.now() - began);
+    if (solution.stopped === "stalled") throw new Error(`${JSON.stringify(origin)} stalled`);
+  }
+  return times.slice(1);
+}
+
+export type TimeSolves = typeof timeSolves;
+Object.assign(window, { timeSolves });

@@ -10,7 +10,7 @@ WASM := GOOS=js GOARCH=wasm
 BUILD_GSAS := CGO_ENABLED=0 go build -trimpath -tags site -ldflags "-s -w -X main.version=$(VERSION)"
 PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 
-# Inlining adds a seventh to the WebAssembly's size, so only the solvers' inner loops get it.
+# Inlining adds a tenth to the WebAssembly's size, so only the solvers' inner loops get it.
 INLINED := math/... gonum.org/v1/gonum/floats $(addprefix $(MODULE)/core/,game learn exact solve internal/...)
 BUILD_WASM := $(WASM) go build -trimpath -buildvcs=false -ldflags "-s -w" -gcflags=all=-l $(INLINED:%=-gcflags=%=)
 

@@ -119,9 +119,13 @@ func (c *correction) probe() (more bool) {
 	} else {
 		c.unsafe = c.try
 	}
+	reach := max(largest(m.by[0]), largest(m.by[1]))
 	c.try = (c.safe + c.unsafe) / 2
+	if least := max(c.safe, 1/reach); c.probes > 0 && c.unsafe > 4*least {
+		c.try = math.Sqrt(least * c.unsafe) // the safe length may be a millionth of the step
+	}
 	c.probes++
-	found := c.safe > 0 && (c.unsafe-c.safe)*max(largest(m.by[0]), largest(m.by[1])) < 1
+	found := c.safe > 0 && (c.unsafe-c.safe)*reach < 1
 	return !found && c.probes < mostHalving
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/deal"
+	"github.com/gsas-playground/gsas/core/internal/kernel"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
 
@@ -36,6 +37,13 @@ func (g *heldGamma) advance(round int64) bool {
 	g.until, g.hazard, g.discount = round+round/64, math.Log1p(gamma), 1/(1+gamma)
 	return true
 }
+
+// From about outOfCache actions on, a game's losses no longer fit the processor's cache, and
+// waiting for them would make a round's time grow faster than its actions: see BenchmarkSelfPlay.
+const (
+	outOfCache = 1000
+	partSize   = 32
+)
 
 // directWaits draws each waiting time from its known law.
 type directWaits struct {
@@ -69,6 +77,22 @@ func (w *directWaits) charge(totals, losses []float64, set []int, round int64) e
 			w.scales[a] = 1 / (hazard + w.gamma.hazard)
 		}
 	}
+	if len(totals) < outOfCache {
+		w.chargePart(totals, losses, set)
+		return nil
+	}
+	// Each part's draws are made while the losses of the parts after it are fetched.
+	for fetched := 0; len(set) > 0; set = set[min(len(set), partSize):] {
+		if ahead := set[min(len(set), 3*partSize)-1] + 1; ahead > fetched {
+			kernel.Prefetch(losses[fetched:ahead])
+			fetched = ahead
+		}
+		w.chargePart(totals, losses, set[:min(len(set), partSize)])
+	}
+	return nil
+}
+
+func (w *directWaits) chargePart(totals, losses []float64, set []int) {
 	draws, discount := w.draws[:len(set)], w.gamma.discount
 	losses, scales := losses[:len(totals)], w.scales[:len(totals)]
 	w.source.Exponentials(draws)
@@ -82,7 +106,6 @@ func (w *directWaits) charge(totals, losses []float64, set []int, round int64) e
 	for i, a := range set {
 		charge(a, draws[i])
 	}
-	return nil
 }
 
 // resampledWaits is geometric resampling: it needs only draws, which all the actions share.

@@ -54,14 +54,18 @@ func (s *schedule) passTrace(round int64) (due, withFit bool) {
 	if round < s.watchFit {
 		return true, false
 	}
-	// Cheap fits are made at every checkpoint, and dear ones at every doubling,
-	// where all of Algorithm 2's together cost about twice the last.
+	// Cheap fits are made at every checkpoint. The dearest wait until the rounds have grown
+	// eightfold, where all of Algorithm 2's together cost a seventh more than the last.
 	const dear, scalingInSteps = 1 << 20, 1 << 13
 	steps := round
 	if s.fit == FitScale {
 		steps = scalingInSteps
 	}
-	s.watchFit = round + int64(float64(round)*min(1, float64(steps)*float64(s.actions)/dear))
+	cost := float64(steps) * float64(s.actions) / dear
+	if cost > 1 && round > s.last/2 {
+		return true, false // the final fit is near
+	}
+	s.watchFit = round + int64(float64(round)*min(7, cost))
 	if s.fit == FitScale {
 		s.watchFit = max(s.watchFit, min(16*round, 4*s.measure)) // it is no cheaper after few rounds
 	}

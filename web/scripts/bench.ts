@@ -67,7 +67,7 @@ const solves: [string, number, number][] = [
 for (const [what, time, most] of solves)
   row(`Exact on ${what}`, `${figure(time)} ms`, time / highsMs, "× HiGHS on 11", ["at most", most]);
 row(
-  "Exact on the slowest of 200 6×6 games, warm worker",
+  "Exact on the slowest of 200 games of 6×6, warm worker",
   `median ${figure(browser.smallMs)} ms`,
   browser.slowestSmallMs,
   " ms",

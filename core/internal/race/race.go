@@ -68,39 +68,55 @@ func (t *table) fill(chances, logW []float64, nonEmpty float64) {
 		}
 		nodes, rest := math.Modf((leader - logW[r.action]) / step)
 		r.first, r.hazard = origin+int(nodes), &t.hazards[i]
-		for len(weight) < r.first+window {
-			weight = append(weight, absent)
-		}
+		weight = extend(weight, r.first+window, absent)
 		if weight[r.first] < decided {
 			runners = runners[:i]
 			break
 		}
 		p := chances[r.action]
-		for phase := range octave {
-			x := math.Exp((float64(phase)-rest)*step) / (1 << lead)
-			run(r.hazard, (*[window]float64)(weight[r.first:]), phase, x, p, p/nonEmpty)
+		var x [octave]float64
+		for phase := range x {
+			x[phase] = math.Exp((float64(phase)-rest)*step) / (1 << lead)
 		}
+		run(r.hazard, (*[window]float64)(weight[r.first:]), x, p, p/nonEmpty)
 		absent *= 1 - p
 	}
 	t.runners, t.weight = runners, weight
 }
 
-// run enters one action on every third node from k, where it has reached x. As x
-// doubles, e^(−x) is squared, so there is no call to exp. While e^(−x) is near 1
-// squaring would lose digits, and its complement is carried instead.
-func run(hazard, weight *[window]float64, k int, x, p, q float64) {
-	finished := x
-	for ; k < (lead-1)*octave; k += octave {
-		f := 1 - p*finished
-		hazard[k] = q * x * (1 - finished) / f
-		weight[k] *= f
-		x, finished = 2*x, finished*(2-finished)
+// extend pads values to a length by doubling copies, which WebAssembly does far quicker than a loop.
+func extend(values []float64, length int, padding float64) []float64 {
+	from := len(values)
+	if from >= length {
+		return values
 	}
-	for running := 1 - finished; k < window; k += octave {
-		f := 1 - p + p*running
-		hazard[k] = q * x * running / f
-		weight[k] *= f
-		x, running = 2*x, running*running
+	values = slices.Grow(values, length-from)[:length]
+	values[from] = padding
+	for done := from + 1; done < length; {
+		done += copy(values[done:], values[from:done])
+	}
+	return values
+}
+
+// run enters one action, which has reached x on the first three nodes. As x doubles,
+// e^(−x) is squared, so there is no call to exp. While e^(−x) is near 1 squaring would
+// lose digits, and its complement is carried instead. An octave's nodes do not wait
+// on each other, so they are taken together.
+func run(hazard, weight *[window]float64, x [octave]float64, p, q float64) {
+	x0, x1, x2, scale, k := x[0], x[1], x[2], q, 0
+	e0, e1, e2 := x0, x1, x2 // 1 − e^(−x)
+	for ; k < (lead-1)*octave; k += octave {
+		f0, f1, f2 := 1-p*e0, 1-p*e1, 1-p*e2
+		hazard[k], hazard[k+1], hazard[k+2] = scale*x0*(1-e0)/f0, scale*x1*(1-e1)/f1, scale*x2*(1-e2)/f2
+		weight[k], weight[k+1], weight[k+2] = weight[k]*f0, weight[k+1]*f1, weight[k+2]*f2
+		scale, e0, e1, e2 = 2*scale, e0*(2-e0), e1*(2-e1), e2*(2-e2)
+	}
+	e0, e1, e2 = 1-e0, 1-e1, 1-e2 // e^(−x)
+	for ; k < window; k += octave {
+		f0, f1, f2 := 1-p+p*e0, 1-p+p*e1, 1-p+p*e2
+		hazard[k], hazard[k+1], hazard[k+2] = scale*x0*e0/f0, scale*x1*e1/f1, scale*x2*e2/f2
+		weight[k], weight[k+1], weight[k+2] = weight[k]*f0, weight[k+1]*f1, weight[k+2]*f2
+		scale, e0, e1, e2 = 2*scale, e0*e0, e1*e1, e2*e2
 	}
 }
 

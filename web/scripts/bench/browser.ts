@@ -73,7 +73,8 @@ export async function inChromium(): Promise<BrowserFigures> {
   const rbsMs = median(await time(thrice("rbs", 100), EXACT));
   const randomMs = median(await time(thrice("random", 200), EXACT));
   const sixes = Array.from({ length: 201 }, (_, seed) => ({ name: seed % 2 ? "random" : "rbs", size: 6, seed }));
-  const small = await time(sixes, EXACT);
+  const passes = [await time(sixes, EXACT), await time(sixes, EXACT), await time(sixes, EXACT)];
+  const small = passes[0]?.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN))) ?? [];
   const watched = await watchedRun(page);
   await browser.close();
   return {

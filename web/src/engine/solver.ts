@@ -30,7 +30,7 @@ const UNLIMITED = Number.MAX_SAFE_INTEGER;
 const BATCH_MS = 12;
 const FRAME_MS = 33;
 /** Reporting and drawing get at most about one part in this many of a run's time. */
-const REPORT_SHARE = 4;
+const REPORT_SHARE = 5;
 /** The length of the watch clock for a run that has no last round. */
 const OPEN_ENDED_ROUNDS = 100_000;
 const MAX_RESTARTS = 2;
@@ -54,6 +54,7 @@ export class Solver {
   private restAt = 0;
   private reportOwed = false;
   private nextReportAt = 0;
+  private showing: number | undefined;
   private clock: { at: number; round: number } | undefined;
   private restarts = 0;
   private pumping = false;
@@ -139,7 +140,7 @@ export class Solver {
     const { round, more, done } = await this.engine.call("advance", { upTo, milliseconds: BATCH_MS });
     if (job !== this.job) {
       // During a drag every job is replaced at once; showing those that finished keeps the charts live.
-      if (done) this.report.value = await this.fetchReport(job);
+      if (done) await this.publish(job, done, false);
       return;
     }
     this.round = round;
@@ -171,16 +172,25 @@ export class Solver {
 
   private async publish(job: Job, done: boolean, resting: boolean): Promise<void> {
     const began = performance.now();
-    this.reportOwed = false;
+    if (job === this.job) this.reportOwed = false;
     const report = await this.fetchReport(job);
-    batch(() => {
+    clearTimeout(this.showing);
+    if (done || resting) {
+      batch(() => {
+        this.report.value = report;
+        if (job !== this.job || (!done && this.reportOwed)) return;
+        this.playing.value = false;
+        this.status.value = done ? "done" : this.round > 0 ? "paused" : "ready";
+      });
+      return;
+    }
+    // The next batch is sent first, so that the worker plays on while the charts are drawn.
+    this.nextReportAt = Number.POSITIVE_INFINITY;
+    this.showing = window.setTimeout(async () => {
       this.report.value = report;
-      if (job !== this.job || (!done && (!resting || this.reportOwed))) return;
-      this.playing.value = false;
-      this.status.value = done ? "done" : this.round > 0 ? "paused" : "ready";
+      await Promise.resolve(); // Drawing is queued as a microtask, and counts as the report's cost.
+      this.nextReportAt = began + Math.max(FRAME_MS, REPORT_SHARE * (performance.now() - began));
     });
-    await Promise.resolve(); // Drawing is queued as a microtask, and counts as the report's cost.
-    this.nextReportAt = began + Math.max(FRAME_MS, REPORT_SHARE * (performance.now() - began));
   }
 
   /** A run is a function of its seed, so a new worker can replay it to where the lost one was. */

@@ -22,6 +22,9 @@ const PACES = [
   ["full", "Full speed"],
 ] as const;
 
+/** From here on a fit holds the round count still for long enough to need a word. */
+const SLOW_FIT_ROUNDS = 50_000;
+
 /** The exact method cannot work from draws alone. */
 function chooseMethod(method: Method): Promise<void> {
   return editSettings((settings) => ({
@@ -44,6 +47,7 @@ function RunProgress(): VNode {
       <b data-testid="round" data-value={round}>
         {formatNumber(round)}
       </b>
+      {report?.progress.phase === "fit" && round >= SLOW_FIT_ROUNDS && " · fitting"}
     </Progress>
   );
 }

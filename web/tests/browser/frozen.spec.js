@@ -1,0 +1,69 @@
+/** What users of earlier releases hold must open whole. The files that these tests read are never regenerated. */
+import { readFileSync } from "node:fs";
+import { inProject } from "../gsas.js";
+import { expect, test } from "./playground.js";
+
+const frozen = (name) => readFileSync(inProject(`cmd/gsas/testdata/frozen/v1/${name}`), "utf8");
+const harbour = JSON.parse(frozen("harbour.json"));
+const fragmentOf = (name) => new URL(frozen(`${name}.link`)).hash;
+
+async function expectHarbour(app) {
+  await expect(app.page.getByRole("tab", { selected: true })).toHaveText("What if");
+  expect(await app.game()).toEqual(harbour);
+  await app.tab("Solve");
+  await expect(app.field("Method")).toHaveValue("hedge");
+  await app.press("Settings");
+  const settings = {
+    Seed: "9",
+    Rounds: "2000",
+    "Target gap": "0.00001",
+    "Learner's step": "2",
+    "Fit's step": "5",
+    Fit: "sa",
+    "Learner knows": "samples",
+  };
+  for (const [label, value] of Object.entries(settings)) await expect(app.field(label)).toHaveValue(value);
+  await app.press("Close");
+}
+
+test("version 1 links open with their game, settings and view", async ({ app, page }) => {
+  await app.open(app.address + fragmentOf("harbour"));
+  await expectHarbour(app);
+  await page.goto(app.address + fragmentOf("rbs-4"));
+  await expect(app.field("Title")).toHaveValue(/^Random biased/);
+  expect(await app.game()).toEqual(JSON.parse(frozen("rbs-4.json")));
+  await page.goto(app.address + fragmentOf("pennies"));
+  await expect(page.getByRole("link", { name: "Open in the playground" })).toBeVisible();
+});
+
+test("version 1 of the browser's storage opens with all its games", async ({ app, page }) => {
+  await page.goto(`${app.address}licences.txt`);
+  await page.evaluate(
+    async (dump) => {
+      const { stores, local } = JSON.parse(dump, (_, value) =>
+        value?.float64 ? Float64Array.from(value.float64) : value,
+      );
+      Object.assign(localStorage, local);
+      const opening = indexedDB.open("gsas", 1);
+      opening.onupgradeneeded = () => {
+        for (const [name, records] of Object.entries(stores)) {
+          const store = opening.result.createObjectStore(name, { keyPath: "id" });
+          for (const record of records) store.put(record);
+        }
+      };
+      await new Promise((resolve) => opening.addEventListener("success", resolve));
+      opening.result.close();
+    },
+    readFileSync(inProject("web/tests/frozen/storage-v1.json"), "utf8"),
+  );
+
+  await app.open();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await expectHarbour(app);
+  await app.press("Examples");
+  await page.getByRole("button", { name: /^Half done/ }).click();
+  await expect(app.cell("Paper", "Paper")).toHaveValue("ask Kim");
+  await expect(app.field("Chance that Row has Rock")).toHaveValue("0.5");
+  await app.choose("Availability for Row", "Sets");
+  await expect(app.field("Probability of set 2 of Row, as a number")).toHaveValue("1/2");
+});

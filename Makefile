@@ -72,7 +72,7 @@ test-release: release
 lint: $(LINTER) $(PACKAGES)
 	"$(LINTER)" run ./...
 	$(WASM) "$(LINTER)" run ./core/... ./wasm/...
-	cd web && npx biome ci --error-on-warnings . && npx tsc -p . && npx tsc -p src/workers
+	cd web && npx biome ci --colors=off --error-on-warnings . && npx tsc -p . && npx tsc -p src/workers
 
 bench: build
 	export CHROMIUM="$$(web/scripts/find-browser.sh chromium)"; $(call script,bench)

@@ -2,6 +2,7 @@ package learn_test
 
 import (
 	"fmt"
+	"runtime"
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/gallery"
@@ -30,6 +31,7 @@ func must[T any](value T, err error) T {
 func inBatches(b *testing.B, unit string, advance func(int64) error) {
 	const batch = 100
 	b.ReportAllocs()
+	runtime.GC() // Collecting what built the game is no part of a round.
 	b.ResetTimer()
 	for left := int64(b.N); left > 0; left -= batch {
 		if err := advance(min(left, batch)); err != nil {

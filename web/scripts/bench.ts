@@ -35,7 +35,8 @@ const rates: [string, number, Target?][] = [
   ["native", rounds, ["at least", 80]],
   ["native, by geometric resampling", play("resampling/random200", "rounds/s")],
   ["Chromium worker", browser.workerRounds, ["at least", 30]],
-  ["the page, with charts and fits", browser.pageRounds],
+  ["the page, drawing its charts", browser.pageRounds],
+  ["the page, also fitting weights as it goes", browser.fittedRounds],
 ];
 row("CAT-FTPL on Random 200: NumPy", `${figure(numpy)} rounds/s`);
 for (const [where, rate, target] of rates)

@@ -15,6 +15,7 @@ const EXACT: Options = { method: "exact", seed: 1 };
 const UNMEASURED = {
   workerRounds: NaN,
   pageRounds: NaN,
+  fittedRounds: NaN,
   pauseMs: NaN,
   rbsMs: NaN,
   randomMs: NaN,
@@ -23,15 +24,16 @@ const UNMEASURED = {
 };
 export type BrowserFigures = typeof UNMEASURED;
 
-/** Runs Random 200 as a user would, with the charts and the fits along the way. */
-async function watchedRun(page: Page): Promise<Pick<BrowserFigures, "pageRounds" | "pauseMs">> {
+/** Runs Random 200 for ten seconds as a user would, charts and all, and then pauses it some times. */
+async function watchedRun(page: Page, fit: "sa" | "none"): Promise<{ rounds: number; pauseMs: number }> {
   const press = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
   await press("Examples");
   await page.getByLabel(/^Actions, /).fill("200");
   await press("Generate");
-  await page.waitForSelector("body[data-state=done] [data-testid=exact-value]");
+  await page.waitForSelector("[data-testid=exact-value]");
   await press("Settings");
-  await page.getByLabel("Rounds").fill("1e12");
+  await page.getByLabel("Rounds", { exact: true }).fill("1e12");
+  await page.getByLabel("Fit", { exact: true }).selectOption(fit);
   await press("Apply");
   const { rounds, pauses } = await page.evaluate(async () => {
     const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
@@ -49,7 +51,7 @@ async function watchedRun(page: Page): Promise<Pick<BrowserFigures, "pageRounds"
     }
     return { rounds: reached / 10, pauses: delays };
   });
-  return { pageRounds: rounds, pauseMs: median(pauses) };
+  return { rounds, pauseMs: median(pauses) };
 }
 
 export async function inChromium(): Promise<BrowserFigures> {
@@ -75,7 +77,7 @@ export async function inChromium(): Promise<BrowserFigures> {
   const sixes = Array.from({ length: 201 }, (_, seed) => ({ name: seed % 2 ? "random" : "rbs", size: 6, seed }));
   const passes = [await time(sixes, EXACT), await time(sixes, EXACT), await time(sixes, EXACT)];
   const small = passes[0]?.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN))) ?? [];
-  const watched = await watchedRun(page);
+  const [unfitted, fitted] = [await watchedRun(page, "none"), await watchedRun(page, "sa")];
   await browser.close();
   return {
     workerRounds: (1000 * ROUNDS) / median(learning),
@@ -83,6 +85,8 @@ export async function inChromium(): Promise<BrowserFigures> {
     randomMs,
     smallMs: median(small),
     slowestSmallMs: Math.max(...small),
-    ...watched,
+    pageRounds: unfitted.rounds,
+    fittedRounds: fitted.rounds,
+    pauseMs: fitted.pauseMs,
   };
 }

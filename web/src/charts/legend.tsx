@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { palette } from "../state/metrics";
-import { paintDiamond } from "./paint";
+import { paintCross, paintDiamond } from "./paint";
 
 export interface LegendItem {
   label: string;
-  shape: "box" | "line" | "diamond" | "dot" | "ring";
+  shape: "box" | "line" | "diamond" | "dot" | "ring" | "cross";
   colour?: string;
   dash?: number[];
 }
@@ -17,6 +17,10 @@ export function swatchWidth({ shape }: LegendItem): number {
 /** Paints an item's swatch from x rightwards, centred on y. The page and the PNG share it. */
 export function paintSwatch(context: CanvasRenderingContext2D, item: LegendItem, x: number, y: number): void {
   const width = swatchWidth(item);
+  if (item.shape === "cross") {
+    paintCross(context, x + width / 2, y, palette.peek().ink);
+    return;
+  }
   const radius = width / 2 - 1.5;
   context.fillStyle = context.strokeStyle = item.colour ?? palette.peek().ink;
   context.lineWidth = 2;

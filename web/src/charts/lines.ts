@@ -42,7 +42,7 @@ const BAND_ALPHA = 0.18;
 /** Rules a logarithmic axis at powers of ten, and at 2 and 5 too when it is short. */
 function ruleDecades(scale: Scale): void {
   const [first, last] = [Math.floor(Math.log10(scale.min)), Math.ceil(Math.log10(scale.max))];
-  const multiples = scale.max / scale.min < 40 ? [1, 2, 5] : [1];
+  const multiples = scale.max / scale.min < 150 ? [1, 2, 5] : [1];
   const values = Array.from({ length: last - first + 1 }, (_, k) => multiples.map((m) => Number(`${m}e${first + k}`)));
   const within = values.flat().filter((value) => value >= scale.min && value <= scale.max);
   if (within.length > 0) scale.ticks = within.map((value) => ({ value }));

@@ -69,3 +69,16 @@ export function paintLine(
   context.stroke();
   context.setLineDash([]);
 }
+
+/** The mark of a curve that could go no further. */
+export function paintCross(context: Context, x: number, y: number, colour: string): void {
+  const arm = 0.33 * palette.peek().rem;
+  context.beginPath();
+  for (const slope of [1, -1]) {
+    context.moveTo(x - arm, y - slope * arm);
+    context.lineTo(x + arm, y + slope * arm);
+  }
+  context.strokeStyle = colour;
+  context.lineWidth = arm / 2;
+  context.stroke();
+}

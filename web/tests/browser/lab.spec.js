@@ -23,7 +23,8 @@ test("scaling races five methods, and shows those that ran out", async ({ app, p
   for (const method of ["cat-ftpl", "hedge", "exact", "sequence-lp", "multi-scale-mwu"]) expect(csv).toContain(method);
   await expect(page.locator(".legend")).toContainText("0.3");
   await expect(page.locator(".lab-notes")).toContainText("state-of-the-art");
-  await expect(page.locator(".legend")).toContainText("×");
+  await expect(page.locator(".legend")).toContainText("Out of budget");
+  await expect(page.locator(".lab-notes")).toContainText(/Sequence-form LP.*from \d+×\d+/);
   await page.getByRole("button", { name: /explanation/ }).click();
   expect((await app.saved(app.button("PNG"))).content.length).toBeGreaterThan(20_000);
 });

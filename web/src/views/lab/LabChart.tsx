@@ -4,7 +4,7 @@ import { DASHES } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
 import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
-import { paintText } from "../../charts/paint";
+import { paintCross } from "../../charts/paint";
 import type { LabChart as Chart, LabSeries } from "../../engine/wire";
 import { palette } from "../../state/metrics";
 
@@ -22,11 +22,10 @@ function drawn({ series }: Chart): { line: Series; band?: Series; from: LabSerie
   const keys = [...new Set(series.map(({ key }) => key))];
   let bounds = 0;
   return series.map((from) => {
-    const { key, source, band, points, ends } = from;
+    const { label, key, source, band, points } = from;
     const colour = colourOf(key, keys);
     const along = (part: "y" | "low" | "high"): Series["points"] =>
       points.map((point) => ({ x: point.x, y: point[part] }));
-    const label = from.label + (ends ? ` (× ${ends.label})` : "");
     const line = { label, colour, points: along("y") };
     if (source === "bound") return { from, line: { ...line, width: 1.2, dash: DASHES[++bounds] } };
     if (source === "published")
@@ -63,7 +62,7 @@ export function LabChart({ chart }: { chart: Chart }): VNode {
       const last = from.ends && from.points.at(-1);
       if (!last) continue;
       const at = [scales.x?.getPixelForValue(last.x) ?? 0, scales.y?.getPixelForValue(last.y) ?? 0] as const;
-      paintText(ctx, "×", ...at, { colour: line.colour, align: "center", weight: 600, sizeRem: 1.5 });
+      paintCross(ctx, ...at, line.colour);
     }
   };
   const bands = new Set(parts.flatMap(({ from, band }) => (band && from.band ? [from.band] : [])));
@@ -73,13 +72,11 @@ export function LabChart({ chart }: { chart: Chart }): VNode {
     points: [],
     floor: [],
   }));
+  const legend = legendOf([...parts.map(({ line }) => line), ...shades]);
+  if (chart.series.some(({ ends }) => ends))
+    legend.push({ label: "Out of budget or too large past here", shape: "cross" });
   return (
-    <Card
-      title={title}
-      about={explain}
-      table={() => tableOf(chart)}
-      legend={legendOf([...parts.map(({ line }) => line), ...shades])}
-    >
+    <Card title={title} about={explain} table={() => tableOf(chart)} legend={legend}>
       <Plot drawing={drawing} label={title} />
     </Card>
   );

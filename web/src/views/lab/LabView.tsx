@@ -98,7 +98,7 @@ function Invitation({ experiment }: { experiment: Experiment }): VNode {
   const { question, method } = EXPERIMENTS[experiment];
   const active = running.value?.experiment;
   const next = !active
-    ? "Press Run to repeat the paper's experiment on this computer. Quick takes under a minute; full size can take half an hour."
+    ? "Press Run to repeat the paper's experiment on this computer. Quick takes under a minute; full size takes many times as long."
     : active === experiment
       ? "Starting the workers…"
       : `${EXPERIMENTS[active].name} is still running.`;

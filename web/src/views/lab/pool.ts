@@ -56,7 +56,12 @@ export class Pool {
 
   private async performAll(tasks: LabTask[]): Promise<void> {
     const queue = tasks.values();
+    // A browser compiles code when it first runs, which would count in the times of the smallest games.
+    const warmUps = tasks.filter(
+      ({ experiment, size, seed }) => experiment === "scaling" && size === tasks[0]?.size && seed === 1,
+    );
     const work = async (engine: Engine): Promise<void> => {
+      for (const task of warmUps) await this.perform(engine, task);
       for (const task of queue) {
         this.results.push(await this.perform(engine, task).catch((error: unknown) => this.retry(engine, task, error)));
       }

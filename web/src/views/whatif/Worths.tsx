@@ -63,9 +63,7 @@ export function Worths(props: Props): VNode {
       title="Worth of having it always"
       about="What a player would gain a round if this one action were always available, once both sides had adjusted."
       table={table}
-      footer={
-        worthless && <p class="hint">No one action is worth more: each is there as often as its player wants it.</p>
-      }
+      footer={worthless && <p class="hint">No single action would gain its player anything by always being there.</p>}
     >
       {SIDES.map((side) => (
         <WorthBars key={side} {...props} side={side} />

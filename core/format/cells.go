@@ -42,6 +42,10 @@ func ReadBlock(data []byte) (*Block, error) {
 	if err != nil {
 		return nil, err
 	}
+	first, _, _ := strings.Cut(string(data[:min(len(data), longestLoneNumber)]), "\n")
+	if len(in.Spec.Payoffs[0]) > 1 && strings.Contains(first, ",") && isLoneNumber(first) {
+		in.Warnings = append(in.Warnings, "the commas were taken to separate columns, not as parts of numbers")
+	}
 	actions := [2][]string{in.Spec.Players[game.Row].Actions, in.Spec.Players[game.Column].Actions}
 	return &Block{in.Spec.Payoffs, in.Labelled, actions, in.Warnings, in.Link != nil || dealt.Varies(in.Spec)}, nil
 }

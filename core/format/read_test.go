@@ -177,6 +177,11 @@ func TestReadBlock(t *testing.T) {
 		"1,5\r\n":                   "[[1.5]] [false false] false",
 		"1 500 200":                 "[[1 500 200]] [false false] false",
 		"1\t2\n3\t4":                "[[1 2] [3 4]] [false false] false",
+		"$1,200.50\n$3,400.00":      "[[1200.5] [3400]] [false false] false",
+		"0,5\r\n-0,25\r\n1,75":      "[[0.5] [-0.25] [1.75]] [false false] false",
+		"12,5%\n7,5%":               "[[12.5%] [7.5%]] [false false] false",
+		"sep=\t\n0,5\n1,75":         "[[0.5] [1.75]] [false false] false",
+		"$1,$2\n$3,$4":              "[[1 2] [3 4]] [false false] false",
 		"7\n8":                      "[[7] [8]] [false false] false",
 		"x\t1\ny\t2":                "[[1] [2]] [true false] false",
 		"\ta\tavailable\nx\t1\t0.5": "[[1]] [true true] true",
@@ -187,6 +192,14 @@ func TestReadBlock(t *testing.T) {
 		}
 		if got := fmt.Sprint(b.Cells, b.Labelled, b.Whole); got != want {
 			t.Errorf("%q gives %s, want %s", pasted, got, want)
+		}
+	}
+}
+
+func TestReadBlockWarnsOfCommasThatCouldBeInNumbers(t *testing.T) {
+	for pasted, warnings := range map[string]int{"1,2\n3,4": 1, "1,-2\n3,4": 0, "1\t2\n3\t4": 0} {
+		if b, err := format.ReadBlock([]byte(pasted)); err != nil || len(b.Warnings) != warnings {
+			t.Errorf("%q gives %+v and %v", pasted, b, err)
 		}
 	}
 }

@@ -112,7 +112,7 @@ func oNeill() *game.Spec {
 		}
 		return withSets(player(name, "Joker", "Ace", "Two", "Three"), pairs...)
 	}
-	return spec(hand("Red"), hand("Black"), "1 -1 -1 -1", "-1 -1 1 1", "-1 1 -1 1", "-1 1 1 -1")
+	return spec(hand("Host"), hand("Guest"), "1 -1 -1 -1", "-1 -1 1 1", "-1 1 -1 1", "-1 1 1 -1")
 }
 
 func bismarckSea() *game.Spec {

@@ -29,7 +29,7 @@ var golden = map[Origin]string{
 	{Name: "rps"}:                        "3b6fc11d0f43be33",
 	{Name: "pennies"}:                    "ed76711d04fa64d8",
 	{Name: "penalty-kicks"}:              "33d96159d761cb4f",
-	{Name: "oneill"}:                     "ce46454a2ff8e758",
+	{Name: "oneill"}:                     "f92a0e4f95cd379b",
 	{Name: "bismarck-sea"}:               "5d84a9c1a294dd90",
 	{Name: "blotto"}:                     "f7d315961888b9ac",
 	{Name: "coast-patrol"}:               "308cf71d59fdd127",

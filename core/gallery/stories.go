@@ -30,7 +30,7 @@ var examples = [...]example{
 	}, penaltyKicks},
 	{Entry{
 		Name: "oneill", Title: "O'Neill's card game",
-		Story: "Both players show a card, and Red wins on two Jokers or on two different number cards. " +
+		Story: "Both players show a card, and Host wins on two Jokers or on two different number cards. " +
 			"Here each is dealt only two of the four cards. " +
 			"Payoffs from O'Neill (1987)" + invented,
 		Try: "Give both players every card always. The value stays −1/5: playing the Joker from four in five of the hands that hold it makes up for the deal.",

@@ -20,6 +20,8 @@ const KINDS = [
 
 function Notes({ notes }: { notes: string }): VNode {
   const area = useRef<HTMLTextAreaElement>(null);
+  /** All that is typed in one visit to the field is one undo step. */
+  const visit = useRef({});
   const fit = (): void => {
     if (!area.current) return;
     area.current.style.height = "0";
@@ -38,8 +40,13 @@ function Notes({ notes }: { notes: string }): VNode {
       placeholder="What is this game about?"
       maxLength={limits.textLength}
       spellcheck={false}
-      onInput={fit}
-      onChange={({ currentTarget: { value } }) => editGame((game) => ({ ...game, notes: value }))}
+      onFocus={() => {
+        visit.current = {};
+      }}
+      onInput={({ currentTarget: { value } }) => {
+        fit();
+        void editGame((game) => ({ ...game, notes: value }), visit.current);
+      }}
     />
   );
 }
@@ -73,6 +80,10 @@ export function GamePanel({ game }: { game: Game }): VNode {
   const [row, column] = game.players;
   return (
     <section class="game-panel" aria-label="Game" key={work.value?.id}>
+      <div class="section-head story">
+        <h2>Game</h2>
+        <p class="hint">chance decides which actions each side has</p>
+      </div>
       <Notes notes={game.notes} />
       <div class="section-head">
         <h2>Payoffs</h2>

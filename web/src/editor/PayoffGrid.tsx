@@ -37,6 +37,8 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
   const focusOwed = useRef(false);
   /** After F2 or a second click the arrows move the caret, and after Escape Tab leaves the grid. */
   const mode = useRef<"cells" | "caret" | "leaving">("cells");
+  /** Whether this run of Tabs began at a name. */
+  const throughNames = useRef(false);
   const range = useMemo(() => payoffRange(game), [game]);
 
   const size = sizeOf(game);
@@ -69,8 +71,9 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
     } else if (event.key === "Escape") mode.current = typing || was === "caret" ? "cells" : "leaving";
     else if (was === "leaving" && event.key !== "Shift") mode.current = "cells";
     if ((was === "caret" && movesCaret(event.key)) || (was === "leaving" && event.key === "Tab")) return;
-    const to = destination(event, active, size);
+    const to = destination(event, active, size, throughNames.current || Math.min(...active) < 0);
     if (!to) return;
+    throughNames.current = event.key === "Tab" && (throughNames.current || Math.min(...active) < 0);
     event.preventDefault();
     mode.current = "cells";
     moveTo(to);
@@ -136,6 +139,7 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
           aria-colcount={size[1] + 1}
           style={{ height: `${whole[0]}px`, width: `${whole[1]}px` }}
           onPointerDown={(event) => {
+            throughNames.current = false;
             if (event.target === document.activeElement) mode.current = "caret";
           }}
           onPaste={(event) => pasteIntoGrid(event, active)}

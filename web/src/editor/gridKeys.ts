@@ -5,18 +5,31 @@ export type Position = Pair<number>;
 
 const PAGE_ROWS = 10;
 
+/**
+ * Tab goes in reading order, and past either end leaves the grid. It takes in the
+ * rows' names only `throughNames`, so that typing payoffs does not overwrite them.
+ */
+function tabbed(
+  [row, column]: Position,
+  backwards: boolean,
+  [rows, columns]: Pair<number>,
+  throughNames: boolean,
+): Position | undefined {
+  const first = (of: number): number => (of >= 0 && (throughNames || (backwards && of === 0)) ? -1 : 0);
+  if (backwards) return column > first(row) ? [row, column - 1] : row >= 0 ? [row - 1, columns - 1] : undefined;
+  return column < columns - 1 ? [row, column + 1] : row < rows - 1 ? [row + 1, first(row + 1)] : undefined;
+}
+
 /** Where a key leads in a grid of `size` payoffs, or undefined when the key keeps its usual meaning. */
-export function destination(event: KeyboardEvent, [row, column]: Position, size: Pair<number>): Position | undefined {
+export function destination(
+  event: KeyboardEvent,
+  [row, column]: Position,
+  size: Pair<number>,
+  throughNames: boolean,
+): Position | undefined {
+  if (event.key === "Tab") return tabbed([row, column], event.shiftKey, size, throughNames);
   const [lastRow, lastColumn] = [size[0] - 1, size[1] - 1];
   const far = event.ctrlKey || event.metaKey;
-  if (event.key === "Tab") {
-    // Reading order, from the corner; past either end the focus leaves the grid.
-    const width = size[1] + 1;
-    const index = (row + 1) * width + column + 1 + (event.shiftKey ? -1 : 1);
-    return index > 0 && index < (size[0] + 1) * width
-      ? [Math.floor(index / width) - 1, (index % width) - 1]
-      : undefined;
-  }
   const moves: Record<string, Position> = {
     ArrowUp: [far ? 0 : row - 1, column],
     ArrowDown: [far ? lastRow : row + 1, column],

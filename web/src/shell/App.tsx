@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { ExamplesDialog } from "../dialogs/ExamplesDialog";
 import { ExportDialog } from "../dialogs/ExportDialog";
 import { HelpDialog } from "../dialogs/HelpDialog";
@@ -17,6 +18,7 @@ import { WhatIfView } from "../views/whatif/WhatIfView";
 import { dropping } from "./drops";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
+import { Peek } from "./Peek";
 import { Tabs } from "./Tabs";
 
 type Part = () => VNode | null;
@@ -33,11 +35,13 @@ const DIALOGS: Record<DialogName, Part> = {
 };
 
 function Stage(): VNode {
+  const stage = useRef<HTMLDivElement>(null);
   const Open = VIEW_PARTS[view.value];
   const panel = embedded.value ? {} : ({ role: "tabpanel", "aria-labelledby": `tab-${view.value}` } as const);
   return (
-    <div class="stage">
+    <div class="stage" ref={stage}>
       {!embedded.value && <Tabs />}
+      {!embedded.value && <Peek stage={stage} />}
       <div id="view" class={`view view-${view.value}`} {...panel}>
         <h2 class="sr-only">Results</h2>
         <Open />

@@ -1,6 +1,6 @@
 /** A file dropped anywhere, or text pasted outside a field, is a game to import. */
 import { signal } from "@preact/signals";
-import { importGame, refuse } from "../state/importing";
+import { importGame, pastedTable, refuse } from "../state/importing";
 import { embedded } from "../state/layout";
 import { closeDialog } from "../ui/Dialog";
 import { isTextEntry } from "../ui/focus";
@@ -37,7 +37,7 @@ export function listenForImports(): void {
     if (embedded.peek() || isTextEntry(target)) return;
     // Spreadsheets put a picture of the cells beside their text.
     const text = clipboardData?.getData("text/plain");
-    const source = text ? new Blob([text]) : clipboardData?.files[0];
+    const source = text ? new Blob([pastedTable(text, clipboardData)]) : clipboardData?.files[0];
     if (source) take(source);
   });
 }

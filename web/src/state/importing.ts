@@ -87,6 +87,13 @@ function namesIn(text: string, [row, column]: Pair<number>): string[] | undefine
   return text.split(separator).map((name) => name.trim());
 }
 
+/** The clipboard's text. One column from a spreadsheet has no tab to show that its commas are in its numbers, so that is declared. */
+export function pastedTable(text: string, clipboard: DataTransfer | null): string {
+  const column =
+    text.trim().includes("\n") && !text.includes("\t") && /<table/i.test(clipboard?.getData("text/html") ?? "");
+  return column ? `sep=\t\n${text}` : text;
+}
+
 export function pasteIntoGrid(event: ClipboardEvent, active: Pair<number>): void {
   const text = event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "";
   const names = namesIn(text, active);
@@ -98,6 +105,8 @@ export function pasteIntoGrid(event: ClipboardEvent, active: Pair<number>): void
   // The half-typed text would otherwise land on top of the paste.
   if (typing) input.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", cancelable: true }));
   const side: Side = active[0] < 0 ? 1 : 0;
-  const pasted = names ? editWork((game) => renameActions(game, side, active[side], names)) : pasteCells(text, active);
+  const pasted = names
+    ? editWork((game) => renameActions(game, side, active[side], names))
+    : pasteCells(pastedTable(text, event.clipboardData), active);
   pasted.catch(refuse("The paste"));
 }

@@ -1,5 +1,6 @@
 import type { InputHTMLAttributes, TargetedKeyboardEvent, VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { presenting } from "../state/layout";
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, "value" | "onKeyDown" | "type" | "role" | "list"> {
   label: string;
@@ -60,6 +61,8 @@ export function TextField({ label, text, brief, fault, onCommit, onKey, onFocus,
         const [input, typing] = [event.currentTarget, draft.current !== undefined];
         if (event.isComposing) return;
         if (event.key === "Enter") void commit(input);
+        // A presenter's next key is a command, not text.
+        if (event.key === "Enter" && presenting.peek()) return input.blur();
         if (event.key === "Escape" && typing) {
           event.preventDefault();
           edit(undefined, input);

@@ -2,7 +2,7 @@
 
 const MINUS = "−";
 /** Below this share of the payoff range, a difference is rounding and not information. */
-const NOISE = 1e-10;
+const NOISE = 1e-12;
 
 const formats = new Map<number, Intl.NumberFormat>();
 
@@ -33,7 +33,8 @@ export function formatCompact(value: number): string {
 /** A payoff, with as many digits as tell it apart within the game's range, and none finer than `error`. */
 export function formatPayoff(value: number, [low, high]: readonly [number, number], error = 0): string {
   const span = high - low || Math.abs(value);
-  const unit = 10 ** Math.floor(Math.log10(Math.max(error, Math.min(span, Math.abs(value)) / 1e4, span * NOISE * 10)));
+  const unit =
+    10 ** Math.floor(Math.log10(Math.max(error, Math.min(span, Math.abs(value)) / 1e4, (span * NOISE) / 10)));
   if (!(unit > 0 && Number.isFinite(unit))) return formatNumber(value, 5);
   return formatNumber(Math.round(value / unit) * unit, 14);
 }
@@ -66,10 +67,21 @@ export function countOf(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+const LONGEST_NAME = 40;
+
+/** A name cut to a length that a sentence or a label can carry. */
+export function shortName(name = ""): string {
+  const letters = [...name];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}
+
 /** "A, B, C and 5 more". */
 export function listNames(names: readonly string[], most: number): string {
-  if (names.length <= most) return names.join(", ");
-  return `${names.slice(0, most - 1).join(", ")} and ${formatNumber(names.length - most + 1)} more`;
+  const listed = names
+    .slice(0, names.length <= most ? most : most - 1)
+    .map(shortName)
+    .join(", ");
+  return names.length <= most ? listed : `${listed} and ${formatNumber(names.length - most + 1)} more`;
 }
 
 /** Reads a typed count, such as 100,000 or 1e6, in which a comma can only group thousands. */

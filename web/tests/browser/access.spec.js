@@ -87,3 +87,14 @@ for (const [name, game] of Object.entries(GAMES)) {
     });
   });
 }
+
+test("on a phone the value stays in sight, and leads to the answer", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.openGame(example("pennies"));
+  await app.field("Probability of set 1 of Matcher").fill("0.25");
+  await page.getByRole("button", { name: "Value −1/2 See the answer" }).click();
+  await expect(page.getByTestId("answer")).toBeInViewport();
+  await page.evaluate(() => scrollTo(0, 100));
+  await page.getByRole("tab", { name: "Play" }).dispatchEvent("click");
+  await expect(app.card("Your hand")).toBeInViewport();
+});

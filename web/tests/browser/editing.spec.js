@@ -148,3 +148,37 @@ test("switching the kind of availability keeps what it can", async ({ app }) => 
   await app.choose("Availability for Row", "Sets");
   expect(await app.game()).toEqual(example("rps"));
 });
+
+test("typing payoffs with Tab passes over the names", async ({ app, page }) => {
+  await app.open();
+  await app.cell("Rock", "Rock").click();
+  await page.keyboard.type("1\t2\t3\t4\t5\t6\t7\t8\t9\n");
+  await expect(app.cell("Scissors", "Scissors")).toHaveValue("9");
+  await app.reaches("done");
+  expect(await app.game()).toEqual({
+    ...example("rps"),
+    payoffs: [
+      [1, 2, 3],
+      [4, 5, 6],
+      [7, 8, 9],
+    ],
+  });
+});
+
+test("notes are saved as they are typed, as one undo step", async ({ app, page }) => {
+  await app.open();
+  await app.field("Notes").fill("");
+  await page.keyboard.type("Ask the harbour master");
+  await expect(page).toHaveURL(/#v1\./);
+  await app.hasSaved(example("rps").title);
+  await app.press("Undo");
+  await expect(app.field("Notes")).toHaveValue(example("rps").notes);
+  await app.press("Redo");
+  await expect(app.field("Notes")).toHaveValue("Ask the harbour master");
+});
+
+test("one huge payoff does not round the value away", async ({ app, page }) => {
+  await app.open();
+  await app.paste("[[1e12, 0, 1], [0, 0, 2], [1, 3, 0]]");
+  await expect(page.getByTestId("exact-value")).toHaveText(/^(1\.2|6\/5)$/);
+});

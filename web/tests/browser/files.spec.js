@@ -16,6 +16,20 @@ test("a block pasted into the grid is written from the active cell, and grows th
   await expect(app.field("Name of column 3")).toHaveValue("Shears");
 });
 
+test("one column from a spreadsheet keeps its decimal commas", async ({ app, page, context }) => {
+  await app.open();
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.cell("Rock", "Rock").focus();
+  await page.evaluate(() =>
+    navigator.clipboard.write([
+      new ClipboardItem({ "text/plain": "0,5\r\n1,75\r\n", "text/html": "<table><tr><td>0,5</table>" }),
+    ]),
+  );
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(app.notices).toContainText("Pasted 2 × 1 payoffs");
+  await expect(app.cell("Paper", "Rock")).toHaveValue("1.75");
+});
+
 test("a matrix pasted on the page is imported, described, and can be undone", async ({ app }) => {
   await app.open();
   await app.paste("array([[ 3., -1.],\n       [-2.,  4.]])");

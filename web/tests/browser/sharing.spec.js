@@ -143,6 +143,7 @@ test("Present enlarges the page, and its keys run the talk", async ({ app, page 
   await app.reaches("done");
   await page.keyboard.press("c");
   await expect(page.locator(".charts .card")).toHaveCount(1);
+  await app.enter(app.cell("Rock", "Rock"), "2");
   await page.keyboard.press("n");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Pennies with λ");
   await app.field("Probability of set 1 of Matcher").fill("0.2");

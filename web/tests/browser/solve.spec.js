@@ -76,7 +76,7 @@ test("Step plays and shows one round", async ({ app, page }) => {
   await app.press("Step");
   await app.shows("round", 2);
   await expect(page.getByTestId("last-round")).toHaveText(
-    /Round 2Row is dealt .+ and plays \w+\.Column is dealt .+ and plays \w+\.Row wins /,
+    /Round 2Row is dealt .+ and plays \w+\.Column is dealt .+ and plays \w+\.\w+ wins \d/,
   );
 });
 

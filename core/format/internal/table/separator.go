@@ -32,10 +32,24 @@ func (g *grid) splitText(src string) error {
 		return g.errorf(1, "%.40q could be one row with decimal commas or thousands, or rows between semicolons; for the latter, put it in [ ]", whole)
 	case d.skip == 0 && (d.separator != ';' || fit == 0) && hasMATLABRows(whole):
 		return g.splitLiteral("["+src+"]", 0)
+	case d.separator == ',' && d.skip == 0 && isColumnWithCommas(sample(whole)):
+		d.separator = '\t'
 	case d.separator == ' ':
 		return g.splitSpaced(src)
 	}
 	return g.splitDelimited(src, d)
+}
+
+// isColumnWithCommas recognises one column such as "$1,200" or "-0,25": every line is a number,
+// and one has what two plain cells would not: a sign of money or percent, brackets, or a negative zero.
+func isColumnWithCommas(src string) (marked bool) {
+	for line := range strings.FieldsFuncSeq(src, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		if line = strings.TrimSpace(line); !numeral.Is(line) {
+			return false
+		}
+		marked = marked || strings.HasPrefix(line, "-0,") || strings.Trim(line, "0123456789.,+-−eE ") != ""
+	}
+	return marked
 }
 
 // hasMATLABRows recognises "1 2; 3 4".

@@ -113,11 +113,14 @@ function Invitation({ experiment }: { experiment: Experiment }): VNode {
 
 export function LabView(): VNode {
   const { experiment } = choices.value;
-  const { report, fault } = outcomes.value[experiment] ?? {};
+  const { report, fault, game } = outcomes.value[experiment] ?? {};
+  const now = solvableGame();
+  const outdated = game && (game.payoffs !== now?.payoffs || game.players !== now.players);
   return (
     <>
       <Controls />
       {fault && <Problem>{fault}</Problem>}
+      {outdated && <Problem mild>The game has changed since these runs. Press Run to repeat them.</Problem>}
       {report ? (
         <>
           <p class="lab-title">

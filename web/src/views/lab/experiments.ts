@@ -13,6 +13,8 @@ export interface Outcome {
   report?: LabReport;
   csv?: Bytes;
   fault?: string;
+  /** The user's own game, if the experiment was on that. */
+  game?: Game;
 }
 
 export const outcomes = signal<Partial<Record<Experiment, Outcome>>>({});
@@ -22,7 +24,7 @@ export async function runExperiment(request: LabPlan, game: Game | undefined): P
   const { experiment } = request;
   const pool = new Pool(game, reportCrash);
   const show = (outcome: Outcome): void => {
-    outcomes.value = { ...outcomes.peek(), [experiment]: outcome };
+    outcomes.value = { ...outcomes.peek(), [experiment]: { ...outcome, game } };
   };
   run.pause(); // It would take a core from the timings.
   show({});

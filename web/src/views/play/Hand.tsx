@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import type { Side } from "../../model/game";
 import { dialog } from "../../state/layout";
 import { isTextEntry } from "../../ui/focus";
-import { formatNumber, formatPercent, listNames } from "../../ui/numbers";
+import { formatNumber, formatPercent, listNames, shortName } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
 import { move, type Standing } from "./match";
 
@@ -25,8 +25,9 @@ function LastTurn({ game, score }: Standing): VNode {
   const dealt = turn.sets[theirs].map((a) => actions[a] ?? "");
   return (
     <p class="last-turn" data-testid="last-turn" aria-live="polite">
-      You played <b>{game.players[mine].actions[turn.actions[mine]]}</b>. <b class={`side-${theirs}`}>{name}</b> had{" "}
-      {listNames(dealt, 4)} and played <b>{actions[turn.actions[theirs]]}</b>. You {won < 0 ? "lose" : "win"}{" "}
+      You played <b>{shortName(game.players[mine].actions[turn.actions[mine]])}</b>.{" "}
+      <b class={`side-${theirs}`}>{shortName(name)}</b> had {listNames(dealt, 4)} and played{" "}
+      <b>{shortName(actions[turn.actions[theirs]])}</b>. You {won < 0 ? "lose" : "win"}{" "}
       <b>{formatNumber(Math.abs(won), 5)}</b>.
     </p>
   );

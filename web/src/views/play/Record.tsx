@@ -31,7 +31,7 @@ export function RunningMean({ game, score }: Standing): VNode {
   const drawing = lines(
     series,
     { title: "Round", min: 1, max: last, whole: true },
-    { around: rounds < SHORTEST_AXIS ? range : undefined },
+    { around: rounds < SHORTEST_AXIS ? range : undefined, format: (y) => formatPayoff(y, range) },
   );
   const winner = game.players[0].name;
   return (
@@ -64,6 +64,7 @@ export function RunningMean({ game, score }: Standing): VNode {
 }
 
 export function History({ game, score }: Standing): VNode {
+  const range = payoffRange(game);
   const turns = score.history.slice(-TURNS_LISTED).reverse();
   return (
     <section class="card history" aria-label="Latest rounds">
@@ -95,7 +96,7 @@ export function History({ game, score }: Standing): VNode {
                 {SIDES.map((side) => (
                   <td key={side}>{game.players[side].actions[actions[side]]}</td>
                 ))}
-                <td class="numeric">{formatNumber(payoff, 4)}</td>
+                <td class="numeric">{formatPayoff(payoff, range)}</td>
               </tr>
             ))}
           </tbody>

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Options } from "../../engine/wire";
 import { openDialog, presenting } from "../../state/layout";
 import { pace, problem, run, toggleRun } from "../../state/solving";
-import { editSettings, work } from "../../state/work";
+import { DEFAULT_SETTINGS, editSettings, work } from "../../state/work";
 import { Button } from "../../ui/Button";
 import { formatNumber } from "../../ui/numbers";
 import { Progress } from "../../ui/Progress";
@@ -55,6 +55,8 @@ function RunProgress(): VNode {
 export function Controls(): VNode {
   const playing = run.playing.value;
   const stuck = problem.value !== "" && run.status.value !== "failed";
+  const { method = "cat-ftpl", seed, ...others } = work.value?.settings ?? DEFAULT_SETTINGS;
+  const adjusted = seed !== DEFAULT_SETTINGS.seed || Object.values(others).some(Boolean);
   const key = (name: string): string | undefined => (presenting.value ? name : undefined);
   return (
     <div class="controls">
@@ -75,12 +77,7 @@ export function Controls(): VNode {
           Reset
         </Button>
       </div>
-      <Select
-        label="Method"
-        value={work.value?.settings.method ?? "cat-ftpl"}
-        options={METHODS}
-        onChange={chooseMethod}
-      />
+      <Select label="Method" value={method} options={METHODS} onChange={chooseMethod} />
       <Segmented
         label="Pace"
         value={pace.value}
@@ -89,7 +86,9 @@ export function Controls(): VNode {
           pace.value = choice;
         }}
       />
-      <Button icon="settings" label="Settings" onClick={() => openDialog("settings")} />
+      <span class={adjusted ? "adjusted" : undefined}>
+        <Button icon="settings" label="Settings" onClick={() => openDialog("settings")} />
+      </span>
       <RunProgress />
     </div>
   );

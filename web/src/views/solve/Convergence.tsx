@@ -119,6 +119,10 @@ export function Convergence({ report }: Shown): VNode {
       about={about}
       table={() => tableFor(report)}
       legend={legendOf(series)}
+      footer={
+        heights.length === 0 &&
+        report.trace.length > 0 && <p class="hint">It has been 0 from the start, which a log scale cannot show.</p>
+      }
       tools={
         sampled && (
           <Segmented

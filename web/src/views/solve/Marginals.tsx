@@ -63,7 +63,7 @@ export function Marginals({ report, exact }: Shown): VNode {
       class="marginals"
       title="How often played"
       symbol="μ"
-      about="The share of all rounds in which each action is played, which can never exceed how often it is available."
+      about="The share of all rounds in which each action is played, which cannot exceed how often it is available; for the learner, its mean probability of playing it so far."
       table={table}
       legend={[
         { label: isSampled(report) ? "Learner" : "Played", shape: "box", colour: muted },

@@ -4,15 +4,31 @@ import { limits } from "../../engine/wire";
 import { SIDES } from "../../model/game";
 import { sentence } from "../../state/notices";
 import { exactRun, run, tooLargeForExact } from "../../state/solving";
-import { formatBound, formatNumber, formatPayoff, formatSpelling, isNoise, listNames } from "../../ui/numbers";
-import type { Shown } from "./shown";
+import {
+  formatBound,
+  formatNumber,
+  formatPayoff,
+  formatSpelling,
+  isNoise,
+  listNames,
+  shortName,
+} from "../../ui/numbers";
+import { isSampled, type Shown } from "./shown";
 
-function valueText({ solution: { value = 0, valueFraction, gap = 0 }, range }: Report): string {
+export function valueText({ solution: { value = 0, valueFraction, gap = 0 }, range }: Report): string {
   return valueFraction ? formatSpelling(valueFraction) : formatPayoff(value, range, gap);
 }
 
+/** What to know before the gap: whose it is, and whether the run fell short. */
+function standing(report: Report): string {
+  const { stopped } = report.solution;
+  if (stopped === "stalled") return "the method stalled, but ";
+  if (stopped === "rounds" && report.job.options.target) return "the rounds ended short of the target: ";
+  return isSampled(report) ? "in this run, " : "";
+}
+
 function Headline({ report }: { report: Report }): VNode {
-  const { value, gap, marginalGap, stopped, players } = report.solution;
+  const { value, gap, marginalGap, players } = report.solution;
   if (value === undefined || gap === undefined) {
     const started = marginalGap !== undefined && report.progress.round > 0;
     return (
@@ -37,7 +53,7 @@ function Headline({ report }: { report: Report }): VNode {
         </b>
       </span>
       <span>
-        {stopped === "stalled" && "the method stalled, but "}neither side can gain{" "}
+        {standing(report)}neither side can gain{" "}
         <span data-testid="gap" data-value={gap}>
           {isNoise(gap, report.range) ? (
             "anything"
@@ -62,7 +78,8 @@ function ExactValue({ exact }: Pick<Shown, "exact">): VNode {
       <b data-testid="exact-value" data-value={value}>
         {valueText(exact)}
       </b>
-      {valueFraction.includes("/") && ` ≈ ${formatPayoff(value, exact.range)}`}
+      {valueFraction.includes("/") &&
+        ` ${Number(value.toPrecision(5)).toPrecision(10) === value.toPrecision(10) ? "=" : "≈"} ${formatPayoff(value, exact.range)}`}
     </p>
   );
 }
@@ -71,6 +88,7 @@ function ExactValue({ exact }: Pick<Shown, "exact">): VNode {
 function LastRound({ report: { lastRound, solution } }: { report: Report }): VNode | null {
   if (!lastRound) return null;
   const [row, column] = solution.players;
+  const [winner, loser] = lastRound.payoff < 0 ? [column, row] : [row, column];
   return (
     <div class="last-round" data-testid="last-round">
       <b>Round {formatNumber(lastRound.round)}</b>
@@ -80,12 +98,12 @@ function LastRound({ report: { lastRound, solution } }: { report: Report }): VNo
         return (
           <span key={side}>
             <b class={`side-${side}`}>{name}</b> is dealt {listNames(dealt, 4)} and plays{" "}
-            <b>{actions[lastRound.actions[side]]}</b>.
+            <b>{shortName(actions[lastRound.actions[side]])}</b>.
           </span>
         );
       })}
       <span>
-        {row.name} wins <b>{formatNumber(lastRound.payoff, 5)}</b> from {column.name}.
+        {shortName(winner.name)} wins <b>{formatNumber(Math.abs(lastRound.payoff), 5)}</b> from {shortName(loser.name)}.
       </span>
     </div>
   );
@@ -112,7 +130,7 @@ export function Verdict({ report, exact }: Shown): VNode {
       </dl>
       <p class="hint">
         {exact
-          ? "This is one exact equilibrium; a game can have others, all of the same value."
+          ? "These words give one exact equilibrium; a game can have others, all of the same value."
           : "This is the run's estimate of one equilibrium; a game can have others."}
         {report.warnings.map((warning) => ` ${sentence(warning)}`)}
       </p>

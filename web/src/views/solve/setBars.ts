@@ -122,7 +122,7 @@ export function setBars(bars: SetBar[], names: string[], side: Side): Drawing {
     options: {
       indexAxis: "y",
       scales: { x: { type: "linear", display: false, min: 0, max: 1 }, y: { type: "category", display: false } },
-      layout: { autoPadding: false },
+      layout: { autoPadding: false, padding: { bottom: 0.25 * rem } },
       interaction: { mode: "nearest", axis: "y", intersect: false },
       plugins: {
         tooltip: { callbacks: { title: () => "", label: ({ dataIndex }) => segments[dataIndex]?.map(hover) } },

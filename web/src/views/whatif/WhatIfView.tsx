@@ -76,7 +76,7 @@ export function WhatIfView(): VNode | null {
     <>
       <div class="controls">
         <KnobPicker game={current} />
-        <Status current={current} />
+        {!problem.value && <Status current={current} />}
       </div>
       {fault && <Problem>{fault}</Problem>}
       <Charts current={current} />

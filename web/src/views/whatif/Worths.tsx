@@ -15,7 +15,7 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
   const range = payoffRange(game);
   const own = new Map(worths.actions.filter((worth) => worth.side === side).map((worth) => [worth.action, worth]));
   const greatest = Math.max(0, ...worths.actions.map(({ gain }) => gain));
-  const most = isNoise(greatest, range) ? range[1] - range[0] || 1 : greatest;
+  const most = isNoise(greatest, range) ? (range[1] - range[0]) / 100 || 1 : greatest;
   const figure = (action: number): string => {
     const worth = own.get(action);
     if (!worth) return "…";
@@ -29,7 +29,7 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
     lying: barsLie(game),
     values: actions.map((_, a) => Math.max(0, own.get(a)?.gain ?? 0)),
     most,
-    rules: [0, most].map((gain) => [gain, formatPayoff(gain, range, most / 20)]),
+    rules: (isNoise(greatest, range) ? [0] : [0, most]).map((gain) => [gain, formatPayoff(gain, range, most / 20)]),
     figure,
     hover: (action) => {
       const worth = own.get(action);
@@ -49,7 +49,11 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
 
 export function Worths(props: Props): VNode {
   const { game, worths } = props;
-  const worthless = !props.more && worths.actions.every(({ gain }) => isNoise(gain / 10, payoffRange(game)));
+  const worthless = !props.more && worths.actions.every(({ gain }) => isNoise(gain, payoffRange(game)));
+  const loss = worths.actions.find(({ note }) => note)?.note;
+  const remark = loss
+    ? `A figure can be negative. ${loss}`
+    : worthless && "No single action would gain its player anything by always being there.";
   const table = (): Table => [
     ["Player", "Action", "Available now", "Gain if always", "Value if always"],
     ...worths.actions.map(({ side, action, presence, gain, value }) => {
@@ -63,7 +67,7 @@ export function Worths(props: Props): VNode {
       title="Worth of having it always"
       about="What a player would gain a round if this one action were always available, once both sides had adjusted."
       table={table}
-      footer={worthless && <p class="hint">No single action would gain its player anything by always being there.</p>}
+      footer={remark && <p class="hint">{remark}</p>}
     >
       {SIDES.map((side) => (
         <WorthBars key={side} {...props} side={side} />

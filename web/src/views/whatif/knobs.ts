@@ -3,7 +3,7 @@ import { changeSet, summingToOne } from "../../editor/availability";
 import type { Knob } from "../../engine/wire";
 import { setPayoff, withPlayer } from "../../model/edits";
 import { type Game, type Player, payoffAt, plainCell, SIDES, type Side, sizeOf } from "../../model/game";
-import { listNames } from "../../ui/numbers";
+import { listNames, shortName } from "../../ui/numbers";
 
 /** The names of a player's chances or sets. A lone set has no others to share the rest with. */
 export function knobNames({ kind, actions, sets = [] }: Player): string[] {
@@ -47,8 +47,9 @@ export function knobFor(game: Game, chosen: Knob | undefined): Knob {
 
 export function knobTitle(game: Game, { kind, side, index, column }: Knob): string {
   const [player, [rows, columns]] = [game.players[side], game.players];
-  if (kind === "payoff") return `Payoff of ${rows.actions[index]} against ${columns.actions[column]}`;
-  return `Chance that ${player.name} ${kind === "set" ? "is dealt" : "has"} ${knobNames(player)[index]}`;
+  if (kind === "payoff")
+    return `Payoff of ${shortName(rows.actions[index])} against ${shortName(columns.actions[column])}`;
+  return `Chance that ${shortName(player.name)} ${kind === "set" ? "is dealt" : "has"} ${shortName(knobNames(player)[index])}`;
 }
 
 export async function withSetting(game: Game, { kind, side, index, column }: Knob, value: number): Promise<Game> {

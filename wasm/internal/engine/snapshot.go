@@ -15,6 +15,9 @@ const (
 	pathsShown = 4
 )
 
+// Below typicalChance the likeliest sets, often single actions, say little of the play, and a dealt set is shown too.
+const typicalChance = 0.05
+
 // A Snapshot is all that the charts draw of a run.
 type Snapshot struct {
 	Solution  solve.Solution     `json:"solution"`
@@ -75,7 +78,11 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 		for _, set := range run.likeliest[side] {
 			shown.Plays = append(shown.Plays, playFrom(set, logW))
 		}
-		if chosen := request.Chosen[side]; len(chosen) > 0 {
+		chosen := request.Chosen[side]
+		if len(chosen) == 0 && run.likeliest[side][0].Probability < typicalChance {
+			chosen, _ = analysis.Deal(s.game, side, 1, 0) // Only a caller's own sampler can fail to deal.
+		}
+		if len(chosen) > 0 {
 			play := playFrom(game.Set{Actions: chosen}, logW)
 			shown.Chosen = &play
 		}

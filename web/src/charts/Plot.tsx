@@ -26,6 +26,8 @@ export interface Drawing {
   type: "bar" | "line";
   data: ChartData;
   options: ChartOptions;
+  /** The least height at which it can be read. */
+  leastRem?: number;
   /** Last changes to the options, once the canvas's size is known. */
   fit?(chart: Chart): void;
   under?(chart: Chart): void;
@@ -101,7 +103,7 @@ export function Plot({ drawing, label, grow = 1 }: { drawing: Drawing; label: st
   }
 
   return (
-    <div class="plot" style={{ flexGrow: grow }}>
+    <div class="plot" style={{ flexGrow: grow, minHeight: `${drawing.leastRem ?? 6}rem` }}>
       <div class={drawing.onDrag ? "plot-box draggable" : "plot-box"} onPointerDown={drag} onPointerMove={drag}>
         <canvas ref={canvas} role="img" aria-label={label} />
       </div>

@@ -173,6 +173,7 @@ export function actionBars(bars: ActionBars): Drawing {
       interaction: { mode: "nearest", axis: bars.lying ? "y" : "x", intersect: false },
       plugins: { tooltip: { callbacks: { label: ({ dataIndex }) => bars.hover(dataIndex) } } },
     },
+    leastRem: bars.lying ? 1.2 + 1.1 * bars.actions.length : 8.5,
     fit(chart) {
       const widest = bars.lying ? Math.max(...bars.alignedNames.map((name) => textWidth(chart, name))) : 0;
       const left = Math.min(widest + 0.7 * rem, chart.width * 0.5);

@@ -64,7 +64,7 @@ export function paintLine(
   context.beginPath();
   for (const [x, y] of points) context.lineTo(x, y);
   context.strokeStyle = colour;
-  context.lineWidth = 1;
+  context.lineWidth = palette.peek().rem / 14;
   context.setLineDash(dash);
   context.stroke();
   context.setLineDash([]);

@@ -70,7 +70,7 @@ export function ExportDialog(): VNode | null {
           ))}
         </div>
       ))}
-      <p class="hint">Each chart has its own PNG and CSV, behind its ⓘ button.</p>
+      <p class="hint">Each chart has its own PNG and CSV, behind the button in its corner.</p>
       {fault && <Problem>{fault}</Problem>}
       {warnings.length > 0 && <Problem mild>Saved. {warnings.map(sentence).join(" ")}</Problem>}
     </Dialog>

@@ -105,7 +105,7 @@ test("the example equilibrium shows the play from a set that the user picks or i
   const card = app.card("Example equilibrium");
   await card.getByRole("button", { name: "Rock" }).click();
   await card.getByRole("button", { name: "Scissors" }).click();
-  await expect(card.getByRole("row", { name: /Yours/ })).toHaveText([/Rock.*0\.75$/, /Scissors.*0\.25$/]);
+  await expect(card.getByRole("row", { name: /your set/ })).toHaveText([/Rock.*0\.75$/, /Scissors.*0\.25$/]);
   await app.press("Deal another");
   await expect(card.getByRole("button", { name: "Paper" })).toHaveAttribute("aria-pressed", "true");
 });

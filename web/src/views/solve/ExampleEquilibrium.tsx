@@ -23,17 +23,16 @@ function barsFor({ report, exact }: Shown, side: Side): SetBar[] {
     exact: reference?.plays[k],
     note: play.probability < 0.001 ? "rarely dealt" : `dealt ${formatPercent(play.probability)}`,
   }));
-  return chosen
-    ? [...likeliest.slice(0, MOST_BARS - 1), { play: chosen, exact: reference?.chosen, note: "your set" }]
-    : likeliest;
+  const note = chosenSets(report.job.game)[side].length > 0 ? "your set" : "a sample deal";
+  return chosen ? [{ play: chosen, exact: reference?.chosen, note }, ...likeliest.slice(0, MOST_BARS - 1)] : likeliest;
 }
 
 function tableFor(shown: Shown): Table {
   const rows = SIDES.flatMap((side) => {
     const { name, actions } = shown.report.solution.players[side];
-    return barsFor(shown, side).flatMap(({ play, exact }, k) => {
+    return barsFor(shown, side).flatMap(({ play, exact, note }, k) => {
       const own = play === shown.report.sides[side].chosen;
-      const set = [name, own ? "Yours" : `Set ${k + 1}`, own ? null : play.probability];
+      const set = [name, own ? note : `Set ${k + 1}`, own ? null : play.probability];
       return play.actions.map((a, at) => [
         ...set,
         actions[a] ?? "",

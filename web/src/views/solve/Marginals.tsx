@@ -16,7 +16,8 @@ function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
   const marks = exact?.solution.players[side].marginal;
   const tracks = (exact ?? report).sides[side].presence;
   const lying = barsLie(report.job.game);
-  const most = lying ? 1 : roundUp(Math.max(...values, ...(marks ?? [])));
+  const ceilings = (exact ?? report).sides.flatMap(({ presence }) => presence);
+  const most = roundUp(Math.max(...values, ...(lying ? ceilings : (marks ?? []))));
   const hover = (action: number): string[] => [
     `Played ${formatPercent(values[action] ?? 0)}`,
     ...(marks ? [`Exact ${formatPercent(marks[action] ?? 0)}`] : []),

@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { arrangement } from "../../charts/actionBars";
 import type { Report } from "../../engine/solver";
-import { sizeOf } from "../../model/game";
 import { presenting, soloChart } from "../../state/layout";
 import { exactAnswer, problem, run } from "../../state/solving";
 import { Problem } from "../../ui/Problem";
@@ -23,16 +22,12 @@ export function chartNames(report: Report | undefined): string[] {
 function Answer(): VNode {
   const [report, exact] = [run.report.value, exactAnswer.value];
   if (!report) return <p class="waiting">{problem.value ? "There is no answer yet." : "Solving…"}</p>;
-  const [rows, columns] = sizeOf(report.job.game);
   const available = chartNames(report);
   const names = presenting.value && available.includes(soloChart.value) ? [soloChart.value] : available;
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
       <Verdict report={report} exact={exact} />
-      <div
-        class={`charts of-${names.length} ${arrangement(report.job.game)}`}
-        style={{ "--bars": String(rows + columns) }}
-      >
+      <div class={`charts of-${names.length} ${arrangement(report.job.game)}`}>
         {Object.entries(CHARTS).map(
           ([name, Chart]) => names.includes(name) && <Chart key={name} report={report} exact={exact} />,
         )}

@@ -128,6 +128,7 @@ export function setBars(bars: SetBar[], names: string[], side: Side): Drawing {
         tooltip: { callbacks: { title: () => "", label: ({ dataIndex }) => segments[dataIndex]?.map(hover) } },
       },
     },
+    leastRem: 2.9 * bars.length,
     under,
   };
 }

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { allNames, barsLie } from "../../charts/actionBars";
 import { limits } from "../../engine/wire";
 import { type Game, SIDES } from "../../model/game";
 import { sentence } from "../../state/notices";
@@ -47,10 +46,7 @@ function Charts({ current }: { current: Game }): VNode {
         <MarginalCurves key={side} {...props} side={side} />
       ))}
       {appraised && (
-        <div
-          class="appraisal"
-          style={{ "--bars": String(barsLie(appraised.game) ? allNames(appraised.game).length : 0) }}
-        >
+        <div class="appraisal">
           <Worths {...appraised} />
           <Neglect {...appraised} />
         </div>

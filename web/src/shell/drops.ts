@@ -2,8 +2,12 @@
 import { signal } from "@preact/signals";
 import { importGame, pastedTable, refuse } from "../state/importing";
 import { embedded } from "../state/layout";
+import { notify } from "../state/notices";
 import { closeDialog } from "../ui/Dialog";
 import { isTextEntry } from "../ui/focus";
+
+/** From this size on, reading takes long enough to need a word. */
+const SLOW_BYTES = 2_000_000;
 
 export const dropping = signal(false);
 
@@ -13,6 +17,7 @@ function carriesFiles({ dataTransfer }: DragEvent): boolean {
 
 function take(source: Blob): void {
   closeDialog();
+  if (source.size > SLOW_BYTES) notify({ topic: "import", tone: "info", text: "Reading a large game…" });
   importGame(source).catch(refuse(source instanceof File ? source.name : "The paste"));
 }
 

@@ -21,7 +21,7 @@ test("an edited game runs, pauses and resumes to the command line's numbers, and
   page,
 }) => {
   await app.open();
-  await app.settings({ Rounds: "5,000,000" });
+  await app.settings({ Rounds: "15,000,000" });
   await app.enter(app.cell("Rock", "Scissors"), "3/2");
   await app.choose("Availability for Column", "Chances");
   await app.enter(app.field("Chance that Column has Paper, as a number"), "20%");
@@ -34,13 +34,13 @@ test("an edited game runs, pauses and resumes to the command line's numbers, and
   const paused = await app.number("round");
   const game = await app.game();
   expect(await app.number("round")).toBe(paused);
-  expect(paused).toBeLessThan(5_000_000);
+  expect(paused).toBeLessThan(15_000_000);
   await app.press("Run");
   await app.reaches("done");
 
   expect(game.payoffs[0][2]).toBe("3/2");
   expect(game.players[1].availability).toEqual({ kind: "independent", chances: [0.5, "20%", 1] });
-  const native = solve(game, "--rounds", "5000000");
+  const native = solve(game, "--rounds", "15000000");
   expect(await app.number("value")).toBeCloseTo(native.value, 9);
   expect(await app.number("gap")).toBeCloseTo(native.gap, 9);
   await app.shows("exact-value", solve(game, "--method", "exact").value);

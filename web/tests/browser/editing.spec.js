@@ -152,7 +152,10 @@ test("switching the kind of availability keeps what it can", async ({ app }) => 
 test("typing payoffs with Tab passes over the names", async ({ app, page }) => {
   await app.open();
   await app.cell("Rock", "Rock").click();
-  await page.keyboard.type("1\t2\t3\t4\t5\t6\t7\t8\t9\n");
+  for (const digit of "123456789") {
+    await page.keyboard.press(digit);
+    await page.keyboard.press("Tab");
+  }
   await expect(app.cell("Scissors", "Scissors")).toHaveValue("9");
   await app.reaches("done");
   expect(await app.game()).toEqual({

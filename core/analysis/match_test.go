@@ -8,12 +8,13 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 var paperLogW = [2][]float64{{math.Log(3), math.Log(2), 0}, {math.Log(2), math.Log(2), 0}}
 
 func rpsMatch(visitor game.Side, seed uint64) *Match {
-	return must(NewMatch(built(example("rps")), paperLogW, visitor, seed))
+	return testkit.Must(NewMatch(testkit.Built(example("rps")), paperLogW, visitor, seed))
 }
 
 func auto(t *testing.T, m *Match, rounds int) Score {
@@ -25,7 +26,7 @@ func auto(t *testing.T, m *Match, rounds int) Score {
 }
 
 func TestMatchKeepsScore(t *testing.T) {
-	g := built(example("rps"))
+	g := testkit.Built(example("rps"))
 	for _, visitor := range []game.Side{game.Row, game.Column} {
 		m, total := rpsMatch(visitor, 7), 0.0
 		for round := 1; round <= 30; round++ {
@@ -40,7 +41,7 @@ func TestMatchKeepsScore(t *testing.T) {
 				t.Fatalf("after %+v the score is %+v", turn, score)
 			}
 			for side, set := range turn.Sets {
-				if !slices.Contains(set, turn.Actions[side]) || !slices.Equal(set, must(Deal(g, game.Side(side), 7, uint64(round)))) {
+				if !slices.Contains(set, turn.Actions[side]) || !slices.Equal(set, testkit.Must(Deal(g, game.Side(side), 7, uint64(round)))) {
 					t.Fatalf("%+v was not dealt", turn)
 				}
 			}
@@ -94,8 +95,8 @@ func TestLongMatchIsBounded(t *testing.T) {
 }
 
 func TestMatchWithHugePayoffsStaysFinite(t *testing.T) {
-	g := must(game.New([][]float64{{math.MaxFloat64, math.MaxFloat64, -math.MaxFloat64}}, game.Player{}, game.Player{}))
-	if _, err := json.Marshal(auto(t, must(NewMatch(g, [2][]float64{{0}, {0, 0, 0}}, game.Row, 1)), 100)); err != nil {
+	g := testkit.Must(game.New([][]float64{{math.MaxFloat64, math.MaxFloat64, -math.MaxFloat64}}, game.Player{}, game.Player{}))
+	if _, err := json.Marshal(auto(t, testkit.Must(NewMatch(g, [2][]float64{{0}, {0, 0, 0}}, game.Row, 1)), 100)); err != nil {
 		t.Error(err)
 	}
 }

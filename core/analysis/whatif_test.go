@@ -11,21 +11,10 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-func example(name string) *game.Spec { return must(gallery.Example(name)) }
-
-func built(s *game.Spec) *game.Game {
-	g, _, err := s.Build()
-	return must(g, err)
-}
+func example(name string) *game.Spec { return testkit.Must(gallery.Example(name)) }
 
 // finish steps to the end, and checks that what can be read on the way is fit to send as JSON.
 func finish[R any](job interface {
@@ -34,13 +23,13 @@ func finish[R any](job interface {
 }) R {
 	for steps := 0; job.Step(); steps++ {
 		if steps%50 == 0 {
-			must(json.Marshal(job.Result()))
+			testkit.Must(json.Marshal(job.Result()))
 		}
 	}
 	if job.Step() {
 		panic("a finished job has more to do")
 	}
-	must(json.Marshal(job.Result()))
+	testkit.Must(json.Marshal(job.Result()))
 	return job.Result()
 }
 
@@ -76,7 +65,7 @@ func TestSweepFollowsPenniesClosedForm(t *testing.T) {
 		{Kind: KnobChance, Index: 1}: withChances(example("pennies"), 1, 0.75),
 	} {
 		before := fmt.Sprint(*s)
-		curve := finish(must(NewSweep(s, knob, Range{})))
+		curve := finish(testkit.Must(NewSweep(s, knob, Range{})))
 		if len(curve.Points) != 61 || curve.Total != 61 || curve.Current != 0.75 {
 			t.Fatalf("%d of %d points about %g", len(curve.Points), curve.Total, curve.Current)
 		}
@@ -99,7 +88,7 @@ func TestSweepFollowsPenniesClosedForm(t *testing.T) {
 
 func TestSweepOfAPayoff(t *testing.T) {
 	s := penniesAt(1)
-	curve := finish(must(NewSweep(s, Knob{Kind: KnobPayoff, Index: 1, Column: 1}, Range{})))
+	curve := finish(testkit.Must(NewSweep(s, Knob{Kind: KnobPayoff, Index: 1, Column: 1}, Range{})))
 	if curve.Range != (Range{-2, 2, 61}) || curve.Current != 1 {
 		t.Errorf("the range is %+v about %g", curve.Range, curve.Current)
 	}
@@ -114,7 +103,7 @@ func TestSweepOfAPayoff(t *testing.T) {
 }
 
 func TestSweepStartsWithTheCurrentSettingAndTheEnds(t *testing.T) {
-	sweep := must(NewSweep(penniesAt(0.123), Knob{Kind: KnobSet}, Range{Points: 9}))
+	sweep := testkit.Must(NewSweep(penniesAt(0.123), Knob{Kind: KnobSet}, Range{Points: 9}))
 	var settings []float64
 	for len(sweep.Result().Points) < 4 {
 		sweep.Step()
@@ -128,7 +117,7 @@ func TestSweepStartsWithTheCurrentSettingAndTheEnds(t *testing.T) {
 }
 
 func TestSweepReportsASettingWithNoGame(t *testing.T) {
-	curve := finish(must(NewSweep(withChances(example("pennies"), 0.5, 0), Knob{Kind: KnobChance}, Range{Points: 3})))
+	curve := finish(testkit.Must(NewSweep(withChances(example("pennies"), 0.5, 0), Knob{Kind: KnobChance}, Range{Points: 3})))
 	if len(curve.Points) != 3 || !strings.Contains(curve.Points[0].Problem, "every chance is 0") || curve.Points[1].Problem != "" {
 		t.Fatalf("got %+v", curve.Points)
 	}
@@ -139,7 +128,7 @@ func TestSweepOfExtremePayoffsStaysFinite(t *testing.T) {
 	for _, size := range []float64{0, 1e-300, math.MaxFloat64} {
 		s := example("pennies")
 		s.Payoffs = [][]game.Number{{game.Float(size), game.Float(-size)}, {game.Float(-size), game.Float(size)}}
-		curve := finish(must(NewSweep(s, Knob{Kind: KnobPayoff}, Range{Points: 4})))
+		curve := finish(testkit.Must(NewSweep(s, Knob{Kind: KnobPayoff}, Range{Points: 4})))
 		if len(curve.Points) < 4 || slices.ContainsFunc(curve.Points, func(p Point) bool { return p.Problem != "" }) {
 			t.Errorf("at %g: %+v", size, curve)
 		}
@@ -182,9 +171,9 @@ func TestSweepRefusals(t *testing.T) {
 		_, err := NewSweep(example("pennies"), c.knob, c.r)
 		refused(t, err, c.want)
 	}
-	_, err := NewSweep(must(gallery.Generate("checkerboard", 2, 1)), Knob{Kind: KnobSet}, Range{})
+	_, err := NewSweep(testkit.Must(gallery.Generate("checkerboard", 2, 1)), Knob{Kind: KnobSet}, Range{})
 	refused(t, err, "only one set")
-	_, err = NewSweep(must(gallery.Generate("rbs", 501, 1)), Knob{Kind: KnobChance}, Range{})
+	_, err = NewSweep(testkit.Must(gallery.Generate("rbs", 501, 1)), Knob{Kind: KnobChance}, Range{})
 	refused(t, err, "500")
 }
 
@@ -203,7 +192,7 @@ func TestWorthOfHavingTailsAlways(t *testing.T) {
 	for _, s := range []*game.Spec{penniesAt(0.25), withChances(example("pennies"), 1, 0.25)} {
 		for tails, s := range map[int]*game.Spec{1: s, 3: swapped(s)} {
 			before := fmt.Sprint(*s)
-			worths := finish(must(NewAppraisal(s)))
+			worths := finish(testkit.Must(NewAppraisal(s)))
 			if len(worths.Actions) != 4 || worths.Total != 4 || fmt.Sprint(*s) != before {
 				t.Fatalf("got %+v, and the game is now %v", worths, *s)
 			}
@@ -223,7 +212,7 @@ func TestWorthOfHavingTailsAlways(t *testing.T) {
 
 func TestANegativeWorthIsExplained(t *testing.T) {
 	// Hands of nothing are dealt again, so the Pound is there 2 times in 3; beside a sure Penny, 1 in 2.
-	w := finish(must(NewAppraisal(withChances(example("external-regret"), 0.5, 0, 0.5)))).Actions[0]
+	w := finish(testkit.Must(NewAppraisal(withChances(example("external-regret"), 0.5, 0, 0.5)))).Actions[0]
 	near(t, "a sure Penny's worth", w.Gain, 0.99*(1.0/2-2.0/3))
 	if w.Note == "" {
 		t.Error("there is no note")
@@ -233,7 +222,7 @@ func TestANegativeWorthIsExplained(t *testing.T) {
 func TestCostOfIgnoringAvailability(t *testing.T) {
 	// Even weights play Tails 3/8 of the time, which loses 1/4 where a fair game was to be had.
 	for side, s := range []*game.Spec{example("pennies"), swapped(example("pennies"))} {
-		neglect := must(NewNeglect(built(s)))
+		neglect := testkit.Must(NewNeglect(testkit.Built(s)))
 		if neglect.Result() != nil {
 			t.Error("there is a result before the first step")
 		}
@@ -247,11 +236,11 @@ func TestCostOfIgnoringAvailability(t *testing.T) {
 			t.Errorf("the player with every action loses %g", cost.Loss[1-side])
 		}
 	}
-	near(t, "Blotto's base value", finish(must(NewNeglect(built(example("blotto"))))).BaseValue, 14.0/9)
+	near(t, "Blotto's base value", finish(testkit.Must(NewNeglect(testkit.Built(example("blotto"))))).BaseValue, 14.0/9)
 }
 
 func TestTriangleOfRockPaperScissors(t *testing.T) {
-	region := finish(must(NewTriangle(built(example("rps")), game.Row)))
+	region := finish(testkit.Must(NewTriangle(testkit.Built(example("rps")), game.Row)))
 	var corners []string
 	for _, c := range region.Polygon {
 		corners = append(corners, fmt.Sprintf("%.2f", c.Marginal))
@@ -263,8 +252,8 @@ func TestTriangleOfRockPaperScissors(t *testing.T) {
 		near(t, "the base game's share", region.Base[a], want)
 	}
 	for p, want := range map[float64]bool{0.5: true, 0.25: true, 0.249: false} {
-		g := built(Knob{Kind: KnobSet}.turned(example("rps"), p))
-		if got := finish(must(NewTriangle(g, game.Row))).Inside; got != want {
+		g := testkit.Built(Knob{Kind: KnobSet}.turned(example("rps"), p))
+		if got := finish(testkit.Must(NewTriangle(g, game.Row))).Inside; got != want {
 			t.Errorf("with Rock there %g of the time, inside is %t", p, got)
 		}
 	}
@@ -273,8 +262,8 @@ func TestTriangleOfRockPaperScissors(t *testing.T) {
 func TestPolygonIsConvexAndHoldsEveryStrategy(t *testing.T) {
 	turn := func(a, b, c [3]float64) float64 { return (b[0]-a[0])*(c[1]-a[1]) - (b[1]-a[1])*(c[0]-a[0]) }
 	for seed := range uint64(50) {
-		g := built(must(gallery.Generate("random", 3, seed)))
-		polygon := must(NewTriangle(g, game.Column)).Result().Polygon
+		g := testkit.Built(testkit.Must(gallery.Generate("random", 3, seed)))
+		polygon := testkit.Must(NewTriangle(g, game.Column)).Result().Polygon
 		if len(polygon) != 6 {
 			t.Fatalf("seed %d: %d corners", seed, len(polygon))
 		}
@@ -291,12 +280,12 @@ func TestPolygonIsConvexAndHoldsEveryStrategy(t *testing.T) {
 
 func TestDegenerateTriangles(t *testing.T) {
 	for want, chances := range map[int][]float64{1: {0, 1, 0}, 2: {1, 0.5, 0}, 3: {1, 1, 1}} {
-		if got := must(NewTriangle(built(withChances(example("rps"), chances...)), game.Row)).Result().Polygon; len(got) != want {
+		if got := testkit.Must(NewTriangle(testkit.Built(withChances(example("rps"), chances...)), game.Row)).Result().Polygon; len(got) != want {
 			t.Errorf("chances %v give %v", chances, got)
 		}
 	}
-	wide := must(game.New(slices.Repeat([][]float64{make([]float64, 501)}, 3), game.Player{}, game.Player{}))
-	if region := finish(must(NewTriangle(wide, game.Row))); len(region.Polygon) != 3 || region.Base != nil {
+	wide := testkit.Must(game.New(slices.Repeat([][]float64{make([]float64, 501)}, 3), game.Player{}, game.Player{}))
+	if region := finish(testkit.Must(NewTriangle(wide, game.Row))); len(region.Polygon) != 3 || region.Base != nil {
 		t.Errorf("past the exact method's limit: %+v", region)
 	}
 	_, err := NewTriangle(wide, game.Column)

@@ -8,11 +8,11 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func familyGame(name string, n int, seed uint64) *game.Game {
-	g, _, err := must(gallery.Generate(name, n, seed)).Build()
-	return must(g, err)
+	return testkit.Built(testkit.Must(gallery.Generate(name, n, seed)))
 }
 
 // manySets is a random game in which each side is dealt one of many random sets.
@@ -32,7 +32,7 @@ func benchmarkSolve(b *testing.B, g *game.Game) {
 	b.ReportAllocs()
 	steps := 0
 	for b.Loop() {
-		s := must(New(g))
+		s := testkit.Must(New(g))
 		for s.Step() {
 		}
 		if steps += s.Steps(); s.Stalled() {
@@ -69,7 +69,7 @@ func BenchmarkFrame(b *testing.B) {
 	for b.Loop() {
 		for i, g := range games {
 			start := time.Now()
-			must(Solve(g))
+			testkit.Must(Solve(g))
 			times[i] = min(times[i], time.Since(start))
 		}
 	}
@@ -83,7 +83,7 @@ func BenchmarkStep(b *testing.B) {
 			g := familyGame(o.Name, o.Size, 1)
 			var times []time.Duration
 			for b.Loop() {
-				for s, call, more := must(New(g)), 0, true; more; call++ {
+				for s, call, more := testkit.Must(New(g)), 0, true; more; call++ {
 					if call == len(times) {
 						times = append(times, time.Hour)
 					}

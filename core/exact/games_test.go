@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 // A testGame is a game in a form that is easy to transform.
@@ -21,25 +22,18 @@ type testSide struct {
 	sets    []game.Set
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func (s testSide) availability(n int) game.Availability {
 	switch {
 	case s.chances != nil:
-		return must(game.Independent(s.chances))
+		return testkit.Must(game.Independent(s.chances))
 	case s.sets != nil:
-		return must(game.Listed(n, s.sets))
+		return testkit.Must(game.Listed(n, s.sets))
 	}
 	return game.Always(n)
 }
 
 func (g testGame) build() *game.Game {
-	return must(game.New(g.payoffs,
+	return testkit.Must(game.New(g.payoffs,
 		game.Player{Availability: g.sides[0].availability(len(g.payoffs))},
 		game.Player{Availability: g.sides[1].availability(len(g.payoffs[0]))}))
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 var stress = flag.Int("stress", 1, "multiplies the number of games in the tests of the gap")
@@ -20,7 +21,7 @@ func solved(t *testing.T, label any, g *game.Game) ([2][]float64, game.Certifica
 	if err != nil {
 		t.Errorf("game %v: %v", label, err)
 	}
-	c := must(g.Certify(logW))
+	c := testkit.Must(g.Certify(logW))
 	if _, radius := g.Scale(); !(c.Gap <= 2e-10*radius) {
 		t.Errorf("game %v: the gap is %g of the range", label, c.Gap/radius/2)
 	}

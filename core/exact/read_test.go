@@ -10,6 +10,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func TestFraction(t *testing.T) {
@@ -168,7 +169,7 @@ func statedShare(tier Tier, i int) float64 {
 		return tier.Shares[i]
 	}
 	var p, q float64
-	must(fmt.Sscanf(tier.Fractions[i]+"/1", "%g/%g", &p, &q))
+	testkit.Must(fmt.Sscanf(tier.Fractions[i]+"/1", "%g/%g", &p, &q))
 	return p / q
 }
 
@@ -204,7 +205,7 @@ func TestFollowingTheReadingIsAnEquilibrium(t *testing.T) {
 			}
 		}
 		// Each share may be off by Precision.
-		if _, radius := built.Scale(); must(built.CertifyMarginals(marginals)).Gap/2 > 10*Precision*radius {
+		if _, radius := built.Scale(); testkit.Must(built.CertifyMarginals(marginals)).Gap/2 > 10*Precision*radius {
 			t.Errorf("seed %d: the reading is no equilibrium", seed)
 		}
 	}
@@ -237,8 +238,8 @@ func TestTheGalleryReadsCleanly(t *testing.T) {
 		origins = append(origins, gallery.Origin{Name: family.Name, Size: 40, Seed: 1})
 	}
 	for _, origin := range origins {
-		g, _, err := must(origin.Spec()).Build()
-		logW, _ := solved(t, origin, must(g, err))
+		g, _, err := testkit.Must(origin.Spec()).Build()
+		logW, _ := solved(t, origin, testkit.Must(g, err))
 		for side := range game.Side(2) {
 			a, _ := g.Known(side)
 			checkSentence(t, origin, Describe(g.Player(side), Read(a, logW[side], Precision)))

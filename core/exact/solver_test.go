@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func TestRockPaperScissors(t *testing.T) {
@@ -39,7 +40,7 @@ func TestOneHugePayoffCostsTheOthersNoDigits(t *testing.T) {
 
 // An overshooting prediction doubles the steps in this game, and stalls it at 500 actions.
 func TestNearTiesTakeFewSteps(t *testing.T) {
-	s := must(New(familyGame("rbs", 100, 19)))
+	s := testkit.Must(New(familyGame("rbs", 100, 19)))
 	if _, err := s.finish(); err != nil || s.Steps() > 130 {
 		t.Errorf("%d steps; error: %v", s.Steps(), err)
 	}
@@ -47,7 +48,7 @@ func TestNearTiesTakeFewSteps(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	type onlySampled struct{ game.Sampler }
-	sampled := must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: onlySampled{game.Always(2)}}))
+	sampled := testkit.Must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: onlySampled{game.Always(2)}}))
 	wide := testGame{payoffs: [][]float64{make([]float64, MaxActions+1)}}.build()
 	for want, g := range map[string]*game.Game{
 		"Column's availability, which can only be sampled":                        sampled,
@@ -63,11 +64,11 @@ func TestTheAnswerSoFarIsHonest(t *testing.T) {
 	for seed := range scaled(300) {
 		g := nastyGame(seeded(seed), 7).build()
 		_, radius := g.Scale()
-		s, slack := must(New(g)), 1e-13*radius
+		s, slack := testkit.Must(New(g)), 1e-13*radius
 		for more := true; more; {
 			gap, fraction := s.Gap(), s.Fraction()
 			more = s.Step()
-			if certified := must(g.Certify(s.LogW())).Gap; !(math.Abs(certified-s.Gap()) <= slack) || s.Gap()-gap > slack {
+			if certified := testkit.Must(g.Certify(s.LogW())).Gap; !(math.Abs(certified-s.Gap()) <= slack) || s.Gap()-gap > slack {
 				t.Fatalf("seed %d: the gap goes from %g to %g, and is really %g", seed, gap, s.Gap(), certified)
 			}
 			if !(s.Fraction() >= fraction) || (s.Fraction() == 1) == more || s.Stalled() {
@@ -82,10 +83,10 @@ func TestTheAnswerSoFarIsHonest(t *testing.T) {
 
 func TestAStallIsReportedWithItsGap(t *testing.T) {
 	g := familyGame("random", 20, 1)
-	s := must(New(g))
+	s := testkit.Must(New(g))
 	s.steps = maxSteps - 3 // no game is known to stall by itself
 	logW, err := s.finish()
-	gap := must(g.Certify(logW)).Gap
+	gap := testkit.Must(g.Certify(logW)).Gap
 	if !s.Stalled() || gap < 1e-6 || math.Abs(s.Gap()-gap) > 1e-13 {
 		t.Errorf("stalled: %v, at a stated gap of %g and a true one of %g", s.Stalled(), s.Gap(), gap)
 	}
@@ -96,7 +97,7 @@ func TestAStallIsReportedWithItsGap(t *testing.T) {
 
 func TestPiecesChangeNoResult(t *testing.T) {
 	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(20, 4000, 10).build()} {
-		pieces, whole := must(New(g)), must(New(g))
+		pieces, whole := testkit.Must(New(g)), testkit.Must(New(g))
 		whole.small = true
 		calls := 0
 		for range 4 {

@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
@@ -13,21 +12,8 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/lawtest"
 	"github.com/gsas-playground/gsas/core/internal/rng"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-func wantError(t *testing.T, err error, words string) {
-	t.Helper()
-	if err == nil || !strings.Contains(err.Error(), words) {
-		t.Errorf("error %v, want one with %q", err, words)
-	}
-}
 
 // A model is an availability beside its law, written out: the probability of each set, by its bits.
 type model struct {
@@ -67,7 +53,7 @@ func independentModel(chances ...float64) model {
 			law[mask] *= []float64{1 - p, p}[mask>>a&1]
 		}
 	}
-	return model{must(game.Independent(chances)), normalised(law)}
+	return model{testkit.Must(game.Independent(chances)), normalised(law)}
 }
 
 func listedModel(r *rand.Rand, n int) model {
@@ -76,7 +62,7 @@ func listedModel(r *rand.Rand, n int) model {
 		sets[k] = game.Set{Actions: r.Perm(n)[:1+r.IntN(n)], Probability: r.Float64() * float64(1-k%4/3)}
 		law[bitsOf(sets[k].Actions)] += sets[k].Probability
 	}
-	return model{must(game.Listed(n, sets)), normalised(law)}
+	return model{testkit.Must(game.Listed(n, sets)), normalised(law)}
 }
 
 func someModel(r *rand.Rand, n int) model {
@@ -162,7 +148,7 @@ func TestRedrawKeepsTheLawAcrossBlocks(t *testing.T) {
 	for _, a := range possible {
 		chances[a] = 0.1
 	}
-	a, source, counts := must(game.Independent(chances)), rng.New(1), make([]int, 1<<len(possible))
+	a, source, counts := testkit.Must(game.Independent(chances)), rng.New(1), make([]int, 1<<len(possible))
 	for range draws {
 		mask := 0
 		for _, action := range a.Sample(source, nil) {
@@ -236,7 +222,7 @@ func TestLikeliestMatchesEnumeration(t *testing.T) {
 func TestLikeliestOfAVastLaw(t *testing.T) {
 	chances := slices.Repeat([]float64{0.9}, game.MaxActions)
 	chances[7] = 0.6
-	sets, complete := must(game.Independent(chances)).Likeliest(3)
+	sets, complete := testkit.Must(game.Independent(chances)).Likeliest(3)
 	if complete || len(sets) != 3 || len(sets[0].Actions) != game.MaxActions || slices.Contains(sets[1].Actions, 7) {
 		t.Errorf("got %d sets, complete %t; want all the actions, and then all but 7", len(sets), complete)
 	}
@@ -248,7 +234,7 @@ func TestAvailabilityRefusals(t *testing.T) {
 		"every chance is 0": {0, 0}, "below 1e-300": {1e-310}, "no action": nil,
 	} {
 		_, err := game.Independent(chances)
-		wantError(t, err, words)
+		testkit.WantError(t, err, words)
 	}
 	one := func(p float64, actions ...int) []game.Set { return []game.Set{{Actions: actions, Probability: p}} }
 	for words, sets := range map[string][]game.Set{
@@ -257,6 +243,6 @@ func TestAvailabilityRefusals(t *testing.T) {
 		fmt.Sprint("limit of ", game.MaxSets): slices.Repeat(one(1, 0), game.MaxSets+1),
 	} {
 		_, err := game.Listed(3, sets)
-		wantError(t, err, words)
+		testkit.WantError(t, err, words)
 	}
 }

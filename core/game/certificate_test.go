@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 // onlySamples hides a law, and leaves its draws.
@@ -55,8 +56,8 @@ func TestCertificateMatchesEnumeration(t *testing.T) {
 		n, m, scale := 1+r.IntN(6), 1+r.IntN(6), []float64{1, 1e-9, 1e200}[r.IntN(3)]
 		payoffs := somePayoffs(r, n, m, scale*float64(r.IntN(3)), scale)
 		models, logW := [2]model{someModel(r, n), someModel(r, m)}, [2][]float64{someLogW(r, n), someLogW(r, m)}
-		g := must(game.New(payoffs, game.Player{Availability: models[0].Availability}, game.Player{Availability: models[1].Availability}))
-		got, want := must(g.Certify(logW)), enumerated(payoffs, models, logW)
+		g := testkit.Must(game.New(payoffs, game.Player{Availability: models[0].Availability}, game.Player{Availability: models[1].Availability}))
+		got, want := testkit.Must(g.Certify(logW)), enumerated(payoffs, models, logW)
 		if !(distance(got, want, scale) < 1e-11) || got.Estimated || got.Gap < 0 || got.Lower > got.Value || got.Value > got.Upper {
 			t.Fatalf("got  %+v\nwant %+v", got, want)
 		}
@@ -74,12 +75,12 @@ func TestEstimatedCertificateIsNearEnumeration(t *testing.T) {
 				players[side].Availability = onlySamples{m}
 			}
 		}
-		g := must(game.New(payoffs, players[0], players[1]))
-		got, want := must(g.Certify(logW)), enumerated(payoffs, models, logW)
+		g := testkit.Must(game.New(payoffs, players[0], players[1]))
+		got, want := testkit.Must(g.Certify(logW)), enumerated(payoffs, models, logW)
 		if !(distance(got, want, 1) < 0.02) || !got.Estimated {
 			t.Errorf("got  %+v\nwant %+v", got, want)
 		}
-		if again := must(g.Certify(logW)); distance(got, again, 1) != 0 {
+		if again := testkit.Must(g.Certify(logW)); distance(got, again, 1) != 0 {
 			t.Error("a second estimate differs from the first")
 		}
 	}
@@ -90,17 +91,17 @@ func TestCertificateAtTheEndsOfFloatingPoint(t *testing.T) {
 	for _, c := range []struct{ low, high, gap float64 }{
 		{7, 7, 0}, {1e15, 1e15 + 1, 1}, {-math.MaxFloat64, math.MaxFloat64, math.MaxFloat64},
 	} {
-		g := must(game.New([][]float64{{c.high, c.low}, {c.low, c.high}}, game.Player{}, game.Player{}))
-		if got := must(g.Certify(pure)); got.Gap != c.gap || got.Lower != c.low || got.Upper != c.high || got.Value != c.high {
+		g := testkit.Must(game.New([][]float64{{c.high, c.low}, {c.low, c.high}}, game.Player{}, game.Player{}))
+		if got := testkit.Must(g.Certify(pure)); got.Gap != c.gap || got.Lower != c.low || got.Upper != c.high || got.Value != c.high {
 			t.Errorf("payoffs %g and %g: %+v", c.low, c.high, got)
 		}
 	}
 }
 
 func TestMarginalsOutOfReachCanHaveANegativeGap(t *testing.T) {
-	rarely := must(game.Independent([]float64{0.25, 1}))
-	g := must(game.New([][]float64{{1}, {0}}, game.Player{Availability: rarely}, game.Player{}))
-	if c := must(g.CertifyMarginals([2][]float64{{0.5, 0.5}, {1}})); math.Abs(c.Gap+0.25) > 1e-15 {
+	rarely := testkit.Must(game.Independent([]float64{0.25, 1}))
+	g := testkit.Must(game.New([][]float64{{1}, {0}}, game.Player{Availability: rarely}, game.Player{}))
+	if c := testkit.Must(g.CertifyMarginals([2][]float64{{0.5, 0.5}, {1}})); math.Abs(c.Gap+0.25) > 1e-15 {
 		t.Errorf("the gap is %g, want -0.25", c.Gap)
 	}
 }
@@ -111,7 +112,7 @@ func (dealsNothing) Len() int                        { return 1 }
 func (dealsNothing) Sample(rand.Source, []int) []int { return nil }
 
 func TestCertificateRefusals(t *testing.T) {
-	g := must(game.New([][]float64{{1}, {0}}, game.Player{}, game.Player{Name: "Bank", Availability: dealsNothing{}}))
+	g := testkit.Must(game.New([][]float64{{1}, {0}}, game.Player{}, game.Player{Name: "Bank", Availability: dealsNothing{}}))
 	for words, logW := range map[string][2][]float64{
 		"Row has 2 actions but 1 ":                            {{0}, {0}},
 		`must be finite, but "R2" has -Inf`:                   {{0, math.Inf(-1)}, {0}},
@@ -119,9 +120,9 @@ func TestCertificateRefusals(t *testing.T) {
 		"Bank's availability: the sampler dealt an empty set": {{0, 0}, {0}},
 	} {
 		_, err := g.Certify(logW)
-		wantError(t, err, words)
+		testkit.WantError(t, err, words)
 		_, err = g.CertifyMarginals(logW)
-		wantError(t, err, words)
+		testkit.WantError(t, err, words)
 	}
 }
 

@@ -6,11 +6,12 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func TestNewFillsInAndCopies(t *testing.T) {
 	payoffs, actions := [][]float64{{1, 5, -3}, {0, 2, 4}}, []string{"Up", "Down"}
-	g := must(game.New(payoffs, game.Player{Name: "Me", Actions: actions}, game.Player{}))
+	g := testkit.Must(game.New(payoffs, game.Player{Name: "Me", Actions: actions}, game.Player{}))
 	payoffs[0][1], actions[0] = 99, "changed"
 	row, column := g.Player(game.Row), g.Player(game.Column)
 	if row.Name != "Me" || row.Actions[0] != "Up" || column.Name != "Column" || !slices.Equal(column.Actions, []string{"C1", "C2", "C3"}) {
@@ -39,18 +40,18 @@ func TestNewRefusals(t *testing.T) {
 		{"covers 3 actions", [][]float64{{1}}, game.Player{Availability: game.Always(3)}},
 	} {
 		_, err := game.New(c.payoffs, c.row, game.Player{})
-		wantError(t, err, c.words)
+		testkit.WantError(t, err, c.words)
 	}
 }
 
 func TestWithAvailabilityLeavesTheOriginal(t *testing.T) {
-	g := must(game.New([][]float64{{1, 0}}, game.Player{}, game.Player{}))
-	sampled := must(g.WithAvailability(game.Column, onlySamples{game.Always(2)}))
-	for k, g := range []*game.Game{g, sampled, must(sampled.WithAvailability(game.Column, nil))} {
+	g := testkit.Must(game.New([][]float64{{1, 0}}, game.Player{}, game.Player{}))
+	sampled := testkit.Must(g.WithAvailability(game.Column, onlySamples{game.Always(2)}))
+	for k, g := range []*game.Game{g, sampled, testkit.Must(sampled.WithAvailability(game.Column, nil))} {
 		if _, known := g.Known(game.Column); known != (k != 1) {
 			t.Errorf("game %d: known is %t", k, known)
 		}
 	}
 	_, err := g.WithAvailability(game.Row, game.Always(2))
-	wantError(t, err, "covers 2 actions")
+	testkit.WantError(t, err, "covers 2 actions")
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func TestNumbersKeepValueAndSpelling(t *testing.T) {
@@ -35,11 +36,11 @@ func TestNumberRefusals(t *testing.T) {
 		"%", "5%%", "1/2%", "1.5/2", "1/-2", "1/", "/2", "1/2/3", "−1", "٣",
 	} {
 		_, err := game.ParseNumber(text)
-		wantError(t, err, "is not a number")
+		testkit.WantError(t, err, "is not a number")
 	}
 	for _, text := range []string{"1e309", "-1e400", "1/0", "0/0", "1e99999999999%", strings.Repeat("9", 5000)} {
 		_, err := game.ParseNumber(text)
-		if wantError(t, err, "is not a finite number"); err != nil && len(err.Error()) > 100 {
+		if testkit.WantError(t, err, "is not a finite number"); err != nil && len(err.Error()) > 100 {
 			t.Errorf("the message has %d bytes", len(err.Error()))
 		}
 	}

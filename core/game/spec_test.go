@@ -9,11 +9,12 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func numbers(spellings string) (list []game.Number) {
 	for spelling := range strings.FieldsSeq(spellings) {
-		list = append(list, must(game.ParseNumber(spelling)))
+		list = append(list, testkit.Must(game.ParseNumber(spelling)))
 	}
 	return list
 }
@@ -84,7 +85,7 @@ func TestBuildRefusals(t *testing.T) {
 		s := goodSpec()
 		spoil(s, &s.Players[game.Row], &s.Players[game.Column])
 		_, _, err := s.Build()
-		wantError(t, err, words)
+		testkit.WantError(t, err, words)
 	}
 }
 
@@ -116,7 +117,7 @@ func TestBuildLimits(t *testing.T) {
 			t.Errorf("at the limit: %v", err)
 		}
 		_, _, err := over.Build()
-		wantError(t, err, c.what)
-		wantError(t, err, "limit of "+strconv.Itoa(c.limit))
+		testkit.WantError(t, err, c.what)
+		testkit.WantError(t, err, "limit of "+strconv.Itoa(c.limit))
 	}
 }

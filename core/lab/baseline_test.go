@@ -10,6 +10,7 @@ import (
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func never() error { return nil }
@@ -37,7 +38,9 @@ func smallGames(maxSize int) (origins []gallery.Origin) {
 	return origins
 }
 
-func exactCertificate(g *game.Game) game.Certificate { return must(g.Certify(must(exact.Solve(g)))) }
+func exactCertificate(g *game.Game) game.Certificate {
+	return testkit.Must(g.Certify(testkit.Must(exact.Solve(g))))
+}
 
 func TestLPAgreesWithTheExactMethod(t *testing.T) {
 	origins := smallGames(5)
@@ -54,7 +57,7 @@ func TestLPAgreesWithTheExactMethod(t *testing.T) {
 		_, radius := g.Scale()
 		tolerance := 2*lpJitter*radius + 1e-15
 		near(t, fmt.Sprintf("%+v: the value", o), value, want.Value, tolerance)
-		guaranteed := must(g.CertifyMarginals([2][]float64{marginal, want.Marginal[game.Column]})).Lower
+		guaranteed := testkit.Must(g.CertifyMarginals([2][]float64{marginal, want.Marginal[game.Column]})).Lower
 		near(t, fmt.Sprintf("%+v: what the LP's strategy guarantees", o), guaranteed, want.Value, tolerance)
 	}
 }
@@ -90,7 +93,7 @@ func TestMWUReachesItsGap(t *testing.T) {
 		if err != nil || c.Gap > 0.3 || c.Lower > value+1e-9 || c.Upper < value-1e-9 {
 			t.Errorf("%+v has value %g; MWU ends between %g and %g, with error %v", o, value, c.Lower, c.Upper, err)
 		}
-		if must(g.Certify([2][]float64{make([]float64, o.Size), make([]float64, o.Size)})).Gap > mwuEpsilon {
+		if testkit.Must(g.Certify([2][]float64{make([]float64, o.Size), make([]float64, o.Size)})).Gap > mwuEpsilon {
 			learned++
 		}
 	}
@@ -108,7 +111,7 @@ func TestMWUSaysWhenItFallsShort(t *testing.T) {
 
 func TestMWUThreadsKeepTheirOwnTime(t *testing.T) {
 	const horizon = 3
-	m := must(newMultiScale(2, []game.Set{{Actions: []int{0, 1}, Probability: 1}}, horizon))
+	m := testkit.Must(newMultiScale(2, []game.Set{{Actions: []int{0, 1}, Probability: 1}}, horizon))
 	for round := int64(1); round <= horizon*horizon*horizon*horizon; round++ {
 		m.update(round, []float64{1, 0})
 		first := 0.0

@@ -9,18 +9,12 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func build(name string, size int, seed uint64) *game.Game {
-	g, _, err := must(gallery.Origin{Name: name, Size: size, Seed: seed}.Spec()).Build()
-	return must(g, err)
+	g, _, err := testkit.Must(gallery.Origin{Name: name, Size: size, Seed: seed}.Spec()).Build()
+	return testkit.Must(g, err)
 }
 
 func near(t *testing.T, what string, got, want, tolerance float64) {
@@ -32,7 +26,7 @@ func near(t *testing.T, what string, got, want, tolerance float64) {
 
 // viaJSON returns what a web worker would receive.
 func viaJSON[T any](value T) (received T) {
-	if err := json.Unmarshal(must(json.Marshal(value)), &received); err != nil {
+	if err := json.Unmarshal(testkit.Must(json.Marshal(value)), &received); err != nil {
 		panic(err)
 	}
 	return received
@@ -40,10 +34,10 @@ func viaJSON[T any](value T) (received T) {
 
 // runAll does a plan's tasks one by one.
 func runAll(p Plan, own *game.Game) (results []Result) {
-	for _, task := range must(p.Tasks()) {
+	for _, task := range testkit.Must(p.Tasks()) {
 		result, skip := task.Skip(results)
 		if !skip {
-			result = must(Run(context.Background(), task, own))
+			result = testkit.Must(Run(context.Background(), task, own))
 		}
 		results = append(results, result)
 	}
@@ -52,7 +46,7 @@ func runAll(p Plan, own *game.Game) (results []Result) {
 
 // invent gives each of a plan's tasks a finished result, which edit then fills in.
 func invent(p Plan, edit func(r *Result)) (results []Result) {
-	for _, task := range must(p.Tasks()) {
+	for _, task := range testkit.Must(p.Tasks()) {
 		r := Result{Task: task, Status: Finished}
 		edit(&r)
 		results = append(results, r)

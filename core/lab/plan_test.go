@@ -6,10 +6,12 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func TestFullPresetsAreThePapers(t *testing.T) {
-	scaling := must(Plan{Experiment: Scaling}.Filled())
+	scaling := testkit.Must(Plan{Experiment: Scaling}.Filled())
 	if scaling.Seeds != 20 || !slices.Equal(scaling.Families, []string{"random"}) || slices.Max(scaling.Sizes) != 200 {
 		t.Errorf("scaling is %+v", scaling)
 	}
@@ -17,7 +19,7 @@ func TestFullPresetsAreThePapers(t *testing.T) {
 		{Experiment: Convergence, Families: []string{"rbs"}, Sizes: []int{100}, Seeds: 100, Rounds: 100_000, Budget: 360},
 		{Experiment: FitStep, Families: []string{"checkerboard", "rbs"}, Sizes: []int{100}, Seeds: 20, Rounds: 100_000, Budget: 360},
 	} {
-		if got := must(Plan{Experiment: want.Experiment}.Filled()); !reflect.DeepEqual(got, want) {
+		if got := testkit.Must(Plan{Experiment: want.Experiment}.Filled()); !reflect.DeepEqual(got, want) {
 			t.Errorf("got %+v, want %+v", got, want)
 		}
 	}
@@ -31,18 +33,18 @@ func TestFillingTwiceChangesNothing(t *testing.T) {
 		{Experiment: Convergence, Quick: true, Game: &OwnGame{Actions: [2]int{3, 1000}}},
 		{Experiment: FitStep},
 	} {
-		once := must(p.Filled())
-		if twice := must(viaJSON(once).Filled()); !reflect.DeepEqual(once, twice) {
+		once := testkit.Must(p.Filled())
+		if twice := testkit.Must(viaJSON(once).Filled()); !reflect.DeepEqual(once, twice) {
 			t.Errorf("%+v became %+v", once, twice)
 		}
 	}
 }
 
 func TestPresetsFitTheGame(t *testing.T) {
-	if got := must(Plan{Experiment: Scaling, Quick: true, Families: []string{"checkerboard"}}.Filled()).Sizes; !slices.Equal(got[:4], []int{2, 4, 6, 10}) {
+	if got := testkit.Must(Plan{Experiment: Scaling, Quick: true, Families: []string{"checkerboard"}}.Filled()).Sizes; !slices.Equal(got[:4], []int{2, 4, 6, 10}) {
 		t.Errorf("Checkerboard's sizes are %v", got)
 	}
-	if got := must(Plan{Experiment: Convergence, Quick: true, Game: &OwnGame{Actions: [2]int{3, 1000}}}.Filled()).Rounds; got != 10_000 {
+	if got := testkit.Must(Plan{Experiment: Convergence, Quick: true, Game: &OwnGame{Actions: [2]int{3, 1000}}}.Filled()).Rounds; got != 10_000 {
 		t.Errorf("a quick run on 1,000 actions has %d rounds", got)
 	}
 }
@@ -56,7 +58,7 @@ func TestTasksCoverEachSettingOnceSmallestFirst(t *testing.T) {
 		{Plan{Experiment: FitStep, Families: []string{"rbs", "random", "rbs"}, Seeds: 3}, 2 * 3 * 5},
 		{Plan{Experiment: Convergence, Game: &OwnGame{}, Seeds: 7}, 7},
 	} {
-		tasks, settings := must(c.plan.Tasks()), map[Task]bool{}
+		tasks, settings := testkit.Must(c.plan.Tasks()), map[Task]bool{}
 		for id, task := range tasks {
 			if task.ID != id || task.Size < tasks[max(0, id-1)].Size || task.Seed < 1 || task.Seed > uint64(c.plan.Seeds) {
 				t.Errorf("task %d is %+v", id, task)

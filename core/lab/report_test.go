@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -25,7 +26,7 @@ func wantColumn(t *testing.T, r Report, heading string, want ...string) {
 
 func TestConvergenceSummary(t *testing.T) {
 	p := Plan{Experiment: Convergence, Seeds: 11}
-	r := must(Summarise(p, invent(p, func(r *Result) {
+	r := testkit.Must(Summarise(p, invent(p, func(r *Result) {
 		x := float64(r.Task.Seed*4%11) + 1 // 1 to 11, out of order
 		r.Trace = []solve.Checkpoint{
 			{Round: 1, MarginalGap: -x},
@@ -53,7 +54,7 @@ func TestRegretStaysUnderThePapersBounds(t *testing.T) {
 	// Blotto has 5 and 4 actions, and payoffs from −2 to 4: three times the paper's range.
 	g := build("blotto", 0, 0)
 	p := Plan{Experiment: Convergence, Game: Own("=Blotto", g), Seeds: 10, Rounds: 4000}
-	r := must(Summarise(p, runAll(p, g)))
+	r := testkit.Must(Summarise(p, runAll(p, g)))
 	for side, actions := range []float64{5, 4} {
 		series := r.Charts[side].Series
 		if len(series[0].Points) < 20 || series[0].Source != Measured || series[1].Source != Bound || series[2].Source != Bound {
@@ -81,7 +82,7 @@ func TestRegretStaysUnderThePapersBounds(t *testing.T) {
 
 func TestScalingEndsALineWhereAnyRunRanOut(t *testing.T) {
 	p := Plan{Experiment: Scaling, Families: []string{"rbs"}, Sizes: []int{2, 3, 4}, Seeds: 3, Budget: 7}
-	r := must(Summarise(p, invent(p, func(r *Result) {
+	r := testkit.Must(Summarise(p, invent(p, func(r *Result) {
 		r.Seconds, r.Rounds = float64(r.Task.Seed*r.Task.Seed), int64(10*r.Task.Seed)
 		switch task := r.Task; {
 		case task.Method == methodCATFTPL && task.Size == 3 && task.Seed == 2:
@@ -113,7 +114,7 @@ func TestScalingEndsALineWhereAnyRunRanOut(t *testing.T) {
 
 func TestRunsOutOfBudgetAreLeftOutAndCounted(t *testing.T) {
 	p := Plan{Experiment: FitStep, Families: []string{"rbs"}, Seeds: 3}
-	r := must(Summarise(p, invent(p, func(r *Result) {
+	r := testkit.Must(Summarise(p, invent(p, func(r *Result) {
 		if r.Gap = r.Task.FitStep * float64(r.Task.Seed); r.Task.Seed == 3 || r.Task.FitStep == 20 {
 			*r = r.Task.RanOut()
 		}
@@ -136,10 +137,10 @@ var tinyPlans = []Plan{
 func TestOrderRepeatsAndJSONMakeNoDifference(t *testing.T) {
 	for _, p := range tinyPlans {
 		results := runAll(p, nil)
-		want := must(Summarise(p, results))
+		want := testkit.Must(Summarise(p, results))
 		arrived := viaJSON(append(results, results[0]))
 		rand.New(rand.NewPCG(1, 2)).Shuffle(len(arrived), func(i, j int) { arrived[i], arrived[j] = arrived[j], arrived[i] })
-		if got := must(Summarise(viaJSON(p), arrived)); !reflect.DeepEqual(got, want) || got.Done != got.Total {
+		if got := testkit.Must(Summarise(viaJSON(p), arrived)); !reflect.DeepEqual(got, want) || got.Done != got.Total {
 			t.Errorf("%s: got %+v, want %+v", p.Experiment, got, want)
 		}
 	}
@@ -157,10 +158,10 @@ func TestAPartialReportHasEverySeriesAndNoNull(t *testing.T) {
 	}
 	for _, p := range tinyPlans {
 		results := runAll(p, nil)
-		want := labels(must(Summarise(p, results)))
+		want := labels(testkit.Must(Summarise(p, results)))
 		for done := range len(results) {
-			r := must(Summarise(p, results[:done]))
-			if encoded := string(must(json.Marshal(r))); r.Done != done || !slices.Equal(labels(r), want) || strings.Contains(encoded, "null") {
+			r := testkit.Must(Summarise(p, results[:done]))
+			if encoded := string(testkit.Must(json.Marshal(r))); r.Done != done || !slices.Equal(labels(r), want) || strings.Contains(encoded, "null") {
 				t.Fatalf("%s after %d results: %s", p.Experiment, done, encoded)
 			}
 			column(t, r, "runs")

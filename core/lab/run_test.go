@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -31,7 +32,7 @@ func TestRunningOutOfBudgetLeavesNothingRunning(t *testing.T) {
 	before := runtime.NumGoroutine()
 	for _, task := range endless {
 		task.Budget = 0.05
-		if r := must(Run(context.Background(), task, nil)); r.Status != OutOfBudget || r.Task != task || r.Seconds != task.Budget || r.Trace != nil {
+		if r := testkit.Must(Run(context.Background(), task, nil)); r.Status != OutOfBudget || r.Task != task || r.Seconds != task.Budget || r.Trace != nil {
 			t.Errorf("%+v", r)
 		}
 	}
@@ -60,12 +61,12 @@ func TestTroubleIsInTheResult(t *testing.T) {
 		"unknown family":    {Method: methodCATFTPL, Family: "chess", Size: 3},
 		"unknown method":    {Method: "guess", Family: "rbs", Size: 3},
 	} {
-		if r := must(Run(context.Background(), task, nil)); r.Status != Failed || !strings.Contains(r.Problem, want) {
+		if r := testkit.Must(Run(context.Background(), task, nil)); r.Status != Failed || !strings.Contains(r.Problem, want) {
 			t.Errorf("got %+v, want %q", r, want)
 		}
 	}
 	large := Task{Experiment: Scaling, Method: methodLP, Family: "random", Size: 9, Budget: maxBudget}
-	if r := must(Run(context.Background(), large, nil)); r.Status != TooLarge {
+	if r := testkit.Must(Run(context.Background(), large, nil)); r.Status != TooLarge {
 		t.Errorf("%+v", r)
 	}
 }
@@ -94,7 +95,7 @@ func TestSkipFollowsOnlyItsOwnMethodFromASmallerGame(t *testing.T) {
 // Anyone can check a run with gsas generate and gsas solve.
 func TestARunIsTheSolversOwn(t *testing.T) {
 	solved := func(gameSeed uint64, o solve.Options) float64 {
-		return *must(solve.Solve(context.Background(), build("rbs", 6, gameSeed), o)).Gap
+		return *testkit.Must(solve.Solve(context.Background(), build("rbs", 6, gameSeed), o)).Gap
 	}
 	for _, r := range runAll(Plan{Experiment: FitStep, Families: []string{"rbs"}, Sizes: []int{6}, Seeds: 2, Rounds: 300}, nil) {
 		near(t, "fit-step's gap", r.Gap, solved(r.Task.Seed, solve.Options{Seed: r.Task.Seed, Rounds: 300, FitStep: r.Task.FitStep}), 0)

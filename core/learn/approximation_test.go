@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/learn"
 )
 
@@ -27,8 +28,8 @@ func (r *recorder) Sample(src rand.Source, buf []int) []int {
 func TestApproximationIsAlgorithm2(t *testing.T) {
 	target := []float64{0.4, 0.1, 0.3, 0.2, 0}
 	for _, k := range []float64{1, math.Sqrt2, 10} {
-		dealt := &recorder{Sampler: must(game.Independent([]float64{0.7, 0.3, 0.5, 0.9, 0.2}))}
-		fit := must(learn.NewApproximation(dealt, target, k, 1))
+		dealt := &recorder{Sampler: testkit.Must(game.Independent([]float64{0.7, 0.3, 0.5, 0.9, 0.2}))}
+		fit := testkit.Must(learn.NewApproximation(dealt, target, k, 1))
 		theta, sum, weight := make([]float64, len(target)), make([]float64, len(target)), 0.0
 		if got := fit.LogW(); !slices.Equal(got, theta) {
 			t.Errorf("the start is %v", got)
@@ -50,8 +51,8 @@ func TestApproximationIsAlgorithm2(t *testing.T) {
 }
 
 func TestApproximationRecoversThePapersWeights(t *testing.T) {
-	sets := must(game.Listed(3, []game.Set{{Actions: []int{0, 1, 2}, Probability: 1}, {Actions: []int{1, 2}, Probability: 1}}))
-	fit := must(learn.NewApproximation(sets, []float64{0.25, 0.5, 0.25}, math.Sqrt2, 1))
+	sets := testkit.Must(game.Listed(3, []game.Set{{Actions: []int{0, 1, 2}, Probability: 1}, {Actions: []int{1, 2}, Probability: 1}}))
+	fit := testkit.Must(learn.NewApproximation(sets, []float64{0.25, 0.5, 0.25}, math.Sqrt2, 1))
 	advance(t, fit.Advance, 200_000)
 	if w := game.Weights(fit.LogW()); !floats.EqualApprox(w, []float64{1.0 / 2, 1.0 / 3, 1.0 / 6}, 0.01) {
 		t.Errorf("w is %v", w)
@@ -61,10 +62,10 @@ func TestApproximationRecoversThePapersWeights(t *testing.T) {
 func TestApproximationRefusals(t *testing.T) {
 	for words, target := range map[string][]float64{"1 entries for 2 actions": {1}, "is -0.5": {1, -0.5}, "is NaN": {math.NaN(), 1}} {
 		_, err := learn.NewApproximation(game.Always(2), target, 1, 1)
-		wantError(t, err, words)
+		testkit.WantError(t, err, words)
 	}
 	_, err := learn.NewApproximation(game.Always(1), []float64{1}, 0, 1)
-	wantError(t, err, "the fit step is 0")
+	testkit.WantError(t, err, "the fit step is 0")
 	_, err = learn.NewApproximation(nil, nil, 1, 1)
-	wantError(t, err, "at least one action")
+	testkit.WantError(t, err, "at least one action")
 }

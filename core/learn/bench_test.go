@@ -5,27 +5,10 @@ import (
 	"runtime"
 	"testing"
 
-	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/learn"
 )
-
-func family(tb testing.TB, name string, n int) *game.Game {
-	tb.Helper()
-	return built(must(gallery.Generate(name, n, 1)))
-}
-
-func built(spec *game.Spec) *game.Game {
-	g, _, err := spec.Build()
-	return must(g, err)
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 // inBatches times rounds as a run plays them, since browsers optimise only between calls.
 func inBatches(b *testing.B, unit string, advance func(int64) error) {
@@ -50,7 +33,7 @@ func BenchmarkSelfPlay(b *testing.B) {
 	for _, c := range benchmarkGames {
 		for _, l := range learners {
 			b.Run(fmt.Sprintf("%s/%s%d", l.name, c.family, c.size), func(b *testing.B) {
-				inBatches(b, "rounds/s", must(learn.NewSelfPlay(family(b, c.family, c.size), l.config)).Play)
+				inBatches(b, "rounds/s", testkit.Must(learn.NewSelfPlay(testkit.Game(c.family, c.size), l.config)).Play)
 			})
 		}
 	}
@@ -59,9 +42,9 @@ func BenchmarkSelfPlay(b *testing.B) {
 func BenchmarkApproximation(b *testing.B) {
 	for _, c := range benchmarkGames {
 		b.Run(fmt.Sprintf("%s%d", c.family, c.size), func(b *testing.B) {
-			known, _ := family(b, c.family, c.size).Known(game.Row)
+			known, _ := testkit.Game(c.family, c.size).Known(game.Row)
 			target := known.Marginal(make([]float64, c.size))
-			inBatches(b, "steps/s", must(learn.NewApproximation(known, target, 10, 1)).Advance)
+			inBatches(b, "steps/s", testkit.Must(learn.NewApproximation(known, target, 10, 1)).Advance)
 		})
 	}
 }

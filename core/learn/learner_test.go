@@ -4,22 +4,15 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/lawtest"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/learn"
 )
-
-func wantError(t *testing.T, err error, words string) {
-	t.Helper()
-	if err == nil || !strings.Contains(err.Error(), words) {
-		t.Errorf("error %v, want one with %q", err, words)
-	}
-}
 
 func act(t *testing.T, l *learn.Learner) (set []int, action int) {
 	t.Helper()
@@ -67,7 +60,7 @@ func (r *rankingRegret) add(set []int, played int, losses []float64) {
 // The other two do not learn: one changes its habit halfway, and one answers the learner's last action.
 func TestRegretInAThreePlayerGeneralSumGame(t *testing.T) {
 	const rounds, n = 60_000, 4
-	availability := must(game.Independent([]float64{0.7, 0.4, 0.15, 0.6}))
+	availability := testkit.Must(game.Independent([]float64{0.7, 0.4, 0.15, 0.6}))
 	bound, _ := learn.RegretBounds(n, rounds, 0.5)
 	for seed := range uint64(3) {
 		r := rand.New(rand.NewPCG(seed, 1))
@@ -78,7 +71,7 @@ func TestRegretInAThreePlayerGeneralSumGame(t *testing.T) {
 		}
 		for _, c := range learners {
 			c.config.Seed = seed
-			l, learned, blind := must(learn.NewLearner(availability, c.config)), newRankingRegret(n), newRankingRegret(n)
+			l, learned, blind := testkit.Must(learn.NewLearner(availability, c.config)), newRankingRegret(n), newRankingRegret(n)
 			last, own := 0, make([]float64, n)
 			for round := range rounds {
 				set, action := act(t, l)
@@ -105,7 +98,7 @@ func TestRegretInAThreePlayerGeneralSumGame(t *testing.T) {
 // Hedge's totals are known, so its policy can be written out; CAT-FTPL's is the same code.
 func TestActionsFollowTheSoftminOfTheLosses(t *testing.T) {
 	const rounds, scale, n = 20_000, 0.002, 11
-	l := must(learn.NewLearner(must(game.Independent(slices.Repeat([]float64{0.9}, n))), learn.Config{Hedge: true, StepScale: scale}))
+	l := testkit.Must(learn.NewLearner(testkit.Must(game.Independent(slices.Repeat([]float64{0.9}, n))), learn.Config{Hedge: true, StepScale: scale}))
 	losses, logW, want, counts := floats.Span(make([]float64, n), 0, 1), make([]float64, n), make([]float64, n), make([]int, n)
 	for round := 1.0; round <= rounds; round++ {
 		floats.ScaleTo(logW, -scale*4*math.Sqrt(math.Log(n)/round)*(round-1), losses)
@@ -126,11 +119,11 @@ func TestActionsFollowTheSoftminOfTheLosses(t *testing.T) {
 
 func TestCATFTPLReadsOnlyAvailableLosses(t *testing.T) {
 	for _, c := range learners {
-		l := must(learn.NewLearner(must(game.Independent([]float64{1, 0, 1})), c.config))
+		l := testkit.Must(learn.NewLearner(testkit.Must(game.Independent([]float64{1, 0, 1})), c.config))
 		for range 10 {
 			act(t, l)
 			if err := l.Observe([]float64{0, math.NaN(), 1}); c.config.Hedge {
-				wantError(t, err, "action 1 is NaN")
+				testkit.WantError(t, err, "action 1 is NaN")
 				observe(t, l, []float64{0, 0, 1})
 			} else if err != nil {
 				t.Fatal(err)
@@ -145,18 +138,18 @@ func TestCATFTPLReadsOnlyAvailableLosses(t *testing.T) {
 func TestLearnerRefusals(t *testing.T) {
 	for _, sampler := range []game.Sampler{nil, game.Always(0)} {
 		_, err := learn.NewLearner(sampler, learn.Config{})
-		wantError(t, err, "at least one action")
+		testkit.WantError(t, err, "at least one action")
 	}
 	for _, scale := range []float64{-1, 2e6, math.NaN()} {
 		_, err := learn.NewLearner(game.Always(2), learn.Config{StepScale: scale})
-		wantError(t, err, "the step scale")
+		testkit.WantError(t, err, "the step scale")
 	}
-	l := must(learn.NewLearner(game.Always(2), learn.Config{}))
-	wantError(t, l.Observe([]float64{0, 0}), "call Act first")
+	l := testkit.Must(learn.NewLearner(game.Always(2), learn.Config{}))
+	testkit.WantError(t, l.Observe([]float64{0, 0}), "call Act first")
 	act(t, l)
 	_, _, err := l.Act()
-	wantError(t, err, "not been observed")
-	wantError(t, l.Observe([]float64{0}), "1 losses for 2 actions")
-	wantError(t, l.Observe([]float64{0, 1.5}), "action 1 is 1.5")
+	testkit.WantError(t, err, "not been observed")
+	testkit.WantError(t, l.Observe([]float64{0}), "1 losses for 2 actions")
+	testkit.WantError(t, l.Observe([]float64{0, 1.5}), "action 1 is 1.5")
 	observe(t, l, []float64{0, 1}) // a refusal leaves the round open
 }

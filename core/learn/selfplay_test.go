@@ -9,6 +9,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/learn"
 )
 
@@ -33,17 +34,17 @@ func (n evenOrOdd) Sample(src rand.Source, buf []int) []int {
 
 func TestRoundsAllocateNothing(t *testing.T) {
 	games := map[string]*game.Game{
-		"independent": family(t, "random", 200),
-		"listed":      family(t, "checkerboard", 20),
-		"often empty": must(family(t, "random", 2).WithAvailability(game.Row, must(game.Independent([]float64{0.01, 0.02})))),
-		"own sampler": must(family(t, "random", 9).WithAvailability(game.Row, evenOrOdd(9))),
+		"independent": testkit.Game("random", 200),
+		"listed":      testkit.Game("checkerboard", 20),
+		"often empty": testkit.Must(testkit.Game("random", 2).WithAvailability(game.Row, testkit.Must(game.Independent([]float64{0.01, 0.02})))),
+		"own sampler": testkit.Must(testkit.Game("random", 9).WithAvailability(game.Row, evenOrOdd(9))),
 	}
 	for name, g := range games {
 		steppers := map[string]func(int64) error{
-			"Algorithm 2": must(learn.NewApproximation(g.Player(game.Row).Availability, make([]float64, g.Len(game.Row)), 10, 1)).Advance,
+			"Algorithm 2": testkit.Must(learn.NewApproximation(g.Player(game.Row).Availability, make([]float64, g.Len(game.Row)), 10, 1)).Advance,
 		}
 		for _, c := range learners {
-			steppers[c.name] = must(learn.NewSelfPlay(g, c.config)).Play
+			steppers[c.name] = testkit.Must(learn.NewSelfPlay(g, c.config)).Play
 		}
 		for method, step := range steppers {
 			// One run of many rounds, since a mean over runs is rounded down.
@@ -56,9 +57,9 @@ func TestRoundsAllocateNothing(t *testing.T) {
 
 func TestStandingMatchesTheRoundsPlayed(t *testing.T) {
 	const rounds = 500
-	g := built(must(gallery.Example("blotto"))) // not square, and not centred on 0
+	g := testkit.Built(testkit.Must(gallery.Example("blotto"))) // not square, and not centred on 0
 	for _, c := range learners {
-		play, won := must(learn.NewSelfPlay(g, c.config)), 0.0
+		play, won := testkit.Must(learn.NewSelfPlay(g, c.config)), 0.0
 		if _, ok := play.Last(); ok {
 			t.Error("there is a last round before the first")
 		}
@@ -70,8 +71,8 @@ func TestStandingMatchesTheRoundsPlayed(t *testing.T) {
 			}
 			won += last.Payoff
 		}
-		got := must(play.Standing())
-		bounds := must(g.CertifyMarginals(got.Marginal))
+		got := testkit.Must(play.Standing())
+		bounds := testkit.Must(g.CertifyMarginals(got.Marginal))
 		if want := []float64{rounds*bounds.Upper - won, won - rounds*bounds.Lower}; !floats.EqualApprox(got.Regret[:], want, 1e-9) || got.Gap != bounds.Gap {
 			t.Errorf("%s: regrets %v, want %v; gap %g, want %g", c.name, got.Regret, want, got.Gap, bounds.Gap)
 		}
@@ -80,9 +81,9 @@ func TestStandingMatchesTheRoundsPlayed(t *testing.T) {
 
 func TestSelfPlayFindsThePapersMarginals(t *testing.T) {
 	for _, c := range learners {
-		play := must(learn.NewSelfPlay(built(must(gallery.Example("rps"))), c.config))
+		play := testkit.Must(learn.NewSelfPlay(testkit.Built(testkit.Must(gallery.Example("rps"))), c.config))
 		advance(t, play.Play, 200_000)
-		got := must(play.Standing())
+		got := testkit.Must(play.Standing())
 		if !floats.EqualApprox(append(got.Marginal[0], got.Marginal[1]...), []float64{0.25, 0.5, 0.25, 1.0 / 3, 1.0 / 3, 1.0 / 3}, 0.015) {
 			t.Errorf("%s: the marginals are %v", c.name, got.Marginal)
 		}
@@ -91,11 +92,11 @@ func TestSelfPlayFindsThePapersMarginals(t *testing.T) {
 
 // With one action η and γ are 0.
 func TestOneAction(t *testing.T) {
-	rare := game.Player{Availability: must(game.Independent([]float64{1e-9}))}
+	rare := game.Player{Availability: testkit.Must(game.Independent([]float64{1e-9}))}
 	for _, c := range learners {
-		play := must(learn.NewSelfPlay(must(game.New([][]float64{{3, 1}}, rare, game.Player{})), c.config))
+		play := testkit.Must(learn.NewSelfPlay(testkit.Must(game.New([][]float64{{3, 1}}, rare, game.Player{})), c.config))
 		advance(t, play.Play, 5000)
-		if got := must(play.Standing()); math.Abs(got.Marginal[game.Row][0]-1) > 1e-12 || !(got.Gap < 0.05) {
+		if got := testkit.Must(play.Standing()); math.Abs(got.Marginal[game.Row][0]-1) > 1e-12 || !(got.Gap < 0.05) {
 			t.Errorf("%s: %+v", c.name, got)
 		}
 	}

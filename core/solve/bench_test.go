@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -24,7 +25,7 @@ func BenchmarkToGap(b *testing.B) {
 		{solve.Hedge, solve.FitScale, "rbs", 100},
 	} {
 		b.Run(fmt.Sprintf("%s-%s/%s%d", c.method, c.fit, c.family, c.size), func(b *testing.B) {
-			g := named(c.family, c.size)
+			g := testkit.Game(c.family, c.size)
 			var s solve.Solution
 			b.ReportAllocs()
 			for b.Loop() {

@@ -9,15 +9,16 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
 func TestCheckRecomputesASolution(t *testing.T) {
-	g := named("coast-patrol", 0)
+	g := testkit.Game("coast-patrol", 0)
 	want := solved(t, g, solve.Options{Rounds: 1000})
 	boast := want
 	boast.Gap = new(0.0)
-	got := must(solve.Check(g, []byte(asJSON(boast))))
+	got := testkit.Must(solve.Check(g, []byte(asJSON(boast))))
 	if *got.Gap != *want.Gap || !slices.Equal(got.Players[1].Marginal, want.Players[1].Marginal) || got.Method != "" {
 		t.Errorf("got %s", asJSON(got))
 	}
@@ -31,14 +32,14 @@ func TestCheckReadsThePapersEquilibrium(t *testing.T) {
 		"Column first":       `{"players": [{"name": "Column", "w": [2, 2, 1]}, {"name": "Row", "w": [3, 2, 1]}]}`,
 		"logW over w":        `{"players": [{"w": [3, 2, 1]}, {"w": [1, 0, 0], "logW": [0, 0, -0.6931471805599453]}]}`,
 	} {
-		if s, err := solve.Check(named("rps", 0), []byte(claim)); err != nil || *s.Gap > 1e-15 || s.ValueFraction != "0" {
+		if s, err := solve.Check(testkit.Game("rps", 0), []byte(claim)); err != nil || *s.Gap > 1e-15 || s.ValueFraction != "0" {
 			t.Errorf("%s: %s, %v", name, asJSON(s), err)
 		}
 	}
 }
 
 func TestCheckPlaysZeroWeightsLastAndEvenly(t *testing.T) {
-	s := must(solve.Check(named("rps", 0), []byte(`{"players": [{"w": [1e-300, 0, 0]}, {"w": [1, 1, 1]}]}`)))
+	s := testkit.Must(solve.Check(testkit.Game("rps", 0), []byte(`{"players": [{"w": [1e-300, 0, 0]}, {"w": [1, 1, 1]}]}`)))
 	for a, want := range []float64{0.5, 0.25, 0.25} {
 		if got := s.Players[game.Row].Marginal[a]; math.Abs(got-want) > 1e-15 {
 			t.Errorf("action %d is played %g of the time, want %g", a, got, want)
@@ -62,19 +63,19 @@ func TestCheckRefusals(t *testing.T) {
 		"names 1 actions":                   withRow(`{"w": [1, 1, 1], "actions": ["Rock"]}`),
 		`not name the game's action "Rock"`: withRow(`{"w": [1, 1, 1], "actions": ["Paper", "Paper", "Scissors"]}`),
 	} {
-		_, err := solve.Check(named("rps", 0), []byte(claim))
-		wantError(t, err, words)
+		_, err := solve.Check(testkit.Game("rps", 0), []byte(claim))
+		testkit.WantError(t, err, words)
 	}
 }
 
 func TestCSVLosesNoDigitAndKeepsNamesText(t *testing.T) {
-	g := must(game.New([][]float64{{1, 0}, {0, 2}}, game.Player{Name: "@me", Actions: []string{"=1+1", "a,\"b\""}}, game.Player{}))
+	g := testkit.Must(game.New([][]float64{{1, 0}, {0, 2}}, game.Player{Name: "@me", Actions: []string{"=1+1", "a,\"b\""}}, game.Player{}))
 	s := solved(t, g, solve.Options{Rounds: 1000})
 	var out strings.Builder
 	if err := s.WriteCSV(&out); err != nil {
 		t.Fatal(err)
 	}
-	rows := must(csv.NewReader(strings.NewReader(out.String())).ReadAll())
+	rows := testkit.Must(csv.NewReader(strings.NewReader(out.String())).ReadAll())
 	if len(rows) != 5 || rows[1][0] != "'@me" || rows[1][1] != "'=1+1" || rows[2][1] != `a,"b"` {
 		t.Fatalf("the rows are %q", rows)
 	}
@@ -83,7 +84,7 @@ func TestCSVLosesNoDigitAndKeepsNamesText(t *testing.T) {
 		"logW": p.LogW[1], "w": p.W[1], "marginal": p.Marginal[1], "payoffIfPlayed": p.PayoffIfPlayed[1], "empiricalMarginal": p.EmpiricalMarginal[1],
 		"tier": 1, "share": p.Tiers[0].Shares[1], "value": *s.Value, "lower": s.ValueBounds[0], "upper": s.ValueBounds[1], "gap": *s.Gap, "marginalGap": *s.MarginalGap,
 	} {
-		if got := must(strconv.ParseFloat(rows[4][slices.Index(rows[0], heading)], 64)); got != want {
+		if got := testkit.Must(strconv.ParseFloat(rows[4][slices.Index(rows[0], heading)], 64)); got != want {
 			t.Errorf("%s is %v, want %v", heading, got, want)
 		}
 	}

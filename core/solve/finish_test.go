@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -18,7 +19,7 @@ func onFakeClock(t *testing.T, g *game.Game, o solve.Options, cancelAt func(solv
 		ctx, cancel := context.WithCancel(t.Context())
 		defer cancel()
 		start := time.Now()
-		s = must(must(solve.New(g, o)).Finish(ctx, func(p solve.Progress) {
+		s = testkit.Must(testkit.Must(solve.New(g, o)).Finish(ctx, func(p solve.Progress) {
 			time.Sleep(time.Millisecond)
 			if cancelAt != nil && cancelAt(p) {
 				cancel()
@@ -30,7 +31,7 @@ func onFakeClock(t *testing.T, g *game.Game, o solve.Options, cancelAt func(solv
 }
 
 func TestCancellingGivesTheAnswerSoFar(t *testing.T) {
-	g := named("random", 20)
+	g := testkit.Game("random", 20)
 	for _, o := range []solve.Options{{}, {Watch: true}, {Fit: solve.FitNone}, {Method: solve.Hedge}} {
 		o.Rounds = solve.Unlimited
 		got, _ := onFakeClock(t, g, o, func(p solve.Progress) bool { return p.Round > 2000 })
@@ -48,7 +49,7 @@ func TestCancellingGivesTheAnswerSoFar(t *testing.T) {
 
 func TestCancellingCutsALongFitShort(t *testing.T) {
 	const rounds = 400_000 // the fit is some 700 steps of the run
-	s, _ := onFakeClock(t, named("random", 20), solve.Options{Rounds: rounds}, func(p solve.Progress) bool { return p.Phase == solve.PhaseFit })
+	s, _ := onFakeClock(t, testkit.Game("random", 20), solve.Options{Rounds: rounds}, func(p solve.Progress) bool { return p.Phase == solve.PhaseFit })
 	if s.Stopped != solve.StoppedInterrupted || s.Rounds != rounds || s.FitSteps == 0 || s.FitSteps >= rounds || !(*s.Gap < 0.1) {
 		t.Errorf("stopped by %q after %d rounds and %d steps of the fit, at the gap %g", s.Stopped, s.Rounds, s.FitSteps, *s.Gap)
 	}
@@ -58,7 +59,7 @@ func TestTimeLimit(t *testing.T) {
 	const limit = 10 * time.Millisecond
 	for _, o := range []solve.Options{{}, {Watch: true}, {Fit: solve.FitNone}, {Method: solve.Hedge}, {Method: solve.Exact}} {
 		o.Time = limit
-		s, took := onFakeClock(t, named("random", 20), o, nil)
+		s, took := onFakeClock(t, testkit.Game("random", 20), o, nil)
 		if s.Stopped != solve.StoppedTime || took < limit || took > limit+limit/10 || (s.Gap == nil) != (o.Fit == solve.FitNone) {
 			t.Errorf("%+v: stopped by %q after %v, with the gap %v", o, s.Stopped, took, s.Gap)
 		}
@@ -75,7 +76,7 @@ func (s knownButSlow) Sample(src rand.Source, buf []int) []int {
 
 func TestTimeLimitLeavesRoomForTheFit(t *testing.T) {
 	const limit = 50 * time.Millisecond
-	g := must(named("rps", 0).WithAvailability(game.Row, knownButSlow{game.Always(3)}))
+	g := testkit.Must(testkit.Game("rps", 0).WithAvailability(game.Row, knownButSlow{game.Always(3)}))
 	synctest.Test(t, func(t *testing.T) {
 		start := time.Now()
 		s := solved(t, g, solve.Options{Time: limit})

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/gallery"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -32,11 +33,11 @@ func figuresOf(s solve.Solution) []float64 {
 // 1e-9. It also pins what a seed means, which links rely on: mend the code, not the file.
 func TestExamplesGiveTheGoldenNumbers(t *testing.T) {
 	golden := make(map[string][]float64)
-	if err := json.Unmarshal(must(os.ReadFile(goldenPath)), &golden); err != nil {
+	if err := json.Unmarshal(testkit.Must(os.ReadFile(goldenPath)), &golden); err != nil {
 		t.Fatal(err)
 	}
 	for _, example := range gallery.Examples() {
-		g := named(example.Name, 0)
+		g := testkit.Game(example.Name, 0)
 		_, radius := g.Scale()
 		for name, o := range map[string]solve.Options{
 			"cat-ftpl": {Seed: 1},

@@ -8,33 +8,12 @@ import (
 	"reflect"
 	"runtime"
 	"slices"
-	"strings"
 	"testing"
 
-	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/solve"
 )
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-func wantError(t *testing.T, err error, words string) {
-	t.Helper()
-	if err == nil || !strings.Contains(err.Error(), words) {
-		t.Errorf("error %v, want one with %q", err, words)
-	}
-}
-
-// named returns an example when size is 0, and otherwise a family's game.
-func named(name string, size int) *game.Game {
-	g, _, err := must(gallery.Origin{Name: name, Size: size, Seed: 1}.Spec()).Build()
-	return must(g, err)
-}
 
 func solved(t testing.TB, g *game.Game, o solve.Options) solve.Solution {
 	t.Helper()
@@ -46,7 +25,7 @@ func solved(t testing.TB, g *game.Game, o solve.Options) solve.Solution {
 }
 
 // asJSON keeps every bit of every number, and fails on one that is not finite.
-func asJSON(v any) string { return string(must(json.Marshal(v))) }
+func asJSON(v any) string { return string(testkit.Must(json.Marshal(v))) }
 
 func stepTo(r *solve.Run, round int64) {
 	for more := true; more; {
@@ -68,14 +47,14 @@ var everyKindOfRun = []solve.Options{
 
 func TestBatchingAndWatchingChangeNothing(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	for _, g := range []*game.Game{named("rps", 0), named("blotto", 0), named("random", 20)} {
+	for _, g := range []*game.Game{testkit.Game("rps", 0), testkit.Game("blotto", 0), testkit.Game("random", 20)} {
 		for _, o := range everyKindOfRun {
 			o.Seed = r.Uint64()
 			want := asJSON(solved(t, g, o))
 			var traces []string
 			for _, stride := range []int64{3, 700} {
 				for _, o.Watch = range []bool{false, true} {
-					run, fraction := must(solve.New(g, o)), 0.0
+					run, fraction := testkit.Must(solve.New(g, o)), 0.0
 					for upTo := int64(0); !run.Done(); upTo += 1 + r.Int64N(stride) {
 						stepTo(run, upTo)
 						p := run.Progress()
@@ -101,8 +80,8 @@ func TestBatchingAndWatchingChangeNothing(t *testing.T) {
 }
 
 func TestALongerRunContinuesAShorterOne(t *testing.T) {
-	g := named("random", 8)
-	short, long := solved(t, g, solve.Options{Rounds: 500}), must(solve.New(g, solve.Options{Rounds: 900}))
+	g := testkit.Game("random", 8)
+	short, long := solved(t, g, solve.Options{Rounds: 500}), testkit.Must(solve.New(g, solve.Options{Rounds: 900}))
 	stepTo(long, 500)
 	if got := long.Solution(); *got.MarginalGap != *short.MarginalGap || got.Stopped != "" {
 		t.Errorf("at round 500 the marginals' gap is %g, want %g; stopped %q", *got.MarginalGap, *short.MarginalGap, got.Stopped)
@@ -114,7 +93,7 @@ func TestALongerRunContinuesAShorterOne(t *testing.T) {
 
 func TestBoundsHoldTheValueAndFollowFromLogW(t *testing.T) {
 	for _, name := range []string{"rps", "penalty-kicks", "coast-patrol"} {
-		g := named(name, 0)
+		g := testkit.Game(name, 0)
 		value := *solved(t, g, solve.Options{Method: solve.Exact}).Value
 		for _, o := range everyKindOfRun {
 			_, radius := g.Scale()
@@ -123,7 +102,7 @@ func TestBoundsHoldTheValueAndFollowFromLogW(t *testing.T) {
 			if o.Fit == solve.FitNone {
 				continue
 			}
-			c := must(g.Certify([2][]float64{s.Players[0].LogW, s.Players[1].LogW}))
+			c := testkit.Must(g.Certify([2][]float64{s.Players[0].LogW, s.Players[1].LogW}))
 			if *s.Gap != c.Gap || *s.ValueBounds != [2]float64{c.Lower, c.Upper} || value < c.Lower-1e-9 || value > c.Upper+1e-9 {
 				t.Errorf("%s, %+v: bounds %v and gap %g; the value is %g and the certificate %+v", name, o, *s.ValueBounds, *s.Gap, value, c)
 			}
@@ -132,7 +111,7 @@ func TestBoundsHoldTheValueAndFollowFromLogW(t *testing.T) {
 }
 
 func TestWhyRunsStop(t *testing.T) {
-	g := named("rps", 0)
+	g := testkit.Game("rps", 0)
 	for _, c := range []struct {
 		options solve.Options
 		stopped solve.Stop
@@ -176,12 +155,12 @@ func TestDegenerateGames(t *testing.T) {
 		"all equal":    {[][]float64{{-2, -2}, {-2, -2}}, -2},
 		"widest range": {[][]float64{{huge, -huge}, {-huge, huge}}, 0},
 	} {
-		g := must(game.New(c.payoffs, game.Player{}, game.Player{}))
+		g := testkit.Must(game.New(c.payoffs, game.Player{}, game.Player{}))
 		_, radius := g.Scale()
 		for _, o := range everyKindOfRun {
 			o.Target, o.Watch = o.Target*radius, true
-			run := must(solve.New(g, o))
-			s := must(run.Finish(t.Context(), nil))
+			run := testkit.Must(solve.New(g, o))
+			s := testkit.Must(run.Finish(t.Context(), nil))
 			if _, err := json.Marshal([]any{s, run.Trace(), run.FitPath()}); err != nil {
 				t.Errorf("%s, %+v: %v", name, o, err)
 			}
@@ -194,9 +173,9 @@ func TestDegenerateGames(t *testing.T) {
 
 func TestTraceOfAWatchedRun(t *testing.T) {
 	const rounds = 5000
-	g := named("penalty-kicks", 0)
-	run := must(solve.New(g, solve.Options{Rounds: rounds, Watch: true}))
-	s, trace, path := must(run.Finish(t.Context(), nil)), run.Trace(), run.FitPath()
+	g := testkit.Game("penalty-kicks", 0)
+	run := testkit.Must(solve.New(g, solve.Options{Rounds: rounds, Watch: true}))
+	s, trace, path := testkit.Must(run.Finish(t.Context(), nil)), run.Trace(), run.FitPath()
 	_, radius := g.Scale()
 	for k, c := range trace {
 		if k > 0 && c.Round <= trace[k-1].Round || math.Abs((c.Regret[0]+c.Regret[1])/float64(c.Round)-c.MarginalGap) > 1e-9 {
@@ -218,7 +197,7 @@ func TestTraceOfAWatchedRun(t *testing.T) {
 }
 
 func TestASnapshotStaysAsItIs(t *testing.T) {
-	run := must(solve.New(named("rps", 0), solve.Options{Rounds: 2000, Watch: true}))
+	run := testkit.Must(solve.New(testkit.Game("rps", 0), solve.Options{Rounds: 2000, Watch: true}))
 	stepTo(run, 100)
 	last, _ := run.LastRound()
 	snapshot := []any{run.Solution(), run.Trace(), run.FitPath(), last}
@@ -230,7 +209,7 @@ func TestASnapshotStaysAsItIs(t *testing.T) {
 }
 
 func TestMemoryDoesNotGrowWithRounds(t *testing.T) {
-	run := must(solve.New(named("random", 5), solve.Options{Rounds: solve.Unlimited}))
+	run := testkit.Must(solve.New(testkit.Game("random", 5), solve.Options{Rounds: solve.Unlimited}))
 	allocatedBy := func(round int64) uint64 {
 		stepTo(run, round)
 		var stats runtime.MemStats
@@ -258,11 +237,11 @@ func TestOptionRefusals(t *testing.T) {
 		"exact method needs":      {Method: solve.Exact, Access: solve.AccessSamples},
 		"scaling fit needs":       {Fit: solve.FitScale, Access: solve.AccessSamples},
 	} {
-		_, err := solve.New(named("rps", 0), o)
-		wantError(t, err, words)
+		_, err := solve.New(testkit.Game("rps", 0), o)
+		testkit.WantError(t, err, words)
 	}
-	_, err := solve.New(named("random", 501), solve.Options{Method: solve.Exact})
-	wantError(t, err, "hedge")
+	_, err := solve.New(testkit.Game("random", 501), solve.Options{Method: solve.Exact})
+	testkit.WantError(t, err, "hedge")
 }
 
 // An ownSampler deals as another does, until it has dealt so many sets; then it deals bad.
@@ -280,23 +259,23 @@ func (s ownSampler) Sample(src rand.Source, buf []int) []int {
 }
 
 func withOwnSampler(good *int, bad []int) *game.Game {
-	g := named("rps", 0)
-	return must(g.WithAvailability(game.Column, ownSampler{g.Player(game.Column).Availability, good, bad}))
+	g := testkit.Game("rps", 0)
+	return testkit.Must(g.WithAvailability(game.Column, ownSampler{g.Player(game.Column).Availability, good, bad}))
 }
 
 func TestOwnSamplerIsLearnedAsWithAccessBySamples(t *testing.T) {
 	g := withOwnSampler(new(math.MaxInt32), nil)
 	for _, method := range []solve.Method{solve.CATFTPL, solve.Hedge} {
 		o := solve.Options{Method: method, Rounds: 5000, Access: solve.AccessSamples}
-		own, known := solved(t, g, o), solved(t, named("rps", 0), o)
+		own, known := solved(t, g, o), solved(t, testkit.Game("rps", 0), o)
 		if !own.Estimated || known.Estimated || !reflect.DeepEqual(own.Players[1].LogW, known.Players[1].LogW) || math.Abs(*own.Gap-*known.Gap) > 0.01 {
 			t.Errorf("%s:\nown   %s\nknown %s", method, asJSON(own), asJSON(known))
 		}
 	}
 	_, err := solve.New(g, solve.Options{Fit: solve.FitScale})
-	wantError(t, err, "only be sampled")
+	testkit.WantError(t, err, "only be sampled")
 	_, err = solve.New(g, solve.Options{Method: solve.Exact})
-	wantError(t, err, "sampled")
+	testkit.WantError(t, err, "sampled")
 }
 
 func TestAMisbehavingSamplerIsAnErrorInEveryPhase(t *testing.T) {
@@ -312,9 +291,9 @@ func TestAMisbehavingSamplerIsAnErrorInEveryPhase(t *testing.T) {
 	for k, good := range []int{0, 1, 1000, draws - 2*estimate - 2048 - 50, draws - 2*estimate, draws - estimate, draws - 1} {
 		fault := faults[k%len(faults)]
 		t.Run(fmt.Sprint(good), func(t *testing.T) {
-			run := must(solve.New(withOwnSampler(&good, fault.set), o))
+			run := testkit.Must(solve.New(withOwnSampler(&good, fault.set), o))
 			_, err := run.Finish(t.Context(), nil)
-			wantError(t, err, "Column's availability: the sampler dealt "+fault.words)
+			testkit.WantError(t, err, "Column's availability: the sampler dealt "+fault.words)
 			if !run.Done() || run.Err() == nil || run.Step(solve.Unlimited) {
 				t.Error("the run goes on")
 			}

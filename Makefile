@@ -69,8 +69,8 @@ test-firefox: build
 test-release: release
 	.ci/check-release
 
-lint: $(LINTER) $(PACKAGES)
-	"$(LINTER)" run ./...
+lint: $(LINTER) site
+	"$(LINTER)" run --build-tags site ./...
 	$(WASM) "$(LINTER)" run ./core/... ./wasm/...
 	cd web && npx biome ci --colors=off --error-on-warnings . && npx tsc -p . && npx tsc -p src/workers
 

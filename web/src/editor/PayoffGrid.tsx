@@ -39,13 +39,13 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
   const mode = useRef<"cells" | "caret" | "leaving">("cells");
   /** Whether this run of Tabs began at a name. */
   const throughNames = useRef(false);
-  const range = useMemo(() => payoffRange(game), [game]);
+  const range = useMemo(() => payoffRange(game), [game.payoffs]);
 
   const size = sizeOf(game);
   const active: Position = [Math.min(wanted[0], size[0] - 1), Math.min(wanted[1], size[1] - 1)];
   const { rem } = palette.value;
   const rowHeight = Math.round(ROW_REM * rem);
-  const [namesWidth, columnWidth] = columnWidths(game, viewport.width, rem);
+  const [namesWidth, columnWidth] = useMemo(() => columnWidths(game, viewport.width, rem), [game, viewport.width, rem]);
   const whole: Pair<number> = [(size[0] + 1) * rowHeight, namesWidth + size[1] * columnWidth];
 
   function moveTo(to: Position): void {

@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
 // MaxActions is the most actions a player may have. A step's cost is cubic in them.
@@ -178,7 +179,7 @@ func (s *Solver) LogW() [2][]float64 {
 }
 
 // Gap returns the gap of LogW, in the game's own units.
-func (s *Solver) Gap() float64 { return min(s.radius*(2*max(0, s.gap)), math.MaxFloat64) }
+func (s *Solver) Gap() float64 { return finite.Clamp(s.radius * (2 * max(0, s.gap))) }
 
 // Steps returns the number of Newton steps taken.
 func (s *Solver) Steps() int { return s.steps }

@@ -13,17 +13,12 @@ type studies struct {
 	appraisal *analysis.Appraisal
 }
 
-// A SweepRequest starts a sweep of the loaded game, in place of any other.
-type SweepRequest struct {
-	Knob  analysis.Knob  `json:"knob"`
-	Range analysis.Range `json:"range"`
-}
-
-func (s *Session) sweep(r SweepRequest) (_ none, err error) {
+// sweep starts a sweep of the loaded game over the knob's whole range, in place of any other.
+func (s *Session) sweep(knob analysis.Knob) (_ none, err error) {
 	if s.game == nil {
 		return none{}, errNoGame
 	}
-	s.studies.sweep, err = analysis.NewSweep(s.spec, r.Knob, r.Range)
+	s.studies.sweep, err = analysis.NewSweep(s.spec, knob, analysis.Range{})
 	return none{}, err
 }
 

@@ -13,3 +13,8 @@ export type FromWorker =
   { kind: "locked" } | { kind: "reply"; id: number; reply: Reply } | { kind: "crash"; reason: string };
 
 export type WorkbookReply = { sheets: Sheet[] } | { error: string };
+
+/** The words of whatever was thrown. */
+export function messageOf(cause: unknown): string {
+  return cause instanceof Error ? cause.message : String(cause);
+}

@@ -1,6 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Game, Pair } from "../model/game";
 import { Engine, WorkerLost } from "./client";
+import { messageOf } from "./messages";
 import type { Options, Snapshot } from "./wire";
 
 export interface Job {
@@ -201,7 +202,7 @@ export class Solver {
       return;
     }
     batch(() => {
-      this.failure.value = error instanceof Error ? error.message : String(error);
+      this.failure.value = messageOf(error);
       this.playing.value = false;
       this.status.value = "failed";
     });

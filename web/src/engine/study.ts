@@ -1,6 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Game } from "../model/game";
 import { Engine, WorkerLost } from "./client";
+import { messageOf } from "./messages";
 
 /** A question about a game that the engine answers a batch at a time. */
 export interface Question<T> {
@@ -77,7 +78,7 @@ export class Study<T extends { more?: boolean }> {
       return;
     }
     batch(() => {
-      this.failure.value = error instanceof Error ? error.message : String(error);
+      this.failure.value = messageOf(error);
       this.cancel();
     });
   }

@@ -31,7 +31,7 @@ export interface Ops {
   runTask: { args: TaskRequest; result: LabResult };
   start: { args: Start; result: Progress };
   summarise: { args: Findings; result: LabReport };
-  sweep: { args: SweepRequest; result: null };
+  sweep: { args: Knob; result: null };
   write: { args: Export; result: string[] };
   writeSolution: { args: SolutionExport; result: null };
   writeTable: { args: unknown[][]; result: null };
@@ -461,11 +461,6 @@ export interface Start {
 export interface SweepProgress {
   curve: Curve;
   more: boolean;
-}
-
-export interface SweepRequest {
-  knob: Knob;
-  range: Range;
 }
 
 export interface TaskRequest {

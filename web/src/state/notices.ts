@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { messageOf } from "../engine/messages";
 
 export interface Notice {
   /** A newer notice on the same topic replaces the older one. */
@@ -28,7 +29,7 @@ export function notify(notice: Notice): void {
 
 /** Go's errors are lower-case clauses; the page shows sentences. */
 export function sentence(cause: unknown): string {
-  const text = (cause instanceof Error ? cause.message : String(cause)).trim();
+  const text = messageOf(cause).trim();
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
 }
 

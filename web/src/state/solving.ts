@@ -5,7 +5,7 @@ import { limits } from "../engine/wire";
 import { firstFault, type Game, type Pair, type Side, sizeOf } from "../model/game";
 import { reducedMotion } from "./layout";
 import { reportCrash, sentence } from "./notices";
-import { game, isGesture, pendingChanges, work } from "./work";
+import { game, isGesture, pendingChanges, work, workId } from "./work";
 
 const WATCH_MS = 4000;
 
@@ -24,7 +24,6 @@ export function chosenSets(of: Game): Pair<number[]> {
 const rules = computed(() => game.value?.players);
 const payoffs = computed(() => game.value?.payoffs);
 const settings = computed(() => work.value?.settings);
-const workId = computed(() => work.value?.id);
 const typingFault = computed(() => (game.value ? firstFault(game.value) : ""));
 
 export const tooLargeForExact = computed(() => !!game.value && Math.max(...sizeOf(game.value)) > limits.exactActions);

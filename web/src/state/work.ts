@@ -23,6 +23,7 @@ const MAX_UNDO_CELLS = 60_000_000;
 
 export const work = signal<Work | undefined>(undefined);
 export const game = computed(() => work.value?.game);
+export const workId = computed(() => work.value?.id);
 
 const past = signal<Work[]>([]);
 const future = signal<Work[]>([]);

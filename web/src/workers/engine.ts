@@ -1,5 +1,5 @@
 /** Runs the Go engine. The build puts the toolchain's wasm_exec.js in front of this script. */
-import type { Bytes, FromWorker, Reply, ToWorker } from "../engine/messages";
+import { type Bytes, type FromWorker, messageOf, type Reply, type ToWorker } from "../engine/messages";
 
 declare class Go {
   importObject: WebAssembly.Imports;
@@ -14,7 +14,7 @@ function say(message: FromWorker, transfer: Transferable[] = []): void {
 }
 
 function crash(reason: unknown): void {
-  say({ kind: "crash", reason: reason instanceof Error ? reason.message : String(reason) });
+  say({ kind: "crash", reason: messageOf(reason) });
 }
 
 /** A killed worker fires no event, but the browser frees its locks, and the page can wait for that. */

@@ -1,6 +1,6 @@
 /** Opens an .xlsx file and answers with its cells as text, numbers as they are stored. */
 import readWorkbook from "read-excel-file/web-worker";
-import type { WorkbookReply } from "../engine/messages";
+import { messageOf, type WorkbookReply } from "../engine/messages";
 import { prepare } from "./prepareWorkbook";
 
 declare const self: DedicatedWorkerGlobalScope;
@@ -21,7 +21,7 @@ async function read(file: Blob): Promise<WorkbookReply> {
     }));
     return { sheets: sheets.filter(({ rows }) => rows.length > 0) };
   } catch (error) {
-    return { error: `the workbook could not be read: ${error instanceof Error ? error.message : error}` };
+    return { error: `the workbook could not be read: ${messageOf(error)}` };
   }
 }
 

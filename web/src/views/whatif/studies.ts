@@ -5,7 +5,7 @@ import type { Appraisal, Knob, SweepProgress } from "../../engine/wire";
 import type { Game } from "../../model/game";
 import { reportCrash } from "../../state/notices";
 import { solvableGame, tooLargeForExact } from "../../state/solving";
-import { editGame, work } from "../../state/work";
+import { editGame, workId } from "../../state/work";
 import { knobFor, withSetting } from "./knobs";
 
 const BATCH_MS = 50;
@@ -19,7 +19,6 @@ export const sweep = new Study<Sweep>(reportCrash);
 export const appraisal = new Study<Appraisal & { game: Game }>(reportCrash);
 
 const choice = signal<{ workId: string | undefined; knob: Knob } | undefined>(undefined);
-const workId = computed(() => work.value?.id);
 
 /** The last game that the handle made. It lies on the curve already drawn. */
 let onCurve: { game: Game; knob: Knob } | undefined;
@@ -46,7 +45,7 @@ function startSweep(game: Game, knob: Knob): void {
   onCurve = undefined;
   sweep.ask({
     game,
-    start: (engine) => engine.call("sweep", { knob, range: { from: 0, to: 0, points: 0 } }),
+    start: (engine) => engine.call("sweep", knob),
     advance: async (engine) => ({ ...(await engine.call("advanceSweep", BATCH_MS)), game, knob }),
   });
 }

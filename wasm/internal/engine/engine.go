@@ -1,5 +1,5 @@
 // Package engine answers the page's requests. It is plain Go, so it is tested
-// natively; web/src/engine/wire.ts is written from its types by a test.
+// natively; web/src/model/wire.ts is written from its types by a test.
 package engine
 
 import (

@@ -20,7 +20,7 @@ import (
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
-const wirePath = "../../../web/src/engine/wire.ts"
+const wirePath = "../../../web/src/model/wire.ts"
 
 var update = flag.Bool("update", false, "rewrite wire.ts")
 

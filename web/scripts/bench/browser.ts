@@ -2,7 +2,7 @@
 import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
-import type { Options, Origin } from "../../src/engine/wire";
+import type { Options, Origin } from "../../src/model/wire";
 import { CHROMIUM_FLAGS } from "../chromium";
 import type { TimeSolves } from "./inPage";
 import { median } from "./native";

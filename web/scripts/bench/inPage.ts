@@ -1,7 +1,7 @@
 /** Injected into the built page, to time its engine through the page's own client. */
 import { Engine } from "../../src/engine/client";
-import type { Options, Origin } from "../../src/engine/wire";
-import { unpackGame } from "../../src/model/game";
+import { unpackGame } from "../../src/engine/packing";
+import type { Options, Origin } from "../../src/model/wire";
 
 const engine = new Engine();
 

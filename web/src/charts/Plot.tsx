@@ -14,9 +14,10 @@ import {
   Title,
   Tooltip,
 } from "chart.js";
-import type { TargetedPointerEvent, VNode } from "preact";
+import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { palette } from "../state/metrics";
+import { useDrag } from "../ui/useDrag";
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement, Filler, Title, Tooltip);
 Chart.register(CategoryScale, LinearScale, LogarithmicScale);
@@ -88,23 +89,14 @@ export function Plot({ drawing, label, grow = 1 }: { drawing: Drawing; label: st
     chart.current.update("none");
   }, [drawing]);
 
-  const gesture = useRef<object | undefined>(undefined);
-  function drag(event: TargetedPointerEvent<HTMLElement>): void {
-    if (!drawing.onDrag) return;
-    if (event.type === "pointerdown") {
-      gesture.current = {};
-      event.currentTarget.setPointerCapture(event.pointerId);
-    }
-    const x = chart.current?.scales.x?.getValueForPixel(
-      event.clientX - event.currentTarget.getBoundingClientRect().left,
-    );
-    if (x !== undefined && gesture.current && event.currentTarget.hasPointerCapture(event.pointerId))
-      drawing.onDrag(x, gesture.current);
-  }
+  const drag = useDrag((offset, _, gesture) => {
+    const x = chart.current?.scales.x?.getValueForPixel(offset);
+    if (x !== undefined) drawing.onDrag?.(x, gesture);
+  });
 
   return (
     <div class="plot" style={{ flexGrow: grow, minHeight: `${drawing.leastRem ?? 6}rem` }}>
-      <div class={drawing.onDrag ? "plot-box draggable" : "plot-box"} onPointerDown={drag} onPointerMove={drag}>
+      <div class={drawing.onDrag ? "plot-box draggable" : "plot-box"} {...(drawing.onDrag && drag)}>
         <canvas ref={canvas} role="img" aria-label={label} />
       </div>
     </div>

@@ -1,17 +1,17 @@
 import type { TargetedEvent, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { limits } from "../engine/wire";
+import { limits } from "../model/wire";
 import { gallery, openBlank, openOrigin, openSaved } from "../state/opening";
 import { forgetWork, type Recent, recentGames } from "../state/storage";
 import { work } from "../state/work";
 import { Button } from "../ui/Button";
-import { closeDialog, Dialog } from "../ui/Dialog";
 import { Field } from "../ui/Field";
 import { formatNumber, wholeNumber } from "../ui/numbers";
 import { Paged } from "../ui/Paged";
 import { Problem } from "../ui/Problem";
 import { Select } from "../ui/Select";
-import { useAttempt } from "../ui/useAttempt";
+import { closeDialog, Dialog } from "./Dialog";
+import { useAttempt } from "./useAttempt";
 
 const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 

@@ -6,9 +6,9 @@ import { sentence } from "../state/notices";
 import { exactAnswer, isCurrent, run } from "../state/solving";
 import { game } from "../state/work";
 import { Button } from "../ui/Button";
-import { Dialog } from "../ui/Dialog";
 import { Problem } from "../ui/Problem";
-import { useAttempt } from "../ui/useAttempt";
+import { Dialog } from "./Dialog";
+import { useAttempt } from "./useAttempt";
 
 const FORMATS = [
   { format: "json", extension: "json", name: "Game file", holds: "Everything; opens here and in gsas" },

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Dialog } from "../ui/Dialog";
+import { Dialog } from "./Dialog";
 
 /** Set by the build. */
 declare const VERSION: string;

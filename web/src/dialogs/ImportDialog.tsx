@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { importGame } from "../state/importing";
 import { Button } from "../ui/Button";
-import { closeDialog, Dialog } from "../ui/Dialog";
 import { FileButton } from "../ui/FileButton";
 import { Problem } from "../ui/Problem";
-import { useAttempt } from "../ui/useAttempt";
+import { closeDialog, Dialog } from "./Dialog";
+import { useAttempt } from "./useAttempt";
 
 const SAMPLE = ",Left,Right,available\nUp,3,-1,1\nDown,-2,1/2,60%";
 

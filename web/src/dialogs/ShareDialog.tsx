@@ -6,11 +6,11 @@ import { view } from "../state/layout";
 import { linkTo } from "../state/links";
 import { type Work, work } from "../state/work";
 import { Button } from "../ui/Button";
-import { Dialog } from "../ui/Dialog";
 import { formatNumber } from "../ui/numbers";
 import { Problem } from "../ui/Problem";
-import { useAttempt } from "../ui/useAttempt";
+import { Dialog } from "./Dialog";
 import { MOST_QR_BYTES, QrCode } from "./QrCode";
+import { useAttempt } from "./useAttempt";
 
 /** Mail and chat programs cut longer links. */
 const LONG_LINK = 8000;

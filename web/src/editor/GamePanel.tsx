@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { limits } from "../engine/wire";
 import { withPlayer } from "../model/edits";
 import { type Game, type Player, SIDES, type Side } from "../model/game";
+import { limits } from "../model/wire";
 import { palette } from "../state/metrics";
 import { editGame, work } from "../state/work";
 import { Segmented } from "../ui/Segmented";

@@ -8,7 +8,7 @@ import { briefSpelling, readCell } from "./cells";
 interface Props {
   label: string;
   cell: Cell;
-  onSlide(cell: Cell, gesture: object): unknown;
+  onSlide(cell: Cell, gesture: object): Promise<unknown>;
   /** `read` gives the typed cell; it is called when the edit's turn comes. */
   onType(read: () => Promise<Cell>): Promise<unknown>;
 }

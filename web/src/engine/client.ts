@@ -1,8 +1,9 @@
-import { type Game, packGame } from "../model/game";
+import type { Game } from "../model/game";
 import { uniqueId } from "../model/id";
+import type { Ops } from "../model/wire";
 import { engineScript, type Module, modules } from "./assets";
 import type { Bytes, FromWorker, Reply, ToWorker } from "./messages";
-import type { Ops } from "./wire";
+import { packGame } from "./packing";
 
 export type Args<Op extends keyof Ops> = Ops[Op]["args"];
 export type Result<Op extends keyof Ops> = Ops[Op]["result"];

@@ -1,8 +1,9 @@
 /** Turns a user's file into what the engine reads: bytes, or a workbook's cells. */
+
+import { limits, type Sheet } from "../model/wire";
 import { workbookScript } from "./assets";
 import type { Engine } from "./client";
 import type { Bytes, WorkbookReply } from "./messages";
-import { limits, type Sheet } from "./wire";
 
 export type Content = { bytes: Bytes; sheets?: undefined } | { bytes?: undefined; sheets: Sheet[] };
 

@@ -1,5 +1,5 @@
 /** What the page and an engine worker say to each other. Arguments and results are JSON; bulk data is bytes. */
-import type { Sheet } from "./wire";
+import type { Sheet } from "../model/wire";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 

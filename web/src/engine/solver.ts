@@ -1,8 +1,8 @@
 import { batch, signal } from "@preact/signals";
 import type { Game, Pair } from "../model/game";
+import type { Options, Snapshot } from "../model/wire";
 import { Engine, WorkerLost } from "./client";
 import { messageOf } from "./messages";
-import type { Options, Snapshot } from "./wire";
 
 export interface Job {
   game: Game;

@@ -1,6 +1,7 @@
 /** Edits of a game's grid. Each returns a new game, or throws to say why it cannot be made. */
-import { limits } from "../engine/wire";
+
 import { type Cell, type Game, type Pair, type PayoffRow, type Player, plainCell, type Side, sizeOf } from "./game";
+import { limits } from "./wire";
 
 export function withPlayer(game: Game, side: Side, change: Partial<Player>): Game {
   const players: Pair<Player> = [...game.players];

@@ -1,6 +1,5 @@
 /** The game as the page holds it. It is immutable, and edits share what they leave alone, so undo is cheap. */
-import type { Bytes } from "../engine/messages";
-import type * as wire from "../engine/wire";
+import type * as wire from "./wire";
 
 export type Side = 0 | 1;
 export type Pair<T> = [T, T];
@@ -88,28 +87,4 @@ export function firstFault(game: Game): string {
     if (fault) return `${name}'s availability: ${fault}`;
   }
   return "";
-}
-
-/** Solvers need the payoffs' values only; files and links need their spellings too. */
-export function packGame(game: Game, payoffs: "none" | "values" | "spelled"): [wire.Game, Bytes] {
-  const [rows, columns] = sizeOf(game);
-  const values = new Float64Array(payoffs === "none" ? 0 : rows * columns);
-  if (payoffs !== "none") {
-    for (const [i, row] of game.payoffs.entries()) values.set(row.values, i * columns);
-  }
-  const header: wire.Game = { title: game.title, notes: game.notes, players: game.players };
-  if (payoffs === "spelled") header.spellings = game.payoffs.map((row) => row.texts ?? []);
-  return [header, new Uint8Array(values.buffer)];
-}
-
-export function unpackPayoffs(data: Bytes, columns: number, spellings: string[][] = []): PayoffRow[] {
-  const values = new Float64Array(data.buffer, data.byteOffset, data.byteLength / 8);
-  return Array.from({ length: values.length / columns }, (_, i) => {
-    const row: PayoffRow = { values: values.slice(i * columns, (i + 1) * columns) };
-    return spellings[i]?.length ? { ...row, texts: spellings[i] } : row;
-  });
-}
-
-export function unpackGame({ spellings, ...header }: wire.Game, data: Bytes): Game {
-  return { ...header, payoffs: unpackPayoffs(data, header.players[1].actions.length, spellings) };
 }

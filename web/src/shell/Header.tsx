@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { limits } from "../engine/wire";
+import { limits } from "../model/wire";
 import { dark, embedded, openDialog, presenting, toggleTheme, view } from "../state/layout";
 import { bareAddress, linkTo } from "../state/links";
 import { canRedo, canUndo, editGame, game, redo, undo, work } from "../state/work";

@@ -1,9 +1,9 @@
 /** A file dropped anywhere, or text pasted outside a field, is a game to import. */
 import { signal } from "@preact/signals";
+import { closeDialog } from "../dialogs/Dialog";
 import { importGame, pastedTable, refuse } from "../state/importing";
 import { embedded } from "../state/layout";
 import { notify } from "../state/notices";
-import { closeDialog } from "../ui/Dialog";
 import { isTextEntry } from "../ui/focus";
 
 /** From this size on, reading takes long enough to need a word. */

@@ -32,6 +32,18 @@ export function listenForKeys(): void {
   addEventListener("keyup", (event) => {
     if (event.key === "Tab") tabbedTo = event.target;
   });
+  // A presenter's key after Enter is a command, not text.
+  addEventListener(
+    "keydown",
+    (event) => {
+      const { target, key, isComposing } = event;
+      if (key !== "Enter" || isComposing || !presenting.peek() || dialog.peek()) return;
+      if (!(target instanceof HTMLInputElement && isTextEntry(target))) return;
+      event.stopPropagation();
+      target.blur();
+    },
+    { capture: true },
+  );
   addEventListener("keydown", (event) => {
     // Space still presses a control that was reached by keyboard.
     if (event.key === " " && event.target === tabbedTo && event.target instanceof HTMLButtonElement) return;

@@ -1,6 +1,8 @@
 /** Saving the game and its answers as files. */
+
+import { packGame } from "../engine/packing";
 import type { Report } from "../engine/solver";
-import { firstFault, type Game, packGame } from "../model/game";
+import { firstFault, type Game } from "../model/game";
 import { download } from "../ui/download";
 import { desk } from "./desk";
 

@@ -1,8 +1,9 @@
 /** Bringing in files, pastes and logs. Each says what was understood, and can be undone. */
 import { contentOf } from "../engine/files";
-import { type Block, type Imported, limits } from "../engine/wire";
+import { unpackPayoffs } from "../engine/packing";
 import { pasteBlock, renameActions, withPlayer } from "../model/edits";
-import { type Game, type Pair, SIDES, type Side, unpackPayoffs } from "../model/game";
+import { type Game, type Pair, SIDES, type Side } from "../model/game";
+import { type Block, type Imported, limits } from "../model/wire";
 import { countOf, formatNumber, listNames } from "../ui/numbers";
 import { desk } from "./desk";
 import { complain, dismiss, notify, sentence } from "./notices";

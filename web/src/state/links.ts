@@ -1,5 +1,5 @@
 /** Share links. Their coding is the engine's. */
-import { packGame } from "../model/game";
+import { packGame } from "../engine/packing";
 import { desk } from "./desk";
 import type { View } from "./layout";
 import type { Work } from "./work";

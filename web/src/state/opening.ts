@@ -1,9 +1,9 @@
 /** Opening examples, generated games and saved work. */
 import { batch, signal } from "@preact/signals";
 import type { Bytes } from "../engine/messages";
-import type { Gallery, Imported, Origin } from "../engine/wire";
+import { unpackGame } from "../engine/packing";
 import { blankGame } from "../model/edits";
-import { unpackGame } from "../model/game";
+import type { Gallery, Imported, Origin } from "../model/wire";
 import { desk } from "./desk";
 import { view, viewNamed } from "./layout";
 import { complain } from "./notices";

@@ -1,8 +1,8 @@
 /** Solves whatever the work is: one worker runs the chosen method, a second finds the exact answer. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { type Report, Solver } from "../engine/solver";
-import { limits } from "../engine/wire";
 import { firstFault, type Game, type Pair, type Side, sizeOf } from "../model/game";
+import { limits } from "../model/wire";
 import { reducedMotion } from "./layout";
 import { reportCrash, sentence } from "./notices";
 import { game, isGesture, pendingChanges, work, workId } from "./work";

@@ -1,8 +1,8 @@
 /** Saved work, in IndexedDB, which unlike localStorage has room for the largest game. */
 import { effect } from "@preact/signals";
-import type { Options, Origin } from "../engine/wire";
 import { type Game, type Pair, sizeOf } from "../model/game";
 import { uniqueId } from "../model/id";
+import type { Options, Origin } from "../model/wire";
 import { embedded, type View, view, viewNamed } from "./layout";
 import { dismiss, notify } from "./notices";
 import { type Work, work } from "./work";

@@ -1,8 +1,8 @@
 /** The work on screen and its undo history. Every change goes through here. */
 import { batch, computed, signal } from "@preact/signals";
-import type { Options, Origin } from "../engine/wire";
 import type { Game } from "../model/game";
 import { uniqueId } from "../model/id";
+import type { Options, Origin } from "../model/wire";
 import { complain, dismiss } from "./notices";
 
 export interface Work {

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
-import { type Game, SIDES, type Side } from "../model/game";
 
 interface Props<T> {
   label: string;
@@ -20,15 +19,6 @@ export function Segmented<T>({ label, value, options, onChange }: Props<T>): VNo
           <span>{text}</span>
         </label>
       ))}
-    </div>
-  );
-}
-
-/** Chooses one of the game's players. */
-export function SideSwitch({ game, ...props }: Omit<Props<Side>, "options"> & { game: Game }): VNode {
-  return (
-    <div class={`side-switch side-${props.value}`}>
-      <Segmented {...props} options={SIDES.map((side) => [side, game.players[side].name] as const)} />
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import type { InputHTMLAttributes, TargetedKeyboardEvent, VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { presenting } from "../state/layout";
 
 interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, "value" | "onKeyDown" | "type" | "role" | "list"> {
   label: string;
@@ -47,6 +46,15 @@ export function TextField({ label, text, brief, fault, onCommit, onKey, onFocus,
         edit(input.value, input);
         setShown(input.value);
       }}
+      onMouseDown={(event) => {
+        // Left to the browser, the click that brings the focus would also place a caret, and WebKit's undoes the selection.
+        if (event.button !== 0 || document.activeElement === event.currentTarget) return;
+        event.preventDefault();
+        event.currentTarget.focus();
+      }}
+      // Dragging selected text would empty this field and overwrite another.
+      onDragStart={(event) => event.preventDefault()}
+      onDrop={(event) => event.preventDefault()}
       onFocus={(event) => {
         event.currentTarget.value = shown ?? text;
         event.currentTarget.select();
@@ -61,8 +69,6 @@ export function TextField({ label, text, brief, fault, onCommit, onKey, onFocus,
         const [input, typing] = [event.currentTarget, draft.current !== undefined];
         if (event.isComposing) return;
         if (event.key === "Enter") void commit(input);
-        // A presenter's next key is a command, not text.
-        if (event.key === "Enter" && presenting.peek()) return input.blur();
         if (event.key === "Escape" && typing) {
           event.preventDefault();
           edit(undefined, input);

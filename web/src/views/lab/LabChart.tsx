@@ -5,7 +5,7 @@ import type { Table } from "../../charts/exports";
 import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
 import { paintCross } from "../../charts/paint";
-import type { LabChart as Chart, LabSeries } from "../../engine/wire";
+import type { LabChart as Chart, LabSeries } from "../../model/wire";
 import { palette } from "../../state/metrics";
 
 /** Up to this many points are marked each. */

@@ -1,8 +1,8 @@
 /** The experiments' latest reports, and the one under way, which goes on while another view is open. */
 import { signal } from "@preact/signals";
 import type { Bytes } from "../../engine/messages";
-import type { LabPlan, LabReport } from "../../engine/wire";
 import type { Game } from "../../model/game";
+import type { LabPlan, LabReport } from "../../model/wire";
 import { reportCrash, sentence } from "../../state/notices";
 import { run } from "../../state/solving";
 import { Pool } from "./pool";

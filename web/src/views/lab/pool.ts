@@ -1,8 +1,8 @@
 /** Runs an experiment's tasks on a pool of workers, and ends them all when it is done or cancelled. */
 import { Engine, WorkerLost } from "../../engine/client";
 import type { Bytes } from "../../engine/messages";
-import type { LabPlan, LabReport, LabResult, LabTask } from "../../engine/wire";
 import type { Game } from "../../model/game";
+import type { LabPlan, LabReport, LabResult, LabTask } from "../../model/wire";
 
 const MOST_WORKERS = 8;
 const REPORT_EVERY_MS = 400;

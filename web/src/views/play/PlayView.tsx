@@ -5,7 +5,7 @@ import { problem, tooLargeForExact } from "../../state/solving";
 import { game } from "../../state/work";
 import { Button } from "../../ui/Button";
 import { Problem } from "../../ui/Problem";
-import { SideSwitch } from "../../ui/Segmented";
+import { SideSwitch } from "../SideSwitch";
 import { Hand } from "./Hand";
 import { dealContinually, match, matchSeed, move, newMatch, opponent, visitor } from "./match";
 import { History, RunningMean } from "./Record";

@@ -1,8 +1,8 @@
 /** The visitor's match against the computed strategy. The engine replays the moves, so they are all there is to keep. */
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { Study } from "../../engine/study";
-import type { Move, Score } from "../../engine/wire";
 import type { Game, Pair, Side } from "../../model/game";
+import type { Move, Score } from "../../model/wire";
 import { reportCrash } from "../../state/notices";
 import { exactRun, isCurrent, run, tooLargeForExact } from "../../state/solving";
 import { work } from "../../state/work";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Options } from "../../engine/wire";
+import type { Options } from "../../model/wire";
 import { openDialog, presenting } from "../../state/layout";
 import { pace, problem, run, toggleRun } from "../../state/solving";
 import { DEFAULT_SETTINGS, editSettings, work } from "../../state/work";

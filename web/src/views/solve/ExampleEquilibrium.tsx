@@ -8,8 +8,8 @@ import { focusSide } from "../../state/layout";
 import { chooseSet, chosenSets, dealSet } from "../../state/solving";
 import { Button } from "../../ui/Button";
 import { formatPercent } from "../../ui/numbers";
-import { SideSwitch } from "../../ui/Segmented";
 import { Toggles, toggled } from "../../ui/Toggles";
+import { SideSwitch } from "../SideSwitch";
 import { type SetBar, setBars } from "./setBars";
 import type { Shown } from "./shown";
 

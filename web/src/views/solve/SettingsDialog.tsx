@@ -1,13 +1,13 @@
 import type { TargetedEvent, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { defaults, type Options } from "../../engine/wire";
+import { closeDialog, Dialog } from "../../dialogs/Dialog";
+import { useAttempt } from "../../dialogs/useAttempt";
+import { defaults, type Options } from "../../model/wire";
 import { desk } from "../../state/desk";
 import { DEFAULT_SETTINGS, editSettings, work } from "../../state/work";
-import { closeDialog, Dialog } from "../../ui/Dialog";
 import { Field } from "../../ui/Field";
 import { formatNumber, wholeNumber } from "../../ui/numbers";
 import { Problem } from "../../ui/Problem";
-import { useAttempt } from "../../ui/useAttempt";
 
 type Numeric = "seed" | "rounds" | "target" | "stepScale" | "fitStep";
 

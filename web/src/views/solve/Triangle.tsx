@@ -7,12 +7,12 @@ import type { Point } from "../../charts/lines";
 import { type Drawing, Plot } from "../../charts/Plot";
 import { paintDiamond, paintLine, paintText } from "../../charts/paint";
 import type { Report } from "../../engine/solver";
-import type { Region } from "../../engine/wire";
 import { SIDES, type Side } from "../../model/game";
+import type { Region } from "../../model/wire";
 import { focusSide } from "../../state/layout";
 import { palette } from "../../state/metrics";
 import { formatPercent } from "../../ui/numbers";
-import { SideSwitch } from "../../ui/Segmented";
+import { SideSwitch } from "../SideSwitch";
 import { exactLegend, isSampled, marginalOf, type Shown } from "./shown";
 
 const HEIGHT = Math.sqrt(3) / 2;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Report } from "../../engine/solver";
-import { limits } from "../../engine/wire";
 import { SIDES } from "../../model/game";
+import { limits } from "../../model/wire";
 import { sentence } from "../../state/notices";
 import { exactRun, run, tooLargeForExact } from "../../state/solving";
 import {

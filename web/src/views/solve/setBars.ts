@@ -3,8 +3,8 @@ import type { Chart } from "chart.js";
 import { translucent } from "../../charts/colours";
 import type { Drawing } from "../../charts/Plot";
 import { paintDiamond, paintText, setFont } from "../../charts/paint";
-import type { SetPlay } from "../../engine/wire";
 import type { Side } from "../../model/game";
+import type { SetPlay } from "../../model/wire";
 import { palette } from "../../state/metrics";
 import { countOf, formatPercent, listNames } from "../../ui/numbers";
 

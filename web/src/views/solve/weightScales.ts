@@ -1,6 +1,6 @@
 /** Weights as the lengths of bars: in proportion, or in tiers. */
 import type { ActionBars } from "../../charts/actionBars";
-import type { PlayerSolution } from "../../engine/wire";
+import type { PlayerSolution } from "../../model/wire";
 import { formatNumber, formatPercent } from "../../ui/numbers";
 import { roundUp } from "./shown";
 

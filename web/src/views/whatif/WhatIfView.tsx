@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { limits } from "../../engine/wire";
 import { type Game, SIDES } from "../../model/game";
+import { limits } from "../../model/wire";
 import { sentence } from "../../state/notices";
 import { exactAnswer, problem, tooLargeForExact } from "../../state/solving";
 import { game } from "../../state/work";

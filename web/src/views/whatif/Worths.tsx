@@ -3,8 +3,8 @@ import { actionBars, allNames, barsLie, shareOfCard } from "../../charts/actionB
 import { Card } from "../../charts/Card";
 import type { Table } from "../../charts/exports";
 import { Plot } from "../../charts/Plot";
-import type { Appraisal } from "../../engine/wire";
 import { type Game, payoffRange, SIDES, type Side } from "../../model/game";
+import type { Appraisal } from "../../model/wire";
 import { sentence } from "../../state/notices";
 import { formatPayoff, formatPercent, isNoise } from "../../ui/numbers";
 

@@ -1,8 +1,8 @@
 /** The numbers of a game that can be swept. */
 import { changeSet, summingToOne } from "../../editor/availability";
-import type { Knob } from "../../engine/wire";
 import { setPayoff, withPlayer } from "../../model/edits";
 import { type Game, type Player, payoffAt, plainCell, SIDES, type Side, sizeOf } from "../../model/game";
+import type { Knob } from "../../model/wire";
 import { listNames, shortName } from "../../ui/numbers";
 
 /** The names of a player's chances or sets. A lone set has no others to share the rest with. */

@@ -1,8 +1,8 @@
 /** Keeps the sweep and the appraisal in step with the game while the view is open. */
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { Study } from "../../engine/study";
-import type { Appraisal, Knob, SweepProgress } from "../../engine/wire";
 import type { Game } from "../../model/game";
+import type { Appraisal, Knob, SweepProgress } from "../../model/wire";
 import { reportCrash } from "../../state/notices";
 import { solvableGame, tooLargeForExact } from "../../state/solving";
 import { editGame, workId } from "../../state/work";

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { dialog } from "../state/layout";
-import { Button } from "./Button";
+import { Button } from "../ui/Button";
 
 export function closeDialog(): void {
   dialog.value = undefined;
@@ -18,6 +18,7 @@ export function Dialog({
   children: ComponentChildren;
 }): VNode {
   const element = useRef<HTMLDialogElement>(null);
+  const pressed = useRef<EventTarget | null>(null);
   const heading = useId();
   useLayoutEffect(() => {
     const modal = element.current;
@@ -32,7 +33,11 @@ export function Dialog({
       aria-labelledby={heading}
       onCancel={closeDialog}
       onClose={(event) => event.currentTarget.isConnected && closeDialog()}
-      onPointerDown={(event) => event.target === element.current && closeDialog()}
+      // A scroll that starts on the backdrop, or a selection that ends there, is no wish to close.
+      onPointerDown={(event) => {
+        pressed.current = event.target;
+      }}
+      onPointerUp={(event) => event.target === element.current && pressed.current === event.target && closeDialog()}
     >
       <div class="dialog-head">
         <h2 id={heading}>{title}</h2>

@@ -4,17 +4,19 @@ import { type Game, type Side, sizeOf } from "../model/game";
 import { palette } from "../state/metrics";
 import { translucent } from "./colours";
 import type { Drawing } from "./Plot";
-import { fitText, paintDiamond, paintLine, paintText, setFont } from "./paint";
+import { fitName, paintDiamond, paintLine, paintText, setFont } from "./paint";
 
 export interface ActionBars {
   side: Side;
   player: string;
   actions: string[];
+  /** The action that each bar stands for, where they are not in the game's order. */
+  order?: number[];
   lying: boolean;
   values: number[];
   /** The exact answer's marks. */
   marks?: number[];
-  /** How far each bar could go, as a pale track behind it. */
+  /** How far each bar could go, of 1: a pale track behind it or, where the axis is too short, a strip above. */
   tracks?: number[];
   /** The end of the value axis. */
   most: number;
@@ -29,6 +31,8 @@ export interface ActionBars {
 }
 
 const TRACK_ALPHA = 0.14;
+
+const STRIP_REM = 1.9;
 
 const MOST_STACKED = 7;
 const MOST_LYING = 14;
@@ -86,6 +90,29 @@ function paintBars(chart: Chart, bars: ActionBars, values: number[], colour: str
   ctx.fill();
 }
 
+/** Tracks on a scale of their own, from 0 to 100%, above standing bars. */
+function paintStrip(chart: Chart, bars: ActionBars, tracks: number[]): void {
+  const { ctx, chartArea } = chart;
+  const { rem, sides, line } = palette.peek();
+  const { middle, thickness } = slots(chart, bars);
+  const [top, height] = [1.3 * rem, STRIP_REM * rem];
+  paintLine(
+    ctx,
+    [
+      [chartArea.left, top],
+      [chartArea.right, top],
+    ],
+    line,
+  );
+  ctx.fillStyle = translucent(sides[bars.side], 2 * TRACK_ALPHA);
+  ctx.beginPath();
+  for (const [action, share] of tracks.entries()) {
+    ctx.rect(middle(action) - thickness / 2, top + height, Math.max(1, thickness), -share * height);
+  }
+  ctx.fill();
+  paintText(ctx, "available, 0 to 100%", chartArea.right, 0.55 * rem, { align: "right" });
+}
+
 /** Lines that lead the eye from each name to its figure. */
 function paintLeaders(chart: Chart, bars: ActionBars): void {
   const { left, right } = chart.chartArea;
@@ -112,10 +139,12 @@ function paintMarksAndFigures(chart: Chart, bars: ActionBars): void {
     if (bars.lying) paintDiamond(ctx, along, middle(action), radius);
     else if (mark > bars.most / 500 || thickness > 6) paintDiamond(ctx, middle(action), along, radius);
   }
-  paintText(ctx, bars.player, 0, 0.55 * rem, { colour: sides[bars.side], weight: 600, width: chart.width });
+  const width = chart.width * (bars.tracks && !bars.lying ? 0.6 : 1);
+  paintText(ctx, bars.player, 0, 0.55 * rem, { colour: sides[bars.side], weight: 600, width });
   if (!bars.lying) return;
-  for (const [action, name] of bars.actions.entries()) {
-    paintText(ctx, name, 0, middle(action), { colour: ink, width: chartArea.left - 0.5 * rem });
+  for (const action of bars.actions.keys()) {
+    setFont(ctx);
+    paintText(ctx, fitName(ctx, bars.actions, action, chartArea.left - 0.5 * rem), 0, middle(action), { colour: ink });
     paintText(ctx, bars.figure(action), chart.width, middle(action), { colour: ink, align: "right", weight: 500 });
   }
 }
@@ -132,11 +161,17 @@ function standingScales(bars: ActionBars): ChartOptions["scales"] {
         padding: 0,
         autoSkipPadding: 0.5 * rem,
         sampleSize: 12,
-        callback(this: Scale, action) {
-          const name = bars.actions[Number(action)] ?? "";
+        callback(this: Scale, bar) {
+          const action = bars.order?.[Number(bar)] ?? Number(bar);
+          const name = bars.actions[action] ?? "";
           if (name.length < 7) return name;
           setFont(this.ctx);
-          return fitText(this.ctx, name, Math.max(4 * rem, this.chart.width / bars.actions.length - rem));
+          return fitName(
+            this.ctx,
+            bars.actions,
+            action,
+            Math.max(4 * rem, this.chart.width / bars.actions.length - rem),
+          );
         },
       },
     },
@@ -157,6 +192,10 @@ function standingScales(bars: ActionBars): ChartOptions["scales"] {
 export function actionBars(bars: ActionBars): Drawing {
   const { rem, sides } = palette.value;
   const colour = sides[bars.side];
+  const beyondAxis = !bars.lying && !!bars.tracks?.some((share) => share > bars.most);
+  // Where all are always available, a full strip would say nothing.
+  const strip = beyondAxis && bars.tracks?.some((share) => share < 1) ? bars.tracks : undefined;
+  const stripRem = strip ? STRIP_REM + 0.4 : 0;
   const lyingScales: ChartOptions["scales"] = {
     x: { type: "linear", display: false, min: 0, max: bars.most },
     y: { type: "category", display: false },
@@ -164,7 +203,7 @@ export function actionBars(bars: ActionBars): Drawing {
   return {
     type: "bar",
     data: {
-      labels: bars.actions,
+      labels: bars.order?.map((action) => bars.actions[action]) ?? bars.actions,
       datasets: [{ data: bars.values, backgroundColor: "transparent", hoverBackgroundColor: "transparent" }],
     },
     options: {
@@ -173,18 +212,19 @@ export function actionBars(bars: ActionBars): Drawing {
       interaction: { mode: "nearest", axis: bars.lying ? "y" : "x", intersect: false },
       plugins: { tooltip: { callbacks: { label: ({ dataIndex }) => bars.hover(dataIndex) } } },
     },
-    leastRem: bars.lying ? 1.2 + 1.1 * bars.actions.length : 8.5,
+    leastRem: bars.lying ? 1.2 + 1.1 * bars.actions.length : 8.5 + stripRem / 2,
     fit(chart) {
       const widest = bars.lying ? Math.max(...bars.alignedNames.map((name) => textWidth(chart, name))) : 0;
       const left = Math.min(widest + 0.7 * rem, chart.width * 0.5);
       const right = textWidth(chart, bars.longestFigure) + 0.7 * rem;
       chart.options.layout = {
         autoPadding: false,
-        padding: bars.lying ? { top: 1.2 * rem, left, right } : { top: 1.6 * rem },
+        padding: bars.lying ? { top: 1.2 * rem, left, right } : { top: (1.6 + stripRem) * rem },
       };
     },
     under(chart) {
-      if (bars.tracks) paintBars(chart, bars, bars.tracks, translucent(colour, TRACK_ALPHA));
+      if (strip) paintStrip(chart, bars, strip);
+      else if (bars.tracks && !beyondAxis) paintBars(chart, bars, bars.tracks, translucent(colour, TRACK_ALPHA));
       else if (bars.lying) paintLeaders(chart, bars);
       paintBars(chart, bars, bars.values, colour);
     },

@@ -1,5 +1,7 @@
 /** Small things that charts paint by hand. */
+
 import { palette } from "../state/metrics";
+import { shortName } from "../ui/names";
 
 type Context = CanvasRenderingContext2D;
 
@@ -18,7 +20,7 @@ export function setFont(context: Context, weight = 400, sizeRem = 0.8): void {
 }
 
 /** Cuts text to a width in the context's current font. */
-export function fitText(context: Context, text: string, width: number): string {
+function fitText(context: Context, text: string, width: number): string {
   const full = context.measureText(text).width;
   if (full <= width) return text;
   const letters = [...text];
@@ -26,6 +28,17 @@ export function fitText(context: Context, text: string, width: number): string {
   const cut = (): string => `${letters.slice(0, kept).join("").trimEnd()}…`;
   while (kept > 1 && context.measureText(cut()).width > width) kept--;
   return cut();
+}
+
+/** One name of a list, cut to a width in the context's current font so that it differs from the others. */
+export function fitName(context: Context, names: readonly string[], index: number, width: number): string {
+  let label = names[index] ?? "";
+  const full = context.measureText(label).width;
+  if (full <= width) return label;
+  let length = Math.ceil((label.length * width) / full);
+  do label = shortName(names, index, Math.max(2, length--));
+  while (length > 1 && context.measureText(label).width > width);
+  return label;
 }
 
 /** Paints one line of text, centred on y, and returns its width. */

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Player, Side } from "../model/game";
+import { shortName } from "../ui/names";
 import { Paged } from "../ui/Paged";
 import { setChance } from "./availability";
 import { ProbabilityControl } from "./ProbabilityControl";
@@ -16,7 +17,7 @@ export function ChanceList({ side, player }: { side: Side; player: Player }): VN
         {(chance, action) => (
           <div key={action} class="chance">
             <span class="chance-name" title={actions[action]}>
-              {actions[action]}
+              {shortName(actions, action, 14)}
             </span>
             <ProbabilityControl
               label={`Chance that ${name} has ${actions[action]}`}

@@ -2,6 +2,7 @@ import type { CSSProperties, VNode } from "preact";
 import { renameActions, setPayoff } from "../model/edits";
 import { type Game, type Pair, payoffAt, type Side, spelling } from "../model/game";
 import { editGame } from "../state/work";
+import { shortName } from "../ui/names";
 import { TextField } from "../ui/TextField";
 import { briefSpelling, readCell } from "./cells";
 import type { Position } from "./gridKeys";
@@ -12,6 +13,10 @@ interface Props {
   at: Position;
   range: Pair<number>;
   active: boolean;
+  /** Whether the user has picked it, and the tools act on it. */
+  selected: boolean;
+  /** How many letters of a name there is room for. */
+  letters: number;
   place: CSSProperties;
   onFocus(at: Position): void;
   onKey(event: KeyboardEvent, typing: boolean): void;
@@ -20,9 +25,15 @@ interface Props {
 const STRONGEST_TINT = 26;
 
 /** One cell of the grid: an action's name or a payoff. */
-export function GridCell({ game, at, range, active, place, onFocus, onKey }: Props): VNode {
+export function GridCell({ game, at, range, active, selected, letters, place, onFocus, onKey }: Props): VNode {
   const [row, column] = at;
-  const shared = { tabIndex: active ? 0 : -1, "data-at": at.join(), onFocus: () => onFocus(at), onKey };
+  const shared = {
+    tabIndex: active ? 0 : -1,
+    "data-at": at.join(),
+    class: selected ? "selected" : undefined,
+    onFocus: () => onFocus(at),
+    onKey,
+  };
   if (row < 0 || column < 0) {
     const [side, action]: [Side, number] = column < 0 ? [0, row] : [1, column];
     const { actions } = game.players[side];
@@ -35,6 +46,7 @@ export function GridCell({ game, at, range, active, place, onFocus, onKey }: Pro
           {...shared}
           label={`Name of ${side === 0 ? "row" : "column"} ${action + 1}`}
           text={name}
+          brief={shortName(actions, action, letters)}
           fault={actions.indexOf(name) < action ? "Another action has this name." : undefined}
           onCommit={rename}
         />

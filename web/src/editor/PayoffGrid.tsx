@@ -6,7 +6,7 @@ import { pasteIntoGrid } from "../state/importing";
 import { palette } from "../state/metrics";
 import { game as currentGame, editGame } from "../state/work";
 import { Button } from "../ui/Button";
-import { columnWidths } from "./columnWidths";
+import { columnWidths, lettersIn } from "./columnWidths";
 import { GridCell } from "./GridCell";
 import { destination, movesCaret, type Position } from "./gridKeys";
 import { HeatMap } from "./HeatMap";
@@ -33,7 +33,7 @@ function visible(offset: number, length: number, cell: number, count: number, ac
 export function PayoffGrid({ game }: { game: Game }): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller);
-  const [wanted, setWanted] = useState<Position>([0, 0]);
+  const [wanted, setWanted] = useState<Position | undefined>(undefined);
   const focusOwed = useRef(false);
   /** After F2 or a second click the arrows move the caret, and after Escape Tab leaves the grid. */
   const mode = useRef<"cells" | "caret" | "leaving">("cells");
@@ -42,7 +42,7 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
   const range = useMemo(() => payoffRange(game), [game.payoffs]);
 
   const size = sizeOf(game);
-  const active: Position = [Math.min(wanted[0], size[0] - 1), Math.min(wanted[1], size[1] - 1)];
+  const active: Position = wanted ? [Math.min(wanted[0], size[0] - 1), Math.min(wanted[1], size[1] - 1)] : [0, 0];
   const { rem } = palette.value;
   const rowHeight = Math.round(ROW_REM * rem);
   const [namesWidth, columnWidth] = useMemo(() => columnWidths(game, viewport.width, rem), [game, viewport.width, rem]);
@@ -54,7 +54,7 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
   }
 
   useLayoutEffect(() => {
-    const input = scroller.current?.querySelector<HTMLInputElement>(`[data-at="${wanted.join()}"]`);
+    const input = scroller.current?.querySelector<HTMLInputElement>(`[data-at="${wanted?.join()}"]`);
     if (!focusOwed.current || !input) return;
     focusOwed.current = false;
     input.focus({ preventScroll: true });
@@ -91,7 +91,9 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
       game={game}
       at={at}
       range={range}
-      active={at[0] === active[0] && at[1] === active[1]}
+      active={String(at) === String(active)}
+      selected={!!wanted && String(at) === String(active)}
+      letters={lettersIn(at[1] < 0 ? namesWidth : columnWidth, rem)}
       place={
         at[1] < 0
           ? { width: `${namesWidth}px` }
@@ -158,7 +160,8 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
       {fault && <p class="fault">{fault}</p>}
       <div class="grid-tools">
         {SIDES.map((side) => {
-          const action = Math.max(0, active[side]);
+          const action = wanted ? active[side] : -1;
+          const name = game.players[side].actions[action];
           return (
             <div key={side} class="grid-tool-pair">
               <Button icon="plus" label={`Add ${NOUNS[side]}`} small onClick={() => add(side)}>
@@ -166,9 +169,9 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
               </Button>
               <Button
                 icon="minus"
-                label={`Remove ${NOUNS[side]} ${game.players[side].actions[action]}`}
+                label={name === undefined ? `Select a ${NOUNS[side]} to remove it` : `Remove ${NOUNS[side]} ${name}`}
                 small
-                disabled={size[side] === 1}
+                disabled={size[side] === 1 || action < 0}
                 onClick={() => editGame((now) => removeAction(now, side, action))}
               />
             </div>

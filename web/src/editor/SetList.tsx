@@ -4,7 +4,8 @@ import { type Cell, type ListedSet, type Player, plainCell, type Side } from "..
 import { importLog } from "../state/importing";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileButton";
-import { formatNumber, listNames } from "../ui/numbers";
+import { listNames } from "../ui/names";
+import { formatNumber } from "../ui/numbers";
 import { Paged } from "../ui/Paged";
 import { Toggles, toggled } from "../ui/Toggles";
 import { changeSet, editSets, summingToOne } from "./availability";
@@ -39,13 +40,12 @@ function SetRow({ side, player, set, index }: Props & { set: ListedSet; index: n
   const toggle = (action: number): Promise<void> =>
     editSets(side, (now) => changeSet(now, index, { actions: toggled(now[index]?.actions ?? [], action) }));
   const toggles = <Toggles label={`Actions in ${label}`} actions={actions} members={set.actions} onToggle={toggle} />;
-  const members = set.actions.map((action) => actions[action] ?? "");
 
   return (
     <div class="listed-set">
       {folds ? (
         <Button look="quiet" small expanded={open} icon="right" onClick={() => setOpen(!open)}>
-          {listNames(members, 3) || "No actions"}
+          {listNames(actions, 3, set.actions) || "No actions"}
         </Button>
       ) : (
         toggles
@@ -68,7 +68,7 @@ function SetRow({ side, player, set, index }: Props & { set: ListedSet; index: n
       </div>
       {folds && open && toggles}
       {set.probability.fault && <p class="fault">{set.probability.fault}</p>}
-      {members.length === 0 && <p class="fault">A set needs at least one action.</p>}
+      {set.actions.length === 0 && <p class="fault">A set needs at least one action.</p>}
     </div>
   );
 }

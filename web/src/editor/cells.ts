@@ -22,5 +22,7 @@ export function briefSpelling(cell: Cell): string {
   if (cell.fault) return full;
   if (full.length <= BRIEF_LENGTH) return formatSpelling(full);
   const rounded = formatNumber(cell.value);
-  return rounded.length <= BRIEF_LENGTH ? rounded : formatNumber(cell.value, 2);
+  const brief = rounded.length <= BRIEF_LENGTH ? rounded : formatNumber(cell.value, 2);
+  // 0.99999 must not pass for certainty.
+  return brief.includes(".") || Number.isInteger(cell.value) || brief.includes("e") ? brief : `≈${brief}`;
 }

@@ -27,3 +27,8 @@ export function columnWidths(game: Game, room: number, rem: number): Pair<number
   const fits = share >= Math.max(forPayoffs, 0.8 * forNames);
   return [Math.floor(names), Math.floor(fits ? share : Math.max(forPayoffs, forNames))];
 }
+
+/** About how many letters of a name fit in so many pixels. */
+export function lettersIn(width: number, rem: number): number {
+  return Math.max(3, Math.round((width / rem - PADDING_REM) / LETTER_REM));
+}

@@ -1,6 +1,16 @@
 /** Edits of a game's grid. Each returns a new game, or throws to say why it cannot be made. */
 
-import { type Cell, type Game, type Pair, type PayoffRow, type Player, plainCell, type Side, sizeOf } from "./game";
+import {
+  type Cell,
+  type Game,
+  type Pair,
+  type PayoffRow,
+  type Player,
+  plainCell,
+  SIDES,
+  type Side,
+  sizeOf,
+} from "./game";
 import { limits } from "./wire";
 
 export function withPlayer(game: Game, side: Side, change: Partial<Player>): Game {
@@ -53,46 +63,76 @@ function freshNames(taken: string[], side: Side, count: number): string[] {
   return names;
 }
 
-/** Adds actions at the end. They start with payoffs of 0 and are always available. */
-export function addActions(game: Game, side: Side, count: number): Game {
-  if (count <= 0) return game;
-  const { name, actions, chances, sets } = game.players[side];
-  if (actions.length + count > limits.actions) {
-    throw new Error(`${name} would have ${actions.length + count} actions, over the limit of ${limits.actions}`);
-  }
-  const added = Array.from({ length: count }, (_, k) => actions.length + k);
-  const grown = withPlayer(game, side, {
-    actions: [...actions, ...freshNames(actions, side, count)],
-    chances: chances && [...chances, ...added.map(() => plainCell(1))],
-    sets: sets?.map((set) => ({ ...set, actions: [...set.actions, ...added] })),
-  });
-  const columns = sizeOf(grown)[1];
-  const blank = (): PayoffRow => ({ values: new Float64Array(columns) });
-  const payoffs =
-    side === 0 ? [...game.payoffs, ...added.map(blank)] : game.payoffs.map((row) => overwrite(blank(), 0, row));
-  return { ...grown, payoffs };
+/** For each action of a changed list, where it stood in the old one, or −1 if it is new. */
+export type Sources = number[];
+
+/** Availability follows its actions. A new action is always available. */
+function reindexed(player: Player, actions: string[], sources: Sources): Player {
+  const members = (old: number[]): number[] => {
+    const present = new Set([-1, ...old]);
+    return [...sources.keys()].filter((a) => present.has(sources[a] ?? -1));
+  };
+  const { chances, sets } = player;
+  return {
+    ...player,
+    actions,
+    chances: chances && sources.map((from) => chances[from] ?? plainCell(1)),
+    // A set that loses its last action stays, empty, for the user to mend: its probability has no obvious home.
+    sets: sets?.map((set) => ({ ...set, actions: members(set.actions) })),
+  };
 }
 
-/** A listed set that held only this action stays, empty, for the user to mend: its probability has no obvious home. */
+/** Adds, removes and reorders a player's actions at once. New ones have payoffs of 0. */
+export function reindexActions(game: Game, side: Side, sources: Sources): Game {
+  const player = game.players[side];
+  if (sources.length > limits.actions) {
+    throw new Error(`${player.name} would have ${sources.length} actions, over the limit of ${limits.actions}`);
+  }
+  const fresh = freshNames(player.actions, side, sources.filter((from) => from < 0).length).reverse();
+  const actions = sources.map((from) => player.actions[from] ?? fresh.pop() ?? "");
+  const byColumn = (texts?: string[]): string[] | undefined => texts && sources.map((from) => texts[from] ?? "");
+  const payoffs =
+    side === 0
+      ? sources.map((from) => game.payoffs[from] ?? { values: new Float64Array(sizeOf(game)[1]) })
+      : game.payoffs.map(({ values, texts, faults }) => ({
+          values: new Float64Array(sources.map((from) => values[from] ?? 0)),
+          texts: byColumn(texts),
+          faults: byColumn(faults),
+        }));
+  return { ...withPlayer(game, side, reindexed(player, actions, sources)), payoffs };
+}
+
+export function addActions(game: Game, side: Side, count: number): Game {
+  if (count <= 0) return game;
+  return reindexActions(game, side, [...game.players[side].actions.keys(), ...Array<number>(count).fill(-1)]);
+}
+
 export function removeAction(game: Game, side: Side, action: number): Game {
-  const { actions, chances, sets } = game.players[side];
-  if (actions.length === 1) return game;
-  const renumbered = (members: number[]): number[] =>
-    members.filter((a) => a !== action).map((a) => (a > action ? a - 1 : a));
-  const shrunk = withPlayer(game, side, {
-    actions: actions.toSpliced(action, 1),
-    chances: chances?.toSpliced(action, 1),
-    sets: sets?.map((set) => ({ ...set, actions: renumbered(set.actions) })),
+  const kept = [...game.players[side].actions.keys()].filter((a) => a !== action);
+  return kept.length > 0 ? reindexActions(game, side, kept) : game;
+}
+
+function sourcesByName(game: Game, table: Game, side: Side): Sources {
+  const places = new Map(game.players[side].actions.map((name, a) => [name, a]));
+  return table.players[side].actions.map((name) => places.get(name) ?? -1);
+}
+
+/** Whether a table is a revision of the game: on each side, they share over half the names of the shorter list. */
+export function isRevision(game: Game, table: Game): boolean {
+  return SIDES.every((side) => {
+    const shared = sourcesByName(game, table, side).filter((from) => from >= 0).length;
+    return 2 * shared > Math.min(sizeOf(game)[side], sizeOf(table)[side]);
   });
-  const withoutColumn = ({ values, texts, faults }: PayoffRow): PayoffRow => ({
-    values: values
-      .slice()
-      .copyWithin(action, action + 1)
-      .slice(0, -1),
-    texts: texts?.toSpliced(action, 1),
-    faults: faults?.toSpliced(action, 1),
-  });
-  return { ...shrunk, payoffs: side === 0 ? game.payoffs.toSpliced(action, 1) : game.payoffs.map(withoutColumn) };
+}
+
+/** The game with a table's actions and payoffs. Availability is kept by name, unless the table states its own. */
+export function withTable(game: Game, table: Game): Game {
+  const revised = (side: Side): Player => {
+    const [old, stated] = [game.players[side], table.players[side]];
+    if (stated.kind !== "always") return { ...stated, name: old.name };
+    return reindexed(old, stated.actions, sourcesByName(game, table, side));
+  };
+  return { ...game, players: [revised(0), revised(1)], payoffs: table.payoffs };
 }
 
 export function blankGame(): Game {

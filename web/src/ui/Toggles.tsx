@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { shortName } from "./names";
 import { Paged } from "./Paged";
 
 interface Props {
@@ -27,7 +28,7 @@ export function Toggles({ label, actions, members, onToggle }: Props): VNode {
             aria-pressed={present.has(action)}
             onClick={() => onToggle(action)}
           >
-            {name}
+            {shortName(actions, action, 16)}
           </button>
         )}
       </Paged>

@@ -4,6 +4,8 @@ const MINUS = "−";
 /** Below this share of the payoff range, a difference is rounding and not information. */
 const NOISE = 1e-12;
 
+const LARGEST_IN_FULL = 1e15;
+
 const formats = new Map<number, Intl.NumberFormat>();
 
 /** Rounds to significant digits, but never drops the digits of a whole number. */
@@ -12,7 +14,7 @@ export function formatNumber(value: number, digits = 3): string {
   if (value === 0) return "0";
   const size = Math.abs(value);
   const sign = value < 0 ? MINUS : "";
-  if (size < 1e-6 || size >= 1e15) {
+  if (size < 1e-6 || size >= LARGEST_IN_FULL) {
     const rounded = Number(size.toPrecision(digits)).toExponential();
     return sign + rounded.replace("e+", "e").replace("-", MINUS);
   }
@@ -27,7 +29,7 @@ const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignif
 /** Short enough for an axis: 10K, 1.5M. */
 export function formatCompact(value: number): string {
   const size = Math.abs(value);
-  return size >= 1000 && size < 1e15 ? compact.format(value).replace("-", MINUS) : formatNumber(value);
+  return size >= 1000 && size < LARGEST_IN_FULL ? compact.format(value).replace("-", MINUS) : formatNumber(value);
 }
 
 /** A payoff, with as many digits as tell it apart within the game's range, and none finer than `error`. */
@@ -36,7 +38,10 @@ export function formatPayoff(value: number, [low, high]: readonly [number, numbe
   const unit =
     10 ** Math.floor(Math.log10(Math.max(error, Math.min(span, Math.abs(value)) / 1e4, (span * NOISE) / 10)));
   if (!(unit > 0 && Number.isFinite(unit))) return formatNumber(value, 5);
-  return formatNumber(Math.round(value / unit) * unit, 14);
+  const rounded = Math.round(value / unit) * unit;
+  // Zeros that only hold a place would pass for digits.
+  const padded = unit > 1 && rounded !== 0 && Math.abs(value) < LARGEST_IN_FULL;
+  return formatNumber(padded ? Math.round(value) : rounded, 14);
 }
 
 export function isNoise(difference: number, [low, high]: readonly [number, number]): boolean {
@@ -50,13 +55,18 @@ export function formatBound(value: number): string {
   return formatNumber(Math.ceil(value / unit) * unit, 2);
 }
 
-export function formatPercent(share: number): string {
-  if (share < 1e-9) return "0%";
-  if (share > 1 - 1e-9) return "100%";
-  if (share < 0.001) return "<0.1%";
-  if (share > 0.999) return ">99.9%";
-  return `${formatNumber(Math.round(share * 1000) / 10)}%`;
+/** Never "0%" or "100%" for a share that is only near them. */
+function percent(share: number, unit: number): string {
+  const [hundredths, rounding] = [100 * share, 1e-7];
+  if (hundredths < rounding) return "0%";
+  if (hundredths > 100 - rounding) return "100%";
+  if (hundredths < unit - rounding) return `<${unit}%`;
+  if (hundredths > 100 - unit + rounding) return `>${100 - unit}%`;
+  return `${formatNumber(Math.round(hundredths / unit) * unit)}%`;
 }
+
+export const formatPercent = (share: number): string => percent(share, 0.1);
+export const formatWholePercent = (share: number): string => percent(share, 1);
 
 /** A spelling from Go, such as "-1/5", for display. */
 export function formatSpelling(text: string): string {
@@ -65,23 +75,6 @@ export function formatSpelling(text: string): string {
 
 export function countOf(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-const LONGEST_NAME = 40;
-
-/** A name cut to a length that a sentence or a label can carry. */
-export function shortName(name = ""): string {
-  const letters = [...name];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
-}
-
-/** "A, B, C and 5 more". */
-export function listNames(names: readonly string[], most: number): string {
-  const listed = names
-    .slice(0, names.length <= most ? most : most - 1)
-    .map(shortName)
-    .join(", ");
-  return names.length <= most ? listed : `${listed} and ${formatNumber(names.length - most + 1)} more`;
 }
 
 /** Reads a typed count, such as 100,000 or 1e6, in which a comma can only group thousands. */

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { type Game, SIDES, type Side } from "../model/game";
 import { Segmented } from "../ui/Segmented";
+import { playerLabel } from "./labels";
 
 interface Props {
   game: Game;
@@ -13,7 +14,7 @@ interface Props {
 export function SideSwitch({ game, ...props }: Props): VNode {
   return (
     <div class={`side-switch side-${props.value}`}>
-      <Segmented {...props} options={SIDES.map((side) => [side, game.players[side].name] as const)} />
+      <Segmented {...props} options={SIDES.map((side) => [side, playerLabel(game, side, 14)] as const)} />
     </div>
   );
 }

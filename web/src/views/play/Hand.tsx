@@ -4,8 +4,10 @@ import { useEffect } from "preact/hooks";
 import type { Side } from "../../model/game";
 import { dialog } from "../../state/layout";
 import { isTextEntry } from "../../ui/focus";
-import { formatNumber, formatPercent, listNames, shortName } from "../../ui/numbers";
+import { listNames, shortName } from "../../ui/names";
+import { formatNumber, formatPercent } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
+import { playerLabel } from "../labels";
 import { move, type Standing } from "./match";
 
 /** Up to this many actions keep their places and their keys, dealt or not. */
@@ -20,14 +22,13 @@ function LastTurn({ game, score }: Standing): VNode {
       <p class="last-turn hint">Pick one of the actions that you were dealt. The other side does not see your hand.</p>
     );
   const [mine, theirs]: [Side, Side] = score.visitor === 0 ? [0, 1] : [1, 0];
-  const { name, actions } = game.players[theirs];
+  const { actions } = game.players[theirs];
   const won = mine === 0 ? turn.payoff : -turn.payoff;
-  const dealt = turn.sets[theirs].map((a) => actions[a] ?? "");
   return (
     <p class="last-turn" data-testid="last-turn" aria-live="polite">
-      You played <b>{shortName(game.players[mine].actions[turn.actions[mine]])}</b>.{" "}
-      <b class={`side-${theirs}`}>{shortName(name)}</b> had {listNames(dealt, 4)} and played{" "}
-      <b>{shortName(actions[turn.actions[theirs]])}</b>. You {won < 0 ? "lose" : "win"}{" "}
+      You played <b>{shortName(game.players[mine].actions, turn.actions[mine])}</b>.{" "}
+      <b class={`side-${theirs}`}>{playerLabel(game, theirs)}</b> had {listNames(actions, 4, turn.sets[theirs])} and
+      played <b>{shortName(actions, turn.actions[theirs])}</b>. You {won < 0 ? "lose" : "win"}{" "}
       <b>{formatNumber(Math.abs(won), 5)}</b>.
     </p>
   );
@@ -77,7 +78,13 @@ export function Hand(standing: Standing): VNode {
                 aria-disabled={at < 0}
                 onClick={() => move({ action })}
               >
-                <b>{actions[action]}</b>
+                <b>
+                  {shortName(
+                    actions,
+                    action,
+                    offered.length > MOST_KEYS ? 9 : Math.max(10, Math.floor(70 / offered.length)),
+                  )}
+                </b>
                 <span class="hint">
                   {at < 0
                     ? "not dealt"

@@ -5,6 +5,7 @@ import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
 import { payoffRange, SIDES } from "../../model/game";
 import { palette } from "../../state/metrics";
+import { shortName } from "../../ui/names";
 import { formatNumber, formatPayoff } from "../../ui/numbers";
 import type { Standing } from "./match";
 
@@ -94,7 +95,7 @@ export function History({ game, score }: Standing): VNode {
               <tr key={round}>
                 <td class="numeric">{formatNumber(round)}</td>
                 {SIDES.map((side) => (
-                  <td key={side}>{game.players[side].actions[actions[side]]}</td>
+                  <td key={side}>{shortName(game.players[side].actions, actions[side], 14)}</td>
                 ))}
                 <td class="numeric">{formatPayoff(payoff, range)}</td>
               </tr>

@@ -11,7 +11,8 @@ import { exactLegend, isSampled, marginalOf, roundUp, type Shown } from "./shown
 
 function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
   const { players } = report.solution;
-  const { name, actions, payoffIfPlayed } = players[side];
+  const { payoffIfPlayed } = players[side];
+  const { name, actions } = report.job.game.players[side];
   const values = marginalOf(report, side);
   const marks = exact?.solution.players[side].marginal;
   const tracks = (exact ?? report).sides[side].presence;

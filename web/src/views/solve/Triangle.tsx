@@ -5,7 +5,7 @@ import { translucent } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
 import type { Point } from "../../charts/lines";
 import { type Drawing, Plot } from "../../charts/Plot";
-import { paintDiamond, paintLine, paintText } from "../../charts/paint";
+import { fitName, paintDiamond, paintLine, paintText, setFont } from "../../charts/paint";
 import type { Report } from "../../engine/solver";
 import { SIDES, type Side } from "../../model/game";
 import type { Region } from "../../model/wire";
@@ -78,10 +78,13 @@ function paintScene({ ctx, scales }: Chart, scene: Scene): void {
   circle(scene.now, 0.45, colour, surface);
   if (scene.exact) paintDiamond(ctx, ...at(scene.exact.mix), 0.3 * rem);
 
-  const [first = "", second = "", third = ""] = scene.actions;
   const side = right[0] - left[0];
   const overhang = Math.min(left[0], 1.5 * rem);
   const below = { colour: ink, width: side / 2 + overhang - rem / 2 };
+  setFont(ctx);
+  const [first = "", second = "", third = ""] = [side, below.width, below.width].map((width, a) =>
+    fitName(ctx, scene.actions, a, width),
+  );
   paintText(ctx, first, top[0], top[1] - 0.7 * rem, { colour: ink, align: "center", width: side });
   paintText(ctx, second, left[0] - overhang, left[1] + 0.85 * rem, below);
   paintText(ctx, third, right[0] + overhang, right[1] + 0.85 * rem, { ...below, align: "right" });
@@ -127,7 +130,7 @@ export function Triangle({ report, exact }: Shown): VNode | null {
   const side = candidates.includes(focusSide.value) ? focusSide.value : (candidates[0] ?? 0);
   const region = (exact ?? report).sides[side].region;
   if (!region) return null;
-  const { name, actions } = report.solution.players[side];
+  const { name, actions } = report.job.game.players[side];
   const sampled = isSampled(report);
   const exactMix = exact?.solution.players[side].marginal;
   const scene: Scene = {

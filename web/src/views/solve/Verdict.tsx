@@ -4,15 +4,9 @@ import { SIDES } from "../../model/game";
 import { limits } from "../../model/wire";
 import { sentence } from "../../state/notices";
 import { exactRun, run, tooLargeForExact } from "../../state/solving";
-import {
-  formatBound,
-  formatNumber,
-  formatPayoff,
-  formatSpelling,
-  isNoise,
-  listNames,
-  shortName,
-} from "../../ui/numbers";
+import { listNames, shortName } from "../../ui/names";
+import { formatBound, formatNumber, formatPayoff, formatSpelling, isNoise } from "../../ui/numbers";
+import { playerLabel } from "../labels";
 import { isSampled, type Shown } from "./shown";
 
 export function valueText({ solution: { value = 0, valueFraction, gap = 0 }, range }: Report): string {
@@ -85,25 +79,24 @@ function ExactValue({ exact }: Pick<Shown, "exact">): VNode {
 }
 
 /** The round just played, as Step shows it. */
-function LastRound({ report: { lastRound, solution } }: { report: Report }): VNode | null {
+function LastRound({ report: { lastRound, job } }: { report: Report }): VNode | null {
   if (!lastRound) return null;
-  const [row, column] = solution.players;
+  const [row, column] = SIDES.map((side) => playerLabel(job.game, side));
   const [winner, loser] = lastRound.payoff < 0 ? [column, row] : [row, column];
   return (
     <div class="last-round" data-testid="last-round">
       <b>Round {formatNumber(lastRound.round)}</b>
       {SIDES.map((side) => {
-        const { name, actions } = solution.players[side];
-        const dealt = lastRound.sets[side].map((a) => actions[a] ?? "");
+        const { name, actions } = job.game.players[side];
         return (
           <span key={side}>
-            <b class={`side-${side}`}>{name}</b> is dealt {listNames(dealt, 4)} and plays{" "}
-            <b>{shortName(actions[lastRound.actions[side]])}</b>.
+            <b class={`side-${side}`}>{name}</b> is dealt {listNames(actions, 4, lastRound.sets[side])} and plays{" "}
+            <b>{shortName(actions, lastRound.actions[side])}</b>.
           </span>
         );
       })}
       <span>
-        {shortName(winner.name)} wins <b>{formatNumber(Math.abs(lastRound.payoff), 5)}</b> from {shortName(loser.name)}.
+        {winner} wins <b>{formatNumber(Math.abs(lastRound.payoff), 5)}</b> from {loser}.
       </span>
     </div>
   );
@@ -122,7 +115,7 @@ export function Verdict({ report, exact }: Shown): VNode {
         {SIDES.map((side) => (
           <div key={side}>
             <dt class={`side-${side}`} title={players[side].name}>
-              {players[side].name}
+              {playerLabel(report.job.game, side, 20)}
             </dt>
             <dd>{players[side].answer ?? "No weights yet."}</dd>
           </div>

@@ -9,6 +9,7 @@ import { Plot } from "../../charts/Plot";
 import type { Report } from "../../engine/solver";
 import { SIDES, type Side } from "../../model/game";
 import { palette } from "../../state/metrics";
+import { shortName } from "../../ui/names";
 import { Segmented } from "../../ui/Segmented";
 import { exactLegend, type Shown } from "./shown";
 import { byRank, linear, places, tiered } from "./weightScales";
@@ -29,7 +30,8 @@ function Bars({ report, exact, side, mode }: Shown & { side: Side; mode: Mode })
   const scale = mode === "tiers" ? tiered(player, reference) : linear(player, reference, lying);
   const ranked = mode === "tiers" && !lying;
   const drawing = actionBars({
-    ...(ranked ? byRank(scale, player.actions) : { ...scale, actions: player.actions }),
+    ...(ranked ? byRank(scale) : scale),
+    actions: report.job.game.players[side].actions,
     side,
     player: ranked ? `${player.name}, in order of preference` : player.name,
     lying,
@@ -38,10 +40,10 @@ function Bars({ report, exact, side, mode }: Shown & { side: Side; mode: Mode })
   return <Plot drawing={drawing} label={`The weights of ${player.name}`} grow={shareOfCard(report.job.game, side)} />;
 }
 
-function pathSeries({ sides, fitSteps, solution }: Report): Series[] {
+function pathSeries({ sides, fitSteps, job }: Report): Series[] {
   return SIDES.flatMap((side) =>
     sides[side].paths.map(({ action, w }, k) => ({
-      label: solution.players[side].actions[action] ?? "",
+      label: shortName(job.game.players[side].actions, action, 30),
       colour: palette.value.sides[side],
       dash: DASHES[k],
       points: fitSteps.map((x, at) => ({ x, y: w[at] ?? 0 })),

@@ -2,11 +2,12 @@
 import type { Chart } from "chart.js";
 import { translucent } from "../../charts/colours";
 import type { Drawing } from "../../charts/Plot";
-import { paintDiamond, paintText, setFont } from "../../charts/paint";
+import { fitName, paintDiamond, paintText, setFont } from "../../charts/paint";
 import type { Side } from "../../model/game";
 import type { SetPlay } from "../../model/wire";
 import { palette } from "../../state/metrics";
-import { countOf, formatPercent, listNames } from "../../ui/numbers";
+import { listNames, shortNames } from "../../ui/names";
+import { countOf, formatPercent, formatWholePercent } from "../../ui/numbers";
 
 export interface SetBar {
   play: SetPlay;
@@ -64,8 +65,15 @@ function paintLabel(context: CanvasRenderingContext2D, name: string, percent: st
   }
 }
 
-function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], colour: string, box: DOMRect): void {
-  const { muted } = palette.peek();
+function paintSegments(
+  context: CanvasRenderingContext2D,
+  segments: Segment[],
+  names: string[],
+  colour: string,
+  box: DOMRect,
+): void {
+  const { muted, rem } = palette.peek();
+  setFont(context, 500);
   context.fillStyle = translucent(muted, 0.1);
   if (segments.length === 0) context.fillRect(box.x, box.y, box.width, box.height);
   let left = box.x;
@@ -76,7 +84,8 @@ function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], c
     context.beginPath();
     context.roundRect(left + 1, box.y, Math.max(0, width - 2), box.height, 3);
     context.fill();
-    paintLabel(context, name, `${Math.round(100 * share)}%`, new DOMRect(left, box.y, width, box.height));
+    const label = fitName(context, names, action, width - 0.5 * rem) || name;
+    paintLabel(context, label, formatWholePercent(share), new DOMRect(left, box.y, width, box.height));
     left += width;
   }
   let reached = 0;
@@ -90,26 +99,21 @@ function paintSegments(context: CanvasRenderingContext2D, segments: Segment[], c
 export function setBars(bars: SetBar[], names: string[], side: Side): Drawing {
   const { rem, sides, ink } = palette.value;
   const segments = bars.map((bar) => segmentsOf(bar, names));
-  const labels = bars.map(({ play }) =>
-    listNames(
-      play.actions.map((a) => names[a] ?? ""),
-      6,
-    ),
-  );
+  const labels = bars.map(({ play }) => listNames(names, 6, play.actions));
   const hover = ({ name, share, exactShare }: Segment): string =>
     `${name}: ${formatPercent(share)}${exactShare === undefined ? "" : ` (exact ${formatPercent(exactShare)})`}`;
 
   function under({ ctx, chartArea: area }: Chart): void {
     const pitch = area.height / bars.length;
     const height = Math.min(pitch - 1.45 * rem, Math.max(2.2 * rem, pitch / 3));
-    for (const [k, { note }] of bars.entries()) {
+    for (const [k, { note, play }] of bars.entries()) {
       const top = area.top + k * pitch + (pitch - height + 0.9 * rem) / 2;
       const noteWidth = paintText(ctx, note, area.right - 1, top - 0.6 * rem, { align: "right" });
-      paintText(ctx, `From ${labels[k]}`, area.left + 1, top - 0.6 * rem, {
-        colour: ink,
-        width: area.width - noteWidth - rem,
-      });
-      paintSegments(ctx, segments[k] ?? [], sides[side], new DOMRect(area.left, top, area.width, height));
+      const width = area.width - noteWidth - rem;
+      const from = [6, 4, 3, 2].map((most) => `From ${listNames(shortNames(names, 18), most, play.actions)}`);
+      const fitting = from.find((text) => ctx.measureText(text).width <= width) ?? from.at(-1) ?? "";
+      paintText(ctx, fitting, area.left + 1, top - 0.6 * rem, { colour: ink, width });
+      paintSegments(ctx, segments[k] ?? [], names, sides[side], new DOMRect(area.left, top, area.width, height));
     }
   }
 

@@ -1,7 +1,7 @@
 /** Weights as the lengths of bars: in proportion, or in tiers. */
 import type { ActionBars } from "../../charts/actionBars";
 import type { PlayerSolution } from "../../model/wire";
-import { formatNumber, formatPercent } from "../../ui/numbers";
+import { formatNumber, formatPercent, formatWholePercent } from "../../ui/numbers";
 import { roundUp } from "./shown";
 
 /** A tier's band on the axis spans this many powers of ten. */
@@ -21,7 +21,7 @@ export function places({ tiers = [] }: PlayerSolution): Map<number, { tier: numb
 }
 
 function formatWeight(w = 0): string {
-  return w < 1e-9 ? "0" : w < 0.0005 ? "<0.001" : w.toFixed(3);
+  return w < 1e-9 ? "0" : w < 0.0005 ? "<0.001" : w > 0.9995 && w < 1 - 1e-9 ? ">0.999" : w.toFixed(3);
 }
 
 type Scale = Pick<ActionBars, "values" | "marks" | "most" | "rules" | "figure" | "hover" | "longestFigure">;
@@ -66,7 +66,7 @@ export function tiered(player: PlayerSolution, exact: PlayerSolution | undefined
   const figure = (a: number): string => {
     const place = own.get(a);
     if (!place) return player.tiers ? "never" : "";
-    return place.share < 1 ? `${ordinal(place.tier)} · ${Math.round(100 * place.share) || "<1"}%` : ordinal(place.tier);
+    return place.share < 1 ? `${ordinal(place.tier)} · ${formatWholePercent(place.share)}` : ordinal(place.tier);
   };
   return {
     values: heights(player, shared ? count : ownCount),
@@ -88,13 +88,13 @@ export function tiered(player: PlayerSolution, exact: PlayerSolution | undefined
 }
 
 /** Many tiers read as a staircase only when the actions are in order. */
-export function byRank(scale: Scale, actions: string[]): Scale & { actions: string[] } {
+export function byRank(scale: Scale): Scale & { order: number[] } {
   const keys = scale.marks ?? scale.values;
-  const order = [...actions.keys()].sort((a, b) => (keys[b] ?? 0) - (keys[a] ?? 0));
+  const order = [...keys.keys()].sort((a, b) => (keys[b] ?? 0) - (keys[a] ?? 0));
   const sorted = <T>(items: T[]): T[] => order.flatMap((a) => items[a] ?? []);
   return {
     ...scale,
-    actions: sorted(actions),
+    order,
     values: sorted(scale.values),
     marks: scale.marks && sorted(scale.marks),
     hover: (place) => scale.hover(order[place] ?? 0),

@@ -9,6 +9,7 @@ import type { Report } from "../../engine/solver";
 import { payoffRange, type Side } from "../../model/game";
 import type { Point } from "../../model/wire";
 import { palette } from "../../state/metrics";
+import { shortName } from "../../ui/names";
 import { formatNumber, formatPayoff, formatPercent } from "../../ui/numbers";
 import { Slider } from "../../ui/Slider";
 import { knobTitle } from "./knobs";
@@ -137,7 +138,7 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
   const points = solved(props.sweep);
   const drawn = liveliest(points, side, actions.length);
   const series = drawn.map((a, k) => ({
-    label: actions[a] ?? "",
+    label: shortName(actions, a, 30),
     colour: palette.value.sides[side],
     dash: DASHES[k],
     points: points.map(({ setting, marginal }) => ({ x: setting, y: marginal[side][a] ?? 0 })),

@@ -7,7 +7,7 @@ import { chooseKnob, currentKnob } from "./studies";
 /** A menu of more sets than this is of no use, and slow. */
 const MOST_OPTIONS = 500;
 
-function numbered(names: string[]): [number, string][] {
+function numbered(names: readonly string[]): [number, string][] {
   return names.slice(0, MOST_OPTIONS).map((name, index) => [index, name]);
 }
 

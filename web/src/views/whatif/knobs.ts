@@ -3,19 +3,12 @@ import { changeSet, summingToOne } from "../../editor/availability";
 import { setPayoff, withPlayer } from "../../model/edits";
 import { type Game, type Player, payoffAt, plainCell, SIDES, type Side, sizeOf } from "../../model/game";
 import type { Knob } from "../../model/wire";
-import { listNames, shortName } from "../../ui/numbers";
+import { listNames, shortName, shortNames } from "../../ui/names";
 
 /** The names of a player's chances or sets. A lone set has no others to share the rest with. */
-export function knobNames({ kind, actions, sets = [] }: Player): string[] {
-  if (kind !== "sets") return actions;
-  return sets.length < 2
-    ? []
-    : sets.map((set) =>
-        listNames(
-          set.actions.map((a) => actions[a] ?? ""),
-          4,
-        ),
-      );
+export function knobNames({ kind, actions, sets = [] }: Player): readonly string[] {
+  if (kind !== "sets") return shortNames(actions);
+  return sets.length < 2 ? [] : sets.map((set) => listNames(actions, 4, set.actions));
 }
 
 export function availabilityKnob(game: Game, side: Side, index: number): Knob {
@@ -48,8 +41,8 @@ export function knobFor(game: Game, chosen: Knob | undefined): Knob {
 export function knobTitle(game: Game, { kind, side, index, column }: Knob): string {
   const [player, [rows, columns]] = [game.players[side], game.players];
   if (kind === "payoff")
-    return `Payoff of ${shortName(rows.actions[index])} against ${shortName(columns.actions[column])}`;
-  return `Chance that ${shortName(player.name)} ${kind === "set" ? "is dealt" : "has"} ${shortName(knobNames(player)[index])}`;
+    return `Payoff of ${shortName(rows.actions, index)} against ${shortName(columns.actions, column)}`;
+  return `Chance that ${player.name} ${kind === "set" ? "is dealt" : "has"} ${knobNames(player)[index]}`;
 }
 
 export async function withSetting(game: Game, { kind, side, index, column }: Knob, value: number): Promise<Game> {

@@ -1,0 +1,92 @@
+/** Names cut to fit. Names of one list stay apart: what they share is cut, and what differs is kept. */
+import { formatNumber } from "./numbers";
+
+/** What a sentence or a legend can carry. */
+const SENTENCE_LENGTH = 40;
+/** A word as short as "2" or "B" means little without the one before it. */
+const SHORTEST_WORD = 3;
+
+/** For each name, the places at which it parts from some other name. */
+function branchPoints(names: string[][]): number[][] {
+  const points = names.map((): number[] => []);
+  function part(group: number[], at: number): void {
+    const byLetter = new Map<string | undefined, number[]>();
+    for (const k of group) {
+      const letter = names[k]?.[at];
+      if (!byLetter.get(letter)?.push(k)) byLetter.set(letter, [k]);
+    }
+    for (const [letter, members] of byLetter) {
+      if (byLetter.size > 1) for (const k of members) points[k]?.push(letter === undefined ? at - 1 : at);
+      if (letter !== undefined && members.length > 1) part(members, at + 1);
+    }
+  }
+  part([...names.keys()], 0);
+  return points;
+}
+
+/** A name's places, those most worth showing first: the branch points, the words around them, and then its start. */
+function byImportance(letters: string[], points: number[]): number[] {
+  const distances = letters.map((_, at) => letters.length + at);
+  for (const point of points) {
+    const end = [...letters, " "].indexOf(" ", point + 1);
+    const start = letters.lastIndexOf(" ", Math.max(0, Math.min(point, end - SHORTEST_WORD - 1))) + 1;
+    for (let at = Math.min(start, point); at < end; at++) {
+      distances[at] = Math.min(distances[at] ?? 0, Math.abs(at - point));
+    }
+  }
+  return [...letters.keys()].sort((a, b) => (distances[a] ?? 0) - (distances[b] ?? 0));
+}
+
+function cut(letters: string[], points: number[], length: number): string {
+  if (letters.length <= length) return letters.join("");
+  const kept = letters.map(() => false);
+  let used = 1; // The letters kept, and an ellipsis for each run of the others.
+  for (const at of byImportance(letters, points)) {
+    used += Number(kept[at - 1] === false) + Number(kept[at + 1] === false);
+    if (used > length) break;
+    kept[at] = true;
+  }
+  const shown = letters.map((letter, at) => (kept[at] ? letter : kept[at - 1] === false ? "" : "…"));
+  return shown.join("").replace(/ ?… ?/g, "…");
+}
+
+function abbreviate(names: readonly string[], length: number): readonly string[] {
+  if (names.every((name) => name.length <= length)) return names;
+  const letters = names.map((name) => [...name]);
+  const points = branchPoints(letters);
+  const labels = letters.map((name, k) => cut(name, points[k] ?? [], length));
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  // Where even the differences do not fit, the place in the list tells them apart.
+  return labels.map((label, k) => {
+    if (counts.get(label) === 1 || label === names[k]) return label;
+    const number = `#${k + 1}`;
+    return cut(letters[k] ?? [], [], Math.max(2, length - number.length)) + number;
+  });
+}
+
+const remembered = new WeakMap<readonly string[], Map<number, readonly string[]>>();
+
+/** The names in at most `length` characters each. Pass the game's own list, by which the result is remembered. */
+export function shortNames(names: readonly string[], length = SENTENCE_LENGTH): readonly string[] {
+  const byLength = remembered.get(names) ?? new Map<number, readonly string[]>();
+  const labels = byLength.get(length) ?? abbreviate(names, length);
+  remembered.set(names, byLength.set(length, labels));
+  return labels;
+}
+
+/** One name of a list, for a sentence or a legend. */
+export function shortName(names: readonly string[], index: number, length?: number): string {
+  return shortNames(names, length)[index] ?? "";
+}
+
+/** Some names of a list, as "A, B, C and 5 more". */
+export function listNames(
+  names: readonly string[],
+  most: number,
+  which: readonly number[] = [...names.keys()],
+): string {
+  const listed = which.slice(0, which.length <= most ? most : most - 1).map((index) => shortName(names, index));
+  const rest = which.length - listed.length;
+  return listed.join(", ") + (rest > 0 ? ` and ${formatNumber(rest)} more` : "");
+}

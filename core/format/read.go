@@ -14,6 +14,7 @@ import (
 	"github.com/gsas-playground/gsas/core/format/internal/gamefile"
 	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -27,6 +28,7 @@ type Imported struct {
 	Warnings []string
 	Labelled [2]bool // whether the source named each side's actions
 	Link     *Link   // set when the source was a link
+	Summary  reading.Summary
 }
 
 // Read reads a game in any supported text format, or a share link. It keeps no reference to data.
@@ -40,7 +42,7 @@ func Read(data []byte) (*Imported, error) {
 		if err != nil {
 			return nil, err
 		}
-		return &Imported{link.Spec, "link", warnings, [2]bool{true, true}, link}, nil
+		return &Imported{Spec: link.Spec, Format: "link", Warnings: warnings, Labelled: [2]bool{true, true}, Link: link}, nil
 	}
 	in, err := parse(src)
 	if err != nil {
@@ -48,6 +50,19 @@ func Read(data []byte) (*Imported, error) {
 	}
 	in.Warnings = append(warnings, in.Warnings...)
 	return checked(in)
+}
+
+// ReadWith is Read with options. Its error is a *reading.Error.
+func ReadWith(data []byte, o reading.Options) (*Imported, error) {
+	if o != (reading.Options{}) {
+		return nil, &reading.Error{Message: "this reader takes no options yet"}
+	}
+	in, err := Read(data)
+	if err != nil {
+		return nil, &reading.Error{Message: err.Error()}
+	}
+	in.Summary.Guessed = len(in.Warnings) > 0
+	return in, nil
 }
 
 func parse(src string) (*Imported, error) {

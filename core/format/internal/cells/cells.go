@@ -1,0 +1,150 @@
+// Package cells holds what every source of a table hands to the table reader: rows of text, and what is known of them.
+package cells
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/reading"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// Bounds on a matrix: the largest game, with room for what stands around it and an empty column after each of its own.
+const (
+	Margin    = 100
+	MaxRows   = game.MaxActions + Margin
+	MaxFilled = game.MaxActions + Margin
+	MaxWidth  = 2*game.MaxActions + Margin
+)
+
+// A Source is a table as cells of text. Nothing changes it once it is handed on.
+type Source struct {
+	Format string // in plain words, such as "table" or "workbook"
+	Unit   Unit
+	Title  string
+	Rows   Walk
+
+	Separator byte // what the cells were cut at: ' ' for any white space, 0 for no character
+	Stored    bool // the numbers are a program's, so 1.234 is never 1234
+	Bare      bool // there are no labels
+	Headed    bool // the first row holds labels, or the names of fields
+	Labelled  bool // the first column holds labels
+	Listed    bool // each row is a record, so it is no matrix
+	Ruled     int  // the line above the table's one inner rule, or 0
+	Warnings  []string
+
+	// Second is a second matrix, of the second player's payoffs.
+	Second *Source
+	// AsMatrix, if set, cuts the same text anew for a matrix, whose labels may hold spaces and whose columns may wrap.
+	AsMatrix func() (Source, error)
+}
+
+// A Walk calls yield with each row in order, and returns the first error. It can be called again.
+// The slice of cells is only lent, but its strings may be kept.
+type Walk func(yield func(Row) error) error
+
+// A Row is the cells of one line.
+type Row struct {
+	Line  int
+	Cells []string // without the empty ones at the end
+	Width int      // with them; 0 where unknown
+}
+
+// Cell returns "" for a column that the row does not reach.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
+}
+
+// First returns the column of the first cell that is not empty, or -1.
+func (r Row) First() int { return slices.IndexFunc(r.Cells, func(c string) bool { return c != "" }) }
+
+// Filled counts the cells that are not empty.
+func (r Row) Filled() (count int) {
+	for _, cell := range r.Cells {
+		if cell != "" {
+			count++
+		}
+	}
+	return count
+}
+
+// TrimEmpty drops the empty cells at the end.
+func TrimEmpty(cells []string) []string {
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	return cells
+}
+
+// Of walks rows that are in memory.
+func Of(rows []Row) Walk {
+	return func(yield func(Row) error) error {
+		for _, r := range rows {
+			if err := yield(r); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+}
+
+// OfSheet returns a workbook's cells, given row by row from its first.
+func OfSheet(rows [][]string) Source {
+	return Source{Format: "workbook", Unit: SheetRow, Stored: true, Rows: func(yield func(Row) error) error {
+		var buf []string
+		for i, cells := range rows {
+			buf = buf[:0]
+			for _, cell := range cells {
+				buf = append(buf, numeral.Unpad(strings.TrimSpace(cell)))
+			}
+			if buf = TrimEmpty(buf); len(cells) > 0 {
+				if err := yield(Row{Line: i + 1, Cells: buf}); err != nil {
+					return err
+				}
+			}
+		}
+		return nil
+	}}
+}
+
+// A Unit is what a row's Line counts.
+type Unit string
+
+// The units.
+const (
+	Line     Unit = "line"
+	SheetRow Unit = "row" // whose columns are lettered
+)
+
+// Errorf refuses a line.
+func (u Unit) Errorf(line int, format string, args ...any) error {
+	return &reading.Error{Line: line, Message: u.Sprintf(line, format, args...)}
+}
+
+// Sprintf says something of a line.
+func (u Unit) Sprintf(line int, format string, args ...any) string {
+	return fmt.Sprintf("%s %d: %s", u, line, fmt.Sprintf(format, args...))
+}
+
+// TooMany refuses a table for its "rows" or "columns".
+func (u Unit) TooMany(line int, what string) error {
+	return u.Errorf(line, "there are too many %s; the limit is %d actions a player", what, game.MaxActions)
+}
+
+// ColumnName names a column, counted from 0, as the source does.
+func (u Unit) ColumnName(column int) string {
+	if u != SheetRow {
+		return strconv.Itoa(column + 1)
+	}
+	name := ""
+	for ; column >= 0; column = column/26 - 1 {
+		name = string(rune('A'+column%26)) + name
+	}
+	return name
+}

@@ -1,0 +1,58 @@
+// Package reading holds what passes between format.ReadWith and its caller: the
+// choices that steer a reading, what was understood, and why a file was refused.
+package reading
+
+import (
+	"fmt"
+	"slices"
+)
+
+// A Layout is a way to set out payoffs in a table.
+type Layout string
+
+// The layouts.
+const (
+	Matrix  Layout = "matrix"  // a row and a column for each action
+	Long    Layout = "long"    // a row for each pair: two names and a number
+	Matches Layout = "matches" // a row for each game played: two names and a winner
+)
+
+// Layouts returns the names of the layouts.
+func Layouts() []string { return []string{string(Matrix), string(Long), string(Matches)} }
+
+// Options override the reader's guesses. The zero value leaves everything to them.
+// Each JSON name is also that of a flag of the command line.
+type Options struct {
+	Layout Layout `json:"layout,omitempty"`
+
+	// Each of these is a Field's name, or its number from 1.
+	Rows    string `json:"rows,omitempty"`
+	Columns string `json:"columns,omitempty"`
+	Payoff  string `json:"payoff,omitempty"`
+	Winner  string `json:"winner,omitempty"`
+
+	Fill     string `json:"fill,omitempty"`     // the number to read where a pair never met
+	Costs    bool   `json:"costs,omitempty"`    // the numbers, Fill too, are losses: negate them
+	Pairs    bool   `json:"pairs,omitempty"`    // cells such as 3,3 are two payoffs
+	Encoding string `json:"encoding,omitempty"` // a label of the WHATWG Encoding Standard
+	Sheet    string `json:"sheet,omitempty"`    // of a workbook
+}
+
+// Validate refuses options that suit no file.
+func (o Options) Validate() error {
+	switch {
+	case o.Layout != "" && !slices.Contains(Layouts(), string(o.Layout)):
+		return fmt.Errorf("--layout is matrix, long or matches, not %.40q", o.Layout)
+	case o.Layout == Matrix && o.Rows+o.Columns+o.Payoff+o.Winner != "":
+		return fmt.Errorf("--rows, --columns, --payoff and --winner do not go with --layout %s", o.Layout)
+	case o.Payoff != "" && (o.Layout == Matches || o.Winner != ""), o.Winner != "" && o.Layout == Long:
+		return fmt.Errorf("--payoff is for --layout %s, and --winner for --layout %s", Long, Matches)
+	}
+	return nil
+}
+
+// Encodings returns the common values of Options.Encoding.
+func Encodings() []string {
+	return []string{"utf-8", "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "windows-1255",
+		"windows-1256", "windows-874", "koi8-r", "macintosh", "shift_jis", "euc-jp", "gbk", "big5", "euc-kr"}
+}

@@ -1,0 +1,67 @@
+package reading
+
+// A Summary is what a reading understood, for a preview. It is zero for a game file or a link.
+type Summary struct {
+	Layout Layout   `json:"layout,omitempty"`
+	Fields []Field  `json:"fields,omitempty"` // of a long table or a list of matches
+	Sheets []string `json:"sheets,omitempty"` // those of a workbook to choose among
+	Sheet  string   `json:"sheet,omitempty"`  // the one that was read
+
+	// Filled tells, by row and column, where each payoff came from. It is nil if the file gave them all.
+	Filled [][]Origin `json:"-"`
+	// Choices are the options that bear on this file. On a refusal, they are those that could mend it.
+	Choices []Choice `json:"choices,omitempty"`
+	// Guessed is set when something was guessed, chosen, filled in or passed over, so that a person should look.
+	Guessed bool `json:"guessed"`
+	// LikeLog is set when the table looks like a log of what was available, rather than payoffs.
+	LikeLog bool `json:"likeLog"`
+}
+
+// A Field is a column of a list, or a key of its records.
+type Field struct {
+	Name string `json:"name"` // its heading, or else its number from 1
+	Role Role   `json:"role"`
+}
+
+// A Role is what a field was read as.
+type Role string
+
+// The roles. The first four are named as the options that give them.
+const (
+	Rows    Role = "rows"
+	Columns Role = "columns"
+	Payoff  Role = "payoff"
+	Winner  Role = "winner"
+	Wins    Role = "wins"
+	Losses  Role = "losses"
+	Draws   Role = "draws"
+	Unused  Role = "unused"
+)
+
+// An Origin is where a payoff came from.
+type Origin uint8
+
+// The origins. In a match-up table, a cell and its mirror sum to a constant.
+const (
+	Given    Origin = iota
+	Mirror          // the constant less the mirror
+	Diagonal        // half the constant
+	Fill            // Options.Fill
+)
+
+// A Choice is an option, by its JSON name, and values that it might take. A switch has none.
+type Choice struct {
+	Option     string   `json:"option"`
+	Candidates []string `json:"candidates,omitempty"`
+}
+
+// An Error is the refusal of a file.
+type Error struct {
+	Message string `json:"message"`          // whole, with the place
+	Line    int    `json:"line,omitempty"`   // from 1, or 0 if unknown; in a workbook, the row
+	Column  int    `json:"column,omitempty"` // the cell of that line, from 1, or 0 if unknown
+	// Summary is as much as was understood.
+	Summary Summary `json:"summary"`
+}
+
+func (e *Error) Error() string { return e.Message }

@@ -13,6 +13,7 @@ PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 win
 # Inlining adds a tenth to the WebAssembly's size, so only the solvers' inner loops get it.
 INLINED := math/... gonum.org/v1/gonum/floats $(addprefix $(MODULE)/core/,game learn exact solve internal/...)
 BUILD_WASM := $(WASM) go build -trimpath -buildvcs=false -ldflags "-s -w" -gcflags=all=-l $(INLINED:%=-gcflags=%=)
+export WASM_MODULES := $(patsubst wasm/internal/engine/module_%.go,%,$(wildcard wasm/internal/engine/module_*.go))
 
 LINTER_VERSION := v2.15.0
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gsas-playground
@@ -23,11 +24,14 @@ PACKAGES := web/node_modules/.package-lock.json
 script = cd web && npx esbuild scripts/$(1).ts --bundle --platform=node --format=esm --packages=external \
 	--log-level=warning --outfile=node_modules/.scripts/$(1).mjs && node node_modules/.scripts/$(1).mjs
 
-.PHONY: run build site wasm install release test test-go test-wasm test-page test-firefox test-release lint bench clean
+.PHONY: run dev build site wasm install release test test-go test-wasm test-unit test-page test-firefox test-release lint bench clean
 .NOTPARALLEL:
 
 run: build
 	bin/gsas serve --addr $(ADDR)
+
+dev: $(PACKAGES)
+	export ADDR=$(ADDR); $(call script,dev)
 
 build: site
 	$(BUILD_GSAS) -o bin/gsas ./cmd/gsas
@@ -37,8 +41,7 @@ site: wasm $(PACKAGES)
 	rm -rf cmd/gsas/site && cp -R dist/site cmd/gsas/site
 
 wasm:
-	$(BUILD_WASM) -o build/engine.wasm ./wasm
-	$(BUILD_WASM) -tags lab -o build/lab.wasm ./wasm
+	$(foreach name,$(WASM_MODULES),$(BUILD_WASM) -tags module,$(name) -o build/$(name).wasm ./wasm &&) true
 
 install: build
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
@@ -50,7 +53,7 @@ release: site
 		$(BUILD_GSAS) -o build/release/$(platform)/ ./cmd/gsas &&) true
 	$(call script,release)
 
-test: test-go test-wasm test-page
+test: test-go test-wasm test-unit test-page
 
 test-go:
 	go test ./...
@@ -58,6 +61,9 @@ test-go:
 # Go's WebAssembly has room for only a small environment.
 test-wasm:
 	$(WASM) go test -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+
+test-unit: wasm $(PACKAGES)
+	cd web && npx vitest run
 
 test-page: build
 	cd web && node --test tests/node/*.test.mjs

@@ -15,7 +15,9 @@ export const example = (name) => JSON.parse(gsas(["examples", name]));
 export const solve = (game, ...flags) => JSON.parse(gsas(["solve", "-", "--format", "json", ...flags], game));
 export const linkTo = (game, base) => gsas(["link", "-", "--base", base], game).trim();
 
+/** SITE may give the address of a site that is up already, such as that of `make dev`. */
 export async function serve() {
+  if (process.env.SITE) return { address: process.env.SITE, stop() {} };
   const server = spawn(binary, ["serve", "--addr", "127.0.0.1:0"], { stdio: ["ignore", "pipe", "inherit"] });
   const [line] = await once(server.stdout, "data");
   return { address: String(line).match(/http\S+/)[0], stop: () => server.kill() };

@@ -26,6 +26,7 @@ type Session struct {
 type operation struct {
 	handle       func(s *Session, args []byte) (any, error)
 	args, result any
+	module       string // empty for one that every module has
 }
 
 func op[A, R any](handle func(*Session, A) (R, error)) operation {
@@ -40,9 +41,16 @@ func op[A, R any](handle func(*Session, A) (R, error)) operation {
 
 type none struct{}
 
-// operations grows by operations.go or by lab.go. The browser gets them as two modules, since
-// gonum's simplex would take one over its size budget; a native build has both.
 var operations = map[string]operation{"load": op((*Session).load)}
+
+// register adds a module's operations. Each module_NAME.go calls it, and is built with the tags
+// "module,NAME" into NAME.wasm, from which the linker drops the rest. A build without tags has them all.
+func register(module string, added map[string]operation) {
+	for name, operation := range added {
+		operation.module = module
+		operations[name] = operation
+	}
+}
 
 // Handle performs one operation. Arguments and result are JSON; data carries
 // files and payoffs, which are too bulky for it.

@@ -4,6 +4,8 @@ import (
 	"github.com/gsas-playground/gsas/core/format"
 )
 
+func (s *Session) read(none) (Imported, error) { return s.imported(format.Read(s.in)) }
+
 // A Block is a paste into the grid. Its values travel as a Game's payoffs do.
 type Block struct {
 	Spellings [][]string  `json:"spellings"`

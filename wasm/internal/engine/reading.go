@@ -48,14 +48,17 @@ type LinkExtras struct {
 	Embed    bool            `json:"embed"`
 }
 
-func (s *Session) read(none) (Imported, error) { return s.imported(format.Read(s.in)) }
-
-// readLink, unlike read, does not take an address that is no link for a table.
+// readLink keeps clear of format.Read, which would bring every reader into the page's first module.
 func (s *Session) readLink(fragment string) (Imported, error) {
 	if !format.IsLink(fragment) {
 		return Imported{}, errors.New("it is cut short or damaged, or is not a link to a game")
 	}
-	return s.imported(format.Read([]byte(fragment)))
+	link, err := format.DecodeLink(fragment)
+	if err != nil {
+		return Imported{}, err
+	}
+	_, warnings, err := link.Spec.Build()
+	return s.imported(&format.Imported{Spec: link.Spec, Format: "link", Warnings: warnings, Labelled: [2]bool{true, true}, Link: link}, err)
 }
 
 func (s *Session) imported(read *format.Imported, err error) (Imported, error) {

@@ -9,6 +9,7 @@ import (
 	"os"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -121,10 +122,21 @@ func wire(t *testing.T) string {
 	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, nameLength: %d, textLength: %d, bytes: %d };\n",
 		game.MaxActions, exact.MaxActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes)
 	fmt.Fprintf(&out, "export const defaults = { rounds: %d, fitStep: %d };\n\n", solve.DefaultRounds, solve.DefaultFitStep)
+	modules := map[string]bool{}
+	for _, operation := range operations {
+		if operation.module != "" {
+			modules[strconv.Quote(operation.module)] = true
+		}
+	}
+	fmt.Fprintf(&out, "export type Module = %s;\n\n", strings.Join(slices.Sorted(maps.Keys(modules)), " | "))
 	out.WriteString("export interface Ops {\n")
 	for _, name := range slices.Sorted(maps.Keys(operations)) {
 		args, result := reflect.TypeOf(operations[name].args).Elem(), reflect.TypeOf(operations[name].result).Elem()
-		fmt.Fprintf(&out, "  %s: { args: %s; result: %s };\n", name, ts.name(args), ts.name(result))
+		module := "Module"
+		if only := operations[name].module; only != "" {
+			module = strconv.Quote(only)
+		}
+		fmt.Fprintf(&out, "  %s: { module: %s; args: %s; result: %s };\n", name, module, ts.name(args), ts.name(result))
 	}
 	out.WriteString("}\n")
 	for _, name := range slices.Sorted(maps.Keys(ts.bodies)) {

@@ -3,7 +3,7 @@ import { Engine } from "../../src/engine/client";
 import { unpackGame } from "../../src/engine/packing";
 import type { Options, Origin } from "../../src/model/wire";
 
-const engine = new Engine();
+const engine = new Engine("engine");
 
 /** Milliseconds for each of some solves, from the request to the report. The first of them warms the worker. */
 async function timeSolves(origins: Origin[], options: Options): Promise<number[]> {

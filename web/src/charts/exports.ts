@@ -1,5 +1,5 @@
 import { Chart } from "chart.js";
-import { desk } from "../state/desk";
+import { fileEngine } from "../state/engines";
 import { palette } from "../state/metrics";
 import { complain } from "../state/notices";
 import { download } from "../ui/download";
@@ -11,7 +11,7 @@ export type Table = (string | number | null)[][];
 
 export async function saveTable(title: string, table: Table): Promise<void> {
   try {
-    download(title, "csv", (await desk.exchange("writeTable", table))[1]);
+    download(title, "csv", (await fileEngine.exchange("writeTable", table))[1]);
   } catch (error) {
     complain("export", "The table was not exported.", error);
   }

@@ -1,7 +1,7 @@
 /** Edits of one player's availability. Sums and conversions are the engine's. */
 import { withPlayer } from "../model/edits";
 import { type Cell, type ListedSet, type Player, plainCell, type Side } from "../model/game";
-import { desk } from "../state/desk";
+import { ioEngine } from "../state/engines";
 import { focusSide } from "../state/layout";
 import { notify } from "../state/notices";
 import { editGame } from "../state/work";
@@ -32,7 +32,7 @@ export function changeSet(sets: ListedSet[], index: number, change: Partial<List
 
 /** Scales the probabilities to sum to 1, leaving the one at `hold` as it is. */
 export async function summingToOne(sets: ListedSet[], hold?: number): Promise<ListedSet[]> {
-  const cells = await desk.call("rescale", { values: sets.map((set) => set.probability.value), hold });
+  const cells = await ioEngine.call("rescale", { values: sets.map((set) => set.probability.value), hold });
   return sets.map((set, k) => ({ ...set, probability: cells[k] ?? set.probability }));
 }
 
@@ -47,7 +47,7 @@ export function switchKind(side: Side, kind: Player["kind"]): Promise<void> {
         : { chances: actions.map(() => plainCell(1)) };
     if (!sets && !chances) return { kind, ...everything };
     const other: Player = { ...player, kind: sets ? "sets" : "independent" };
-    const restated = await desk.call("restate", other).catch(() => undefined);
+    const restated = await ioEngine.call("restate", other).catch(() => undefined);
     if (!restated) return { kind, ...everything }; // The other kind's figures are at fault; they are kept as they are.
     if (restated.loss) notify({ topic: "restate", tone: "info", text: restated.loss });
     return kind === "sets" ? { kind, sets: restated.sets } : { kind, chances: restated.chances };

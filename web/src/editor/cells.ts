@@ -1,13 +1,13 @@
 import { WorkerLost } from "../engine/client";
 import { type Cell, spelling } from "../model/game";
-import { desk } from "../state/desk";
+import { ioEngine } from "../state/engines";
 import { sentence } from "../state/notices";
 import { formatNumber, formatSpelling } from "../ui/numbers";
 
 /** Reads what was typed over `old`. Text that is no number is kept, with the reason, beside the old value. */
 export async function readCell(text: string, old: Cell, kind: "payoff" | "probability"): Promise<Cell> {
   try {
-    return await desk.call("number", { text, probability: kind === "probability" });
+    return await ioEngine.call("number", { text, probability: kind === "probability" });
   } catch (error) {
     if (error instanceof WorkerLost) throw error;
     return { value: old.value, text, fault: sentence(error) };

@@ -1,7 +1,7 @@
 /** The page's large parts: files beside it on a site, and gzipped base64 inside it in the single file. */
+import type { Module } from "../model/wire";
 
-export type Module = "engine.wasm" | "lab.wasm";
-type Asset = Module | "engine.js" | "workbook.js";
+type Asset = `${Module}.wasm` | "engine.js" | "workbook.js";
 
 async function open(name: Asset): Promise<Response> {
   const slot = document.getElementById(`asset-${name}`);
@@ -32,16 +32,19 @@ async function compile(name: Module): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object") {
     throw new Error("The solver needs WebAssembly, which this browser lacks or has switched off.");
   }
-  const response = await open(name);
+  const response = await open(`${name}.wasm`);
   // Streaming refuses any other type, and some hosts do not know this one.
   if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
-export const modules: Record<Module, () => Promise<WebAssembly.Module>> = {
-  "engine.wasm": once(() => compile("engine.wasm")),
-  "lab.wasm": once(() => compile("lab.wasm")),
-};
+const modules: Partial<Record<Module, () => Promise<WebAssembly.Module>>> = {};
+
+/** Fetches and compiles a module when it is first asked for. */
+export function compiled(name: Module): Promise<WebAssembly.Module> {
+  modules[name] ??= once(() => compile(name));
+  return modules[name]();
+}
 
 /** A Blob address starts workers from a file too, and outlives a new version of the site. */
 async function scriptAddress(name: Asset): Promise<string> {

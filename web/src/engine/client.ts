@@ -1,12 +1,14 @@
 import type { Game } from "../model/game";
 import { uniqueId } from "../model/id";
-import type { Ops } from "../model/wire";
-import { engineScript, type Module, modules } from "./assets";
+import type { Module, Ops } from "../model/wire";
+import { compiled, engineScript } from "./assets";
 import type { Bytes, FromWorker, Reply, ToWorker } from "./messages";
 import { packGame } from "./packing";
 
 export type Args<Op extends keyof Ops> = Ops[Op]["args"];
 export type Result<Op extends keyof Ops> = Ops[Op]["result"];
+/** The operations that a module has, so that asking the wrong one is a type error. */
+type OpOf<M extends Module> = "load" | { [Op in keyof Ops]: M extends Ops[Op]["module"] ? Op : never }[keyof Ops];
 
 /** The worker went away before it answered: it crashed, or `stop` ended it. */
 export class WorkerLost extends Error {}
@@ -17,8 +19,6 @@ interface Waiting {
 }
 
 interface Setup {
-  /** The experiments are in a module of their own. */
-  module?: Module;
   /** Called when the worker dies by itself. The next call starts a new one. */
   onCrash?(reason: string): void;
   /** A call that takes longer counts as a crash. */
@@ -26,20 +26,23 @@ interface Setup {
 }
 
 /** One Go engine in a worker of its own, started on first use. Calls are answered in order. */
-export class Engine {
+export class Engine<M extends Module = "engine"> {
   private worker: Promise<Worker> | undefined;
   private readonly waiting = new Map<number, Waiting>();
   private nextId = 0;
   private loaded: { game: Game; warnings: string[] } | undefined;
 
-  constructor(private readonly setup: Setup = {}) {}
+  constructor(
+    private readonly module: M,
+    private readonly setup: Setup = {},
+  ) {}
 
-  async call<Op extends keyof Ops>(op: Op, args: Args<Op>, data?: Bytes): Promise<Result<Op>> {
+  async call<Op extends OpOf<M>>(op: Op, args: Args<Op>, data?: Bytes): Promise<Result<Op>> {
     return (await this.exchange(op, args, data))[0];
   }
 
   /** Like `call`, for operations that return bytes too. `data` is handed over, not copied. */
-  async exchange<Op extends keyof Ops>(
+  async exchange<Op extends OpOf<M>>(
     op: Op,
     args: Args<Op>,
     data: Bytes = new Uint8Array(),
@@ -92,23 +95,21 @@ export class Engine {
 
   private started(): Promise<Worker> {
     if (this.worker) return this.worker;
-    const starting = Promise.all([modules[this.setup.module ?? "engine.wasm"](), engineScript()]).then(
-      ([module, script]) => {
-        const worker = new Worker(script);
-        const lock = `gsas ${uniqueId()}`;
-        const died = (reason: string): void => {
-          if (this.worker === starting) this.crash(reason);
-        };
-        worker.onerror = (event) => died(event.message || "it could not start");
-        worker.onmessage = ({ data: message }: MessageEvent<FromWorker>) => {
-          if (message.kind === "reply") this.waiting.get(message.id)?.resolve(message.reply);
-          else if (message.kind === "crash") died(message.reason);
-          else navigator.locks.request(lock, () => died("it was ended")).catch(() => {});
-        };
-        worker.postMessage({ kind: "boot", module, lock } satisfies ToWorker);
-        return worker;
-      },
-    );
+    const starting = Promise.all([compiled(this.module), engineScript()]).then(([module, script]) => {
+      const worker = new Worker(script);
+      const lock = `gsas ${uniqueId()}`;
+      const died = (reason: string): void => {
+        if (this.worker === starting) this.crash(reason);
+      };
+      worker.onerror = (event) => died(event.message || "it could not start");
+      worker.onmessage = ({ data: message }: MessageEvent<FromWorker>) => {
+        if (message.kind === "reply") this.waiting.get(message.id)?.resolve(message.reply);
+        else if (message.kind === "crash") died(message.reason);
+        else navigator.locks.request(lock, () => died("it was ended")).catch(() => {});
+      };
+      worker.postMessage({ kind: "boot", module, lock } satisfies ToWorker);
+      return worker;
+    });
     starting.catch(() => {
       if (this.worker === starting) this.worker = undefined;
     });

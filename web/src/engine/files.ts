@@ -25,7 +25,7 @@ async function sheetsOf(file: Blob): Promise<Sheet[]> {
   return reply.sheets;
 }
 
-export async function contentOf(file: Blob, engine: Engine): Promise<Content> {
+export async function contentOf(file: Blob, engine: Engine<"files">): Promise<Content> {
   if (file.size > limits.bytes) throw new Error(`the file is over the limit of ${limits.bytes / 2 ** 20} MB`);
   if (!(await engine.call("isWorkbook", null, await bytesOf(file.slice(0, SIGNATURE_BYTES))))) {
     return { bytes: await bytesOf(file) };

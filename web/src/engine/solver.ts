@@ -61,7 +61,7 @@ export class Solver {
   private pumping = false;
 
   constructor(private readonly hooks: Hooks) {
-    this.engine = new Engine({
+    this.engine = new Engine("engine", {
       deadlineMs: 60_000,
       onCrash: (reason) => {
         this.started = undefined;

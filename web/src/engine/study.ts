@@ -24,7 +24,7 @@ export class Study<T extends { more?: boolean }> {
   private pumping = false;
 
   constructor(onCrash: (reason: string) => void) {
-    this.engine = new Engine({ onCrash, deadlineMs: 60_000 });
+    this.engine = new Engine("engine", { onCrash, deadlineMs: 60_000 });
   }
 
   ask(question: Question<T>): void {

@@ -4,37 +4,39 @@
 export const limits = { actions: 2000, exactActions: 500, nameLength: 200, textLength: 10000, bytes: 268435456 };
 export const defaults = { rounds: 100000, fitStep: 10 };
 
+export type Module = "engine" | "files" | "lab";
+
 export interface Ops {
-  advance: { args: Batch; result: Advance };
-  advanceSweep: { args: number; result: SweepProgress };
-  appraise: { args: number; result: Appraisal };
-  block: { args: null; result: Block };
-  checkOptions: { args: Options; result: null };
-  checkWorkbook: { args: null; result: null };
-  deal: { args: Deal; result: number[] };
-  gallery: { args: null; result: Gallery };
-  isWorkbook: { args: null; result: boolean };
-  link: { args: LinkRequest; result: string };
-  load: { args: Game; result: string[] };
-  log: { args: LogRequest; result: Log };
-  number: { args: Typed; result: Cell };
-  open: { args: Origin; result: Game };
-  plan: { args: PlanRequest; result: Schedule };
-  play: { args: Match; result: Score };
-  ranOut: { args: LabTask; result: LabResult };
-  read: { args: null; result: Imported };
-  readLink: { args: string; result: Imported };
-  readSheets: { args: Sheet[]; result: Imported };
-  report: { args: ReportRequest; result: Snapshot };
-  rescale: { args: Rescaling; result: Cell[] };
-  restate: { args: Player; result: Restatement };
-  runTask: { args: TaskRequest; result: LabResult };
-  start: { args: Start; result: Progress };
-  summarise: { args: Findings; result: LabReport };
-  sweep: { args: Knob; result: null };
-  write: { args: Export; result: string[] };
-  writeSolution: { args: SolutionExport; result: null };
-  writeTable: { args: unknown[][]; result: null };
+  advance: { module: "engine"; args: Batch; result: Advance };
+  advanceSweep: { module: "engine"; args: number; result: SweepProgress };
+  appraise: { module: "engine"; args: number; result: Appraisal };
+  block: { module: "files"; args: null; result: Block };
+  checkOptions: { module: "engine"; args: Options; result: null };
+  checkWorkbook: { module: "files"; args: null; result: null };
+  deal: { module: "engine"; args: Deal; result: number[] };
+  gallery: { module: "engine"; args: null; result: Gallery };
+  isWorkbook: { module: "files"; args: null; result: boolean };
+  link: { module: "engine"; args: LinkRequest; result: string };
+  load: { module: Module; args: Game; result: string[] };
+  log: { module: "files"; args: LogRequest; result: Log };
+  number: { module: "engine"; args: Typed; result: Cell };
+  open: { module: "engine"; args: Origin; result: Game };
+  plan: { module: "lab"; args: PlanRequest; result: Schedule };
+  play: { module: "engine"; args: Match; result: Score };
+  ranOut: { module: "lab"; args: LabTask; result: LabResult };
+  read: { module: "files"; args: null; result: Imported };
+  readLink: { module: "engine"; args: string; result: Imported };
+  readSheets: { module: "files"; args: Sheet[]; result: Imported };
+  report: { module: "engine"; args: ReportRequest; result: Snapshot };
+  rescale: { module: "engine"; args: Rescaling; result: Cell[] };
+  restate: { module: "engine"; args: Player; result: Restatement };
+  runTask: { module: "lab"; args: TaskRequest; result: LabResult };
+  start: { module: "engine"; args: Start; result: Progress };
+  summarise: { module: "lab"; args: Findings; result: LabReport };
+  sweep: { module: "engine"; args: Knob; result: null };
+  write: { module: "files"; args: Export; result: string[] };
+  writeSolution: { module: "files"; args: SolutionExport; result: null };
+  writeTable: { module: "files"; args: unknown[][]; result: null };
 }
 
 export interface Advance {

@@ -4,7 +4,7 @@
  */
 import { effect } from "@preact/signals";
 import { cellCount } from "../model/game";
-import { desk } from "./desk";
+import { ioEngine } from "./engines";
 import { embedded, type View, view } from "./layout";
 import { bareAddress, linkTo } from "./links";
 import { complain, dismiss, notify, sentence } from "./notices";
@@ -32,7 +32,7 @@ function record(how: "pushState" | "replaceState", workId: string | undefined, a
 
 function openLink(fragment: string): Promise<void> {
   return inTurn(async () => {
-    const [imported, data] = await desk.exchange("readLink", fragment);
+    const [imported, data] = await ioEngine.exchange("readLink", fragment);
     embedded.value = imported.link?.embed ?? false;
     adopt(imported, data, false);
     dismiss("link");

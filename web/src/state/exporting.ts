@@ -4,20 +4,20 @@ import { packGame } from "../engine/packing";
 import type { Report } from "../engine/solver";
 import { firstFault, type Game } from "../model/game";
 import { download } from "../ui/download";
-import { desk } from "./desk";
+import { fileEngine } from "./engines";
 
 /** Returns warnings about what the format cannot hold. */
 export async function exportGame(game: Game, format: string, extension = format): Promise<string[]> {
   const fault = firstFault(game);
   if (fault) throw new Error(fault);
   const [header, payoffs] = packGame(game, "spelled");
-  const [warnings, file] = await desk.exchange("write", { game: header, format }, payoffs);
+  const [warnings, file] = await fileEngine.exchange("write", { game: header, format }, payoffs);
   download(game.title, extension, file);
   return warnings;
 }
 
 export async function exportSolution(title: string, { solution }: Report, format: "json" | "csv"): Promise<string[]> {
-  const [, file] = await desk.exchange("writeSolution", { solution, csv: format === "csv" });
+  const [, file] = await fileEngine.exchange("writeSolution", { solution, csv: format === "csv" });
   download(`${title} ${solution.method} solution`, format, file);
   return [];
 }

@@ -6,7 +6,7 @@ import { type Game, type Pair, SIDES, type Side } from "../model/game";
 import { type Block, type Imported, limits } from "../model/wire";
 import { listNames } from "../ui/names";
 import { countOf, formatNumber } from "../ui/numbers";
-import { desk } from "./desk";
+import { fileEngine } from "./engines";
 import { complain, dismiss, notify, sentence } from "./notices";
 import { adopt } from "./opening";
 import { editWork, inTurn, undo } from "./work";
@@ -41,8 +41,10 @@ function describe({ game: { players }, labelled }: Imported): string[] {
 /** Replaces the game with the one in `source`, or throws to say why not. */
 export function importGame(source: Blob): Promise<void> {
   return inTurn(async () => {
-    const { bytes, sheets } = await contentOf(source, desk);
-    const [imported, data] = await (sheets ? desk.exchange("readSheets", sheets) : desk.exchange("read", null, bytes));
+    const { bytes, sheets } = await contentOf(source, fileEngine);
+    const [imported, data] = await (sheets
+      ? fileEngine.exchange("readSheets", sheets)
+      : fileEngine.exchange("read", null, bytes));
     const fileName = source instanceof File ? source.name.replace(/\.\w+$/, "").slice(0, limits.textLength) : "";
     if (!imported.link) imported.game.title ||= fileName || "Pasted game";
     adopt(imported, data, true);
@@ -54,9 +56,9 @@ export function importGame(source: Blob): Promise<void> {
 export async function importLog(side: Side, file: File): Promise<void> {
   let summary: Parameters<typeof announce> | undefined;
   await editWork(async (game) => {
-    const { bytes, sheets } = await contentOf(file, desk);
+    const { bytes, sheets } = await contentOf(file, fileEngine);
     const { name, actions } = game.players[side];
-    const { sets, rows, warnings } = await desk.call("log", { actions, sheets }, bytes);
+    const { sets, rows, warnings } = await fileEngine.call("log", { actions, sheets }, bytes);
     summary = [`Counted ${countOf(rows, "row")} into ${countOf(sets.length, "set")} for ${name}.`, [], warnings];
     return withPlayer(game, side, { kind: "sets", sets, chances: undefined });
   }).catch(refuse(file.name));
@@ -74,7 +76,7 @@ function withBlock(game: Game, at: Pair<number>, block: Block, data: Uint8Array<
 /** A labelled table at the grid's first cell is a whole game; any other block is written from the active cell on. */
 async function pasteCells(text: string, active: Pair<number>): Promise<void> {
   const at: Pair<number> = [Math.max(0, active[0]), Math.max(0, active[1])];
-  const [block, data] = await inTurn(() => desk.exchange("block", null, new TextEncoder().encode(text)));
+  const [block, data] = await inTurn(() => fileEngine.exchange("block", null, new TextEncoder().encode(text)));
   if (block.whole || (block.labelled.every(Boolean) && at[0] + at[1] === 0)) return importGame(new Blob([text]));
   await editWork((game) => withBlock(game, at, block, data));
   const size = block.actions.map(({ length }) => formatNumber(length)).join(" × ");

@@ -1,6 +1,6 @@
 /** Share links. Their coding is the engine's. */
 import { packGame } from "../engine/packing";
-import { desk } from "./desk";
+import { ioEngine } from "./engines";
 import type { View } from "./layout";
 import type { Work } from "./work";
 
@@ -11,5 +11,5 @@ export function bareAddress(): string {
 
 export async function linkTo({ game, origin, settings }: Work, view: View, embed = false): Promise<string> {
   const [header, data] = origin ? [] : packGame(game, "spelled");
-  return `${bareAddress()}#${await desk.call("link", { game: header, extras: { origin, settings, view, embed } }, data)}`;
+  return `${bareAddress()}#${await ioEngine.call("link", { game: header, extras: { origin, settings, view, embed } }, data)}`;
 }

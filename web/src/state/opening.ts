@@ -4,7 +4,7 @@ import type { Bytes } from "../engine/messages";
 import { unpackGame } from "../engine/packing";
 import { blankGame } from "../model/edits";
 import type { Gallery, Imported, Origin } from "../model/wire";
-import { desk } from "./desk";
+import { ioEngine } from "./engines";
 import { view, viewNamed } from "./layout";
 import { complain } from "./notices";
 import { loadWork } from "./storage";
@@ -15,11 +15,13 @@ export const FIRST_EXAMPLE: Origin = { name: "rps" };
 export const gallery = signal<Gallery>({ examples: [], families: [] });
 
 export async function loadGallery(): Promise<void> {
-  gallery.value = await desk.call("gallery", null);
+  gallery.value = await ioEngine.call("gallery", null);
 }
 
 export function openOrigin(origin: Origin): Promise<void> {
-  return inTurn(async () => commit(newWork({ game: unpackGame(...(await desk.exchange("open", origin))), origin })));
+  return inTurn(async () =>
+    commit(newWork({ game: unpackGame(...(await ioEngine.exchange("open", origin))), origin })),
+  );
 }
 
 export function openBlank(): Promise<void> {

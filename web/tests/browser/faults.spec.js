@@ -45,7 +45,7 @@ test("killed workers are reported and replaced, and the game and its paused run 
   await app.press("Step");
   await app.reaches("paused");
   const killed = page.workers();
-  expect(killed).toHaveLength(3);
+  expect(killed).toHaveLength(4);
   for (const worker of killed) await worker.evaluate(() => void setTimeout(() => self.close()));
   await expect(app.notices).toContainText("was replaced");
   await expect.poll(() => page.workers().length).toBe(0);

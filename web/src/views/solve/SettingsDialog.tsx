@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { closeDialog, Dialog } from "../../dialogs/Dialog";
 import { useAttempt } from "../../dialogs/useAttempt";
 import { defaults, type Options } from "../../model/wire";
-import { desk } from "../../state/desk";
+import { ioEngine } from "../../state/engines";
 import { DEFAULT_SETTINGS, editSettings, work } from "../../state/work";
 import { Field } from "../../ui/Field";
 import { formatNumber, wholeNumber } from "../../ui/numbers";
@@ -26,7 +26,7 @@ const NUMBERS: { key: Numeric; label: string; blank: string; hint: string; whole
 ];
 
 async function positiveNumber(text: string, label: string): Promise<number> {
-  const { value } = await desk.call("number", { text, probability: false }).catch((error: Error) => {
+  const { value } = await ioEngine.call("number", { text, probability: false }).catch((error: Error) => {
     throw new Error(`${label}: ${error.message}`);
   });
   if (value <= 0) throw new Error(`${label} must be above 0`);
@@ -41,7 +41,7 @@ async function readForm(form: FormData, old: Options): Promise<Options> {
     if (typed === "") continue;
     options[key] = whole ? wholeNumber(typed, label, key === "seed" ? 0 : 1) : await positiveNumber(typed, label);
   }
-  await desk.call("checkOptions", options);
+  await ioEngine.call("checkOptions", options);
   return options;
 }
 

@@ -1,17 +1,17 @@
-//go:build lab || !js
+//go:build lab || !module
 
 package engine
 
 import (
 	"bytes"
 	"context"
-	"maps"
 
 	"github.com/gsas-playground/gsas/core/lab"
 )
 
+// The experiments, whose baseline brings gonum's simplex and LAPACK with it.
 func init() {
-	maps.Copy(operations, map[string]operation{
+	register("lab", map[string]operation{
 		"plan":      op((*Session).plan),
 		"runTask":   op((*Session).runTask),
 		"ranOut":    op((*Session).ranOut),

@@ -1,0 +1,127 @@
+/** Makes the site and the single file, in memory, from index.html, web/src and build/*.wasm. Run it from web/. */
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type BuildOptions, buildSync, type OutputFile } from "esbuild";
+import { mergeDataSegments } from "./wasm";
+
+export type Content = string | Uint8Array;
+/** Contents by file name. */
+export type Files = Map<string, Content>;
+
+export const goRoot = execFileSync("go", ["env", "GOROOT"], { cwd: "..", encoding: "utf8" }).trim();
+/** The path of every file that has gone into a bundle. */
+export const bundledSources = new Set<string>();
+
+/** For development: readable, with source maps. */
+export const UNMINIFIED: BuildOptions = { minify: false, sourcemap: "inline" };
+
+function bundle(entry: string, options: BuildOptions): OutputFile[] {
+  const { outputFiles = [], metafile } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: ["es2023", "chrome111", "firefox115", "safari16.4"],
+    outdir: "out",
+    write: false,
+    metafile: true,
+    legalComments: "none",
+    ...options,
+  });
+  for (const source of Object.keys(metafile?.inputs ?? {})) bundledSources.add(source);
+  return outputFiles;
+}
+
+function text(entry: string, options: BuildOptions): string {
+  return bundle(entry, options)[0]?.text ?? "";
+}
+
+function constants(values: Record<string, unknown>): BuildOptions {
+  return { define: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)])) };
+}
+
+export function digest(content: Content, encoding: "hex" | "base64"): string {
+  return createHash("sha256").update(content).digest(encoding);
+}
+
+export function pageScript(options: BuildOptions = {}): string {
+  return text("src/main.tsx", { ...options, ...constants({ VERSION: process.env.VERSION ?? "dev" }) });
+}
+
+/** The glue must come from the toolchain that built the modules. */
+export function workerScript(options: BuildOptions = {}): string {
+  const glue = readFileSync(join(goRoot, "lib/wasm/wasm_exec.js"), "utf8");
+  return text("src/workers/engine.ts", { ...options, banner: { js: glue } });
+}
+
+/** The large parts, which the page loads when it needs them. The Makefile lists the modules. */
+export function parts(options: BuildOptions = {}): Files {
+  const modules = (process.env.WASM_MODULES ?? "").split(" ").map((name) => `${name}.wasm`);
+  return new Map<string, Content>([
+    ...modules.map((name) => [name, mergeDataSegments(readFileSync(join("../build", name)))] as const),
+    ["engine.js", workerScript(options)],
+    ["workbook.js", text("src/workers/workbook.ts", options)],
+  ]);
+}
+
+interface Filling {
+  css: string;
+  /** Where the Content-Security-Policy lets scripts come from. */
+  scriptSource: string;
+  scripts: string;
+}
+
+function page({ css, scriptSource, scripts }: Filling): string {
+  const policy = [
+    "default-src 'none'",
+    `script-src ${scriptSource} 'wasm-unsafe-eval'`,
+    `style-src 'sha256-${digest(css, "base64")}'`,
+    "worker-src 'self' blob:",
+    "connect-src 'self'",
+    "font-src 'self' data:",
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+  const places: Record<string, string> = {
+    policy: `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+    styles: `<style>${css}</style>`,
+    scripts,
+  };
+  return readFileSync("../index.html", "utf8").replace(/<!-- (.*?) -->/g, (_, name: string) => places[name] ?? "");
+}
+
+function slot(file: string, attributes: string, content = ""): string {
+  return `<script id="asset-${file}" type="text/plain"${attributes}>${content}</script>`;
+}
+
+export function site(main: string, large: Files, options: BuildOptions = {}): Files {
+  const files: Files = new Map();
+  const addressOf = (name: string, content: Content): string => {
+    const address = `assets/${name.replace(".", `-${digest(content, "hex").slice(0, 12)}.`)}`;
+    files.set(address, content);
+    return address;
+  };
+  let css = "";
+  for (const file of bundle("src/styles/main.css", {
+    ...options,
+    loader: { ".woff2": "file" },
+    publicPath: "assets",
+  })) {
+    if (file.path.endsWith(".css")) css = file.text;
+    else files.set(`assets/${basename(file.path)}`, file.contents);
+  }
+  const slots = [...large].map(([name, content]) => slot(name, ` data-src="${addressOf(name, content)}"`));
+  const scripts = `${slots.join("")}<script defer src="${addressOf("page.js", main)}" data-offline="offline.js"></script>`;
+  const index = page({ css, scriptSource: "'self'", scripts });
+  const kept = constants({ BUILD: digest(index, "hex"), FILES: ["./", ...files.keys()] });
+  return files.set("index.html", index).set("offline.js", text("src/workers/offline.ts", { ...options, ...kept }));
+}
+
+export function singleFile(main: string, gzipped: Map<string, Buffer>, notices: string): string {
+  const css = text("src/styles/main.css", { loader: { ".woff2": "dataurl" } });
+  const slots = [...gzipped].map(([name, content]) => slot(name, "", content.toString("base64")));
+  const scripts = `${slots.join("\n")}\n<script>${main}</script>\n${slot("licences.txt", "", notices.replaceAll("</", "< /"))}`;
+  return page({ css, scriptSource: `'sha256-${digest(main, "base64")}'`, scripts });
+}

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { Engine, WorkerLost } from "./client";
+import { unpackGame } from "./packing";
+
+const typed = (text) => ({ text, probability: false });
+
+test("the first module opens examples, codes links and reads numbers, and has no reader", async () => {
+  const engine = new Engine("engine");
+  const game = unpackGame(...(await engine.exchange("open", { name: "rps" })));
+  const extras = { origin: { name: "rps" }, settings: { seed: 3 }, view: "play", embed: false };
+  const [opened, data] = await engine.exchange("readLink", await engine.call("link", { extras }));
+  expect(unpackGame(opened.game, data)).toEqual(game);
+  expect(await engine.call("number", typed("1/4"))).toEqual({ value: 0.25, text: "1/4" });
+  await expect(engine.call("read", null)).rejects.toThrow("unknown operation");
+});
+
+test("stopping refuses the calls that wait, and the next call starts a new worker", async () => {
+  const engine = new Engine("engine");
+  const waiting = engine.call("number", typed("1"));
+  engine.stop();
+  await expect(waiting).rejects.toThrow(WorkerLost);
+  expect((await engine.call("number", typed("2"))).value).toBe(2);
+});

@@ -1,0 +1,9 @@
+/** The engines for short requests. They keep no state, and never run a solver. */
+import { Engine } from "../engine/client";
+import { reportCrash } from "./notices";
+
+/** Opens examples, codes links and reads typed numbers. */
+export const ioEngine = new Engine("engine", { onCrash: reportCrash });
+
+/** Reads files and pastes, and writes exports. Its module is fetched at the first of them. */
+export const fileEngine = new Engine("files", { onCrash: reportCrash });

@@ -1,0 +1,3 @@
+import { UNMINIFIED, workerScript } from "../../scripts/site.ts";
+
+export default ({ provide }) => provide("workerScript", workerScript(UNMINIFIED));

@@ -1,11 +1,12 @@
-/** Saved work, in IndexedDB, which unlike localStorage has room for the largest game. */
+/** Saved work. No tab overwrites what another has saved. */
 import { effect } from "@preact/signals";
 import { type Game, type Pair, sizeOf } from "../model/game";
 import { uniqueId } from "../model/id";
 import type { Options, Origin } from "../model/wire";
+import { outcome, transact } from "./database";
 import { embedded, type View, view, viewNamed } from "./layout";
 import { dismiss, notify } from "./notices";
-import { type Work, work } from "./work";
+import { inTurn, renameWork, type Work, work } from "./work";
 
 /** A line of the list of recent games, kept apart so that listing reads no payoffs. */
 export interface Recent {
@@ -25,41 +26,10 @@ interface SavedWork {
   view: string;
 }
 
-let database: Promise<IDBDatabase> | undefined;
-
-function outcome<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
-async function connect(): Promise<IDBDatabase> {
-  const request = indexedDB.open("gsas", 1);
-  request.onupgradeneeded = () => {
-    request.result.createObjectStore("recent", { keyPath: "id" });
-    request.result.createObjectStore("work", { keyPath: "id" });
-  };
-  return outcome(request);
-}
-
-async function begin(mode: IDBTransactionMode): Promise<IDBTransaction> {
-  database ??= connect();
-  return (await database).transaction(["recent", "work"], mode);
-}
-
-function committed(transaction: IDBTransaction): Promise<void> {
-  return new Promise((resolve, reject) => {
-    transaction.oncomplete = () => resolve();
-    transaction.onabort = () => reject(transaction.error);
-    transaction.commit();
-  });
-}
-
 /** Newest first; empty where storage is blocked. */
 export async function recentGames(): Promise<Recent[]> {
   try {
-    const all: Recent[] = await outcome((await begin("readonly")).objectStore("recent").getAll());
+    const all: Recent[] = await transact("readonly", ({ recent }) => outcome(recent.getAll()));
     return all.sort((a, b) => b.savedAt - a.savedAt);
   } catch {
     return [];
@@ -68,11 +38,19 @@ export async function recentGames(): Promise<Recent[]> {
 
 /** The work that storage holds as it stands, which need not be written again. */
 let stored: { work: Work; view: View } | undefined;
+/** The `savedAt` of each record when this tab last read or wrote it. Another value is another tab's. */
+const lastSeen = new Map<string, number>();
 
 export async function loadWork(id: string): Promise<{ work: Work; view: View } | undefined> {
   try {
-    const saved: SavedWork | undefined = await outcome((await begin("readonly")).objectStore("work").get(id));
+    const [saved, line] = await transact("readonly", (stores) =>
+      Promise.all([
+        outcome<SavedWork | undefined>(stores.work.get(id)),
+        outcome<Recent | undefined>(stores.recent.get(id)),
+      ]),
+    );
     if (saved?.version !== 1) return undefined;
+    if (line) lastSeen.set(id, line.savedAt);
     const { game, settings, origin } = saved;
     const workId = (await claim(id)) ? id : uniqueId();
     stored = { work: { id: workId, game, settings, origin, keep: workId === id }, view: viewNamed(saved.view) };
@@ -86,7 +64,10 @@ const claimed = new Set<string>();
 /** Time for the page that a reload replaces to let go of its work. */
 const CLAIM_PATIENCE_MS = 400;
 
-/** Reserves a saved game for this tab. A second tab works on a copy, so that neither overwrites the other. */
+/**
+ * Reserves a saved game for this tab, so that a second tab works on a copy from the start.
+ * Plain HTTP has no locks, and there the copy is made by `save`.
+ */
 function claim(id: string): Promise<boolean> {
   if (claimed.has(id) || !navigator.locks) return Promise.resolve(true);
   return new Promise((resolve) => {
@@ -101,20 +82,30 @@ function claim(id: string): Promise<boolean> {
   });
 }
 
-export async function forgetWork(id: string): Promise<void> {
-  const transaction = await begin("readwrite");
-  transaction.objectStore("recent").delete(id);
-  transaction.objectStore("work").delete(id);
-  await committed(transaction);
+export function forgetWork(id: string): Promise<void> {
+  return transact("readwrite", (stores) => {
+    stores.recent.delete(id);
+    stores.work.delete(id);
+  });
 }
 
-async function save({ id, game, settings, origin }: Work, openView: View): Promise<void> {
+/** Returns the id of the record, which is a new one if another tab has written to the work's own. */
+async function save({ id: wanted, game, settings, origin }: Work, openView: View): Promise<string> {
+  const { id, savedAt } = await transact("readwrite", async (stores) => {
+    const before = await outcome<Recent | undefined>(stores.recent.get(wanted));
+    const line: Recent = {
+      id: !before || before.savedAt === lastSeen.get(wanted) ? wanted : uniqueId(),
+      title: game.title,
+      size: sizeOf(game),
+      savedAt: Math.max(Date.now(), (before?.savedAt ?? 0) + 1),
+    };
+    stores.work.put({ version: 1, id: line.id, game, settings, origin, view: openView } satisfies SavedWork);
+    stores.recent.put(line);
+    return line;
+  });
+  lastSeen.set(id, savedAt);
   void claim(id);
-  const transaction = await begin("readwrite");
-  const recent: Recent = { id, title: game.title, size: sizeOf(game), savedAt: Date.now() };
-  transaction.objectStore("work").put({ version: 1, id, game, settings, origin, view: openView } satisfies SavedWork);
-  transaction.objectStore("recent").put(recent);
-  await committed(transaction);
+  return id;
 }
 
 /** Saves the user's work as it changes. While one write is under way, only the newest of each game waits. */
@@ -123,28 +114,46 @@ export function saveContinually(): void {
   let writing = false;
   let warned = false;
 
+  function continueInCopy(id: string, copy: string): void {
+    const [newer, openView] = waiting.get(id) ?? [];
+    waiting.delete(id);
+    if (newer && openView) waiting.set(copy, [{ ...newer, id: copy }, openView]);
+    renameWork(id, copy);
+    const text = "Another tab has changed this game, so your changes here are saved as a copy.";
+    notify({ topic: "copy", tone: "info", text, details: ["Both are listed under Examples."] });
+  }
+
+  /** What fails to be written goes on waiting, for the next change or the user's return. */
   async function drain(): Promise<void> {
+    if (writing) return;
     writing = true;
+    const failed = new Set<[Work, View]>();
     for (const [id, entry] of waiting) {
+      if (failed.has(entry)) continue;
       waiting.delete(id);
       try {
-        await save(...entry);
-        warned = false;
-        dismiss("storage");
+        const savedAs = await save(...entry);
+        if (savedAs !== id) await inTurn(() => continueInCopy(id, savedAs));
       } catch {
-        const text = "This browser's storage is blocked or full, so your work is not being saved.";
-        if (!warned) notify({ topic: "storage", tone: "warning", text, details: ["Export or share it to keep it."] });
-        warned = true;
+        failed.add(entry);
+        if (!waiting.has(id)) waiting.set(id, entry);
       }
     }
     writing = false;
+    const text = "This browser's storage is blocked or full, so your work is not being saved.";
+    if (waiting.size === 0) dismiss("storage");
+    else if (!warned) notify({ topic: "storage", tone: "warning", text, details: ["Export or share it to keep it."] });
+    warned = waiting.size > 0;
   }
 
+  document.addEventListener("visibilitychange", () => void drain());
   effect(() => {
     const [current, openView] = [work.value, view.value];
     if (!current?.keep || embedded.value || (stored?.work === current && stored.view === openView)) return;
     stored = undefined;
+    // Deleted first, so that it goes to the end, where a drain under way still comes to it.
+    waiting.delete(current.id);
     waiting.set(current.id, [current, openView]);
-    if (!writing) void drain();
+    void drain();
   });
 }

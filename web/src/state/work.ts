@@ -59,6 +59,16 @@ export function commit(next: Work, gesture?: object): void {
   });
 }
 
+/** Gives work another id, in the undo history too. Call it in turn. */
+export function renameWork(from: string, to: string): void {
+  const renamed = (step: Work): Work => (step.id === from ? { ...step, id: to } : step);
+  batch(() => {
+    for (const steps of [past, future]) steps.value = steps.peek().map(renamed);
+    const current = work.peek();
+    work.value = current && renamed(current);
+  });
+}
+
 /** Whether the latest change was part of a drag. */
 export function isGesture(): boolean {
   return lastGesture !== undefined;

@@ -23,13 +23,19 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
-/** The page comes from the network when there is one, so a new version shows at the next visit. */
+/**
+ * The page comes from the network when there is one, so a new version shows at the next visit. The kept page stands
+ * in only for a host that fails: a redirect, a demand to sign in and "not found" are answers that the visitor must get.
+ */
 async function page(request: Request): Promise<Response> {
-  const kept = await caches.match("./", { cacheName: current, ignoreVary: true });
+  const match = await caches.match("./", { cacheName: current, ignoreVary: true });
   const fresh = fetch(request, { cache: "no-cache" });
-  if (!kept) return fresh;
+  if (!match) return fresh;
+  // A browser refuses a page that was itself fetched through a redirect, and a copy has no such past.
+  const kept = new Response(match.body, match);
   const late = new Promise<Response>((resolve) => setTimeout(resolve, NETWORK_PATIENCE_MS, kept));
-  return Promise.race([fresh.then((response) => (response.ok ? response : kept)).catch(() => kept), late]);
+  const failed = ({ status }: Response): boolean => status >= 500 || status === 408 || status === 429;
+  return Promise.race([fresh.then((response) => (failed(response) ? kept : response)).catch(() => kept), late]);
 }
 
 /** Every other file has its content's hash in its name, so a kept copy is never stale. */

@@ -8,13 +8,15 @@ import { inProject } from "../gsas.js";
 const PREFIX = "/talks/2026/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript" };
 
-/** `host.alter(name, content)` may change what is sent. */
+/** `host.alter(name, content)` may change what is sent, and `host.answer(name, url)` may give a status and headers instead. */
 export async function staticHost() {
-  const host = { alter: (_, content) => content };
+  const host = { alter: (_, content) => content, answer() {} };
   const server = createServer((request, response) => {
     try {
       if (!request.url.startsWith(PREFIX)) throw new Error("outside the site");
       const name = request.url.slice(PREFIX.length) || "index.html";
+      const answer = host.answer(name, request.url);
+      if (answer) return response.writeHead(...answer).end(`Status ${answer[0]}`);
       const content = host.alter(name, readFileSync(inProject(`dist/site/${name}`)));
       response.writeHead(200, {
         "Content-Type": TYPES[extname(name)] ?? "application/octet-stream",

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { inProject } from "../gsas.js";
+import { example, inProject, linkTo } from "../gsas.js";
 import { staticHost } from "./host.js";
 import { expect, test } from "./playground.js";
 
@@ -37,6 +37,26 @@ test("a new version shows at the next visit, and is then the one kept for offlin
   await page.reload();
   await app.reaches("done");
   await expect(page.locator("body")).toHaveAttribute("data-edition", "2");
+});
+
+test("the kept page stands in for a failing host, but not for one that has moved or gone", async ({ app, page }) => {
+  const [host, newHost] = [await staticHost(), await staticHost()];
+  host.answer = (_, url) => url.endsWith("/") && [302, { Location: "index.html" }];
+  await app.open(host.address);
+  await controlled(page);
+  const visit = async (answer, fragment = "") => {
+    host.answer = () => answer;
+    await page.goto("about:blank");
+    await page.goto(host.address + fragment);
+  };
+  await visit([503]);
+  await app.reaches("done");
+  await visit([404, { "Content-Type": "text/plain" }]);
+  await expect(page.locator("body")).toHaveText("Status 404");
+  await visit([301, { Location: newHost.address }], new URL(linkTo(example("pennies"), host.address)).hash);
+  await expect(app.field("Title")).toHaveValue("Pennies with λ");
+  expect(page.url()).toContain(newHost.address);
+  for (const { stop } of [host, newHost]) stop();
 });
 
 test("the single file solves from a file: address with the network off", async ({ app, page, context }) => {

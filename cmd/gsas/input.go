@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -24,6 +25,7 @@ var logFlags = [2]string{"row-log", "column-log"}
 
 // addInputFlags adds the flags that readInput obeys.
 func addInputFlags(cmd *cobra.Command) {
+	addReadingFlags(cmd)
 	for side, whose := range [2]string{"first", "second"} {
 		cmd.Flags().String(logFlags[side], "", "count the "+whose+" player's availability from this `file`, with a column for each action")
 	}
@@ -58,17 +60,21 @@ func readInput(cmd *cobra.Command, arg string) (*format.Imported, error) {
 }
 
 func readGame(cmd *cobra.Command, arg string) (*format.Imported, error) {
+	options, err := readingOptions(cmd)
+	if err != nil {
+		return nil, err
+	}
 	if !exists(arg) && format.IsLink(arg) {
-		return format.Read([]byte(arg))
+		return format.ReadWith([]byte(arg), options)
 	}
 	data, sheetName, err := readSource(cmd, arg)
 	if err != nil {
 		return nil, err
 	}
 	if !format.IsWorkbook(data) {
-		return format.Read(data)
+		return format.ReadWith(data, options)
 	}
-	return readWorkbook(data, sheetName, format.Workbook.Read)
+	return readWorkbook(data, cmp.Or(sheetName, options.Sheet), func(b format.Workbook) (*format.Imported, error) { return b.ReadWith(options) })
 }
 
 // applyLog replaces a player's availability with the sets counted from a log.

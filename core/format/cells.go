@@ -6,6 +6,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/format/internal/dealt"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -19,11 +20,13 @@ func ReadNumber(text string) (game.Number, error) {
 
 // A Block is a paste into a grid of payoffs.
 type Block struct {
-	Cells    [][]game.Number // a rectangle of at least one cell
-	Labelled [2]bool         // whether the paste named its rows, and its columns
-	Actions  [2][]string     // those names, or default ones
-	Warnings []string
-	Whole    bool // it holds more than cells and labels (availability, or a link's settings), which only Read keeps
+	Cells       [][]game.Number // a rectangle of at least one cell
+	ColumnCells [][]game.Number // the second player's, if the paste holds pairs whose sums differ
+	Labelled    [2]bool         // whether the paste named its rows, and its columns
+	Actions     [2][]string     // those names, or default ones
+	Warnings    []string
+	Whole       bool // it holds more than cells and labels (availability, or a link's settings), which only Read keeps
+	Summary     reading.Summary
 }
 
 // ReadBlock reads whatever Read does, and a single number too.
@@ -47,7 +50,10 @@ func ReadBlock(data []byte) (*Block, error) {
 		in.Warnings = append(in.Warnings, "the commas were taken to separate columns, not as parts of numbers")
 	}
 	actions := [2][]string{in.Spec.Players[game.Row].Actions, in.Spec.Players[game.Column].Actions}
-	return &Block{in.Spec.Payoffs, in.Labelled, actions, in.Warnings, in.Link != nil || dealt.Varies(in.Spec)}, nil
+	return &Block{
+		Cells: in.Spec.Payoffs, Labelled: in.Labelled, Actions: actions, Warnings: in.Warnings,
+		Whole: in.Link != nil || dealt.Varies(in.Spec), Summary: in.Summary,
+	}, nil
 }
 
 const longestLoneNumber = 1000

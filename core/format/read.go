@@ -8,10 +8,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/gambit"
 	"github.com/gsas-playground/gsas/core/format/internal/gamefile"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/split"
 	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/format/reading"
@@ -26,77 +30,126 @@ type Imported struct {
 	Spec     *game.Spec // always builds
 	Format   string     // in plain words: "game file", "table", "workbook", "matrix", "LaTeX", "Gambit file" or "link"
 	Warnings []string
-	Labelled [2]bool // whether the source named each side's actions
-	Link     *Link   // set when the source was a link
-	Summary  reading.Summary
+	Labelled [2]bool         // whether the source named each side's actions
+	Link     *Link           // set when the source was a link
+	Summary  reading.Summary // of a table
 }
 
-// Read reads a game in any supported text format, or a share link. It keeps no reference to data.
-func Read(data []byte) (*Imported, error) {
-	src, warnings, err := decode(data)
+// Read reads a game in any supported format, or a share link. It keeps no reference to data.
+func Read(data []byte) (*Imported, error) { return ReadWith(data, reading.Options{}) }
+
+// ReadWith is Read with options. Its error is a *reading.Error.
+func ReadWith(data []byte, o reading.Options) (*Imported, error) {
+	return finish(o, func() (*Imported, error) {
+		if o.Sheet != "" {
+			return nil, fmt.Errorf("this is not a workbook, so it has no sheet %.40q", o.Sheet)
+		}
+		src, warnings, err := decodeAs(data, o.Encoding)
+		if err != nil {
+			return nil, err
+		}
+		in, err := parse(src, o)
+		if err != nil {
+			return nil, err
+		}
+		if in.Warnings = append(warnings, in.Warnings...); warnings != nil || o.Encoding != "" {
+			in.Summary.Choices = append(in.Summary.Choices, text.EncodingChoice())
+		}
+		return in, nil
+	})
+}
+
+// ReadGameFile reads a game file and nothing else, so that a program which needs no more links no other reader.
+func ReadGameFile(data []byte) (*Imported, error) {
+	src, _, err := decodeAs(data, "")
 	if err != nil {
 		return nil, err
 	}
-	if IsLink(src) {
+	return readGameFile(src)
+}
+
+func readGameFile(src string) (*Imported, error) {
+	spec, err := gamefile.Read(src)
+	if err != nil {
+		return nil, err
+	}
+	return checked(&Imported{Spec: spec, Format: "game file", Labelled: [2]bool{true, true}})
+}
+
+// finish does what every reading with options does, whatever its source.
+func finish(o reading.Options, read func() (*Imported, error)) (*Imported, error) {
+	if err := o.Validate(); err != nil {
+		return nil, cells.Refusal(err)
+	}
+	in, err := read()
+	if err != nil {
+		return nil, cells.Refusal(err)
+	}
+	if in.Summary.Layout != "" {
+		in.Summary.Choices = append(in.Summary.Choices, reading.Choice{Option: "costs"})
+		in.Summary.Guessed = len(in.Warnings) > 0
+	} else if o.Pairs || string(o.Layout)+o.Rows+o.Columns+o.Payoff+o.Winner+o.Fill != "" {
+		in.Warnings = append(in.Warnings, "this is a "+in.Format+", so the options for tables were not used")
+	}
+	if o.Costs {
+		for _, numbers := range slices.Concat(in.Spec.Payoffs) {
+			for j, n := range numbers {
+				numbers[j] = numeral.Negate(n)
+			}
+		}
+		if in.Link != nil {
+			in.Link.Origin = nil // it names the game as it was
+		}
+	}
+	return in, nil
+}
+
+func parse(src string, o reading.Options) (*Imported, error) {
+	switch start := strings.TrimSpace(src); {
+	case IsLink(src):
 		link, warnings, err := decodeLink(src)
 		if err != nil {
 			return nil, err
 		}
 		return &Imported{Spec: link.Spec, Format: "link", Warnings: warnings, Labelled: [2]bool{true, true}, Link: link}, nil
+	case gamefile.Is(src):
+		return readGameFile(src)
+	case gambit.Is(src):
+		file, err := gambit.Read(src)
+		if err != nil {
+			return nil, err
+		}
+		return checked(&Imported{Spec: file.Spec, Format: "Gambit file", Warnings: file.Warnings, Labelled: [2]bool{file.Labelled, file.Labelled}})
+	case strings.HasPrefix(src, "%%MatrixMarket"): // its sizes and indices would pass for payoffs
+		return nil, errors.New("this is a Matrix Market file; write the whole matrix as CSV")
+	case strings.HasPrefix(start, "<?xml"), strings.HasPrefix(start, "<") && strings.HasSuffix(start, ">") && strings.Contains(start, "</"):
+		return nil, errors.New("this is XML, which is not read; save the table as CSV")
+	case isLoneNumber(src) && !o.Pairs:
+		return nil, fmt.Errorf("%.40q is one number, not a table of payoffs", start)
 	}
-	in, err := parse(src)
+	source, err := split.Text(src)
 	if err != nil {
 		return nil, err
 	}
-	in.Warnings = append(warnings, in.Warnings...)
-	return checked(in)
-}
-
-// ReadWith is Read with options. Its error is a *reading.Error.
-func ReadWith(data []byte, o reading.Options) (*Imported, error) {
-	if o != (reading.Options{}) {
-		return nil, &reading.Error{Message: "this reader takes no options yet"}
-	}
-	in, err := Read(data)
-	if err != nil {
-		return nil, &reading.Error{Message: err.Error()}
-	}
-	in.Summary.Guessed = len(in.Warnings) > 0
-	return in, nil
-}
-
-func parse(src string) (*Imported, error) {
-	switch {
-	case gamefile.Is(src):
-		spec, err := gamefile.Read(src)
-		return &Imported{Spec: spec, Format: "game file", Labelled: [2]bool{true, true}}, err
-	case gambit.Is(src):
-		file, err := gambit.Read(src)
-		return &Imported{Spec: file.Spec, Format: "Gambit file", Warnings: file.Warnings, Labelled: [2]bool{file.Labelled, file.Labelled}}, err
-	case strings.HasPrefix(src, "%%MatrixMarket"): // its sizes and indices would pass for payoffs
-		return nil, errors.New("this is a Matrix Market file; write the whole matrix as CSV")
-	case isLoneNumber(src):
-		return nil, fmt.Errorf("%.40q is one number, not a table of payoffs", strings.TrimSpace(src))
-	}
-	return fromTable(table.Read(src))
+	return fromCells(source, o)
 }
 
 // ReadRows reads a game from a workbook's cells, row by row from its first. Numbers
 // should be given as they are stored, not as they are displayed; a date as 2024-01-02,
 // a truth value as TRUE or FALSE, and a formula without a saved result as #FORMULA.
 func ReadRows(rows [][]string) (*Imported, error) {
-	in, err := fromTable(table.ReadRows(rows))
-	if err != nil {
-		return nil, err
-	}
-	return checked(in)
+	return finish(reading.Options{}, func() (*Imported, error) { return fromCells(cells.OfSheet(rows), reading.Options{}) })
 }
 
-func fromTable(t *table.Table, err error) (*Imported, error) {
+func fromCells(source cells.Source, o reading.Options) (*Imported, error) {
+	t, err := table.Read(source, o)
 	if err != nil {
 		return nil, err
 	}
-	in := &Imported{Spec: &game.Spec{Title: t.Title, Payoffs: t.Payoffs}, Format: t.Format, Warnings: t.Warnings}
+	if t.ColumnPayoffs != nil {
+		return nil, errors.New("the game is not zero-sum or constant-sum")
+	}
+	in := &Imported{Spec: &game.Spec{Title: t.Title, Payoffs: t.Payoffs}, Format: t.Format, Warnings: t.Warnings, Summary: t.Summary}
 	for side, count := range [2]int{len(t.Payoffs), len(t.Payoffs[0])} {
 		p := game.PlayerSpec{Name: t.Players[side], Actions: t.Actions[side], Kind: game.KindAlways, Chances: t.Chances[side]}
 		in.Labelled[side] = p.Actions != nil
@@ -108,14 +161,16 @@ func fromTable(t *table.Table, err error) (*Imported, error) {
 		}
 		in.Spec.Players[side] = p
 	}
-	return in, nil
+	return checked(in)
 }
 
-func decode(data []byte) (src string, warnings []string, err error) {
+func decode(data []byte) (src string, warnings []string, err error) { return decodeAs(data, "") }
+
+func decodeAs(data []byte, encoding string) (src string, warnings []string, err error) {
 	if err := checkSize("the file", len(data)); err != nil {
 		return "", nil, err
 	}
-	if src, warnings, err = text.Decode(data); err != nil {
+	if src, warnings, err = text.Decode(data, encoding); err != nil {
 		return "", nil, err
 	}
 	if src = text.Unfence(src); strings.TrimSpace(src) == "" {

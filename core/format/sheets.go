@@ -4,6 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
 const (
@@ -23,18 +26,41 @@ type Workbook struct {
 
 // Read reads the first sheet that holds a game. It passes over no faulty table,
 // since the next might be read in its place unnoticed.
-func (b Workbook) Read() (in *Imported, err error) {
+func (b Workbook) Read() (*Imported, error) { return b.ReadWith(reading.Options{}) }
+
+// ReadWith is Read with options, but for Sheet. Its error is a *reading.Error.
+func (b Workbook) ReadWith(o reading.Options) (*Imported, error) {
+	return finish(o, func() (*Imported, error) { return b.read(o) })
+}
+
+func (b Workbook) read(o reading.Options) (in *Imported, err error) {
+	tried := 0
 	warnings, err := b.search(func(rows [][]string) (final bool, err error) {
-		if in, err = ReadRows(rows); err != nil {
-			return holdsNumbers(rows, leastSheetPayoffs-1), err
+		tried++
+		if in, err = fromCells(cells.OfSheet(rows), o); err != nil {
+			summary := cells.Refusal(err).Summary
+			return !summary.LikeLog && (summary.Layout == reading.Matches || holdsNumbers(rows, leastSheetPayoffs-1)), err
 		}
 		return len(in.Spec.Payoffs)*len(in.Spec.Payoffs[0]) >= leastSheetPayoffs, nil
 	})
 	if err != nil {
-		return nil, err
+		refusal := cells.Refusal(err)
+		refusal.Summary = b.named(refusal.Summary, tried)
+		return nil, refusal
 	}
-	in.Warnings = append(warnings, in.Warnings...)
+	in.Warnings, in.Summary = append(warnings, in.Warnings...), b.named(in.Summary, tried)
 	return in, nil
+}
+
+// named adds the sheets to a summary, and the last of those that were tried.
+func (b Workbook) named(s reading.Summary, tried int) reading.Summary {
+	if s.Sheets = b.Sheets; tried > 0 {
+		s.Sheet = b.Sheets[tried-1]
+	}
+	if len(b.Sheets) > 1 {
+		s.Choices = append(s.Choices, reading.Choice{Option: "sheet", Candidates: b.Sheets})
+	}
+	return s
 }
 
 // ReadLog reads the first sheet that is a log of these actions.

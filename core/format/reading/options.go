@@ -5,6 +5,8 @@ package reading
 import (
 	"fmt"
 	"slices"
+
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 )
 
 // A Layout is a way to set out payoffs in a table.
@@ -47,6 +49,11 @@ func (o Options) Validate() error {
 		return fmt.Errorf("--rows, --columns, --payoff and --winner do not go with --layout %s", o.Layout)
 	case o.Payoff != "" && (o.Layout == Matches || o.Winner != ""), o.Winner != "" && o.Layout == Long:
 		return fmt.Errorf("--payoff is for --layout %s, and --winner for --layout %s", Long, Matches)
+	case o.Rows != "" && o.Rows == o.Columns:
+		return fmt.Errorf("--rows and --columns both name %.40q", o.Rows)
+	}
+	if _, err := numeral.Read(o.Fill); o.Fill != "" && err != nil {
+		return fmt.Errorf("--fill: %w", err)
 	}
 	return nil
 }

@@ -2,6 +2,7 @@
 package cells
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -33,8 +34,9 @@ type Source struct {
 	Headed    bool // the first row holds labels, or the names of fields
 	Labelled  bool // the first column holds labels
 	Listed    bool // each row is a record, so it is no matrix
+	Aligned   int  // the line of words that stand right over the columns, or 0
 	Ruled     int  // the line above the table's one inner rule, or 0
-	Warnings  []string
+	Warnings  Warnings
 
 	// Second is a second matrix, of the second player's payoffs.
 	Second *Source
@@ -45,6 +47,22 @@ type Source struct {
 // A Walk calls yield with each row in order, and returns the first error. It can be called again.
 // The slice of cells is only lent, but its strings may be kept.
 type Walk func(yield func(Row) error) error
+
+var errEnough = errors.New("the sample is complete")
+
+// While walks until visit returns false.
+func (w Walk) While(visit func(Row) bool) error {
+	err := w(func(r Row) error {
+		if !visit(r) {
+			return errEnough
+		}
+		return nil
+	})
+	if errors.Is(err, errEnough) {
+		return nil
+	}
+	return err
+}
 
 // A Row is the cells of one line.
 type Row struct {
@@ -65,14 +83,7 @@ func (r Row) Cell(column int) string {
 func (r Row) First() int { return slices.IndexFunc(r.Cells, func(c string) bool { return c != "" }) }
 
 // Filled counts the cells that are not empty.
-func (r Row) Filled() (count int) {
-	for _, cell := range r.Cells {
-		if cell != "" {
-			count++
-		}
-	}
-	return count
-}
+func (r Row) Filled() int { return Count(r.Cells, func(c string) bool { return c != "" }) }
 
 // TrimEmpty drops the empty cells at the end.
 func TrimEmpty(cells []string) []string {
@@ -80,6 +91,20 @@ func TrimEmpty(cells []string) []string {
 		cells = cells[:len(cells)-1]
 	}
 	return cells
+}
+
+// Keep returns rows with a copy of r, unless it is empty. It refuses more than a matrix can have.
+func (u Unit) Keep(rows []Row, r Row) ([]Row, error) {
+	switch r.Cells = TrimEmpty(r.Cells); {
+	case len(r.Cells) == 0:
+		return rows, nil
+	case len(rows) == MaxRows:
+		return rows, u.TooMany(r.Line, "rows")
+	case len(r.Cells) > MaxWidth || r.Filled() > MaxFilled:
+		return rows, u.TooMany(r.Line, "columns")
+	}
+	r.Cells = slices.Clone(r.Cells)
+	return append(rows, r), nil
 }
 
 // Of walks rows that are in memory.
@@ -147,4 +172,16 @@ func (u Unit) ColumnName(column int) string {
 		name = string(rune('A'+column%26)) + name
 	}
 	return name
+}
+
+// Refusal returns a copy of any error as a reading.Error, with the place and the summary of one that it wraps.
+func Refusal(err error) *reading.Error {
+	refusal := reading.Error{}
+	if inner, ok := errors.AsType[*reading.Error](err); ok {
+		refusal = *inner
+	} else if rest, found := strings.CutPrefix(err.Error(), "line "); found {
+		refusal.Line, _ = strconv.Atoi(rest[:len(rest)-len(strings.TrimLeft(rest, "0123456789"))])
+	}
+	refusal.Message = err.Error()
+	return &refusal
 }

@@ -8,8 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/naming"
-	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -18,7 +18,7 @@ import (
 func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 	row, column := s.Players[game.Row], s.Players[game.Column]
 	actions, changed := naming.Actions(s, func(name string) string { return naming.WithoutControls(name, "\t\r\n") })
-	label := func(name string) string { return csvField(table.Label(name)) }
+	label := func(name string) string { return csvField(cells.Label(name)) }
 	if slices.ContainsFunc(slices.Concat(actions[:]...), func(name string) bool { return utf8.RuneCountInString(name) < len(name) }) {
 		w.Print("\uFEFF") // without the mark, Excel reads UTF-8 as its own code page
 	}
@@ -27,7 +27,7 @@ func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 	}
 	corner := ""
 	if row.Kind == game.KindIndependent {
-		w.Print(",", table.Available)
+		w.Print(",", cells.Available)
 		corner = ","
 	}
 	w.Print("\n")
@@ -39,7 +39,7 @@ func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 		w.Print("\n")
 	}
 	if column.Kind == game.KindIndependent {
-		w.Print(table.Available)
+		w.Print(cells.Available)
 		writeNumbers(w, column.Chances)
 		w.Print(corner, "\n")
 	}

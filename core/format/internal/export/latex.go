@@ -5,9 +5,10 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/dealt"
 	"github.com/gsas-playground/gsas/core/format/internal/naming"
-	"github.com/gsas-playground/gsas/core/format/internal/table"
+	"github.com/gsas-playground/gsas/core/format/internal/split"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -40,14 +41,14 @@ func LaTeX(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 
 func latexName(name string) string {
 	var out strings.Builder
-	if table.Label(name) != name || strings.IndexAny(name, "[*") == 0 || strings.TrimSpace(name) != name { // after \\, LaTeX would take [ or * for an option
-		out.WriteString(table.LaTeXVerbatim)
+	if cells.Label(name) != name || strings.IndexAny(name, "[*") == 0 || strings.TrimSpace(name) != name { // after \\, LaTeX would take [ or * for an option
+		out.WriteString(split.LaTeXVerbatim)
 	}
 	for at, r := range name {
-		symbol := slices.IndexFunc(table.LaTeXSymbols[:], func(symbol [2]string) bool { return symbol[0] == string(r) })
+		symbol := slices.IndexFunc(split.LaTeXSymbols[:], func(symbol [2]string) bool { return symbol[0] == string(r) })
 		switch {
 		case symbol >= 0:
-			out.WriteString(`\` + table.LaTeXSymbols[symbol][1] + "{}")
+			out.WriteString(`\` + split.LaTeXSymbols[symbol][1] + "{}")
 		case r == '"': // the default font encoding has no \textquotedbl, and babel may take " for a command
 			out.WriteString(`\texttt{\symbol{34}}`)
 		case strings.ContainsRune("%$&#_{}", r):

@@ -84,3 +84,53 @@ func ConstantSumWarning(pair [2]float64) string {
 	}
 	return fmt.Sprintf("every pair of payoffs sums to %.15g; the game holds the first player's", pair[0]+pair[1])
 }
+
+// IsPercentage reports whether a number is spelled with a percent sign.
+func IsPercentage(n game.Number) bool { return !n.Plain() && strings.HasSuffix(n.String(), "%") }
+
+// Half returns half of a small whole number.
+func Half(c float64, asPercentage bool) game.Number {
+	if !asPercentage {
+		return game.Float(c / 2)
+	}
+	half, _ := game.ParseNumber(game.Float(50*c).String() + "%")
+	return half
+}
+
+// Negate returns −n, in n's spelling.
+func Negate(n game.Number) game.Number {
+	if n.Plain() {
+		return game.Float(-n.Value())
+	}
+	spelling, negative := strings.CutPrefix(n.String(), "-")
+	if !negative && n.Value() != 0 {
+		spelling = "-" + spelling
+	}
+	negated, _ := game.ParseNumber(spelling)
+	return negated
+}
+
+// Complement returns c − n for a small whole c, in n's spelling and with no error of rounding: 1 − 0.7 is 0.3.
+func Complement(c float64, n game.Number) game.Number {
+	if c == 0 {
+		return Negate(n)
+	}
+	const safeDigits = 15
+	spelling, suffix := n.String(), ""
+	if at := strings.IndexAny(spelling, "/%"); at >= 0 {
+		spelling, suffix = spelling[:at], spelling[at:]
+	}
+	scale := 1.0
+	if suffix == "%" {
+		scale = 100
+	} else if suffix != "" {
+		scale, _ = strconv.ParseFloat(suffix[1:], 64)
+	}
+	if len(spelling) > safeDigits || len(suffix) > safeDigits-2 || strings.ContainsAny(spelling, "eE") {
+		return game.Float(c - n.Value())
+	}
+	value, _ := strconv.ParseFloat(spelling, 64)
+	_, decimals, _ := strings.Cut(spelling, ".")
+	complement, _ := game.ParseNumber(strconv.FormatFloat(c*scale-value, 'f', len(decimals), 64) + suffix)
+	return complement
+}

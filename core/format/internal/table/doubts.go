@@ -1,57 +1,54 @@
 package table
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
-	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
+	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
-// noteDoubts warns where the reading is the likely one, but people also write such a table to mean another.
-func (l *layout) noteDoubts() {
-	first, last := l.body[0], l.body[len(l.body)-1]
-	names := l.header.pick(l.columns)
-	if l.header.cells != nil && l.labelColumn == none && all(names, isDate) {
-		l.warnf(l.header.line, "the dates in this row were read as labels"+dateAdvice)
+const dateAdvice = "; a spreadsheet turns a fraction typed as 1/2 into a date, so type =1/2"
+
+// withDoubts warns where the reading is the likely one, but people also write such a table to mean another.
+func (f frame) withDoubts() (frame, error) {
+	first, labelled := f.body[0], f.labelColumn != none
+	labels, top := columnOf(f.body, f.labelColumn), pick(first, f.columns)
+	stem := func(label string) string { return label[:strings.LastIndexByte(label, ' ')] }
+	switch {
+	case rule.Holds("dates as labels", !labelled && cells.All(pick(f.header, f.columns), cells.IsDate)):
+		f = f.warnf(f.header.Line, "the dates in this row were read as labels"+dateAdvice)
+	case f.headed() || len(f.body) == 1:
+	case rule.Holds("a scale in the first row", labelled && isScale(top) || !labelled && len(top) > 2 && top[0] == "0" && cells.IsIndex(top)):
+		f = f.warnf(first.Line, "this row was read as payoffs; if it holds labels, start it with an empty cell")
+	case rule.Holds("labels that end in a payoff", f.Separator == ',' && cells.All(labels, cells.EndsInNumber) && stem(labels[0]) != stem(labels[len(labels)-1])):
+		f = f.warnf(first.Line, "%.40q was read as a label; if its number is a payoff, put a comma before it", labels[0])
+	case rule.Holds("a row that may be the size", len(f.body) > 2 && statesSize(f.body)):
+		f = f.warnf(first.Line, "this row was read as payoffs; remove it if it is the size of the matrix")
 	}
-	if l.header.cells == nil && l.labelColumn != none && l.separator == ',' && len(l.body) > 1 && all(l.column(l.labelColumn), endsInNumber) {
-		if a, b := first.cell(l.labelColumn), last.cell(l.labelColumn); a[:strings.LastIndexByte(a, ' ')] != b[:strings.LastIndexByte(b, ' ')] {
-			l.warnf(first.line, "%.40q was read as a label; if its number is a payoff, put a comma before it", a)
-		}
-	}
-	if l.header.cells == nil && l.labelColumn == none && len(l.body) > 2 && l.statesSize() {
-		l.warnf(first.line, "this row was read as payoffs; remove it if it is the size of the matrix")
-	}
-	const advice = "%s %.40q was read as an action; for chances of availability, label it \"available\""
-	if name := names[len(names)-1]; suggestsChances(name) {
-		l.warnf(l.header.line, advice, "the column", name)
-	}
-	if name := last.cell(l.labelColumn); suggestsChances(name) {
-		l.warnf(last.line, advice, "the row", name)
-	}
+	return f.doubtLast("row", f.last(), f.labelColumn, len(f.body)).doubtLast("column", f.header, f.lastColumn(), len(f.columns)), nil
 }
 
-func endsInNumber(label string) bool {
-	at := strings.LastIndexByte(label, ' ')
-	return at >= 0 && numeral.Is(label[at+1:])
-}
-
-func suggestsChances(label string) bool {
+// doubtLast looks at the label of the last of several rows or columns.
+func (f frame) doubtLast(what string, r row, column, count int) frame {
+	label := r.Cell(column)
 	lower := strings.ToLower(label)
-	return !strings.HasPrefix(label, "'") &&
-		(strings.Contains(lower, "avail") || strings.HasPrefix(lower, "probab") || oneOf(label, "prob", "chance", "chances"))
-}
-
-// statesSize reports whether the first row is the numbers of rows and columns below it.
-func (l *layout) statesSize() bool {
-	first := l.body[0].cells
-	return len(l.body) > 1 && len(first) == 2 && first[0] == strconv.Itoa(len(l.body)-1) && first[1] == strconv.Itoa(len(l.body[1].cells))
+	switch {
+	case rule.Holds("an action that may be a summary", count > 1 && cells.OneOf(label, "average", "mean", "min", "max", "minimum", "maximum", "maximin", "minimax", "all")):
+		return f.warnf(r.Line, "the %s %.40q was read as an action; remove it if it is a summary", what, label)
+	case rule.Holds("an action that may be chances", !strings.HasPrefix(label, "'") &&
+		(strings.Contains(lower, "avail") || strings.HasPrefix(lower, "probab") || cells.OneOf(label, "prob", "chance", "chances"))):
+		return f.warnf(r.Line, `the %s %.40q was read as an action; for chances of availability, label it "available"`, what, label)
+	}
+	return f
 }
 
 // isScale reports whether cells rise in even steps, as bids and prices do, or are successive years.
-func isScale(cells []string) bool {
+func isScale(texts []string) bool {
 	var previous, step int
-	for k, cell := range cells {
+	for k, cell := range texts {
 		n, err := strconv.Atoi(cell)
 		if k == 1 {
 			step = n - previous
@@ -61,16 +58,33 @@ func isScale(cells []string) bool {
 		}
 		previous = n
 	}
-	return len(cells) > 2 || step == 1 && previous > 1900 && previous < 2100
+	return len(texts) > 2 || step == 1 && previous > 1900 && previous < 2100
 }
 
-const dateAdvice = "; a spreadsheet turns a fraction typed as 1/2 into a date, so type =1/2"
-
-// isDate recognises 2024-01-02, 02-Jan and Jan-02.
-func isDate(cell string) bool {
-	isMonth := func(part string) bool {
-		return oneOf(part, "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+// doubt warns of a matrix whose first columns nearly list every pair of two sets of numbers.
+func (s sample) doubt(o reading.Options) string {
+	if fields := s.withoutIndex(); o.Layout == "" && s.header.Cells != nil && len(fields) > 2 && len(s.rows) >= 3*len(fields) {
+		a, b := fields[0], fields[1]
+		pairs := countPairs(a, b)
+		if rule.Holds("nearly a long table", a.mayNumber() && b.mayNumber() && 10*pairs >= 9*len(s.rows) && 20*pairs >= 9*len(a.set)*len(b.set)) {
+			return fmt.Sprintf("the columns %.40q and %.40q were read as payoffs; if they name the actions, give --layout long", a.name, b.name)
+		}
 	}
-	a, b, _ := strings.Cut(cell, "-")
-	return numeral.IsDigits(a) && (isMonth(b) || len(a) == 4 && len(b) >= 5 && b[2] == '-') || isMonth(a) && numeral.IsDigits(b)
+	return ""
+}
+
+// likeLog reports whether most columns only say yes or no, in rows that are dated or many.
+func (s sample) likeLog() bool {
+	isMark := func(cell string) bool {
+		return cells.OneOf(cell, "", "0", "1", "yes", "no", "y", "n", "true", "false", "x", "✓", "✔", "✗")
+	}
+	marked, dated := 0, false
+	for _, f := range s.withoutIndex() {
+		if cells.All(f.cells, isMark) {
+			marked++
+		}
+		dated = dated || cells.OneOf(f.name, "date", "day", "time", "week") || cells.All(f.cells, cells.IsDate)
+	}
+	others := len(s.withoutIndex()) - marked
+	return rule.Holds("like a log", s.header.Cells != nil && marked > max(1, others-1) && (dated || len(s.rows) > max(3*marked, 10)))
 }

@@ -1,208 +1,215 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
 )
 
-// findHeader splits the rows into titles, the labels of the columns, and the body.
-func (l *layout) findHeader() error {
-	if l.headed {
-		l.header, l.body = l.body[0], l.body[1:]
-		return nil
+// withHeader parts the rows into titles, the labels of the columns, and the body.
+func (f frame) withHeader() (frame, error) {
+	if at := slices.IndexFunc(f.body, func(r row) bool { return f.Headed || r.Line == f.Aligned }); at >= 0 {
+		return f.headedAt(at), nil
 	}
-	start := l.firstNumericRow()
-	above := l.body[:start]
-	l.body = l.body[start:]
-	l.takePlayerName()
-	columns := usedColumns(l.body)
-
-	at := len(above) - 1
-	for at >= 0 && !l.mayHead(above[at], columns) {
+	if at := f.rowOfTheSameNames(); rule.Holds("the rows' names head the columns", at != none) {
+		return f.headedAt(at).withCorner(usedColumns(f.body[at+1:]...))
+	}
+	start := f.firstNumericRow()
+	f = f.withPlayerName(start)
+	above, first, columns := f.body[:start], f.body[start], usedColumns(f.body[start:]...)
+	at := start - 1
+	for at >= 0 && !mayHead(above[at], first, columns) {
 		at--
 	}
-	if at > 0 && len(columns) > 1 && above[at].first() == columns[0] && above[at-1].first() > columns[0] && isComplete(above[at-1], columns) {
-		at-- // the empty corner marks the labels; the row below them has no readable number
+	if rule.Holds("an empty corner above a row without numbers",
+		at > 0 && above[at].First() == columns[0] && above[at-1].First() > columns[0] && isComplete(above[at-1], columns)) {
+		at--
 	}
-	complete := at >= 0 && isComplete(above[at], columns)
-	if !complete {
-		numeric, err := l.startsWithLabels(columns, at >= 0)
-		if err != nil {
-			return err
-		}
-		if numeric {
-			l.header, l.body = l.body[0], l.body[1:]
-			return l.passTitles(above, columns)
+	if at < 0 || !isComplete(above[at], columns) {
+		if numeric, err := f.withNumericHeader(start, columns, at >= 0); numeric.headed() || err != nil {
+			return numeric, err
 		}
 	}
-	if at < 0 {
-		if n := len(above); n > 0 && above[n-1].line+1 == l.body[0].line && above[n-1].width > 1 && isText(l.body[0].cell(columns[0])) {
-			l.warnf(above[n-1].line, "%.40q was read as a title, not as a row without payoffs", above[n-1].cell(above[n-1].first()))
+	switch {
+	case at < 0:
+		at = start
+	case !rule.Holds("missing numbers are no labels", areMissing(pick(above[at], columns))):
+		return f.headedAt(at).withCorner(columns)
+	}
+	f.titles, f.body = f.body[:at], f.body[at:]
+	return f, nil
+}
+
+func (f frame) headedAt(at int) frame {
+	f.titles, f.header, f.body = f.body[:at], f.body[at], f.body[at+1:]
+	return f
+}
+
+// rowOfTheSameNames finds the header of a match-up table, whose first rows may have no numbers.
+func (f frame) rowOfTheSameNames() int {
+	found, most, first := none, 2, usedColumns(f.body...)[0]
+	for at, r := range f.body[:min(len(f.body), cells.Margin)] {
+		if r.HasValue() {
+			break
 		}
-		return l.passTitles(above, columns)
+		labels := setOf(columnOf(f.body[at+1:], first))
+		if shared := cells.Count(r.Cells, func(name string) bool { return name != "" && labels[name] }); shared >= max(most, r.Filled()-1) &&
+			cells.Count(f.body[at+1].Cells, cells.IsValue) < shared {
+			found, most = at, shared
+		}
 	}
-	if names := above[at].pick(columns); !areLabels(names) {
-		l.body = l.rows[at : start+len(l.body)] // a row of missing numbers, which will be refused
-		return l.passTitles(above[:at], columns)
-	}
-	l.header, l.body = above[at], l.rows[at+1:start+len(l.body)]
-	if err := l.shiftShortHeader(columns); err != nil {
-		return err
-	}
-	return l.passTitles(above[:at], columns)
+	return found
 }
 
 // firstNumericRow passes over details such as "Year,2024" if labels follow them.
-func (l *layout) firstNumericRow() int {
-	isDetail := func(r row) bool { return r.filled() == 1 || r.filled() == 2 && isText(r.cell(r.first())) }
-	start := slices.IndexFunc(l.body, func(r row) bool { return !isDetail(r) && r.hasValue() })
+func (f frame) firstNumericRow() int {
+	isDetail := func(r row) bool { return r.Filled() == 1 || r.Filled() == 2 && cells.IsText(r.Cell(r.First())) }
+	start := slices.IndexFunc(f.body, func(r row) bool { return r.HasValue() && !rule.Holds("details above the table", isDetail(r)) })
 	if start < 0 {
-		return max(0, slices.IndexFunc(l.body, row.hasValue))
+		return max(0, slices.IndexFunc(f.body, row.HasValue))
 	}
-	if first := l.body[start]; first.filled() > 2 && start+1 < len(l.body) && first.first() > l.body[start+1].first() &&
-		!slices.ContainsFunc(l.body[:start], func(r row) bool { return r.filled() >= first.filled() }) {
-		return start // labels that are numbers
+	first := f.body[start]
+	if rule.Holds("numeric labels below details", first.Filled() > 2 && start+1 < len(f.body) && first.First() > f.body[start+1].First() &&
+		!slices.ContainsFunc(f.body[:start], func(r row) bool { return r.Filled() >= first.Filled() })) {
+		return start
 	}
-	for at := start - 1; at >= 0 && (l.body[at].hasValue() || l.body[at].filled() < max(2, l.body[start].filled()-1)); at-- {
-		if l.body[at].hasValue() {
+	for at := start - 1; at >= 0 && (f.body[at].HasValue() || f.body[at].Filled() < max(2, f.body[start].Filled()-1)); at-- {
+		if rule.Holds("a short row below the labels is no detail", f.body[at].HasValue()) {
 			start = at
 		}
 	}
 	return start
 }
 
-// takePlayerName removes a first column that holds nothing but a name beside the labels, as textbooks set it.
-func (l *layout) takePlayerName() {
-	columns := usedColumns(l.body)
-	if len(columns) < 3 || len(l.body) < 2 || !all(l.column(columns[1])[1:], isText) {
-		return
+// withPlayerName empties a first column that holds nothing but a name beside the labels, as textbooks set it.
+func (f frame) withPlayerName(start int) frame {
+	body := f.body[start:]
+	columns := usedColumns(body...)
+	outer := row{Cells: columnOf(body, columns[0])}
+	if at := outer.First(); rule.Holds("a player's name beside the labels", len(body) > 1 && outer.Filled() == 1 && cells.IsText(outer.Cells[at]) &&
+		body[at].Filled() > 2 && cells.All(columnOf(body[1:], columns[1]), cells.IsText)) {
+		f.players[0], f.body = outer.Cells[at], slices.Concat(f.body[:start+at], []row{with(body[at], columns[0], "")}, body[at+1:])
 	}
-	outer := row{cells: l.column(columns[0])}
-	if at := outer.first(); outer.filled() == 1 && isText(outer.cells[at]) && l.body[at].filled() > 2 {
-		l.players[0], l.body[at].cells[columns[0]] = outer.cells[at], ""
-	}
+	return f
 }
 
 // mayHead tells a row of labels from a title.
-func (l *layout) mayHead(r row, columns []int) bool {
-	filled, inset := r.filled(), r.first() > columns[0]
-	switch {
-	case r.hasValue():
+func mayHead(r, first row, columns []int) bool {
+	switch filled := r.Filled(); {
+	case r.HasValue():
 		return false
-	case filled >= len(columns) || slices.ContainsFunc(r.cells, isAvailable):
-		return filled > 1 || r.line+1 == l.body[0].line
-	case inset:
-		return filled > 1 || len(columns) == 2
+	case filled >= len(columns) || slices.ContainsFunc(r.Cells, cells.IsAvailable):
+		return filled > 1 || rule.Holds("a word right above one column", r.Line+1 == first.Line)
+	case r.First() > columns[0]:
+		return rule.Holds("labels after an empty corner", filled > 1 || len(columns) == 2)
+	default:
+		return rule.Holds("labels without a corner", filled > 1 && filled == len(columns)-1 && r.Line+1 >= first.Line)
 	}
-	return filled > 1 && filled == len(columns)-1 && r.line+1 >= l.body[0].line
 }
 
 // isComplete reports whether a row gives each column but the first its own label.
 func isComplete(r row, columns []int) bool {
-	names := r.pick(columns[min(1, len(columns)-1):])
+	names := pick(r, columns[min(1, len(columns)-1):])
 	return !slices.Contains(names, "") && distinct(names)
 }
 
-// areLabels reports whether text above the columns names them, and is not a row of missing numbers.
-func areLabels(cells []string) bool {
-	return cells[0] == "" || !slices.ContainsFunc(cells, isError) && !all(cells[min(1, len(cells)-1):], isMissing)
+// areMissing reports whether text above the columns is a row of missing numbers.
+func areMissing(texts []string) bool {
+	return texts[0] != "" && (slices.ContainsFunc(texts, cells.IsError) || cells.All(texts[min(1, len(texts)-1):], cells.IsMissing))
 }
 
-// startsWithLabels decides whether the first row that holds numbers is the header.
-func (l *layout) startsWithLabels(columns []int, belowText bool) (bool, error) {
-	first := l.body[0]
-	if len(l.body) == 1 {
-		return false, nil
-	}
-	cells := first.pick(columns)
-	corner, rest := cells[0], cells[1:]
+// withNumericHeader takes the first row that holds numbers for the header, if it shows signs of being one.
+func (f frame) withNumericHeader(start int, columns []int, belowText bool) (frame, error) {
+	first, below := f.body[start], f.body[start+1:]
+	texts := pick(first, columns)
+	corner, rest, ruled := texts[0], texts[1:], first.Line == f.Ruled
+	headed := f.headedAt(start)
 	switch {
-	case corner == "":
-		return true, nil
+	case len(below) == 0:
+		return f, nil
+	case rule.Holds("numbers after an empty corner", corner == ""):
+		return headed, nil
 	case belowText || !distinct(rest) || len(rest) == 0:
-		return false, nil
-	case first.width == len(columns)-1 && isValue(corner) && counts(first.cells) && areNames(l.column(columns[0])[1:]):
-		l.body[0].cells = append([]string{""}, first.cells...) // a paste that lost its first tab
-		return true, nil
-	case isText(corner) && (isCorner(corner) || first.line == l.ruled || isAvailable(rest[len(rest)-1])):
-		l.body[0].cells[columns[0]] = ""
-	case isIndex(cells) && (first.line == l.ruled || cells[0] == "0" && l.decimalsFollow()):
-	case first.line == l.ruled && l.separator == '|':
-		return false, l.errorf(first.line, "the numbers above the rule could be labels or payoffs; add a row of names above them, or an empty corner cell")
-	case isText(corner) && isScale(rest), len(cells) > 2 && isIndex(cells) && cells[0] == "0":
-		l.warnf(first.line, "this row was read as payoffs; if it holds labels, start it with an empty cell")
-		return false, nil
+		return f, nil
+	case rule.Holds("a paste that lost its first tab", first.Width == len(columns)-1 && cells.Consecutive(first.Cells) && areNames(columnOf(below, columns[0]))):
+		headed.header = indented(first)
+		return headed, nil
+	case rule.Holds("numbers after a named corner", cells.IsText(corner) && (cells.IsCorner(corner) || ruled || cells.IsAvailable(rest[len(rest)-1]))):
+		headed.header = with(first, columns[0], "")
+	case rule.Holds("the default labels of pandas", cells.IsIndex(texts) && (ruled || corner == "0" && areDecimals(below))):
+	case rule.Holds("numbers above a Markdown rule", ruled && f.Separator == '|'):
+		return f, f.Unit.Errorf(first.Line, "the numbers above the rule could be labels or payoffs; add a row of names above them, or an empty corner cell")
 	default:
-		return false, nil
+		return f, nil
 	}
-	l.warnf(first.line, "the numbers in this row were read as labels")
-	return true, nil
+	return headed.warnf(first.Line, "the numbers in this row were read as labels"), nil
 }
 
-// decimalsFollow recognises the floats that pandas writes under its default labels 0, 1, 2.
-func (l *layout) decimalsFollow() bool {
-	return !slices.ContainsFunc(l.body[1:], func(r row) bool {
-		return !all(r.cells, func(cell string) bool { return strings.ContainsAny(cell, ".e") })
+func areDecimals(rows []row) bool {
+	return !slices.ContainsFunc(rows, func(r row) bool {
+		return !cells.All(r.Cells, func(cell string) bool { return strings.ContainsAny(cell, ".e") })
 	})
 }
 
-// shiftShortHeader puts a corner before a header that has none, as R's write.table leaves it.
-func (l *layout) shiftShortHeader(columns []int) error {
-	h := l.header
-	if h.first() != columns[0] || len(h.cells) != columns[len(columns)-1] || h.width != len(h.cells) {
-		return nil
+// withCorner puts a corner before a header that has none, as R's write.table leaves it.
+func (f frame) withCorner(columns []int) (frame, error) {
+	h := f.header
+	if !rule.Holds("a header one cell short", h.First() == columns[0] && len(h.Cells) == columns[len(columns)-1] && h.Width == len(h.Cells)) {
+		return f, nil
 	}
-	if labels := l.column(columns[0]); !areNames(labels) && !isIndex(labels) {
-		return l.errorf(h.line, "there are %d labels for %d columns: either one is missing, or the first column holds labels and needs an empty corner cell",
-			h.filled(), len(columns))
+	if labels := columnOf(f.body, columns[0]); !areNames(labels) && !cells.IsIndex(labels) {
+		return f, f.Unit.Errorf(h.Line, "there are %d labels for %d columns: either one is missing, or the first column holds labels and needs an empty corner cell",
+			h.Filled(), len(columns))
 	}
-	l.header.cells = append([]string{""}, h.cells...)
-	return nil
+	f.header = indented(h)
+	return f, nil
 }
 
-func (l *layout) passTitles(titles []row, columns []int) error {
-	for _, r := range titles {
-		if l.header.cells != nil && len(columns) > 2 && !r.hasValue() && isComplete(r, columns) {
-			return l.errorf(r.line, "both this and %s %d could hold the labels of the columns; remove one", l.unit, l.header.line)
-		}
-		if l.header.cells == nil && r.filled() == 1 && r.line+1 == l.body[0].line && isUncutRow(r.cell(r.first()), len(columns)) {
-			return l.errorf(r.line, "%.40q could be a title, or a row with another separator than those below", r.cell(r.first()))
-		}
-		if len(columns) == 2 && r.line+1 == l.header.line && r.filled() == 2 && !r.hasValue() {
-			l.warnf(r.line, "this row was passed over as a title, and the next was read as labels")
-		}
-		if name := r.cell(r.first()); isError(name) {
-			return l.errorf(r.line, "%.60q is not a number", name)
-		} else if l.players[0] != "" && r.filled() == 1 && r.first() > columns[0] {
-			l.players[1] = name
-			continue
-		}
-		l.passTitle(r, ", ")
+// withoutTitles takes the first line above the table as its title, and makes sure that none is a part of the table.
+func (f frame) withoutTitles() (frame, error) {
+	if len(f.body) == 0 {
+		return f, f.Unit.Errorf(f.header.Line, "no payoffs follow these labels")
 	}
-	return nil
+	columns := usedColumns(f.body...)
+	for _, r := range f.titles {
+		name, title := r.Cell(r.First()), joined(r, ", ")
+		abutting := r.Line+1 == cmp.Or(f.header.Line, f.body[0].Line)
+		switch {
+		case rule.Holds("two rows of labels", f.headed() && len(columns) > 2 && !r.HasValue() && isComplete(r, columns)):
+			return f, f.Unit.Errorf(r.Line, "both this and %s %d could hold the labels of the columns; remove one", f.Unit, f.header.Line)
+		case rule.Holds("a row with another separator", !f.headed() && abutting && r.Filled() == 1 && isUncutRow(name, len(columns))):
+			return f, f.Unit.Errorf(r.Line, "%.40q could be a title, or a row with another separator than those below", name)
+		case rule.Holds("an error is no title", cells.IsError(name)):
+			return f, f.Unit.Errorf(r.Line, "%.60q is not a number", name)
+		case rule.Holds("the second player's name", f.players[0] != "" && r.Filled() == 1 && r.First() >= columns[0]):
+			f.players[1] = name
+			continue
+		case rule.Holds("a title that may hold payoffs", r.HasValue() || cells.All(r.Cells, cells.IsMissing)):
+			f = f.warnf(r.Line, "%.40q was passed over as a title", title)
+		case rule.Holds("a title that may be the labels", f.headed() && abutting && len(columns) == 2 && r.Filled() == 2):
+			f = f.warnf(r.Line, "this row was passed over as a title, and the next was read as labels")
+		case rule.Holds("a title that may be an empty row", !f.headed() && abutting && r.Width > 1 && cells.IsText(f.body[0].Cell(columns[0]))):
+			f = f.warnf(r.Line, "%.40q was read as a title, not as a row without payoffs", name)
+		}
+		if f.Title == "" && !rule.Holds("a shape is no title", describesShape(title)) && !strings.HasPrefix(title, "# ") {
+			f.Title = strings.TrimSpace(strings.TrimSuffix(title, ":"))
+		}
+	}
+	return f, nil
 }
 
 // isUncutRow reports whether text is as many cells as a row has, all numbers but for a label.
 func isUncutRow(text string, width int) bool {
-	cells := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(separators, r) })
-	return len(cells) == width && width > 1 && all(cells[1:], isValue) && (width > 2 || isValue(cells[0]))
-}
-
-// passTitle takes the first line above a table as its title, and warns of any with numbers.
-func (g *grid) passTitle(r row, between string) {
-	title := strings.Join(slices.DeleteFunc(slices.Clone(r.cells), func(cell string) bool { return cell == "" }), between)
-	if r.hasValue() || r.filled() > 0 && all(r.cells, isMissing) {
-		g.warnf(r.line, "%.40q was passed over as a title", title)
-	}
-	if g.title == "" && !describesShape(title) && !strings.HasPrefix(title, "# ") {
-		g.title = strings.TrimSpace(strings.TrimSuffix(title, ":"))
-	}
+	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("\t;|, ", r) })
+	return len(words) == width && width > 1 && cells.All(words[1:], cells.IsValue) && (width > 2 || cells.IsValue(words[0]))
 }
 
 // describesShape recognises what programs print above a matrix: "2×3 Matrix{Float64}:", "A = 2×3", "shape: (2, 3)".
 func describesShape(title string) bool {
 	before, after, found := strings.Cut(title, "×")
-	return found && startsWithDigit(after) && (numeral.IsDigits(before) || strings.Contains(before, "= ")) || strings.HasPrefix(title, "shape: (")
+	return found && cells.StartsWithDigit(after) && (numeral.IsDigits(before) || strings.Contains(before, "= ")) || strings.HasPrefix(title, "shape: (")
 }

@@ -1,13 +1,14 @@
 package table
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/split"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -20,16 +21,16 @@ type Log struct {
 
 // ReadLog counts the rows of a table with a column for each action.
 func ReadLog(src string, actions []string) (*Log, error) {
-	src = withPlainBars(src)
-	r := newLogReader(&grid{unit: "line"}, actions)
-	d, _ := bestDialect(src, func(header row, _ byte) int { return r.matches(header) * r.matches(header) })
-	r.separator = d.separator
-	return r.read(func(yield func(row) error) error { return newCutter(src, d).records(yield) })
+	r := newLogReader(actions)
+	r.Source = split.Delimited(src, func(header row, _ byte) int { return r.matches(header) * r.matches(header) })
+	return r.read(r.Rows)
 }
 
 // ReadLogRows is ReadLog for a workbook's cells.
 func ReadLogRows(rows [][]string, actions []string) (*Log, error) {
-	return newLogReader(&grid{unit: "row", workbook: true}, actions).read(workbookRecords(rows))
+	r := newLogReader(actions)
+	r.Source = cells.OfSheet(rows)
+	return r.read(r.Rows)
 }
 
 // A mark is what a cell of a log says.
@@ -64,7 +65,7 @@ func markOf(cell string) mark {
 }
 
 type logReader struct {
-	*grid
+	cells.Source
 	actions       []string
 	exact, folded map[string]int
 	header        row
@@ -72,8 +73,8 @@ type logReader struct {
 	first         [marks]string // each mark's first place
 }
 
-func newLogReader(g *grid, actions []string) *logReader {
-	r := &logReader{grid: g, actions: actions, exact: map[string]int{}, folded: map[string]int{}}
+func newLogReader(actions []string) *logReader {
+	r := &logReader{actions: actions, exact: map[string]int{}, folded: map[string]int{}}
 	for a, name := range actions {
 		r.exact[name] = a
 		if _, taken := r.folded[fold(name)]; taken {
@@ -90,7 +91,7 @@ func fold(name string) string {
 
 // action returns the action that a label names, or none.
 func (r *logReader) action(label string) int {
-	if a, found := r.exact[nameOf(label)]; found {
+	if a, found := r.exact[cells.NameOf(label)]; found {
 		return a
 	}
 	if a, found := r.exact[label]; found {
@@ -105,7 +106,7 @@ func (r *logReader) action(label string) int {
 // matches counts the actions that a row names.
 func (r *logReader) matches(header row) int {
 	named := map[int]bool{}
-	for _, label := range header.cells {
+	for _, label := range header.Cells {
 		named[r.action(label)] = true
 	}
 	delete(named, none)
@@ -113,15 +114,15 @@ func (r *logReader) matches(header row) int {
 }
 
 // read goes through the rows twice: what an x or an empty cell means depends on all the others.
-func (r *logReader) read(rows records) (*Log, error) {
+func (r *logReader) read(rows cells.Walk) (*Log, error) {
 	if err := r.findHeader(rows); err != nil {
 		return nil, err
 	}
-	before := len(r.warnings)
+	before := len(r.Warnings)
 	if err := r.eachDay(rows, r.survey); err != nil {
 		return nil, err
 	}
-	r.warnings = r.warnings[:before] // the second pass gives the rest again
+	r.Warnings = r.Warnings[:before] // the second pass gives the rest again
 	present, err := r.meaning()
 	if err != nil {
 		return nil, err
@@ -129,33 +130,31 @@ func (r *logReader) read(rows records) (*Log, error) {
 	return r.count(rows, present)
 }
 
-func (r *logReader) findHeader(rows records) error {
+func (r *logReader) findHeader(rows cells.Walk) error {
 	best, seen := 0, 0
-	err := rows(func(candidate row) error {
+	err := rows.While(func(candidate row) bool {
 		if n := r.matches(candidate); n > best {
 			best, r.header = n, candidate
-			r.header.cells = slices.Clone(candidate.cells)
+			r.header.Cells = slices.Clone(candidate.Cells)
 		}
-		if seen++; best == len(r.actions) || seen == margin {
-			return errEnough
-		}
-		return nil
+		seen++
+		return best < len(r.actions) && seen < cells.Margin
 	})
-	if err != nil && !errors.Is(err, errEnough) {
+	if err != nil {
 		return err
 	}
 	if best == 0 {
-		return fmt.Errorf("no column is headed by an action's name; a log has a column for each of %s, and a row for each occasion", someOf(r.actions))
+		return fmt.Errorf("no column is headed by an action's name; a log has a column for each of %s, and a row for each occasion", cells.SomeOf(r.actions))
 	}
 	r.columns = slices.Repeat([]int{none}, len(r.actions))
 	var others, missing []string
-	for column, label := range r.header.cells {
+	for column, label := range r.header.Cells {
 		switch a := r.action(label); {
 		case a == none && label != "":
 			others = append(others, label)
 		case a == none:
 		case r.columns[a] != none:
-			return r.errorf(r.header.line, "two columns are headed %q", r.actions[a])
+			return r.Unit.Errorf(r.header.Line, "two columns are headed %q", r.actions[a])
 		default:
 			r.columns[a] = column
 		}
@@ -166,58 +165,50 @@ func (r *logReader) findHeader(rows records) error {
 		}
 	}
 	if len(missing) > 0 {
-		return r.errorf(r.header.line, "no column is headed %s; a log has a column for each action, and a row for each occasion", someOf(missing))
+		return r.Unit.Errorf(r.header.Line, "no column is headed %s; a log has a column for each action, and a row for each occasion", cells.SomeOf(missing))
 	}
-	if others = slices.DeleteFunc(others, func(label string) bool { return oneOf(label, "date", "day", "time") }); len(others) > 0 {
-		r.warnf(r.header.line, "columns that name no action were passed over: %s", someOf(others))
+	if others = slices.DeleteFunc(others, func(label string) bool { return cells.OneOf(label, "date", "day", "time") }); len(others) > 0 {
+		r.warnf(r.header.Line, "columns that name no action were passed over: %s", cells.SomeOf(others))
 	}
 	return nil
 }
 
-func someOf(names []string) string {
-	const shown = 5
-	var quoted []string
-	for _, name := range names[:min(len(names), shown)] {
-		quoted = append(quoted, fmt.Sprintf("%.40q", name))
-	}
-	if len(names) > shown {
-		quoted = append(quoted, fmt.Sprintf("and %d more", len(names)-shown))
-	}
-	return strings.Join(quoted, ", ")
+func (r *logReader) warnf(line int, format string, args ...any) {
+	r.Warnings = r.Warnings.With(r.Unit.Sprintf(line, format, args...))
 }
 
 // eachDay visits the rows below the header, but for totals and repeats of the header.
-func (r *logReader) eachDay(rows records, visit func(row) error) error {
-	width := max(r.header.width, len(r.header.cells))
+func (r *logReader) eachDay(rows cells.Walk, visit func(row) error) error {
+	width := max(r.header.Width, len(r.header.Cells))
 	extra := none // R and pandas put no name above the rows' own labels
 	return rows(func(day row) error {
-		if day.line <= r.header.line || slices.Equal(day.cells, r.header.cells) {
+		if day.Line <= r.header.Line || slices.Equal(day.Cells, r.header.Cells) {
 			return nil
 		}
-		if label := day.cell(day.first()); isSummary(label) {
-			r.warnf(day.line, "the row %.40q was left out as a summary", label)
+		if label := day.Cell(day.First()); cells.IsSummary(label) {
+			r.warnf(day.Line, "the row %.40q was left out as a summary", label)
 			return nil
 		}
-		if r.separator == ' ' && extra == none && len(day.cells) >= width {
-			extra = min(len(day.cells)-width, 1)
+		if r.Separator == ' ' && extra == none && len(day.Cells) >= width {
+			extra = min(len(day.Cells)-width, 1)
 		}
-		if r.separator == ' ' && len(day.cells) != width+extra || !r.workbook && len(day.cells) > width+max(extra, 0) {
-			return r.errorf(day.line, "there are %d cells under %d headings", len(day.cells), width)
+		if r.Separator == ' ' && len(day.Cells) != width+extra || !r.Stored && len(day.Cells) > width+max(extra, 0) {
+			return r.Unit.Errorf(day.Line, "there are %d cells under %d headings", len(day.Cells), width)
 		}
-		day.cells = day.cells[max(extra, 0):]
+		day.Cells = day.Cells[max(extra, 0):]
 		return visit(day)
 	})
 }
 
 func (r *logReader) survey(day row) error {
-	if len(day.cells) == 0 {
+	if len(day.Cells) == 0 {
 		return nil
 	}
 	for a, column := range r.columns {
-		if m := markOf(day.cell(column)); r.first[m] == "" {
-			r.first[m] = fmt.Sprintf("%s %d, column %.40q", r.unit, day.line, r.actions[a])
+		if m := markOf(day.Cell(column)); r.first[m] == "" {
+			r.first[m] = fmt.Sprintf("%s %d, column %.40q", r.Unit, day.Line, r.actions[a])
 			if m == unknown {
-				return fmt.Errorf("%s: %.40q does not say whether the action was available; write 1 or 0, yes or no, or x or nothing", r.first[m], day.cell(column))
+				return fmt.Errorf("%s: %.40q does not say whether the action was available; write 1 or 0, yes or no, or x or nothing", r.first[m], day.Cell(column))
 			}
 		}
 	}
@@ -234,12 +225,12 @@ func (r *logReader) meaning() (present [marks]bool, err error) {
 	case has(cross) && has(yes) && (has(blank) || has(no)):
 		err = fmt.Errorf("%s: the x could mean available or unavailable, since %s spells a yes otherwise", r.first[cross], r.first[yes])
 	case has(cross) && has(yes):
-		r.warn(fmt.Sprintf("%s: an x was read as unavailable, since %s spells a yes otherwise", r.first[cross], r.first[yes]))
+		r.Warnings = r.Warnings.With(fmt.Sprintf("%s: an x was read as unavailable, since %s spells a yes otherwise", r.first[cross], r.first[yes]))
 	}
 	return present, err
 }
 
-func (r *logReader) count(rows records, present [marks]bool) (*Log, error) {
+func (r *logReader) count(rows cells.Walk, present [marks]bool) (*Log, error) {
 	log, position := &Log{}, map[string]int{}
 	var tallies []tally
 	var idle, firstIdle, bare int // bare: rows of nothing but separators, which at the end are no days
@@ -248,17 +239,17 @@ func (r *logReader) count(rows records, present [marks]bool) (*Log, error) {
 		clear(key)
 		some := false
 		for a, column := range r.columns {
-			if present[markOf(day.cell(column))] {
+			if present[markOf(day.Cell(column))] {
 				key[a/8], some = key[a/8]|1<<(a%8), true
 			}
 		}
-		if len(day.cells) == 0 && r.first[no] != "" {
+		if len(day.Cells) == 0 && r.first[no] != "" {
 			return nil
 		}
 		if !some && idle+bare == 0 {
-			firstIdle = day.line
+			firstIdle = day.Line
 		}
-		if len(day.cells) == 0 {
+		if len(day.Cells) == 0 {
 			bare++
 			return nil
 		}
@@ -269,7 +260,7 @@ func (r *logReader) count(rows records, present [marks]bool) (*Log, error) {
 		at, seen := position[string(key)]
 		if !seen {
 			if at = len(tallies); at == game.MaxSets {
-				return r.errorf(day.line, "the log has more different sets than the limit of %d", game.MaxSets)
+				return r.Unit.Errorf(day.Line, "the log has more different sets than the limit of %d", game.MaxSets)
 			}
 			tallies = append(tallies, tally{members: string(key)})
 			position[tallies[at].members] = at
@@ -282,7 +273,7 @@ func (r *logReader) count(rows records, present [marks]bool) (*Log, error) {
 		return nil, err
 	}
 	if log.Rows == 0 {
-		return nil, r.errorf(r.header.line, "no row below has an available action")
+		return nil, r.Unit.Errorf(r.header.Line, "no row below has an available action")
 	}
 	if idle > 0 {
 		r.warnf(firstIdle, "nothing was available; such rows were left out (%d of %d)", idle, idle+log.Rows)
@@ -291,7 +282,7 @@ func (r *logReader) count(rows records, present [marks]bool) (*Log, error) {
 	for _, t := range tallies {
 		log.Sets = append(log.Sets, t.set(log.Rows))
 	}
-	log.Warnings = r.warnings
+	log.Warnings = r.Warnings
 	return log, nil
 }
 

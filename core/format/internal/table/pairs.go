@@ -1,104 +1,104 @@
 package table
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
+	"github.com/gsas-playground/gsas/core/format/reading"
+	"github.com/gsas-playground/gsas/core/game"
 )
 
-// cutPair splits a cell such as (2, -2), 2,-2 or (0,5; -0,5) into both players' payoffs.
-func cutPair(cell string) (pair [2]string, ok bool) {
-	cell = strings.TrimSpace(cell)
-	if len(cell) > longestPair {
-		return pair, false
-	}
-	inner := cell
-	if n := len(cell); n > 2 && (cell[0] == '(' && cell[n-1] == ')' || cell[0] == '[' && cell[n-1] == ']') {
-		inner = cell[1 : n-1]
-	}
-	for _, between := range [...]string{";", ", ", ","} {
-		if strings.Count(inner, between) != 1 {
-			continue
-		}
-		first, second, _ := strings.Cut(inner, between)
-		first, second = strings.TrimSpace(first), strings.TrimSpace(second)
-		ok = numeral.Is(first) && numeral.Is(second)
-		if ok && between == "," && numeral.Is(cell) { // not ($1,200), 1,000 or 0,5%
-			ok = numeral.IsDigits(strings.TrimLeft(first, "-−")) && numeral.IsDigits(second[len(second)-1:]) && (second[0] != '0' || len(second) == 1 || second[1] == '.')
-		}
-		return [2]string{first, second}, ok
-	}
-	return pair, false
-}
-
-// holdsPairs reports whether every payoff is a pair. Cells such as 1,0 are both pairs and decimals.
-func (l *layout) holdsPairs() (bool, error) {
-	onlyPairs := false
-	for _, r := range l.body {
-		for _, column := range l.columns {
-			cell := r.cell(column)
-			if _, ok := cutPair(cell); !ok {
-				if onlyPairs && numeral.Is(cell) {
-					return false, fmt.Errorf("%s%.60q is one number, but the payoffs before it are pairs", l.place(r, column), cell)
-				} else if onlyPairs {
-					return false, l.unreadable(r, column)
-				}
-				return false, nil
-			}
-			onlyPairs = onlyPairs || !numeral.Is(cell)
-		}
-	}
-	first := l.body[0].cell(l.columns[0])
-	if onlyPairs || strings.HasPrefix(strings.TrimSpace(first), "(") {
-		return true, nil
-	}
-	if len(l.body)*len(l.columns) > 1 && l.separator != ';' {
-		if l.sumsDiffer(numeral.Point) == nil {
-			return false, fmt.Errorf("%s%.40q could be a pair of payoffs or a number with a decimal comma; write pairs in brackets, or use decimal points",
-				l.place(l.body[0], l.columns[0]), first)
-		}
-		l.warnf(l.body[0].line, "cells such as %.40q were read as numbers with a decimal comma, not as pairs of payoffs", first)
-	}
-	return false, nil
-}
-
-func (l *layout) checkConstantSum(mark numeral.Mark) error {
-	if err := l.sumsDiffer(mark); err != nil {
-		return err
-	}
-	pair, _ := cutPair(l.body[0].cell(l.columns[0]))
-	values, err := pairValues(pair, mark)
-	l.warn(numeral.ConstantSumWarning(values))
-	return err
-}
-
-func (l *layout) sumsDiffer(mark numeral.Mark) error {
-	var first [2]float64
-	for i, r := range l.body {
-		for j, column := range l.columns {
-			pair, _ := cutPair(r.cell(column))
-			values, err := pairValues(pair, mark)
-			if err != nil {
-				return fmt.Errorf("%s%w", l.place(r, column), err)
-			}
-			if i+j == 0 {
-				first = values
-			} else if !numeral.SameSum(first, values) {
-				return numeral.NotZeroSum(l.place(l.body[0], l.columns[0]), first, l.place(r, column), values)
+// holdsPairs reports whether every payoff is a pair. Cells such as 1,0 are both pairs and decimals, and leave a doubt.
+func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err error) {
+	pairs = o.Pairs
+	for i := range l.size[0] {
+		for j := range l.size[1] {
+			cell := l.cell(i, j)
+			pair, ok := cells.CutPair(cell)
+			switch {
+			case ok || o.Pairs && numeral.Is(pair[0]) && numeral.Is(pair[1]):
+				pairs = pairs || !numeral.Is(cell)
+			case !pairs:
+				return false, "", nil
+			case numeral.Is(cell) && o.Pairs:
+				return false, "", offer(l.place(i, j).errorf("%.60q is one number, but --pairs asks for two", cell), "pairs")
+			case numeral.Is(cell):
+				return false, "", l.place(i, j).errorf("%.60q is one number, but the payoffs before it are pairs", cell)
+			default:
+				return false, "", l.unreadable(i, j)
 			}
 		}
 	}
-	return nil
+	first := l.cell(0, 0)
+	if pairs || rule.Holds("brackets make a pair", strings.HasPrefix(strings.TrimSpace(first), "(")) {
+		return true, "", nil
+	}
+	if l.size == [2]int{1, 1} || rule.Holds("decimal commas between semicolons", l.source.Separator == ';') {
+		return false, "", nil
+	}
+	if t, err := l.readPairs(Table{}, numeral.Point); rule.Holds("equal sums may be pairs", err == nil && t.ColumnPayoffs == nil) {
+		return false, "", offer(l.place(0, 0).errorf("%.40q could be a pair of payoffs or a number with a decimal comma; give --pairs, or use decimal points", first), "pairs")
+	}
+	return false, l.source.Unit.Sprintf(l.place(0, 0).line, "cells such as %.40q were read as numbers with a decimal comma; for pairs of payoffs, give --pairs", first), nil
 }
 
-func pairValues(pair [2]string, mark numeral.Mark) (values [2]float64, err error) {
-	for k, part := range pair {
-		n, err := numeral.Parse(part, mark)
+func (l layout) readPairs(t Table, mark numeral.Mark) (Table, error) {
+	var both [2][][]game.Number
+	for k := range both {
+		var err error
+		both[k], err = l.read(mark, func(cell string) string {
+			pair, _ := cells.CutPair(cell)
+			return pair[k]
+		})
 		if err != nil {
-			return values, err
+			return t, err
 		}
-		values[k] = n.Value()
 	}
-	return values, nil
+	t.Payoffs = both[0]
+	return t.against(both[1]), nil
+}
+
+// beside reads a second matrix as the second player's payoffs.
+func (t Table) beside(src cells.Source, o reading.Options) (Table, error) {
+	l, err := layOutMatrix(src)
+	if err != nil {
+		return t, err
+	}
+	second, err := l.numbers(o)
+	if err != nil {
+		return t, err
+	}
+	line := l.place(0, 0).line
+	switch {
+	case len(second.Payoffs) != len(t.Payoffs) || len(second.Payoffs[0]) != len(t.Payoffs[0]):
+		return t, l.source.Unit.Errorf(line, "this second matrix is %d×%d, but the first is %d×%d; give one matrix, or one for each player",
+			len(second.Payoffs), len(second.Payoffs[0]), len(t.Payoffs), len(t.Payoffs[0]))
+	case t.ColumnPayoffs != nil || second.ColumnPayoffs != nil || l.chances != [2]bool{}:
+		return t, l.source.Unit.Errorf(line, "a second matrix starts here, but the two hold more than each player's payoffs")
+	}
+	for side, names := range second.Actions {
+		if names != nil && !slices.Equal(names, t.Actions[side]) {
+			return t, l.source.Unit.Errorf(line, "this second matrix has other labels than the first")
+		}
+	}
+	t.Warnings = t.Warnings.With(second.Warnings...).With(l.source.Unit.Sprintf(line, "this second matrix was read as the second player's payoffs"))
+	return t.against(second.Payoffs), nil
+}
+
+// against gives the second player payoffs of their own, unless each pair has the same sum.
+func (t Table) against(second [][]game.Number) Table {
+	first := [2]float64{t.Payoffs[0][0].Value(), second[0][0].Value()}
+	for i, numbers := range t.Payoffs {
+		for j, n := range numbers {
+			if !numeral.SameSum(first, [2]float64{n.Value(), second[i][j].Value()}) {
+				t.ColumnPayoffs = second
+				return t
+			}
+		}
+	}
+	t.Warnings = t.Warnings.With(numeral.ConstantSumWarning(first))
+	return t
 }

@@ -1,111 +1,145 @@
-// Package table reads payoff tables and availability logs.
+// Package table reads payoffs from cells, in two stages that each hand on a value
+// which is not changed again: the cells to a layout, and the layout to numbers.
 //
-// A splitter for each way of writing (delimited, spaced, literal, LaTeX) makes a
-// grid of cells. One layout then finds the labels in any grid, and one convention
-// reads all its numbers.
+// A layout comes from a matrix (matrix.go) or from a list with a row for each pair or
+// each match (list.go). Every guess on the way is named with package rule.
 package table
 
 import (
-	"slices"
+	"fmt"
 	"strings"
+	"unicode/utf8"
 
-	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
 // A Table is a matrix and what stood around it. It shares no memory with its source.
 type Table struct {
-	Format   string
-	Title    string
-	Players  [2]string        // empty where the table names none
-	Actions  [2][]string      // nil for a side without labels
-	Chances  [2][]game.Number // nil for a side without availability
-	Payoffs  [][]game.Number
-	Warnings []string
+	Format        string
+	Title         string
+	Players       [2]string        // empty where the table names none
+	Actions       [2][]string      // nil for a side without labels
+	Chances       [2][]game.Number // nil for a side without availability
+	Payoffs       [][]game.Number
+	ColumnPayoffs [][]game.Number // nil unless the game is general-sum
+	Warnings      cells.Warnings
+	Summary       reading.Summary
 }
 
-// Read reads a table or a printed matrix.
-func Read(src string) (*Table, error) {
-	g, name := &grid{unit: "line"}, "table"
-	if !hasEmptyCorner(src) {
-		src = withoutTibbleMarks(withoutCommands(withoutOutputMarks(src)))
-	}
-	var err error
-	switch start := literalStart(src); {
-	case hasEmptyCorner(src):
-		err = g.splitDelimited(src, dialect{separator: ','})
-	case isLaTeX(src):
-		name, err = "LaTeX", g.splitLaTeX(src)
-	case start >= 0:
-		name, err = "matrix", g.splitLiteral(src, start)
-	default:
-		err = g.splitText(src)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return g.table(name)
-}
-
-// hasEmptyCorner recognises the CSV that this module writes, whatever its names hold.
-func hasEmptyCorner(src string) bool { return strings.HasPrefix(src, ",") }
-
-// ReadRows reads a workbook's cells.
-func ReadRows(rows [][]string) (*Table, error) {
-	g := &grid{unit: "row", workbook: true}
-	if err := workbookRecords(rows)(g.add); err != nil {
-		return nil, err
-	}
-	return g.table("workbook")
-}
-
-// records calls yield with each row that has cells. The cells are only lent.
-type records func(yield func(row) error) error
-
-func workbookRecords(rows [][]string) records {
-	return func(yield func(row) error) error {
-		var buf []string
-		for i, cells := range rows {
-			buf = buf[:0]
-			for _, cell := range cells {
-				buf = append(buf, numeral.Unpad(strings.TrimSpace(cell)))
-			}
-			if buf = trimEmpty(buf); len(cells) > 0 {
-				if err := yield(row{line: i + 1, cells: buf}); err != nil {
-					return err
-				}
-			}
+// Read reads a table in any layout. Its error is a *reading.Error.
+func Read(src cells.Source, o reading.Options) (Table, error) {
+	s := sampleOf(src, o)
+	l, err := s.list(o)
+	if l.kind == reading.Matrix || !isListed(src, o) && len(s.rows) <= cells.MaxRows {
+		t, separator, err := readMatrix(src, o)
+		// "Go left 1 2" is a label and two payoffs rather than two names, unless a header has a word for each.
+		headed := s.header.Cells != nil && separator == src.Separator
+		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", err == nil && !headed && (t.Actions[1] != nil || len(t.Payoffs[0]) > 1)) {
+			t.Warnings = t.Warnings.With(s.doubt(o))
+			return t.summarised(err, reading.Summary{Layout: reading.Matrix, LikeLog: s.likeLog()})
 		}
-		return nil
 	}
+	var t Table
+	if err == nil {
+		t, err = l.read(o)
+	}
+	summary := l.summary()
+	summary.LikeLog = s.likeLog() && err != nil
+	return t.summarised(err, summary)
 }
 
-func (g *grid) table(format string) (*Table, error) {
-	l, err := g.layOut()
+// summarised adds what the layout tells to a table, or to its refusal.
+func (t Table) summarised(err error, s reading.Summary) (Table, error) {
+	const advice = "the table looks like a log of what was available, which goes beside the payoffs, with --row-log or --column-log"
 	if err != nil {
-		return nil, err
+		refusal := cells.Refusal(err)
+		s.Choices = append(refusal.Summary.Choices, s.Choices...)
+		if refusal.Summary = s; s.LikeLog {
+			refusal.Message += "; " + advice
+		}
+		return Table{}, refusal
 	}
-	t := &Table{Format: format, Title: clip(g.title, game.MaxNameLength)}
-	for side, name := range l.players {
-		t.Players[side] = clip(name, game.MaxNameLength)
+	if s.LikeLog {
+		t.Warnings = t.Warnings.With(advice)
 	}
-	if t.Actions, err = l.actions(); err != nil {
-		return nil, err
+	if s.Layout == reading.Matrix {
+		s.Choices = []reading.Choice{layoutChoice()}
 	}
-	if err := l.readValues(t); err != nil {
-		return nil, err
-	}
-	t.Warnings = slices.Clone(g.warnings)
+	s.Filled, s.Choices = t.Summary.Filled, append(s.Choices, t.Summary.Choices...)
+	t.Summary = s
 	return t, nil
 }
 
-// clip copies the first characters of a text.
-func clip(text string, limit int) string {
-	for at := range text {
-		if limit--; limit < 0 {
-			text = text[:at]
-			break
+func layoutChoice() reading.Choice {
+	return reading.Choice{Option: "layout", Candidates: reading.Layouts()}
+}
+
+// readMatrix also returns the separator at which the cells were cut.
+func readMatrix(src cells.Source, o reading.Options) (t Table, separator byte, err error) {
+	if src.AsMatrix != nil {
+		if src, err = src.AsMatrix(); err != nil {
+			return t, 0, err
 		}
 	}
-	return strings.Clone(text)
+	l, err := layOutMatrix(src)
+	if err == nil {
+		t, err = l.numbers(o)
+	}
+	if err == nil && src.Second != nil {
+		t, err = t.beside(*src.Second, o)
+	}
+	return t, src.Separator, err
 }
+
+// A layout says which cell holds each payoff, whatever the shape of the table.
+type layout struct {
+	kind     reading.Layout
+	source   cells.Source
+	title    string
+	players  [2]string
+	actions  [2][]string
+	size     [2]int
+	chances  [2]bool // a side's chances are a further column, or a further row
+	warnings cells.Warnings
+
+	cell  func(i, j int) string
+	place func(i, j int) place // may be slow
+}
+
+// A place is where a cell stands in its source.
+type place struct {
+	line, column int    // from 1
+	words        string // such as `line 3 ("Rock"), column "Paper"`
+	advice       string // to add if the cell is no number
+}
+
+func (p place) errorf(format string, args ...any) *reading.Error {
+	return &reading.Error{Line: p.line, Column: p.column, Message: p.words + ": " + fmt.Sprintf(format, args...)}
+}
+
+// offer adds an option that could mend a refusal.
+func offer(err error, option string, candidates ...string) error {
+	refusal := cells.Refusal(err)
+	refusal.Summary.Choices = append(refusal.Summary.Choices, reading.Choice{Option: option, Candidates: candidates})
+	return refusal
+}
+
+// actionName reads the label in a column of a row.
+func actionName(unit cells.Unit, r row, column int) (string, error) {
+	name, problem := cells.NameOf(r.Cell(column)), ""
+	switch {
+	case strings.TrimSpace(name) == "":
+		problem = "the label in column " + unit.ColumnName(column) + " is missing"
+	case utf8.RuneCountInString(name) > game.MaxNameLength:
+		problem = fmt.Sprintf("the label %.40q is over the limit of %d characters", name, game.MaxNameLength)
+	default:
+		return strings.Clone(name), nil
+	}
+	return "", place{line: r.Line, column: column + 1, words: fmt.Sprint(unit, " ", r.Line)}.errorf("%s", problem)
+}
+
+// clip copies as much of a text as a name may have.
+func clip(text string) string { return fmt.Sprintf("%.*s", game.MaxNameLength, text) }

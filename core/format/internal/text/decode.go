@@ -7,18 +7,20 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 	"unsafe"
+
+	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
 // windows1252 holds bytes 0x80 to 0x9F, where the code page departs from Latin-1.
 const windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ"
 
-// longestAccentRun is how many accented letters in a row Western European words have at most.
-const longestAccentRun = 3
+const pickle = "a Python pickle, which only Python can open; save the table with to_csv or numpy.save"
 
-var binaryKinds = [...]struct{ start, advice string }{
+var otherKinds = [...]struct{ start, advice string }{
 	{"PK\x03\x04", "a workbook or a zip archive; open it as a file, or save it as CSV"},
 	{"\xD0\xCF\x11\xE0", "an old (.xls) or password-protected Office file; save it as .xlsx or CSV"},
 	{"\x1F\x8B", "a gzip archive; unpack it first"},
@@ -27,20 +29,30 @@ var binaryKinds = [...]struct{ start, advice string }{
 	{"\xFF\xD8\xFF", "a picture; the numbers are needed as text"},
 	{"\x93NUMPY", "a binary NumPy file; write it with numpy.savetxt"},
 	{"MATLAB 5.0 MAT", "a binary MATLAB file; write it with writematrix"},
+	{"version https://git-lfs.", "a Git LFS pointer, not the file that it stands for; fetch that with git lfs pull"},
+	{"\x80\x02", pickle}, {"\x80\x03", pickle}, {"\x80\x04", pickle}, {"\x80\x05", pickle}, {"(lp0\n", pickle}, {"(dp0\n", pickle},
+	{"cnumpy.", pickle}, {"ccopy_reg\n", pickle},
+	{"PAR1", "a Parquet file; save the table as CSV"},
+	{"\x89HDF", "an HDF5 file; save the table as CSV"},
+	{"SQLite format 3", "an SQLite database; save the table as CSV"},
 	{"{\\rtf", "a rich-text document; save it as plain text"},
 	{"\xFF\xFE\x00\x00", "UTF-32 text; save it as UTF-8"},
 	{"\x00\x00\xFE\xFF", "UTF-32 text; save it as UTF-8"},
 }
 
-// Decode reads UTF-8, UTF-16 or Windows-1252, and warns when it had to guess.
+// Decode reads text in the named encoding, or else in UTF-8, UTF-16 or Windows-1252. It warns when it had to guess.
 // To keep a large file in memory only once, the text may share data's bytes:
 // whatever outlives the reading must be cloned.
-func Decode(data []byte) (text string, warnings []string, err error) {
+func Decode(data []byte, encoding string) (text string, warnings []string, err error) {
 	text = unsafe.String(unsafe.SliceData(data), len(data))
-	for _, kind := range binaryKinds {
+	for _, kind := range otherKinds {
 		if strings.HasPrefix(text, kind.start) {
 			return "", nil, errors.New("this is " + kind.advice)
 		}
+	}
+	if marked := strings.HasPrefix(text, "\uFEFF") || strings.HasPrefix(text, "\xFF\xFE") || strings.HasPrefix(text, "\xFE\xFF"); encoding != "" && !marked {
+		text, err = decodeAs(data, encoding)
+		return text, nil, err
 	}
 	if order := utf16Order(data); order != nil {
 		text, err = fromUTF16(data, order)
@@ -53,6 +65,29 @@ func Decode(data []byte) (text string, warnings []string, err error) {
 		return "", nil, errors.New("this is a binary file, not text")
 	}
 	return fromWindows1252(text)
+}
+
+// decodeAs also takes the names that Python and Windows give the code pages of East Asia.
+func decodeAs(data []byte, encoding string) (string, error) {
+	label := strings.NewReplacer("cp932", "shift_jis", "cp936", "gbk", "cp949", "euc-kr", "cp950", "big5", "latin-1", "latin1", "euc_", "euc-", "-sig", "").Replace(strings.ToLower(encoding))
+	text, known := fromCodePage(data, label)
+	if !known {
+		return "", badEncoding(0, fmt.Sprintf("--encoding: %.40q is not known; some that are: %s", encoding, strings.Join(reading.Encodings(), ", ")))
+	}
+	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 {
+		line := LineOf(text, at)
+		return "", badEncoding(line, fmt.Sprintf("line %d: the text is not in the encoding %.40q; give another --encoding", line, encoding))
+	}
+	return text, nil
+}
+
+// EncodingChoice offers the common encodings.
+func EncodingChoice() reading.Choice {
+	return reading.Choice{Option: "encoding", Candidates: reading.Encodings()}
+}
+
+func badEncoding(line int, message string) error {
+	return &reading.Error{Message: message, Line: line, Summary: reading.Summary{Choices: []reading.Choice{EncodingChoice()}}}
 }
 
 func utf16Order(data []byte) binary.ByteOrder {
@@ -95,28 +130,60 @@ func fromUTF16(data []byte, order binary.ByteOrder) (string, error) {
 func fromWindows1252(text string) (string, []string, error) {
 	var out strings.Builder
 	out.Grow(len(text) + len(text)/64)
-	upper, first, run := []rune(windows1252), -1, 0
-	for at := 0; at < len(text); {
+	upper, first := []rune(windows1252), -1
+	var run []rune // the characters outside UTF-8 that end here
+	for at := 0; at <= len(text); {
 		r, size := utf8.DecodeRuneInString(text[at:])
-		if r < utf8.RuneSelf {
-			run = 0
-		} else if size == 1 {
+		foreign := r == utf8.RuneError && size == 1
+		if foreign {
 			if r = rune(text[at]); r < 0xA0 {
 				r = upper[r-0x80]
 			}
 			if first < 0 {
 				first = at
 			}
-			if r != '\u00a0' {
-				run++
-			}
-			if run > longestAccentRun || r < 0xA0 {
-				return "", nil, fmt.Errorf("line %d: the encoding is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8", LineOf(text, at))
-			}
 		}
-		out.WriteRune(r)
-		at += size
+		if foreign && r != '\u00a0' && len(run) <= longestAccentRun {
+			run = append(run, r)
+		} else if start := at - len(run); len(run) > 0 {
+			if !isWestern(run, start > 0 && isLetter(rune(text[start-1])), isLetter(r)) {
+				line := LineOf(text, at)
+				return "", nil, badEncoding(line, fmt.Sprintf("line %d: the encoding is not UTF-8, UTF-16 or Windows-1252; "+
+					"name it, as in --encoding shift_jis, gbk or windows-1251, or save the file as UTF-8", line))
+			}
+			run = run[:0]
+		}
+		if size > 0 {
+			out.WriteRune(r)
+		}
+		at += max(size, 1)
 	}
-	warning := fmt.Sprintf("line %d is not UTF-8, so the encoding was taken to be Windows-1252; if names look wrong, save the file as UTF-8", LineOf(text, first))
+	warning := fmt.Sprintf("line %d is not UTF-8, so the encoding was taken to be Windows-1252; if names look wrong, give --encoding", LineOf(text, first))
 	return out.String(), []string{warning}, nil
+}
+
+// longestAccentRun is how many accented letters in a row Western European words have at most.
+const longestAccentRun = 3
+
+func isLetter(r rune) bool { return r|0x20 >= 'a' && r|0x20 <= 'z' }
+
+// isWestern tells accents, which come a few at a time beside plain letters, from the bytes of other
+// scripts, which make whole words and rare signs. It is told whether plain letters stand before and after.
+func isWestern(run []rune, before, after bool) bool {
+	const quotes, rare = "‘’“”„«»…¿¡", "‚ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸"
+	letters, signs := 0, 0
+	for k, r := range run {
+		switch {
+		case r < 0xA0 || strings.ContainsRune(rare, r):
+			return false
+		case unicode.IsLetter(r):
+			if letters++; k > 0 && unicode.IsUpper(r) && unicode.IsLower(run[k-1]) {
+				return false
+			}
+		case !strings.ContainsRune(quotes, r):
+			signs++
+		}
+	}
+	return len(run) == 1 || len(run) <= longestAccentRun && (signs == 0 || letters == 0 && !after || letters == 1 && strings.ContainsAny(string(run), "–—®™°²")) &&
+		(before || after || letters == 0 && strings.ContainsAny(string(run), "€£$–"))
 }

@@ -1,4 +1,4 @@
-package table
+package split
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 )
 
@@ -16,7 +17,7 @@ type word struct {
 	quoted     bool
 }
 
-func (w word) isValue() bool { return !w.quoted && isValue(w.text) }
+func (w word) isValue() bool { return !w.quoted && cells.IsValue(w.text) }
 
 // splitWords appends a line's words to buf. It keeps "quoted text", (1, -1) and 1, -1 together, and stops at a # remark.
 func splitWords(number int, line string, buf []word) ([]word, error) {
@@ -27,8 +28,8 @@ func splitWords(number int, line string, buf []word) ([]word, error) {
 		if rest == "" || len(buf) > 0 && strings.HasPrefix(rest, "# ") {
 			return buf, nil
 		}
-		if len(buf) == maxWidth {
-			return nil, tooMany("line", number, "columns")
+		if len(buf) == cells.MaxWidth {
+			return nil, tooMany(number, "columns")
 		}
 		w := word{start: column}
 		if rest[0] == '"' {
@@ -47,7 +48,7 @@ func splitWords(number int, line string, buf []word) ([]word, error) {
 func wordLength(s string) int {
 	end := runLength(s, bracketedLength(s))
 	if s[end-1] == ',' && strings.HasPrefix(s[end:], " ") {
-		if pairEnd := runLength(s, len(s)-len(trimSpaces(s[end:]))); isValue(s[:pairEnd]) {
+		if pairEnd := runLength(s, len(s)-len(trimSpaces(s[end:]))); cells.IsValue(s[:pairEnd]) {
 			return pairEnd
 		}
 	}
@@ -96,7 +97,7 @@ func labelLength(words []word) int {
 		return 1
 	}
 	for k, w := range words {
-		if w.isValue() || k > 0 && (w.quoted || isMissing(w.text)) {
+		if w.isValue() || k > 0 && (w.quoted || cells.IsMissing(w.text)) {
 			return k
 		}
 	}
@@ -109,6 +110,6 @@ func isProse(words []word) bool {
 		r, _ := utf8.DecodeRuneInString(w.text)
 		return is(r) && !w.quoted
 	}
-	lower := func(w word) bool { return startsWith(w, unicode.IsLower) && !isAvailable(w.text) }
+	lower := func(w word) bool { return startsWith(w, unicode.IsLower) && !cells.IsAvailable(w.text) }
 	return strings.HasSuffix(words[len(words)-1].text, ":") || startsWith(words[0], unicode.IsUpper) && slices.ContainsFunc(words[1:], lower)
 }

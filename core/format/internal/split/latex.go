@@ -1,10 +1,12 @@
-package table
+package split
 
 import (
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 )
 
@@ -16,7 +18,7 @@ func findEnvironment(src string) (at int, name string) {
 			return -1, ""
 		}
 		at = from + next
-		name, _, _ = strings.Cut(src[at+len(`\begin{`):min(len(src), at+margin)], "}")
+		name, _, _ = strings.Cut(src[at+len(`\begin{`):min(len(src), at+cells.Margin)], "}")
 		if plain := strings.ToLower(strings.TrimSuffix(name, "*")); strings.HasSuffix(plain, "matrix") || strings.HasSuffix(plain, "array") || isTabular(plain) {
 			return at, name
 		}
@@ -24,7 +26,7 @@ func findEnvironment(src string) (at int, name string) {
 }
 
 func isTabular(name string) bool {
-	return strings.Contains(name, "tabular") || oneOf(name, "longtable", "game", "tblr")
+	return strings.Contains(name, "tabular") || cells.OneOf(name, "longtable", "game", "tblr")
 }
 
 func isLaTeX(src string) bool {
@@ -33,7 +35,7 @@ func isLaTeX(src string) bool {
 		return true
 	}
 	first, _ := text.CutLine(strings.TrimSpace(src))
-	return strings.Contains(first, "&") && strings.Contains(first, `\\`) // rows without their environment
+	return rule.Holds("rows without their environment", strings.Contains(first, "&") && strings.Contains(first, `\\`))
 }
 
 // withoutComments blanks from each unescaped % to the end of its line.
@@ -50,7 +52,7 @@ func withoutComments(src string) string {
 			case line[at] == '\\':
 				at++
 			case line[at] != '%':
-			case at > 0 && at < lastMark && startsWithDigit(line[at-1:]): // 40% & ..., as people mean it; LaTeX would lose the rest of the row
+			case rule.Holds("a percent sign inside a row", at > 0 && at < lastMark && cells.StartsWithDigit(line[at-1:])): // 40% & ..., as people mean it; LaTeX would lose the rest of the row
 			default:
 				line = line[:at]
 			}
@@ -62,13 +64,13 @@ func withoutComments(src string) string {
 }
 
 func (g *grid) splitLaTeX(src string) error {
-	src = withoutComments(src)
+	src, g.Format = withoutComments(src), "LaTeX"
 	start, name := findEnvironment(src)
 	body, after := src, ""
 	if start >= 0 {
 		var closed bool
 		if body, after, closed = strings.Cut(src[start+len(`\begin{}`)+len(name)-1:], `\end{`+name+"}"); !closed {
-			return g.errorf(text.LineOf(src, start), `\begin{%.40s} has no \end`, name)
+			return errorf(text.LineOf(src, start), `\begin{%.40s} has no \end`, name)
 		}
 		body = withoutArguments(strings.TrimPrefix(body, "}"), name)
 	} else if start = strings.Index(src, `\bordermatrix{`); start >= 0 {
@@ -76,20 +78,24 @@ func (g *grid) splitLaTeX(src string) error {
 	}
 	end := len(src) - len(after)
 	if next, _ := findEnvironment(after); next >= 0 {
-		return g.errorf(text.LineOf(src, end+next), "a second matrix starts here; give one at a time")
+		from := strings.LastIndexByte(after[:next], '=') + 1
+		if from == 0 {
+			return errorf(text.LineOf(src, end+next), "a second matrix starts here; give one at a time, or name one for each player, as in A = and B =")
+		}
+		g.leave(text.LineOf(src, end+from), after[from:])
 	}
 	if start >= 0 && !isTabular(name) && isOperand(src[:start], after) {
-		return g.errorf(text.LineOf(src, start), "this matrix has a sign, a factor or an exponent; give the numbers themselves")
+		return errorf(text.LineOf(src, start), "this matrix has a sign, a factor or an exponent; give the numbers themselves")
 	}
 	if _, caption, found := strings.Cut(src, `\caption`); found {
 		caption, _ = cutGroup(caption)
-		g.title = plainLaTeX(caption)
+		g.Title = plainLaTeX(caption)
 	}
 	rules, err := g.splitLaTeXRows(body, text.LineOf(src, end)-text.LineOf(body, len(body))+1)
 	if isTabular(name) && len(g.rows) > 2 {
 		g.findRuledLine(rules)
 	}
-	g.bare = strings.HasSuffix(name, "matrix") && !slices.ContainsFunc(g.rows, func(r row) bool { return r.cells[0] == "" })
+	g.Bare = strings.HasSuffix(name, "matrix") && !slices.ContainsFunc(g.rows, func(r row) bool { return r.Cells[0] == "" })
 	return err
 }
 
@@ -135,39 +141,39 @@ func (g *grid) splitLaTeXRows(body string, line int) (rules []int, err error) {
 	r, from := row{}, 0
 	endCell := func(at int) {
 		raw := body[from:at]
-		if len(r.cells) == 0 && (strings.Contains(raw, `\hline`) || strings.Contains(raw, `\midrule`)) {
-			if len(g.rows) == 2 && len(g.rows[1].cells) == 1 && isText(g.rows[1].cells[0]) && strings.Contains(raw, `\midrule`) {
-				g.rows, g.rows[0].cells[0] = g.rows[:1], "" // pandas names the index on a line of its own
+		if len(r.Cells) == 0 && (strings.Contains(raw, `\hline`) || strings.Contains(raw, `\midrule`)) {
+			if rule.Holds("the name of the index in LaTeX", len(g.rows) == 2 && len(g.rows[1].Cells) == 1 && cells.IsText(g.rows[1].Cells[0]) && strings.Contains(raw, `\midrule`)) {
+				g.rows, g.rows[0].Cells[0] = g.rows[:1], "" // pandas names the index on a line of its own
 			}
 			rules = g.noteRule(rules)
 		}
-		if number, dashed := strings.CutPrefix(strings.TrimSpace(raw), "--"); dashed && startsWithDigit(number) {
-			r.cells = append(r.cells, plainLaTeX("-"+number)) // an en dash for a minus
+		if number, dashed := strings.CutPrefix(strings.TrimSpace(raw), "--"); rule.Holds("an en dash for a minus", dashed && cells.StartsWithDigit(number)) {
+			r.Cells = append(r.Cells, plainLaTeX("-"+number))
 		} else {
-			r.cells = append(r.cells, plainLaTeX(raw))
+			r.Cells = append(r.Cells, plainLaTeX(raw))
 		}
 		for range spannedColumns(raw) - 1 {
-			r.cells = append(r.cells, "")
+			r.Cells = append(r.Cells, "")
 		}
-		if r.line == 0 {
-			r.line = line - text.LineOf(raw[len(strings.TrimRight(raw, " \t\r\n")):], len(raw)-len(strings.TrimRight(raw, " \t\r\n"))) + 1
+		if r.Line == 0 {
+			r.Line = line - text.LineOf(raw[len(strings.TrimRight(raw, " \t\r\n")):], len(raw)-len(strings.TrimRight(raw, " \t\r\n"))) + 1
 		}
 	}
 	for at := 0; at <= len(body); at++ {
 		rest := body[at:]
 		switch {
-		case len(r.cells) > maxWidth:
-			return nil, tooMany(g.unit, line, "columns")
+		case len(r.Cells) > cells.MaxWidth:
+			return nil, tooMany(line, "columns")
 		case rest == "" || strings.HasPrefix(rest, `\\`) || strings.HasPrefix(rest, `\cr`) || strings.HasPrefix(rest, `\tabularnewline`):
 			endCell(at)
-			if r.width = len(r.cells); r.line == 0 {
-				r.line = line
+			if r.Width = len(r.Cells); r.Line == 0 {
+				r.Line = line
 			}
 			if err := g.add(r); err != nil {
 				return nil, err
 			}
 			_, rest = cutCommand(rest)
-			r, from = row{cells: r.cells[:0]}, len(body)-len(withoutOption(strings.TrimPrefix(rest, "*")))
+			r, from = row{Cells: r.Cells[:0]}, len(body)-len(withoutOption(strings.TrimPrefix(rest, "*")))
 			at = max(at, from-1)
 		case rest[0] == '&':
 			endCell(at)
@@ -188,5 +194,5 @@ func spannedColumns(raw string) int {
 	}
 	count, _ := cutGroup(arguments)
 	n, _ := strconv.Atoi(count)
-	return min(max(n, 1), maxWidth)
+	return min(max(n, 1), cells.MaxWidth)
 }

@@ -1,8 +1,10 @@
-package table
+package split
 
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 )
 
 // longestLaTeXCell is room for the longest name with every character escaped.
@@ -27,7 +29,7 @@ func plainLaTeX(cell string) string {
 	}
 	plain := strings.Join(strings.FieldsFunc(expand(cell, 0), func(r rune) bool { return r > 0 && r <= ' ' }), " ")
 	if plain = strings.ReplaceAll(plain, keptSpace, " "); strings.Contains(cell, LaTeXVerbatim) {
-		return Label(plain)
+		return cells.Label(plain)
 	}
 	return plain
 }
@@ -42,7 +44,7 @@ func expand(src string, depth int) string {
 		case '\\':
 			var printed string
 			printed, src = expandCommand(src, depth)
-			if strings.Contains(printed, "/") && out.Len() > 0 && startsWithDigit(out.String()[out.Len()-1:]) {
+			if strings.Contains(printed, "/") && out.Len() > 0 && cells.StartsWithDigit(out.String()[out.Len()-1:]) {
 				out.WriteByte(' ') // 1\frac{1}{2} is not 11/2
 			}
 			out.WriteString(printed)
@@ -73,7 +75,7 @@ func expandCommand(src string, depth int) (printed, rest string) {
 	switch name {
 	case "frac", "dfrac", "tfrac", "nicefrac", "sfrac", "cfrac":
 		printed = argument() + "/"
-		if printed += argument(); startsWithDigit(rest) {
+		if printed += argument(); cells.StartsWithDigit(rest) {
 			printed += " "
 		}
 		return printed, rest
@@ -159,7 +161,7 @@ func cutGroup(src string) (group, rest string) {
 
 // withoutOption drops an optional argument such as [2pt].
 func withoutOption(src string) string {
-	if end := strings.IndexAny(src[:min(len(src), margin)], "]\r\n&"); strings.HasPrefix(src, "[") && end > 0 && src[end] == ']' {
+	if end := strings.IndexAny(src[:min(len(src), cells.Margin)], "]\r\n&"); strings.HasPrefix(src, "[") && end > 0 && src[end] == ']' {
 		return src[end+1:]
 	}
 	return src

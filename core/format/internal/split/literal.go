@@ -1,10 +1,10 @@
-package table
+package split
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 )
@@ -13,14 +13,14 @@ import (
 const maxDepth = 16
 
 // maxListed bounds the entries of all lists together: R writes a whole matrix as one.
-const maxListed = maxRows * maxFilled
+const maxListed = cells.MaxRows * cells.MaxFilled
 
 // A list is what stands between two brackets, in any of the languages read.
 type list struct {
 	function string // the name before a call's bracket, without its package
 	open     byte
 	line     int
-	cells    []string // numbers and quoted text, in order
+	texts    []string // numbers and quoted text, in order
 	breaks   []rowBreak
 	items    []*list
 	named    []argument
@@ -47,7 +47,7 @@ type literalParser struct {
 }
 
 func (p *literalParser) errorf(format string, args ...any) error {
-	return fmt.Errorf("line %d: %w", p.line, fmt.Errorf(format, args...))
+	return errorf(p.line, format, args...)
 }
 
 // skipSpace passes over white space and comments, and reports whether a line ended.
@@ -58,7 +58,7 @@ func (p *literalParser) skipSpace() (ended bool) {
 			p.rest = p.rest[1:]
 		case strings.HasPrefix(p.rest, "\u00a0"):
 			p.rest = p.rest[2:]
-		case c == '\n' || c == '\r' || c == '%' || c == '#' && !isError(p.rest[:min(len(p.rest), 10)]):
+		case c == '\n' || c == '\r' || c == '%' || c == '#' && !cells.IsError(p.rest[:min(len(p.rest), 10)]):
 			_, p.rest = text.CutLine(p.rest)
 			p.line++
 			ended = true
@@ -93,7 +93,7 @@ func (p *literalParser) unexpected() error {
 	if p.rest == "" {
 		return p.errorf("the matrix ends before its brackets are closed")
 	}
-	found, _ := text.CutLine(p.rest[:min(len(p.rest), margin)])
+	found, _ := text.CutLine(p.rest[:min(len(p.rest), cells.Margin)])
 	return p.errorf("%.30q is not part of a plain matrix; give the numbers themselves", found)
 }
 
@@ -102,11 +102,11 @@ func (p *literalParser) list(function string, depth int) (*list, error) {
 	if depth > maxDepth {
 		return nil, p.errorf("the brackets are nested deeper than the limit of %d", maxDepth)
 	}
-	if p.lists++; p.lists > 2*maxRows {
-		return nil, tooMany("line", p.line, "rows")
+	if p.lists++; p.lists > 2*cells.MaxRows {
+		return nil, tooMany(p.line, "rows")
 	}
 	l := &list{function: function[strings.LastIndexByte(function, '.')+1:], open: p.rest[0], line: p.line}
-	closer := ")]}"[strings.IndexByte("([{", l.open):][:1]
+	closer := closerOf(l.open)
 	p.rest = p.rest[1:]
 	var commas, spaces bool // the separators of this row so far
 	for due := true; ; {
@@ -143,7 +143,7 @@ func (p *literalParser) list(function string, depth int) (*list, error) {
 }
 
 func (p *literalParser) breakRow(l *list) error {
-	b := rowBreak{len(l.cells), p.line, p.at(";")}
+	b := rowBreak{len(l.texts), p.line, p.at(";")}
 	if b.firm {
 		p.rest = p.rest[1:]
 	}
@@ -152,7 +152,7 @@ func (p *literalParser) breakRow(l *list) error {
 		return nil
 	}
 	if len(l.breaks) == maxPrintedLines {
-		return tooMany("line", p.line, "rows")
+		return tooMany(p.line, "rows")
 	}
 	l.breaks = append(l.breaks, b)
 	return nil
@@ -168,11 +168,11 @@ func (p *literalParser) atContinuation() bool {
 // entry adds the next number, text, list or named argument to l.
 func (p *literalParser) entry(l *list, depth int) error {
 	if p.entries++; p.entries > maxListed {
-		return tooMany("line", p.line, "numbers")
+		return tooMany(p.line, "numbers")
 	}
 	if p.at(`"'`) {
 		cell, err := p.quoted()
-		l.cells, l.quoted = append(l.cells, cell), true
+		l.texts, l.quoted = append(l.texts, cell), true
 		return err
 	}
 	word := p.word()
@@ -194,19 +194,19 @@ func (p *literalParser) entry(l *list, depth int) error {
 		return p.errorf("%.60q is not a number", word)
 	}
 	if numeral.Is(word) {
-		l.cells = append(l.cells, word)
+		l.texts = append(l.texts, word)
 		return nil
 	}
 	if rest := trimSpaces(p.rest); strings.HasPrefix(rest, "=") && l.function != "" {
 		p.rest = rest[1:]
 		return p.argument(l, word, depth)
 	}
-	if number := withoutPrecision(word); numeral.Is(number) || l.function == "matrix" && oneOf(word, "TRUE", "FALSE", "T", "F") || word == "NULL" && l.function == "list" {
-		l.cells = append(l.cells, number)
+	if number := withoutPrecision(word); numeral.Is(number) || l.function == "matrix" && cells.OneOf(word, "TRUE", "FALSE", "T", "F") || word == "NULL" && l.function == "list" {
+		l.texts = append(l.texts, number)
 		return nil
 	}
-	if isElision(word) || strings.HasPrefix(word, "<<") {
-		return p.errorf(elided)
+	if cells.IsElision(word) || strings.HasPrefix(word, "<<") {
+		return p.errorf(cells.Elided)
 	}
 	return p.errorf("%.60q is not a number", word)
 }
@@ -226,13 +226,13 @@ func withoutPrecision(word string) string {
 }
 
 func (p *literalParser) argument(l *list, name string, depth int) error {
-	if len(l.named) == maxRows {
-		return tooMany("line", p.line, "rows")
+	if len(l.named) == cells.MaxRows {
+		return tooMany(p.line, "rows")
 	}
 	p.skipSpace()
 	value, start := &list{line: p.line}, p.rest
 	if word := p.word(); word != "" && word[0] != '\'' && !p.at("([{") {
-		value.cells = []string{word}
+		value.texts = []string{word}
 	} else {
 		p.rest = start
 		if err := p.entry(value, depth); err != nil {
@@ -257,19 +257,19 @@ func (p *literalParser) nested(l *list, function string, depth int) error {
 	}
 	flat := len(inner.items) == 0 && len(inner.named) == 0
 	switch {
-	case flat && len(inner.cells) == 2 && oneOf(inner.function, "Fraction", "Rational"):
-		l.cells = append(l.cells, inner.cells[0]+"/"+inner.cells[1])
-	case flat && len(inner.cells) == 1 && isScalarFunction(inner.function):
-		l.cells = append(l.cells, inner.cells[0])
-	case len(inner.items) > 0 && !slices.ContainsFunc(inner.items, (*list).isNoPair) && len(inner.cells) == 0 && l.function == "" && l.open != 0 && inner.function == "":
+	case flat && len(inner.texts) == 2 && cells.OneOf(inner.function, "Fraction", "Rational"):
+		l.texts = append(l.texts, inner.texts[0]+"/"+inner.texts[1])
+	case flat && len(inner.texts) == 1 && isScalarFunction(inner.function):
+		l.texts = append(l.texts, inner.texts[0])
+	case len(inner.items) > 0 && !slices.ContainsFunc(inner.items, (*list).isNoPair) && len(inner.texts) == 0 && l.function == "" && l.open != 0 && inner.function == "":
 		for _, pair := range inner.items {
-			inner.cells = append(inner.cells, "("+pair.cells[0]+"; "+pair.cells[1]+")")
+			inner.texts = append(inner.texts, "("+pair.texts[0]+"; "+pair.texts[1]+")")
 		}
 		p.lists -= len(inner.items)
 		inner.items, inner.breaks, l.items = nil, nil, append(l.items, inner)
 		return nil
 	default:
-		inner.cells = slices.Clone(inner.cells) // without the spare capacity
+		inner.texts = slices.Clone(inner.texts) // without the spare capacity
 		l.items = append(l.items, inner)
 		return nil
 	}
@@ -277,7 +277,7 @@ func (p *literalParser) nested(l *list, function string, depth int) error {
 	return nil
 }
 
-func (l *list) isNoPair() bool { return len(l.cells) != 2 || len(l.items) > 0 || l.quoted }
+func (l *list) isNoPair() bool { return len(l.texts) != 2 || len(l.items) > 0 || l.quoted }
 
 func (p *literalParser) quoted() (string, error) {
 	for at := 1; at < len(p.rest) && p.rest[at] != '\n' && p.rest[at] != '\r'; at++ {

@@ -1,4 +1,4 @@
-package table
+package split
 
 import (
 	"math"
@@ -7,12 +7,14 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 )
 
 // maxPrintedLines admits the largest game wrapped at four columns a block.
-const maxPrintedLines = maxRows * maxFilled / 4
+const maxPrintedLines = cells.MaxRows * cells.MaxFilled / 4
 
 // A printedLine is a line of a table aligned with spaces, as R, pandas and MATLAB print them.
 type printedLine struct {
@@ -28,10 +30,12 @@ type printout struct {
 	lines []printedLine // those left
 	power int           // of MATLAB's common scale factor
 	buf   []word
+
+	titles []row
 }
 
 func (g *grid) splitSpaced(src string) error {
-	g.separator = ' '
+	g.Separator = ' '
 	p := &printout{grid: g}
 	if err := p.gather(src); err != nil {
 		return err
@@ -42,6 +46,7 @@ func (g *grid) splitSpaced(src string) error {
 		}
 	}
 	p.dropDefaultLabels()
+	p.rows = append(p.titles, p.rows...)
 	return nil
 }
 
@@ -49,7 +54,10 @@ func (g *grid) splitSpaced(src string) error {
 func (p *printout) gather(src string) error {
 	var next printedLine
 	underlined := false // MATLAB leaves a gap below the strokes under its names
-	for number, line := range text.Lines(src) {
+	for number, rest := 1, src; rest != ""; number++ {
+		from := rest
+		var line string
+		line, rest = text.CutLine(rest)
 		trimmed := strings.TrimSpace(line)
 		power, isScale := scaleFactor(trimmed)
 		switch column := columnsHeading(trimmed); {
@@ -64,20 +72,21 @@ func (p *printout) gather(src string) error {
 			}
 		case strings.HasSuffix(trimmed, "=") || isScale:
 			if len(p.lines) > 0 && strings.ContainsAny(p.lines[len(p.lines)-1].text, "0123456789") && !isScale {
-				return p.errorf(number, "a second matrix starts here; give one at a time")
+				p.leave(number, from)
+				return nil
 			}
 			if isScale && (p.power != 0 || len(p.lines) > 1) {
-				return p.errorf(number, "a scale factor must stand above the whole matrix")
+				return errorf(number, "a scale factor must stand above the whole matrix")
 			}
 			p.power = power
-		case len(p.lines) < 2 && isFactor(trimmed):
-			return p.errorf(number, "%.40q is a factor on the matrix; give the numbers themselves", trimmed)
+		case rule.Holds("a factor that is not read", len(p.lines) < 2 && isFactor(trimmed)):
+			return errorf(number, "%.40q is a factor on the matrix; give the numbers themselves", trimmed)
 		case strings.Contains(trimmed, "max.print"):
-			return p.errorf(number, elided)
+			return errorf(number, cells.Elided)
 		case column > 0:
 			next.firstColumn = column
 		case len(p.lines) == maxPrintedLines:
-			return tooMany(p.unit, number, "rows")
+			return tooMany(number, "rows")
 		default:
 			next.number, next.text = number, strings.ReplaceAll(line, "|", " ") // a bar between labels and numbers
 			p.lines, next, underlined = append(p.lines, next), printedLine{}, false
@@ -105,7 +114,7 @@ func scaleFactor(line string) (power int, ok bool) {
 // isFactor recognises the factors that scaleFactor does not read.
 func isFactor(line string) bool {
 	factor := strings.TrimRight(line, "*×· ")
-	return factor != line && startsWithDigit(strings.TrimLeft(factor, "-(")) && !strings.Contains(factor, " ") || strings.Contains(line, "scale factor")
+	return factor != line && cells.StartsWithDigit(strings.TrimLeft(factor, "-(")) && !strings.Contains(factor, " ") || strings.Contains(line, "scale factor")
 }
 
 // columnsHeading returns the first number of "Columns 7 through 12" or "Column 13", or 0.
@@ -114,7 +123,7 @@ func columnsHeading(line string) int {
 		return 0
 	}
 	words := strings.Fields(strings.TrimSuffix(line, ":"))
-	if len(words) == 2 || len(words) == 4 && oneOf(words[2], "through", "and") {
+	if len(words) == 2 || len(words) == 4 && cells.OneOf(words[2], "through", "and") {
 		column, _ := strconv.Atoi(words[1])
 		return column
 	}
@@ -138,15 +147,15 @@ func (p *printout) split(k int) (words []word, err error) {
 
 // block reads one block of columns, and sets it beside those before it.
 func (p *printout) block(first bool) error {
-	if column := p.lines[0].firstColumn; column > 0 && (first && column > 1 || !first && column != len(p.rows[0].cells)+1) {
-		return p.errorf(p.lines[0].number, "this block starts at column %d, so some columns are missing or repeated", column)
+	if column := p.lines[0].firstColumn; column > 0 && (first && column > 1 || !first && column != len(p.rows[0].Cells)+1) {
+		return errorf(p.lines[0].number, "this block starts at column %d, so some columns are missing or repeated", column)
 	}
 	h, err := p.heading()
 	if err != nil {
 		return err
 	}
-	block := &grid{unit: p.unit}
-	if err := block.add(row{line: h.line, cells: h.names}); err != nil {
+	block := &grid{}
+	if err := block.add(row{Line: h.line, Cells: h.names}); err != nil {
 		return err
 	}
 	k, firstLabel := 0, ""
@@ -155,25 +164,27 @@ func (p *printout) block(first bool) error {
 		if err != nil {
 			return err
 		}
-		if slices.ContainsFunc(words, func(w word) bool { return !w.quoted && isElision(w.text) }) {
-			return p.errorf(p.lines[k].number, elided)
+		if slices.ContainsFunc(words, func(w word) bool { return !w.quoted && cells.IsElision(w.text) }) {
+			return errorf(p.lines[k].number, cells.Elided)
 		}
-		cells := p.scaled(h.cells(words))
-		if k == 0 && len(cells) > 0 {
-			firstLabel = cells[0]
+		texts := p.scaled(h.cut(words))
+		if k == 0 && len(texts) > 0 {
+			firstLabel = texts[0]
 		}
-		if err := block.add(row{line: p.lines[k].number, cells: cells}); err != nil {
+		if err := block.add(row{Line: p.lines[k].number, Cells: texts}); err != nil {
 			return err
 		}
 	}
 	if p.lines = p.lines[k:]; h.continued && len(p.lines) == 0 {
-		return p.errorf(h.line, `the \ says that more columns follow, but none do`)
+		return errorf(h.line, `the \ says that more columns follow, but none do`)
 	}
 	if len(block.rows) == 0 {
-		return p.errorf(h.line, "no numbers follow")
+		return errorf(h.line, "no numbers follow")
 	}
 	if first {
-		p.rows, p.headed = block.rows, h.names != nil
+		if p.rows = block.rows; h.names != nil {
+			p.Aligned = h.line
+		}
 		return nil
 	}
 	return p.setBeside(block.rows)
@@ -188,58 +199,58 @@ func (p *printout) startsBlock(k int, h heading, firstLabel string) bool {
 		return false
 	}
 	here, next := p.words(k), p.words(k+1)
-	return len(here) > 0 && len(next) > 0 && here[0].start >= next[0].end && h.cells(next)[0] == firstLabel
+	return rule.Holds("a block with the same labels", len(here) > 0 && len(next) > 0 && here[0].start >= next[0].end && h.cut(next)[0] == firstLabel)
 }
 
-func (p *printout) scaled(cells []string) []string {
+func (p *printout) scaled(texts []string) []string {
 	if p.power != 0 {
-		for k, cell := range cells {
+		for k, cell := range texts {
 			if numeral.Is(cell) {
-				cells[k] = numeral.Shift(cell, p.power)
+				texts[k] = numeral.Shift(cell, p.power)
 			}
 		}
 	}
-	return cells
+	return texts
 }
 
 func (p *printout) setBeside(block []row) error {
 	if len(block) != len(p.rows) {
-		return p.errorf(block[0].line, "this block of columns has %d lines, but the first has %d", len(block), len(p.rows))
+		return errorf(block[0].Line, "this block of columns has %d lines, but the first has %d", len(block), len(p.rows))
 	}
-	width := len(p.rows[0].cells)
+	width := len(p.rows[0].Cells)
 	for i, r := range block {
-		left, cells := &p.rows[i], r.cells
-		if len(cells) != len(block[0].cells) || len(left.cells) != width {
-			return p.errorf(r.line, "this row has another number of cells than the first")
+		left, texts := &p.rows[i], r.Cells
+		if len(texts) != len(block[0].Cells) || len(left.Cells) != width {
+			return errorf(r.Line, "this row has another number of cells than the first")
 		}
-		if p.headed {
-			if cells[0] != left.cells[0] {
-				return p.errorf(r.line, "this row is labelled %.40q here, but %.40q in the first block", cells[0], left.cells[0])
+		if p.Aligned > 0 {
+			if texts[0] != left.Cells[0] {
+				return errorf(r.Line, "this row is labelled %.40q here, but %.40q in the first block", texts[0], left.Cells[0])
 			}
-			cells = cells[1:]
+			texts = texts[1:]
 		}
-		if width+len(cells) > maxFilled {
-			return tooMany(p.unit, r.line, "columns")
+		if width+len(texts) > cells.MaxFilled {
+			return tooMany(r.Line, "columns")
 		}
-		left.cells = append(left.cells, cells...)
+		left.Cells = append(left.Cells, texts...)
 	}
 	return nil
 }
 
 // dropDefaultLabels removes R's [,1] and [1,], which name nothing.
 func (p *printout) dropDefaultLabels() {
-	if !p.headed || len(p.rows) < 2 || p.rows[0].cell(0) != "" {
+	if !rule.Holds("the default labels of R", p.Aligned > 0 && len(p.rows) > 1 && p.rows[0].Cell(0) == "") {
 		return
 	}
-	if p.labelled = p.rows[1].cell(0) != "[1,]"; !p.labelled {
+	if p.Labelled = p.rows[1].Cell(0) != "[1,]"; !p.Labelled {
 		for i := range p.rows {
-			if i == 0 || strings.HasSuffix(p.rows[i].cell(0), ",]") {
-				p.rows[i].cells = p.rows[i].cells[1:]
+			if i == 0 || strings.HasSuffix(p.rows[i].Cell(0), ",]") {
+				p.rows[i].Cells = p.rows[i].Cells[1:]
 			}
 		}
 	}
-	if header := p.rows[0]; header.cell(header.first()) == "[,1]" {
-		p.rows, p.headed = p.rows[1:], false
+	if header := p.rows[0]; header.Cell(header.First()) == "[,1]" {
+		p.rows, p.Aligned = p.rows[1:], 0
 	}
-	p.rows = slices.DeleteFunc(p.rows, func(r row) bool { return len(r.cells) == 0 })
+	p.rows = slices.DeleteFunc(p.rows, func(r row) bool { return len(r.Cells) == 0 })
 }

@@ -1,36 +1,38 @@
-package table
+package split
 
 import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 )
 
 // fromRMatrix reads matrix(c(...), nrow, ncol, byrow, dimnames), which fills column by column unless told otherwise.
 func (g *grid) fromRMatrix(l *list) error {
-	if err := g.checkArguments(l, "data", "nrow", "ncol", "byrow", "dimnames"); err != nil {
+	if err := l.checkArguments("data", "nrow", "ncol", "byrow", "dimnames"); err != nil {
 		return err
 	}
 	var values [3]string
-	unnamed := l.cells
+	unnamed := l.texts
 	for k, name := range [...]string{"nrow", "ncol", "byrow"} {
 		if a := l.argument(name); a != nil {
-			values[k] = strings.TrimSuffix(strings.Join(a.cells, ","), "L")
+			values[k] = strings.TrimSuffix(strings.Join(a.texts, ","), "L")
 		} else if len(unnamed) > 0 {
 			values[k], unnamed = unnamed[0], unnamed[1:]
 		}
 	}
 	data := l.firstArgument()
-	rows, columns, ok := shape(len(data.cells), values[0], values[1])
-	byRow := oneOf(values[2], "TRUE", "T", "1")
-	if !ok || len(data.items)+len(data.named)+len(unnamed) > 0 || len(l.items) > 1 || !byRow && !oneOf(values[2], "FALSE", "F", "0", "") {
-		return g.errorf(l.line, "the %d numbers do not fill a matrix with nrow %.20q, ncol %.20q and byrow %.20q", len(data.cells), values[0], values[1], values[2])
+	rows, columns, ok := shape(len(data.texts), values[0], values[1])
+	byRow := cells.OneOf(values[2], "TRUE", "T", "1")
+	if !ok || len(data.items)+len(data.named)+len(unnamed) > 0 || len(l.items) > 1 || !byRow && !cells.OneOf(values[2], "FALSE", "F", "0", "") {
+		return errorf(l.line, "the %d numbers do not fill a matrix with nrow %.20q, ncol %.20q and byrow %.20q", len(data.texts), values[0], values[1], values[2])
 	}
 	err := g.fill(l.line, rows, columns, func(i, j int) string {
 		if byRow {
-			return data.cells[i*columns+j]
+			return data.texts[i*columns+j]
 		}
-		return data.cells[j*rows+i]
+		return data.texts[j*rows+i]
 	})
 	if err != nil {
 		return err
@@ -49,17 +51,17 @@ func (g *grid) fromRMatrix(l *list) error {
 
 // fromStructure reads what dput prints: structure(c(...), dim = c(2L, 3L)), or dim = 2:3.
 func (g *grid) fromStructure(l *list) error {
-	if err := g.checkArguments(l, "dim", "dimnames"); err != nil {
+	if err := l.checkArguments("dim", "dimnames"); err != nil {
 		return err
 	}
 	var dim []string
 	if a := l.argument("dim"); a != nil {
-		dim = strings.Split(strings.Join(a.cells, ":"), ":")
+		dim = strings.Split(strings.Join(a.texts, ":"), ":")
 	}
-	if len(dim) != 2 || len(l.cells) > 0 {
-		return g.errorf(l.line, "this structure is not a matrix")
+	if len(dim) != 2 || len(l.texts) > 0 {
+		return errorf(l.line, "this structure is not a matrix")
 	}
-	l.cells, l.named = dim, slices.DeleteFunc(l.named, func(a argument) bool { return a.name == "dim" })
+	l.texts, l.named = dim, slices.DeleteFunc(l.named, func(a argument) bool { return a.name == "dim" })
 	return g.fromRMatrix(l)
 }
 
@@ -75,12 +77,12 @@ func shape(count int, nrow, ncol string) (rows, columns int, ok bool) {
 }
 
 func (g *grid) fill(line, rows, columns int, cell func(i, j int) string) error {
-	cells := make([]string, min(columns, maxWidth+1))
+	texts := make([]string, min(columns, cells.MaxWidth+1))
 	for i := range rows {
-		for j := range cells {
-			cells[j] = cell(i, j)
+		for j := range texts {
+			texts[j] = cell(i, j)
 		}
-		if err := g.add(row{line: line, cells: cells}); err != nil {
+		if err := g.add(row{Line: line, Cells: texts}); err != nil {
 			return err
 		}
 	}
@@ -91,24 +93,24 @@ func (g *grid) fill(line, rows, columns int, cell func(i, j int) string) error {
 func (g *grid) fromBound(l *list) error {
 	vectors, names := l.items, &list{}
 	for _, a := range l.named {
-		vectors, names.cells = append(vectors, a.value), append(names.cells, a.name)
+		vectors, names.texts = append(vectors, a.value), append(names.texts, a.name)
 	}
-	if len(vectors) == 0 || len(l.cells) > 0 || len(l.items) > 0 && len(l.named) > 0 {
-		return g.errorf(l.line, "%s should hold vectors, all named or none", l.function)
+	if len(vectors) == 0 || len(l.texts) > 0 || len(l.items) > 0 && len(l.named) > 0 {
+		return errorf(l.line, "%s should hold vectors, all named or none", l.function)
 	}
-	length := len(vectors[0].cells)
+	length := len(vectors[0].texts)
 	for _, v := range vectors {
-		if len(v.cells) != length || len(v.items)+len(v.named) > 0 {
-			return g.errorf(v.line, "this is not a vector of %d numbers, as the first is", length)
+		if len(v.texts) != length || len(v.items)+len(v.named) > 0 {
+			return errorf(v.line, "this is not a vector of %d numbers, as the first is", length)
 		}
 	}
 	if l.function == "rbind" {
-		if err := g.fill(l.line, len(vectors), length, func(i, j int) string { return vectors[i].cells[j] }); err != nil {
+		if err := g.fill(l.line, len(vectors), length, func(i, j int) string { return vectors[i].texts[j] }); err != nil {
 			return err
 		}
 		return g.label(l.line, names, nil)
 	}
-	if err := g.fill(l.line, length, len(vectors), func(i, j int) string { return vectors[j].cells[i] }); err != nil {
+	if err := g.fill(l.line, length, len(vectors), func(i, j int) string { return vectors[j].texts[i] }); err != nil {
 		return err
 	}
 	return g.label(l.line, nil, names)

@@ -1,11 +1,13 @@
-package table
+package split
 
 import (
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 )
 
@@ -17,16 +19,16 @@ func isKnownFunction(function string) bool {
 		return false
 	}
 	function = function[strings.LastIndexByte(function, '.')+1:]
-	return isScalarFunction(function) || oneOf(function, "array", "asarray", "matrix", "mat", "tensor", "DataFrame",
+	return isScalarFunction(function) || cells.OneOf(function, "array", "asarray", "matrix", "mat", "tensor", "DataFrame",
 		"MatrixForm", "TableForm", "c", "list", "structure", "rbind", "cbind", "Fraction", "Rational")
 }
 
 func isScalarFunction(function string) bool {
-	return oneOf(function, "float64", "float32", "int64", "int32", "Decimal", "Fraction")
+	return cells.OneOf(function, "float64", "float32", "int64", "int32", "Decimal", "Fraction")
 }
 
 func isName(word string) bool {
-	return word != "" && !startsWithDigit(word) && strings.TrimFunc(word, func(r rune) bool {
+	return word != "" && !cells.StartsWithDigit(word) && strings.TrimFunc(word, func(r rune) bool {
 		return r == '_' || r == '.' || r|0x20 >= 'a' && r|0x20 <= 'z' || r >= '0' && r <= '9'
 	}) == ""
 }
@@ -83,20 +85,29 @@ func opensLiteral(value string, tabular bool) bool {
 	}
 	first := inside[:max(0, strings.IndexAny(inside+" ", " \t,;]}"))]
 	isRLabel := strings.HasPrefix(inside[len(first):], ",]")
-	return value[0] != '(' && !tabular && !isRLabel && (numeral.Is(first) || isMissing(first) || inside == "]")
+	return value[0] != '(' && !tabular && !isRLabel && (numeral.Is(first) || cells.IsMissing(first) || inside == "]")
 }
 
-func (g *grid) splitLiteral(src string, start int) error {
+func (g *grid) splitLiteral(src string) error {
+	g.Format = "matrix"
+	return g.splitLiteralAt(src, literalStart(src))
+}
+
+func (g *grid) splitLiteralAt(src string, start int) error {
 	p := &literalParser{rest: src[start:], line: text.LineOf(src, start)}
 	top, err := p.outermost()
 	if err != nil {
 		return err
 	}
-	g.separator, g.bare = ',', true
+	if p.rest != "" {
+		g.leave(p.line, p.rest)
+	}
+	g.Separator, g.Bare = ',', true
 	return g.fromList(top)
 }
 
 // outermost reads the one expression, or rows in brackets of their own with nothing around them.
+// It stops where a second matrix is given a name.
 func (p *literalParser) outermost() (*list, error) {
 	rows := &list{line: p.line}
 	for {
@@ -118,7 +129,12 @@ func (p *literalParser) outermost() (*list, error) {
 			}
 		}
 		ended := p.skipSpace()
-		if ended && len(rows.items) == 1 && onlyShows(p.rest) {
+		next, _ := text.CutLine(sample(p.rest))
+		value := withoutAssignment(next)
+		if rule.Holds("a second named matrix", len(rows.items) == 1 && strings.ContainsAny(next[:len(next)-len(value)], "=<") && literalStart(next) >= 0) {
+			return l, nil
+		}
+		if rule.Holds("code that only shows the matrix", ended && len(rows.items) == 1 && onlyShows(p.rest)) {
 			p.rest = ""
 		}
 		isRow := len(l.items) == 0 && len(l.breaks) == 0 && function == ""
@@ -135,7 +151,7 @@ func (p *literalParser) outermost() (*list, error) {
 
 func (g *grid) fromList(l *list) error {
 	switch {
-	case oneOf(l.function, "rbind", "cbind"):
+	case cells.OneOf(l.function, "rbind", "cbind"):
 		return g.fromBound(l)
 	case l.function == "structure":
 		return g.fromStructure(l)
@@ -143,14 +159,14 @@ func (g *grid) fromList(l *list) error {
 		return g.fromRMatrix(l)
 	case l.function != "" && l.function != "c":
 		return g.fromCall(l)
-	case len(l.named) > 0 || len(l.items) > 0 && len(l.cells) > 0:
-		return g.errorf(l.line, "numbers stand beside the rows of this matrix")
+	case len(l.named) > 0 || len(l.items) > 0 && len(l.texts) > 0:
+		return errorf(l.line, "numbers stand beside the rows of this matrix")
 	case len(l.items) == 0:
 		return g.fromFlat(l)
 	}
 	if len(l.items) > 1 && l.open == '[' && slices.ContainsFunc(l.breaks, func(b rowBreak) bool { return b.firm }) &&
 		!slices.ContainsFunc(l.items, func(item *list) bool { return item.open == '[' }) {
-		return g.errorf(l.line, "write each row of pairs in brackets of its own")
+		return errorf(l.line, "write each row of pairs in brackets of its own")
 	}
 	for _, item := range l.items {
 		if err := g.addList(item); err != nil {
@@ -178,10 +194,10 @@ func (l *list) argument(name string) *list {
 	return nil
 }
 
-func (g *grid) checkArguments(l *list, known ...string) error {
+func (l *list) checkArguments(known ...string) error {
 	for _, a := range l.named {
 		if !slices.Contains(known, a.name) {
-			return g.errorf(a.value.line, "the argument %.40q is not understood; give the numbers themselves", a.name)
+			return errorf(a.value.line, "the argument %.40q is not understood; give the numbers themselves", a.name)
 		}
 	}
 	return nil
@@ -189,26 +205,26 @@ func (g *grid) checkArguments(l *list, known ...string) error {
 
 // addList adds a list as one row.
 func (g *grid) addList(l *list) error {
-	if oneOf(l.function, "array", "tensor") && len(l.items) == 1 && len(l.cells) == 0 {
+	if cells.OneOf(l.function, "array", "tensor") && len(l.items) == 1 && len(l.texts) == 0 {
 		l = l.items[0]
 	}
 	if len(l.items) > 0 || len(l.named) > 0 || slices.ContainsFunc(l.breaks, func(b rowBreak) bool { return b.firm }) {
-		return g.errorf(l.line, "this is not a plain row of numbers; a game is one matrix, of two dimensions")
+		return errorf(l.line, "this is not a plain row of numbers; a game is one matrix, of two dimensions")
 	}
-	if len(trimEmpty(l.cells)) == 0 {
-		return g.errorf(l.line, "this row is empty")
+	if len(cells.TrimEmpty(l.texts)) == 0 {
+		return errorf(l.line, "this row is empty")
 	}
-	g.bare = g.bare && (!l.quoted || all(l.cells, isValue))
-	cells := l.cells
-	l.cells = nil
-	return g.add(row{line: l.line, cells: cells})
+	g.Bare = g.Bare && (!l.quoted || cells.All(l.texts, cells.IsValue))
+	texts := l.texts
+	l.texts = nil
+	return g.add(row{Line: l.line, Cells: texts})
 }
 
 // fromFlat reads MATLAB's rows, between semicolons or line ends.
 func (g *grid) fromFlat(l *list) error {
 	from, line := 0, l.line
-	for _, b := range append(l.breaks, rowBreak{count: len(l.cells)}) {
-		if err := g.add(row{line: line, cells: l.cells[from:b.count]}); err != nil {
+	for _, b := range append(l.breaks, rowBreak{count: len(l.texts)}) {
+		if err := g.add(row{Line: line, Cells: l.texts[from:b.count]}); err != nil {
 			return err
 		}
 		from, line = b.count, b.line
@@ -218,12 +234,12 @@ func (g *grid) fromFlat(l *list) error {
 
 // fromCall reads np.array([...]) and its like, with the labels of a DataFrame.
 func (g *grid) fromCall(l *list) error {
-	if err := g.checkArguments(l, "data", "dtype", "device", "requires_grad", "grad_fn", "index", "columns"); err != nil {
+	if err := l.checkArguments("data", "dtype", "device", "requires_grad", "grad_fn", "index", "columns"); err != nil {
 		return err
 	}
 	data := l.firstArgument()
-	if data.open == 0 || len(l.items) > 1 || len(l.cells) > 0 {
-		return g.errorf(l.line, "%s should hold one matrix in brackets", l.function)
+	if data.open == 0 || len(l.items) > 1 || len(l.texts) > 0 {
+		return errorf(l.line, "%s should hold one matrix in brackets", l.function)
 	}
 	if err := g.fromList(data); err != nil {
 		return err
@@ -234,19 +250,19 @@ func (g *grid) fromCall(l *list) error {
 // label sets names, either of which may be absent, around a bare matrix.
 func (g *grid) label(line int, rows, columns *list) error {
 	var corner []string
-	if rows != nil && len(rows.cells) > 0 {
-		if len(rows.cells) != len(g.rows) {
-			return g.errorf(line, "there are %d names for %d rows", len(rows.cells), len(g.rows))
+	if rows != nil && len(rows.texts) > 0 {
+		if len(rows.texts) != len(g.rows) {
+			return errorf(line, "there are %d names for %d rows", len(rows.texts), len(g.rows))
 		}
 		corner = []string{""}
-		for i, name := range rows.cells {
-			g.rows[i].cells = append([]string{name}, g.rows[i].cells...)
+		for i, name := range rows.texts {
+			g.rows[i].Cells = append([]string{name}, g.rows[i].Cells...)
 		}
-		g.bare, g.labelled = false, true
+		g.Bare, g.Labelled = false, true
 	}
-	if columns != nil && len(columns.cells) > 0 {
-		g.rows = append([]row{{line: line, cells: append(corner, columns.cells...)}}, g.rows...)
-		g.bare, g.headed = false, true
+	if columns != nil && len(columns.texts) > 0 {
+		g.rows = append([]row{{Line: line, Cells: append(corner, columns.texts...)}}, g.rows...)
+		g.Bare, g.Headed = false, true
 	}
 	return nil
 }

@@ -1,11 +1,14 @@
-package table
+package split
 
 import (
 	"slices"
 	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
 )
 
-// A heading is the line of names above a block of a printout.
+// A heading is the line of names above a block of a printout. It shows where the lines below are to be cut.
 type heading struct {
 	line      int
 	names     []string // nil if there is none; names[0] is "" above a column of labels
@@ -18,22 +21,22 @@ type heading struct {
 
 func (h heading) labelsRows() bool { return len(h.names) > 0 && h.names[0] == "" }
 
-// cells joins the words of a row's label.
-func (h heading) cells(words []word) []string {
+// cut joins the words of a row's label.
+func (h heading) cut(words []word) []string {
 	length := labelLength(words)
-	if h.right > 0 && h.labelsRows() && len(words) > 0 && (h.numbered || words[len(words)-1].end == h.right) {
+	if rule.Holds("labels cut by alignment", h.right > 0 && h.labelsRows() && len(words) > 0 && (h.numbered || words[len(words)-1].end == h.right)) {
 		if length = slices.IndexFunc(words, func(w word) bool { return w.end > h.left }); length < 0 {
 			length = len(words)
 		} else if length == 0 {
 			return append([]string{""}, wordTexts(words)...)
 		}
 	}
-	cells := wordTexts(words)
+	texts := wordTexts(words)
 	if length > 1 {
-		cells[length-1] = joinWords(words[:length])
-		return cells[length-1:]
+		texts[length-1] = joinWords(words[:length])
+		return texts[length-1:]
 	}
-	return cells
+	return texts
 }
 
 // heading takes the titles and the heading off the lines left.
@@ -56,18 +59,20 @@ func (p *printout) heading() (h heading, err error) {
 	}
 	h.line = p.lines[at].number
 	h.continued = strings.HasSuffix(strings.TrimRight(p.lines[at].text, " "), ` \`)
-	if slices.ContainsFunc(h.names, isElision) {
-		return h, p.errorf(h.line, elided)
+	if slices.ContainsFunc(h.names, cells.IsElision) {
+		return h, errorf(h.line, cells.Elided)
 	}
 	for k := range at {
 		words := p.words(k)
-		if len(p.rows) > 0 || slices.ContainsFunc(words, func(w word) bool { return isError(w.text) }) {
-			return h, p.errorf(p.lines[k].number, "%.40q is not a row of numbers", joinWords(words))
+		if len(p.rows) > 0 || slices.ContainsFunc(words, func(w word) bool { return cells.IsError(w.text) }) {
+			return h, errorf(p.lines[k].number, "%.40q is not a row of numbers", joinWords(words))
 		}
-		if len(spacedApart(words)) > 1 && countValues(words) == 0 {
+		if rule.Holds("a title that may be a row", countValues(words) > 0 || cells.All(wordTexts(words), cells.IsMissing)) {
+			p.warnf(p.lines[k].number, "%.40q was passed over as a title", joinWords(words))
+		} else if rule.Holds("a title that may be names", len(spacedApart(words)) > 1) {
 			p.warnf(p.lines[k].number, "%.40q was passed over as a title, since it is not aligned with the columns", joinWords(words))
 		}
-		p.passTitle(row{line: p.lines[k].number, cells: wordTexts(words)}, " ")
+		p.titles = append(p.titles, row{Line: p.lines[k].number, Cells: []string{joinWords(words)}})
 	}
 	p.lines = p.lines[body:]
 	return h, nil
@@ -86,25 +91,25 @@ func (p *printout) restoreIndent() {
 	for k := range words {
 		words[k].start, words[k].end = words[k].start+shift, words[k].end+shift
 	}
-	if h := aligned(words, first, false); h.labelsRows() && shift >= first[0].end && h.left == shift && len(h.names) > 2 && all(h.names[1:], isText) {
+	if h := aligned(words, first, false); rule.Holds("a lost first indent", h.labelsRows() && shift >= first[0].end && h.left == shift && len(h.names) > 2 && cells.All(h.names[1:], cells.IsText)) {
 		p.lines[0].text = strings.Repeat(" ", shift) + p.lines[0].text
 	}
 }
 
 // firstNumericLine passes over titles, even such as "Table 1".
 func (p *printout) firstNumericLine() int {
-	for k := range min(len(p.lines), margin) {
+	for k := range min(len(p.lines), cells.Margin) {
 		words, next := p.words(k), p.words(k+1)
 		values := countValues(words)
 		if values == 0 {
 			continue
 		}
-		if words[0].isValue() || len(next) == 0 || isMissing(words[0].text) {
+		if words[0].isValue() || len(next) == 0 || cells.IsMissing(words[0].text) {
 			return k
 		}
 		following := max(countValues(next), countValues(p.words(k+2)))
 		setApart := p.lines[k+1].afterGap || countValues(next) == 0 || next[0].isValue() && len(next) != len(words)
-		if !setApart || values >= following || p.aboveIndexName(k, k+2).names != nil {
+		if !rule.Holds("a title with a number", setApart && values < following && p.aboveIndexName(k, k+2).names == nil) {
 			return k
 		}
 	}
@@ -117,26 +122,26 @@ func (p *printout) numericHeading(k int) (heading, int) {
 	if len(next) == 0 {
 		return heading{}, 0
 	}
-	if words[0].start > 0 || counts(wordTexts(words[1:])) {
+	if words[0].start > 0 || cells.Consecutive(wordTexts(words[1:])) {
 		if h := p.aboveIndexName(k, k+2); h.names != nil {
 			return h, k + 2
 		}
 	}
 	indented, texts := words[0].start >= next[0].end, wordTexts(words)
-	if h := aligned(words, next, false); h.labelsRows() && indented && (len(words) != len(next) || !all(texts, isValue)) {
+	if h := aligned(words, next, false); rule.Holds("indented numbers are names", h.labelsRows() && indented && (len(words) != len(next) || !cells.All(texts, cells.IsValue))) {
 		return h, k + 1
-	} else if len(h.names) > 1 && !h.labelsRows() && all(h.names, isText) && countValues(next) == len(next) {
+	} else if rule.Holds("aligned names that hold numbers", len(h.names) > 1 && !h.labelsRows() && cells.All(h.names, cells.IsText) && countValues(next) == len(next)) {
 		return h, k + 1
 	}
-	if above := p.words(k - 1); len(above) == 1 && len(words) > 1 && words[0].start == 0 && !words[0].isValue() && next[0].start == 2 &&
-		above[0].start >= words[0].end && above[0].start < words[1].start { // R names both sides: one above the names, one in the corner
+	if above := p.words(k - 1); rule.Holds("R names both sides", len(above) == 1 && len(words) > 1 && words[0].start == 0 && !words[0].isValue() && next[0].start == 2 &&
+		above[0].start >= words[0].end && above[0].start < words[1].start) { // one above the names, one in the corner
 		if h := aligned(words[1:], next, true); h.labelsRows() {
 			return h, k + 1
 		}
 	}
 	labelled := !next[0].isValue()
-	oneShort := len(heading{}.cells(next)) == len(words)+1
-	if oneShort && (indented || counts(texts) && (labelled || texts[0] == "0" && next[0].text == "0")) {
+	oneShort := len(heading{}.cut(next)) == len(words)+1
+	if rule.Holds("one number short of a row", oneShort && (indented || cells.Consecutive(texts) && (labelled || texts[0] == "0" && next[0].text == "0"))) {
 		return heading{names: append([]string{""}, texts...)}, k + 1
 	}
 	return heading{}, 0
@@ -148,7 +153,7 @@ func (p *printout) aboveIndexName(k, body int) heading {
 	if len(words) == 0 || len(name) == 0 || len(first) == 0 || name[0].start > 0 || countValues(name) > 0 {
 		return heading{}
 	}
-	if h := aligned(words, first, true); h.labelsRows() && name[len(name)-1].end <= h.left {
+	if h := aligned(words, first, true); rule.Holds("the name of the index on its own line", h.labelsRows() && name[len(name)-1].end <= h.left) {
 		return h
 	}
 	return heading{}
@@ -160,7 +165,7 @@ func aligned(words, row []word, labelled bool) heading {
 	h := heading{right: row[len(row)-1].end}
 	for len(words) > 0 && len(row) > 0 && words[len(words)-1].end == row[len(row)-1].end && (len(row) > 1 || !labelled) {
 		last := row[len(row)-1]
-		if !last.isValue() && !isMissing(last.text) && !isElision(last.text) {
+		if !last.isValue() && !cells.IsMissing(last.text) && !cells.IsElision(last.text) {
 			break
 		}
 		edge, from := -1, len(words)-1
@@ -195,17 +200,17 @@ func aligned(words, row []word, labelled bool) heading {
 // textHeading reads line k, which is no row, as names if their number suits the first row.
 func (p *printout) textHeading(k, body int) heading {
 	words, first := p.words(k), p.words(body)
-	if len(words) == 0 || isProse(words) && words[0].start == 0 && len(spacedApart(words)) == 1 && (!isCorner(words[0].text) || oneOf(words[0].text, "payoff", "payoffs")) {
+	if len(words) == 0 || rule.Holds("prose is a title", isProse(words) && words[0].start == 0 && len(spacedApart(words)) == 1 && (!cells.IsCorner(words[0].text) || cells.OneOf(words[0].text, "payoff", "payoffs"))) {
 		return heading{}
 	}
-	if h := aligned(words, first, false); h.names != nil && (!h.numbered || len(words) < len(first)-1) {
+	if h := aligned(words, first, false); rule.Holds("aligned names", h.names != nil && (!h.numbered || len(words) < len(first)-1)) {
 		return h
 	}
-	names, width := wordTexts(words), len(heading{}.cells(first))
-	if slash := slices.IndexFunc(names, func(name string) bool { return name == `\` || name == "/" }); slash >= 0 && len(names) > width {
+	names, width := wordTexts(words), len(heading{}.cut(first))
+	if slash := slices.IndexFunc(names, func(name string) bool { return name == `\` || name == "/" }); rule.Holds("a corner with a slash", slash >= 0 && len(names) > width) {
 		names = append([]string{""}, names[len(names)-width+1:]...)
 	}
-	if len(names) > width {
+	if rule.Holds("names two spaces apart", len(names) > width) {
 		names = spacedApart(words)
 	}
 	switch {
@@ -214,7 +219,7 @@ func (p *printout) textHeading(k, body int) heading {
 	case len(names) != width-1:
 		return heading{}
 	case !first[0].isValue() || words[0].quoted || words[0].start >= first[0].end:
-	case len(names) > 1 && p.firstColumnCounts(body):
+	case rule.Holds("an index under one name too few", len(names) > 1 && p.firstColumnCounts(body)):
 		p.warnf(p.lines[k].number, "there is one name fewer than columns, so the first column was read as labels")
 	default:
 		if len(names) > 1 {
@@ -243,10 +248,5 @@ func (p *printout) firstColumnCounts(body int) bool {
 			column = append(column, words[0].text)
 		}
 	}
-	return isIndex(column)
-}
-
-// isIndex reports whether several cells count from 0 or 1.
-func isIndex(cells []string) bool {
-	return len(cells) > 1 && counts(cells) && oneOf(cells[0], "0", "1")
+	return cells.IsIndex(column)
 }

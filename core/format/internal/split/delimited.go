@@ -1,15 +1,13 @@
-package table
+package split
 
 import (
-	"fmt"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 )
-
-// longestPair bounds the search for the bracket that closes a cell such as (1, -1).
-const longestPair = 200
 
 // A dialect is a way to cut lines into cells.
 type dialect struct {
@@ -23,7 +21,7 @@ type cutter struct {
 	rest      string
 	line      int
 	separator byte
-	cells     []string
+	texts     []string
 	passed    func(line int, text string) error // told of comments and rules; may be nil
 }
 
@@ -47,7 +45,7 @@ func (c *cutter) records(yield func(row) error) error {
 			}
 		default:
 			var r row
-			if r, err = c.record(line, rest); err == nil {
+			if r, err = c.record(line, rest); err == nil && !rule.Holds("the types under Polars' names", c.separator == '|' && isTypeRow(r)) {
 				err = yield(r)
 			}
 		}
@@ -59,33 +57,33 @@ func (c *cutter) records(yield func(row) error) error {
 }
 
 func (c *cutter) record(line, rest string) (row, error) {
-	r := row{line: c.line}
-	c.cells = c.cells[:0]
+	r := row{Line: c.line}
+	c.texts = c.texts[:0]
 	if c.separator == ' ' {
 		words, err := splitWords(c.line, line, nil)
-		c.rest, r.cells = rest, wordTexts(words)
+		c.rest, r.Cells = rest, wordTexts(words)
 		return r, err
 	}
-	for more := true; more; r.width++ {
+	for more := true; more; r.Width++ {
 		cell, err := c.cell()
 		if err != nil {
 			return r, err
 		}
 		if cell != "" {
-			if r.width >= maxWidth {
-				return r, tooMany("line", r.line, "columns")
+			if r.Width >= cells.MaxWidth {
+				return r, tooMany(r.Line, "columns")
 			}
-			for len(c.cells) < r.width {
-				c.cells = append(c.cells, "")
+			for len(c.texts) < r.Width {
+				c.texts = append(c.texts, "")
 			}
-			c.cells = append(c.cells, cell)
+			c.texts = append(c.texts, cell)
 		}
 		if more = c.rest != "" && c.rest[0] == c.separator; more {
 			c.rest = c.rest[1:]
 		}
 	}
 	_, c.rest = text.CutLine(c.rest)
-	r.cells = c.cells
+	r.Cells = c.texts
 	return r, nil
 }
 
@@ -99,7 +97,7 @@ func (c *cutter) cell() (string, error) {
 	if strings.HasPrefix(c.rest, `"`) {
 		value, rest, closed := cutQuoted(c.rest)
 		if !closed {
-			return "", fmt.Errorf("line %d: a quote is opened and never closed", c.line)
+			return "", errorf(c.line, "a quote is opened and never closed")
 		}
 		if rest = trimSpaces(rest); c.endsCell(rest) {
 			c.line += text.LineOf(value, len(value)) - 1
@@ -119,7 +117,7 @@ func (c *cutter) cell() (string, error) {
 		return plainMarkdown(cell), nil
 	}
 	if c.rest == "" || c.rest[0] != c.separator {
-		if value, _, remark := strings.Cut(cell, " # "); remark && isValue(strings.TrimSpace(value)) {
+		if value, _, remark := strings.Cut(cell, " # "); rule.Holds("a remark after a number", remark && cells.IsValue(strings.TrimSpace(value))) {
 			return strings.TrimSpace(value), nil
 		}
 	}
@@ -155,8 +153,8 @@ func bracketedLength(s string) int {
 	if !strings.HasPrefix(s, "(") {
 		return 0
 	}
-	end := strings.IndexAny(s[1:min(len(s), longestPair)], "()\t\r\n") + 2
-	if end < 2 || s[end-1] != ')' || !isValue(s[:end]) {
+	end := strings.IndexAny(s[1:min(len(s), cells.LongestPair)], "()\t\r\n") + 2
+	if end < 2 || s[end-1] != ')' || !cells.IsValue(s[:end]) {
 		return 0
 	}
 	return end
@@ -164,7 +162,7 @@ func bracketedLength(s string) int {
 
 // isComment does not take "#1,0,2" or "#N/A" for comments, which would lose a row.
 func isComment(line string, separator byte) bool {
-	if line[0] != '#' && line[0] != '%' && !strings.HasPrefix(line, "//") || isError(line) {
+	if line[0] != '#' && line[0] != '%' && !strings.HasPrefix(line, "//") || cells.IsError(line) {
 		return false
 	}
 	rest := strings.TrimLeft(line, "#%/")
@@ -208,7 +206,7 @@ func plainMarkdown(cell string) string {
 }
 
 func (g *grid) splitDelimited(src string, d dialect) error {
-	g.separator = d.separator
+	g.Separator = d.separator
 	var rules []int // the rows above each
 	c := newCutter(src, d)
 	c.passed = func(line int, passed string) error {
@@ -227,7 +225,7 @@ func (g *grid) splitDelimited(src string, d dialect) error {
 
 // noteRule adds the number of rows so far to rules, unless it is there or they are a frame's top or a title.
 func (g *grid) noteRule(rules []int) []int {
-	if n := len(g.rows); n > 0 && g.rows[n-1].filled() > 1 && (len(rules) == 0 || rules[len(rules)-1] != n) {
+	if n := len(g.rows); n > 0 && g.rows[n-1].Filled() > 1 && (len(rules) == 0 || rules[len(rules)-1] != n) {
 		return append(rules, n)
 	}
 	return rules
@@ -238,21 +236,21 @@ func (g *grid) findRuledLine(rules []int) {
 		rules = rules[:len(rules)-1]
 	}
 	if len(rules) == 1 {
-		g.ruled = g.rows[rules[0]-1].line
+		g.Ruled = g.rows[rules[0]-1].Line
 	}
 }
 
 // passComment warns of a comment that may be a row.
 func (g *grid) passComment(line int, comment string) error {
 	if strings.Contains(comment, " more row") || strings.Contains(comment, " more variable") { // R's tibbles
-		return g.errorf(line, elided)
+		return errorf(line, cells.Elided)
 	}
-	if len(g.warnings) > maxWarnings {
+	if g.Warnings.Full() {
 		return nil
 	}
-	tail := comment[max(0, len(comment)-longestPair):]
-	cells := strings.FieldsFunc(tail, func(r rune) bool { return r == rune(g.separator) })
-	if n := len(cells); n > 2 && isValue(strings.TrimSpace(cells[n-1])) && isValue(strings.TrimSpace(cells[n-2])) {
+	tail := comment[max(0, len(comment)-cells.LongestPair):]
+	texts := strings.FieldsFunc(tail, func(r rune) bool { return r == rune(g.Separator) })
+	if n := len(texts); rule.Holds("a comment that may be a row", n > 2 && cells.IsValue(strings.TrimSpace(texts[n-1])) && cells.IsValue(strings.TrimSpace(texts[n-2]))) {
 		g.warnf(line, "%.40q was passed over as a comment", comment)
 	}
 	return nil

@@ -1,0 +1,153 @@
+package split
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
+	"github.com/gsas-playground/gsas/core/format/internal/text"
+)
+
+// separators are in order of preference: the later ones also occur inside cells.
+const separators = "\t;|, "
+
+// How much of a text its way of writing is judged by.
+const (
+	sampleRows  = 40
+	sampleBytes = 1 << 20
+)
+
+func sample(src string) string { return src[:min(len(src), sampleBytes)] }
+
+// Delimited cuts each line at the separator under which the first rows fit best. It has no limit on rows.
+func Delimited(src string, fit func(r cells.Row, separator byte) int) cells.Source {
+	src = withPlainBars(src)
+	d, _ := bestDialect(src, fit)
+	return delimited(src, d)
+}
+
+func delimited(src string, d dialect) cells.Source {
+	return cells.Source{Format: "table", Unit: cells.Line, Separator: d.separator,
+		Rows: func(yield func(row) error) error { return newCutter(src, d).records(yield) }}
+}
+
+func (g *grid) splitCSV(src string) error { return g.splitDelimited(src, dialect{separator: ','}) }
+
+// splitText splits a table whose separator is not yet known.
+func (g *grid) splitText(src string) error {
+	src = withPlainBars(src)
+	d, fit := bestDialect(src, numericFit)
+	whole := strings.TrimSpace(src)
+	oneLine := !strings.ContainsAny(whole, "\r\n")
+	switch {
+	case rule.Holds("one line of two meanings", d.separator == ';' && oneLine && (strings.Contains(whole, ",") || fit > 0 && hasMATLABRows(whole)) && !strings.Contains(whole, `"`)):
+		return errorf(1, "%.40q could be one row with decimal commas or thousands, or rows between semicolons; for the latter, put it in [ ]", whole)
+	case rule.Holds("rows between semicolons", d.skip == 0 && (d.separator != ';' || fit == 0) && hasMATLABRows(whole)):
+		return g.splitLiteralAt("["+src+"]", 0)
+	case rule.Holds("one column with commas", d.separator == ',' && d.skip == 0 && isColumnWithCommas(sample(whole))):
+		d.separator = '\t'
+	case d.separator == ' ':
+		return g.splitSpaced(src)
+	}
+	return g.splitDelimited(src, d)
+}
+
+// isColumnWithCommas recognises one column such as "$1,200" or "-0,25": every line is a number,
+// and one has what two plain cells would not: a sign of money or percent, brackets, or a negative zero.
+func isColumnWithCommas(src string) (marked bool) {
+	for line := range strings.FieldsFuncSeq(src, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		if line = strings.TrimSpace(line); !numeral.Is(line) {
+			return false
+		}
+		marked = marked || strings.HasPrefix(line, "-0,") || strings.Trim(line, "0123456789.,+-−eE ") != ""
+	}
+	return marked
+}
+
+// hasMATLABRows recognises "1 2; 3 4".
+func hasMATLABRows(src string) bool {
+	line, _ := text.CutLine(sample(src))
+	first, _, found := strings.Cut(line, ";")
+	texts := strings.Fields(strings.ReplaceAll(first, ",", " "))
+	return found && len(texts) > 1 && numeral.Is(texts[0])
+}
+
+// bestDialect obeys Excel's "sep=" line, or else takes the separator under which the first rows fit best.
+func bestDialect(src string, fit func(r row, separator byte) int) (best dialect, bestFit int) {
+	first, _ := text.CutLine(sample(src))
+	if declared, found := strings.CutPrefix(strings.Trim(first, `"`), "sep="); rule.Holds("a declared separator", found && len(declared) == 1 && declared != " ") {
+		return dialect{separator: declared[0], skip: 1}, 1
+	}
+	bestSplit := -1
+	for _, separator := range []byte(separators) {
+		d, total, split, rows := dialect{separator: separator}, 0, 0, 0
+		err := delimited(sample(src), d).Rows.While(func(r row) bool {
+			if total += fit(r, separator); r.Width > 1 {
+				split++
+			}
+			rows++
+			return rows < sampleRows
+		})
+		if err != nil { // a fault, which the reading proper will name
+			total, split = total+1, split+1
+		}
+		if rule.Holds("spaces yield to a separator that fits", separator == ' ' && bestFit > 0) {
+			total -= total % partialFit // weak fits count only where nothing else fits
+		}
+		// Where nothing fits, the separator that splits most lines gives the clearest refusal.
+		if total > bestFit || bestFit == 0 && split > bestSplit {
+			best, bestFit, bestSplit = d, total, split
+		}
+	}
+	if rule.Holds("one column", bestFit == 0 && bestSplit == 0) {
+		best.separator = '\t'
+	}
+	return best, bestFit
+}
+
+// How well a row fits a separator. A whole sample of weak fits is less than one partial fit.
+const weakFit, partialFit, fullFit = 1, 4 * sampleRows, 8 * sampleRows
+
+// numericFit is highest for numbers after at most a label, and 0 for a row left whole.
+func numericFit(r row, separator byte) int {
+	const enough = 50
+	texts := r.Cells[:min(len(r.Cells), enough)]
+	filled, values, strays := 0, 0, 0
+	for _, cell := range texts {
+		if cell == "" {
+			continue
+		}
+		if filled++; cells.IsValue(cell) || rule.Holds("records count as numbers", cells.IsRecord(cell)) {
+			values++
+		} else if filled > 1 {
+			strays++
+		}
+	}
+	switch {
+	case filled < 2 || values == 0:
+		return 0
+	case rule.Holds("any text has words before a number", separator == ' ' && !cells.IsValue(texts[0]) && !cells.All(texts[len(texts)-2:], cells.IsValue)): // "Table 1", "Plan 1  Plan 2"
+		return weakFit
+	case strays > 0 || rule.Holds("a cut at a decimal comma", separator == ',' && endsInTwoNumbers(texts[0])): // "x 1 2,5"
+		return partialFit
+	}
+	return fullFit
+}
+
+// listFit asks only for several cells, since a list of matches has no numbers.
+func listFit(r row, separator byte) int {
+	torn := func(cell string) bool {
+		end := strings.IndexAny(cell, " \t")
+		return end > 0 && cells.IsValue(cell[:end]) && cells.IsValue(cell[strings.LastIndexAny(cell, " \t")+1:])
+	}
+	if rule.Holds("commas inside spaced numbers", separator == ',' && slices.ContainsFunc(r.Cells, torn)) {
+		return 0
+	}
+	return min(max(r.Filled()-1, 0), 2) * weakFit
+}
+
+func endsInTwoNumbers(cell string) bool {
+	return !cells.IsValue(cell) && cells.EndsInNumber(cell) && cells.EndsInNumber(" "+strings.TrimSpace(cell[:strings.LastIndexByte(cell, ' ')]))
+}

@@ -1,0 +1,197 @@
+package table
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
+	"github.com/gsas-playground/gsas/core/format/reading"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+const none = -1
+
+type row = cells.Row
+
+// A frame is a matrix whose rows and columns are being told apart. Each step returns a new one, and writes into no slice.
+type frame struct {
+	cells.Source
+	titles       []row
+	header       row   // without cells if the columns have no labels
+	body         []row // the rows of payoffs
+	columns      []int // the columns of payoffs
+	labelColumn  int
+	chanceColumn int
+	chanceRow    row // without cells if there is none
+	players      [2]string
+}
+
+func layOutMatrix(src cells.Source) (l layout, err error) {
+	f := frame{Source: src, labelColumn: none, chanceColumn: none}
+	err = src.Rows(func(r row) (err error) {
+		f.body, err = src.Unit.Keep(f.body, r)
+		return err
+	})
+	if err != nil {
+		return l, err
+	} else if len(f.body) == 0 {
+		return l, errors.New("the table is empty")
+	}
+	steps := []func(frame) (frame, error){
+		frame.withRates, frame.withColonLabels, frame.withoutNotes, frame.withoutSize, frame.withHeader, frame.withoutTitles,
+		frame.withLabels, frame.withoutSummaries, frame.withChances, frame.withDoubts,
+	}
+	if src.Bare {
+		width := len(slices.MaxFunc(f.body, func(a, b row) int { return len(a.Cells) - len(b.Cells) }).Cells)
+		for column := range width {
+			f.columns = append(f.columns, column)
+		}
+		steps = nil
+	}
+	for _, step := range steps {
+		if f, err = step(f); err != nil {
+			return l, err
+		}
+	}
+	return f.layout()
+}
+
+func (f frame) warnf(line int, format string, args ...any) frame {
+	f.Warnings = f.Warnings.With(f.Unit.Sprintf(line, format, args...))
+	return f
+}
+
+func (f frame) headed() bool { return f.header.Cells != nil }
+
+func (f frame) last() row { return f.body[len(f.body)-1] }
+
+func (f frame) lastColumn() int { return f.columns[len(f.columns)-1] }
+
+func (f frame) layout() (l layout, err error) {
+	l = layout{
+		kind: reading.Matrix, source: f.Source, title: clip(f.Title), players: [2]string{clip(f.players[0]), clip(f.players[1])},
+		size: [2]int{len(f.body), len(f.columns)}, chances: [2]bool{f.chanceColumn != none, f.chanceRow.Cells != nil}, warnings: f.Warnings,
+	}
+	rows, columns := append(slices.Clip(f.body), f.chanceRow), append(slices.Clip(f.columns), f.chanceColumn)
+	l.cell = func(i, j int) string { return rows[i].Cell(columns[j]) }
+	l.place = func(i, j int) place { return f.place(rows[i], columns[j]) }
+	if l.actions, err = f.actions(); err != nil {
+		return l, err
+	}
+	for i := 0; i < len(rows) && (f.Separator == ',' || f.Separator == ' '); i++ {
+		for j := 1; j < len(columns); j++ {
+			if cell := l.cell(i, j); rule.Holds("a number cut at its thousands", len(cell) >= 3 && cell[0] == '0' && numeral.IsDigits(cell[:3])) {
+				return l, l.place(i, j).errorf("%.40q could be a payoff, or the thousands of the number before it; remove thousands separators or leading zeros", cell)
+			}
+		}
+	}
+	return l, nil
+}
+
+// actions reads the labels of both sides.
+func (f frame) actions() (actions [2][]string, err error) {
+	if len(f.body) > game.MaxActions {
+		return actions, f.Unit.TooMany(f.body[game.MaxActions].Line, "rows")
+	}
+	if len(f.columns) > game.MaxActions {
+		return actions, f.Unit.TooMany(f.body[0].Line, "columns")
+	}
+	seen := [2]map[string]bool{{}, {}}
+	add := func(side game.Side, r row, column int) error {
+		name, err := actionName(f.Unit, r, column)
+		if seen[side][name] {
+			err = offer(f.Unit.Errorf(r.Line, "the label %.40q is repeated; each action needs a name of its own", name), "layout", reading.Layouts()...)
+		}
+		seen[side][name], actions[side] = true, append(actions[side], name)
+		return err
+	}
+	for j := 0; j < len(f.columns) && f.headed() && err == nil; j++ {
+		err = add(game.Column, f.header, f.columns[j])
+	}
+	for i := 0; i < len(f.body) && f.labelColumn != none && err == nil; i++ {
+		err = add(game.Row, f.body[i], f.labelColumn)
+	}
+	return actions, err
+}
+
+// place names a cell by its line and its labels.
+func (f frame) place(r row, column int) place {
+	p := place{line: r.Line, column: column + 1, words: fmt.Sprint(f.Unit, " ", r.Line)}
+	if label := r.Cell(f.labelColumn); label != "" {
+		p.words += fmt.Sprintf(" (%.40q)", label)
+	}
+	if label := f.header.Cell(column); label != "" {
+		p.words += fmt.Sprintf(", column %.40q", label)
+	} else {
+		p.words += ", column " + f.Unit.ColumnName(column)
+	}
+	corner := cmp.Or(f.header.Cell(f.columns[0]), f.body[0].Cell(max(f.labelColumn, 0)), f.body[0].Cell(f.columns[0]))
+	mayBeLabel := column == f.columns[0] && f.labelColumn == none || r.Line == f.body[0].Line && !f.headed()
+	longer := slices.IndexFunc(f.body, func(other row) bool { return other.Cell(column) != "" })
+	switch {
+	case rule.Holds("a longer row may be at fault", column >= len(r.Cells) && !f.headed() && longer >= 0):
+		p.advice = fmt.Sprintf(", or %s %d has a cell too many", f.Unit, f.body[longer].Line)
+	case rule.Holds("text among numbers may be a label", mayBeLabel && !f.Bare && cells.IsText(corner) && r.Cell(column) != "" && !cells.IsMissing(r.Cell(column))):
+		p.advice = "; to have numbers among the labels, leave the table's corner cell empty"
+	}
+	return p
+}
+
+func usedColumns(rows ...row) (columns []int) {
+	var used []bool
+	for _, r := range rows {
+		used = append(used, make([]bool, max(0, len(r.Cells)-len(used)))...)
+		for column, cell := range r.Cells {
+			used[column] = used[column] || cell != ""
+		}
+	}
+	for column, is := range used {
+		if is {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+func columnOf(rows []row, column int) []string {
+	picked := make([]string, len(rows))
+	for i, r := range rows {
+		picked[i] = r.Cell(column)
+	}
+	return picked
+}
+
+func pick(r row, columns []int) []string {
+	picked := make([]string, len(columns))
+	for j, column := range columns {
+		picked[j] = r.Cell(column)
+	}
+	return picked
+}
+
+// with returns a row that has another cell in one column.
+func with(r row, column int, cell string) row {
+	r.Cells = slices.Clone(r.Cells)
+	r.Cells[column] = cell
+	return r
+}
+
+// indented returns a row with an empty cell before it.
+func indented(r row) row {
+	r.Cells = append([]string{""}, r.Cells...)
+	return r
+}
+
+func setOf(texts []string) map[string]bool {
+	set := map[string]bool{}
+	for _, text := range texts {
+		set[text] = true
+	}
+	return set
+}
+
+func distinct(texts []string) bool { return len(setOf(texts)) == len(texts) }

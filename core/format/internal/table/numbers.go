@@ -1,0 +1,164 @@
+package table
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
+	"github.com/gsas-playground/gsas/core/format/reading"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// numbers surveys every cell for the table's convention, and then reads them under it.
+func (l layout) numbers(o reading.Options) (t Table, err error) {
+	t = Table{Format: l.source.Format, Title: l.title, Players: l.players, Actions: l.actions}
+	pairs, doubt, err := l.holdsPairs(o)
+	if err != nil {
+		return t, err
+	}
+	if doubt != "" || o.Pairs {
+		t.Summary.Choices = []reading.Choice{{Option: "pairs"}}
+	}
+	mayLack := !pairs && (o.Fill != "" || l.kind != reading.Matrix || rule.Holds("a match-up may lack cells", oneList(setOf(l.actions[0]), setOf(l.actions[1]))))
+	mark, warning, err := l.convention(pairs, mayLack)
+	if err != nil {
+		return t, err
+	}
+	t.Warnings = l.warnings.With(doubt, warning)
+	if t.Chances, err = l.readChances(mark); err != nil {
+		return t, err
+	}
+	if pairs {
+		return l.readPairs(t, mark)
+	}
+	if t.Payoffs, err = l.read(mark, func(cell string) string { return cell }); err != nil {
+		return t, err
+	}
+	t.Warnings = t.Warnings.With(l.barePercentage(t.Payoffs))
+	if mayLack {
+		return l.filled(t, o.Fill)
+	}
+	return t, nil
+}
+
+// lacks reports whether a cell says that there is no payoff. Between spaces or brackets, a short row does not say which it lacks.
+func (l layout) lacks(i, j int) bool {
+	cell := l.cell(i, j)
+	if cell == "" {
+		return !rule.Holds("no empty cells between spaces", l.kind == reading.Matrix && (l.source.Separator == ' ' || l.source.Bare))
+	}
+	return !cells.StartsWithDigit(cell) && (cells.IsBlank(cell) || rule.Holds("marks on the diagonal",
+		cells.OneOf(cell, "x", "×", "mirror", "---", `\`, "*") && l.actions[0] != nil && l.actions[1] != nil && l.actions[0][i] == l.actions[1][j]))
+}
+
+func (l layout) convention(pairs, mayLack bool) (numeral.Mark, string, error) {
+	survey := numeral.Survey{CommaLocale: l.source.Separator == ';', Pasted: l.source.Separator == '\t', ExactPoints: l.source.Stored}
+	for i := range l.size[0] + count(l.chances[game.Column]) {
+		for j := range l.size[1] + count(l.chances[game.Row] && i < l.size[0]) {
+			payoff, w := i < l.size[0] && j < l.size[1], numeral.Witness{Cell: l.cell(i, j), Row: i, Column: j}
+			if payoff && pairs {
+				pair, _ := cells.CutPair(w.Cell)
+				survey.See(numeral.Witness{Cell: pair[1], Row: i, Column: j})
+				w.Cell = pair[0]
+			}
+			if !(payoff && mayLack && l.lacks(i, j)) && !survey.See(w) {
+				return 0, "", l.unreadable(i, j)
+			}
+		}
+	}
+	var first *place
+	mark, warning, err := survey.Decide(func(w numeral.Witness) string {
+		p := l.place(w.Row, w.Column)
+		first = cmp.Or(first, &p)
+		return p.words + ": "
+	})
+	if err != nil {
+		return 0, "", &reading.Error{Message: err.Error(), Line: first.line, Column: first.column}
+	}
+	return mark, warning, nil
+}
+
+func (l layout) unreadable(i, j int) error {
+	cell, p := l.cell(i, j), l.place(i, j)
+	var err error
+	switch {
+	case strings.TrimSpace(cell) == "":
+		err = p.errorf("the number is missing%s", p.advice)
+	case cells.IsElision(cell):
+		err = p.errorf(cells.Elided)
+	case cell == cells.Uncalculated:
+		err = p.errorf("the formula has no saved result; open the workbook in a spreadsheet program and save it")
+	case cells.IsDate(cell):
+		err = p.errorf("%.60q is a date, not a number%s", cell, dateAdvice)
+	case cells.IsValue(cell):
+		err = p.errorf("%.60q is a pair of payoffs, but not every payoff is a pair", cell)
+	default:
+		err = p.errorf("%.60q is not a number%s", cell, p.advice)
+	}
+	if i < l.size[0] && j < l.size[1] && l.lacks(i, j) {
+		return offer(err, "fill")
+	}
+	return err
+}
+
+// read parses a part of each cell. Where the table lacks a payoff, it gives NaN.
+func (l layout) read(mark numeral.Mark, part func(cell string) string) ([][]game.Number, error) {
+	payoffs := make([][]game.Number, l.size[0])
+	for i := range payoffs {
+		payoffs[i] = make([]game.Number, l.size[1])
+		for j := range payoffs[i] {
+			var err error
+			if l.lacks(i, j) {
+				payoffs[i][j] = game.Float(math.NaN())
+			} else if payoffs[i][j], err = numeral.Parse(part(l.cell(i, j)), mark); err != nil {
+				return nil, l.place(i, j).errorf("%v", err)
+			}
+		}
+	}
+	return payoffs, nil
+}
+
+func (l layout) readChances(mark numeral.Mark) (chances [2][]game.Number, err error) {
+	for side, given := range l.chances {
+		for a := 0; given && a < l.size[side]; a++ {
+			at := l.size
+			at[side] = a
+			chance, err := numeral.Parse(l.cell(at[0], at[1]), mark)
+			if err != nil {
+				return chances, l.place(at[0], at[1]).errorf("%v", err)
+			} else if !isChance(chance) {
+				return chances, l.place(at[0], at[1]).errorf("the chance %.40s is not between 0 and 1; write it like 0.4 or 40%%", chance)
+			}
+			chances[side] = append(chances[side], chance)
+		}
+	}
+	return chances, nil
+}
+
+func isChance(n game.Number) bool { return n.Value() >= 0 && n.Value() <= 1 }
+
+// barePercentage warns of a number without a percent sign, where most have one.
+func (l layout) barePercentage(payoffs [][]game.Number) string {
+	var percentages, bare int
+	var first [2]int
+	for i, numbers := range payoffs {
+		for j, n := range numbers {
+			if numeral.IsPercentage(n) {
+				percentages++
+			} else if math.Abs(n.Value()) > 0 {
+				if bare++; bare == 1 {
+					first = [2]int{i, j}
+				}
+			}
+		}
+	}
+	if !rule.Holds("a bare number among percentages", bare > 0 && percentages > bare) {
+		return ""
+	}
+	n := payoffs[first[0]][first[1]]
+	return fmt.Sprintf("%s: %.40s has no percent sign, unlike most payoffs, so it counts as %.6g%%", l.place(first[0], first[1]).words, n, 100*n.Value())
+}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
@@ -29,7 +30,7 @@ type report struct {
 
 func (r report) String() string {
 	var out strings.Builder
-	title := printable(shortened(cmp.Or(r.title, "Untitled game"), reportedTitle))
+	title := printable(display.Cut(cmp.Or(r.title, "Untitled game"), reportedTitle))
 	if size := fmt.Sprintf(" %d×%d", r.game.Len(game.Row), r.game.Len(game.Column)); !strings.Contains(title+",", size+",") {
 		title += " (" + size[1:] + ")"
 	}
@@ -38,6 +39,9 @@ func (r report) String() string {
 		fmt.Fprintf(&out, "Gap of the marginals  %s\n", atMost(*r.MarginalGap, 3))
 	} else {
 		fmt.Fprintf(&out, "Value  %s\nGap    %s\n", r.describeValue(), r.describeGap())
+	}
+	if r.NearEven {
+		fmt.Fprintf(&out, "\n%s\n", r.describeNearEven())
 	}
 	for side, aim := range [2]string{"maximises", "minimises"} {
 		p := r.Players[side]
@@ -102,8 +106,9 @@ func (r report) howFound() string {
 }
 
 // precision shows two digits of the gap, ten of the value at most, and none of mere rounding.
+// Only rounding can cut into the digits before the point.
 func (r report) precision() precision {
-	noise := *r.Gap / 10
+	noise := min(*r.Gap/10, 1)
 	if r.isExact() {
 		noise = *r.Gap * 10
 	}
@@ -113,12 +118,12 @@ func (r report) precision() precision {
 	}
 	low, high := r.game.Range()
 	const leastShown = 1e-300
-	return precisionOf(max(noise, 1e-9*size, roundingGap*max(-low, high), leastShown))
+	return precisionOf(max(noise, min(1e-9*size, 1), roundingGap*max(-low, high), leastShown))
 }
 
 func (r report) describeValue() string {
 	digits := r.precision()
-	value, whose := digits.write(*r.Value, math.Round), " to "+shownName(r.Players[game.Row].Name)
+	value, whose := digits.write(*r.Value, math.Round), " to "+r.shownName(game.Row)
 	switch {
 	case !r.isExact():
 		return fmt.Sprintf("%s%s; the game's exact value is between %s and %s", value, whose,
@@ -138,6 +143,19 @@ func (r report) describeGap() string {
 	}
 	return fmt.Sprintf("%s (%s%% of the payoff range); neither player can gain more by changing strategy",
 		atMost(*r.Gap, 3), atMost(*r.Gap/r.radius()*50, 2))
+}
+
+// describeNearEven says that the run has gained little, and what to try.
+func (r report) describeNearEven() string {
+	var remedies []string
+	if r.Method == solve.CATFTPL {
+		remedies = append(remedies, "--method hedge")
+	}
+	if r.Method != solve.Exact && max(r.game.Len(game.Row), r.game.Len(game.Column)) <= exact.MaxActions {
+		remedies = append(remedies, "--method exact")
+	}
+	return fmt.Sprintf("This run has gained little on playing evenly among the available actions, whose gap is %s.\nTry %s.",
+		atMost(r.EvenGap, 3), strings.Join(append(remedies, "a longer run"), ", or "))
 }
 
 // legend explains the columns whose headings cannot.
@@ -175,11 +193,14 @@ func (r report) advice() []string {
 	return []string{caveat, limit + "."}
 }
 
-func shownName(name string) string { return printable(shortened(name, reportedName)) }
+func (r report) shownName(side game.Side) string {
+	return shownNames([]string{r.Players[game.Row].Name, r.Players[game.Column].Name})[side]
+}
 
-func shortened(text string, limit int) string {
-	if runes := []rune(text); len(runes) > limit {
-		return string(runes[:limit-1]) + "…"
+func shownNames(names []string) []string {
+	shown := make([]string, len(names))
+	for k, name := range names {
+		shown[k] = printable(name)
 	}
-	return text
+	return display.ShortNames(shown, reportedName)
 }

@@ -17,7 +17,8 @@ func precisionOf(x float64) precision {
 	return precision(power)
 }
 
-// write rounds x by round, and keeps the zeros that show its precision.
+// write rounds x by round, and keeps the zeros that show its precision. It never pads
+// with zeros before the point, which would read as digits.
 func (p precision) write(x float64, round func(float64) float64) string {
 	unit := math.Pow10(int(p))
 	steps := round(x / unit)
@@ -32,7 +33,7 @@ func (p precision) write(x float64, round func(float64) float64) string {
 		return "0"
 	case x == 0:
 		x = 0 // never −0
-	case math.Abs(x) >= 1e15 || math.Abs(x) < 1e-6 && p < -8 || p < -15:
+	case p > 0 || math.Abs(x) >= 1e15 || math.Abs(x) < 1e-6 && p < -8 || p < -15:
 		return strconv.FormatFloat(x, 'e', max(0, int(precisionOf(math.Abs(x))-p)), 64)
 	}
 	return strconv.FormatFloat(x, 'f', max(0, int(-p)), 64)
@@ -50,12 +51,16 @@ func trimmed(number string) string {
 	return digits
 }
 
-// atMost writes an upper bound on x, with so many digits.
+// atMost writes an upper bound on x, with so many digits, or all that come before the point.
 func atMost(x float64, digits int) string {
 	if x == 0 {
 		return "0"
 	}
-	return trimmed((precisionOf(math.Abs(x)) - precision(digits-1)).write(x, math.Ceil))
+	last := precisionOf(math.Abs(x)) - precision(digits-1)
+	if math.Abs(x) < 1e15 {
+		last = min(last, 0)
+	}
+	return trimmed(last.write(x, math.Ceil))
 }
 
 func percent(share float64) string {

@@ -29,9 +29,9 @@ func (r report) writeActions(out *strings.Builder, side game.Side) {
 		played = p.EmpiricalMarginal
 	}
 	known, _ := r.game.Known(side) // a game from a file is always known
-	presence := known.Presence()
+	presence, names := known.Presence(), shownNames(p.Actions)
 	columns := []tableColumn{
-		{"Action", func(a int) string { return shownName(p.Actions[a]) }},
+		{"Action", func(a int) string { return names[a] }},
 		{"Available", func(a int) string { return percent(presence[a]) }},
 		{"Played", func(a int) string { return percent(played[a]) }},
 	}
@@ -73,7 +73,7 @@ func tierColumns(tiers []exact.Tier) []tableColumn {
 func (r report) payoffColumn(side game.Side) tableColumn {
 	payoffs, digits := r.Players[side].PayoffIfPlayed, r.precision()
 	if size := min(r.radius(), max(slices.Max(payoffs), -slices.Min(payoffs))); size > 0 {
-		digits = max(digits, precisionOf(size)-4)
+		digits = max(digits, min(0, precisionOf(size)-4))
 	}
 	needsLastDigit := func(x float64) bool {
 		return trimmed(digits.write(x, math.Round)) != trimmed((digits+1).write(x, math.Round))
@@ -81,7 +81,7 @@ func (r report) payoffColumn(side game.Side) tableColumn {
 	for digits < 0 && !slices.ContainsFunc(payoffs, needsLastDigit) {
 		digits++
 	}
-	return tableColumn{"Payoff to " + shownName(r.Players[game.Row].Name), func(a int) string { return digits.write(payoffs[a], math.Round) }}
+	return tableColumn{"Payoff to " + r.shownName(game.Row), func(a int) string { return digits.write(payoffs[a], math.Round) }}
 }
 
 // mostPlayed returns the actions to show: all in the game's order, or the most played first.

@@ -74,6 +74,10 @@ func TestReportSaysHowTheAnswerWasFound(t *testing.T) {
 		{"--method exact", rps, []string{"Newton steps\n", "Value  0 to Row\n", "Rock 1/2, Paper 1/3, Scissors 1/6", "other equilibria"}},
 		{"--method exact", "[[1,0],[0,2]]", []string{"Untitled game (2×2)", "Value  2/3 (0.6666666667) to Row\n"}},
 		{"--method exact", "[[5.25]]", []string{"(5.25) to Row", "Gap    0;", " 5.25\n"}},
+		{"--method exact", "[[-596333,0]]", []string{"Value  -596333 to Row", " -596333\n"}},
+		{"--rounds 10", "[[-596333],[-9000000]]", []string{"and -596333\n", " -596333\n"}},
+		{"--rounds 100", outputOf(t, "generate random 60", ""), []string{"gained little on playing evenly", "Try --method hedge, or --method exact, or a longer run."}},
+		{"--rounds 1", ",A\nPatrol the northern approach before dawn,1\nPatrol the northern approach before dusk,2", []string{"before dawn   ", "before dusk   "}},
 		{"--method exact", "[[0,0]]", []string{"Value  0 to Row"}},
 		{"--rounds 100", "[[1.7e308,-1.7e308],[-1.7e308,1.7e308]]", []string{"e+30"}},
 		{"--rounds 10", outputOf(t, "generate random 2", ""), []string{"Random 2×2, seed 1\n"}},
@@ -112,7 +116,8 @@ func TestFigures(t *testing.T) {
 		"0.000":      precision(-3).write(-0.0001, math.Round),
 		"-0.001":     precision(-3).write(-0.0001, math.Floor),
 		"0.3":        precision(-1).write(0.3, math.Floor),
-		"12300":      precision(2).write(12345, math.Round),
+		"1.23e+04":   precision(2).write(12345, math.Round),
+		"12346":      atMost(12345.6, 3),
 		"1.20e-20":   precision(-22).write(1.2e-20, math.Round),
 		"0":          precision(-300).write(0, math.Round),
 		"0.00417":    atMost(0.004161, 3),
@@ -122,7 +127,6 @@ func TestFigures(t *testing.T) {
 		"<0.1%":      percent(1e-4),
 		">99.9%":     percent(0.9999),
 		"1,000,020":  grouped(1_000_020),
-		"ab…":        shortened("abçd", 3),
 		"one\n  two": printableLines("one\n\ttwo\n"),
 	} {
 		if got != want {

@@ -95,9 +95,9 @@ func TestSolutionJSONHasItsDocumentedKeys(t *testing.T) {
 	inFolderWithRPS(t)
 	keysOf := func(object map[string]any) []string { return slices.Sorted(maps.Keys(object)) }
 	for flags, want := range map[string]string{
-		"--rounds 9": "fit fitRound fitSteps gap gsas marginalGap method players rounds seed stopped value valueBounds; " +
+		"--rounds 9": "evenGap fit fitRound fitSteps gap gsas marginalGap method nearEven players rounds seed stopped value valueBounds; " +
 			"actions answer empiricalMarginal logW marginal name payoffIfPlayed regret tiers w",
-		"--rounds 9 --fit none": "fit gsas marginalGap method players rounds seed stopped; actions empiricalMarginal name regret",
+		"--rounds 9 --fit none": "evenGap fit gsas marginalGap method nearEven players rounds seed stopped; actions empiricalMarginal name regret",
 		"--method exact": "gap gsas method players steps stopped value valueBounds valueFraction; " +
 			"actions answer logW marginal name payoffIfPlayed tiers w",
 	} {

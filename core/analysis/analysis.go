@@ -6,8 +6,8 @@
 package analysis
 
 import (
-	"fmt"
 	"math"
+	"slices"
 
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
@@ -25,6 +25,9 @@ type equilibrium struct {
 }
 
 func newEquilibrium(g *game.Game) (*equilibrium, error) {
+	if err := g.Check(); err != nil {
+		return nil, err
+	}
 	solver, err := exact.New(g)
 	if err != nil {
 		return nil, err
@@ -69,9 +72,6 @@ func gain(g *game.Game, side game.Side, from, to float64) float64 {
 
 func finite(x float64) float64 { return max(-math.MaxFloat64, min(math.MaxFloat64, x)) }
 
-func checkSide(side game.Side) error {
-	if side != game.Row && side != game.Column {
-		return fmt.Errorf("there is no side %d; Row is 0 and Column is 1", int(side))
-	}
-	return nil
+func clonePair[T any](pair [2][]T) [2][]T {
+	return [2][]T{slices.Clone(pair[0]), slices.Clone(pair[1])}
 }

@@ -33,7 +33,7 @@ func (k Knob) setting(s *game.Spec) (float64, error) {
 		}
 		return s.Payoffs[k.Index][k.Column].Value(), nil
 	}
-	if err := checkSide(k.Side); err != nil {
+	if err := k.Side.Check(); err != nil {
 		return 0, err
 	}
 	p := s.Players[k.Side]

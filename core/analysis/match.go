@@ -1,11 +1,13 @@
 package analysis
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
 
@@ -21,17 +23,15 @@ const (
 // Deal returns one set for a side, in rising order. Each draw number gives an
 // independent deal; a Match with the same seed deals draw r in round r.
 func Deal(g *game.Game, side game.Side, seed, draw uint64) ([]int, error) {
-	if err := checkSide(side); err != nil {
+	if err := cmp.Or(g.Check(), side.Check()); err != nil {
 		return nil, err
 	}
-	return deal(g, side, seed, draw), nil
-}
-
-func deal(g *game.Game, side game.Side, seed, draw uint64) []int {
-	source := rng.New(seed, dealStream, uint64(side), draw)
-	set := slices.Clone(g.Player(side).Availability.Sample(source, make([]int, 0, g.Len(side))))
-	slices.Sort(set)
-	return set
+	player := g.Player(side)
+	set, err := deal.New(player.Availability, rng.New(seed, dealStream, uint64(side), draw)).Next()
+	if err != nil {
+		return nil, fmt.Errorf("%s's availability: %w", player.Name, err)
+	}
+	return slices.Sorted(slices.Values(set)), nil
 }
 
 // A Turn is one round of a match.
@@ -86,7 +86,7 @@ type Match struct {
 
 // NewMatch deals the first hand. logW holds both sides' computed strategies.
 func NewMatch(g *game.Game, logW [2][]float64, visitor game.Side, seed uint64) (*Match, error) {
-	if err := checkSide(visitor); err != nil {
+	if err := visitor.Check(); err != nil {
 		return nil, err
 	}
 	c, err := g.Certify(logW)
@@ -94,8 +94,11 @@ func NewMatch(g *game.Game, logW [2][]float64, visitor game.Side, seed uint64) (
 		return nil, err
 	}
 	m := &Match{
-		game: g, logW: [2][]float64{slices.Clone(logW[0]), slices.Clone(logW[1])}, visitor: visitor, seed: seed,
-		value: c.Value, hand: deal(g, visitor, seed, 1), stride: 1,
+		game: g, logW: clonePair(logW), visitor: visitor, seed: seed,
+		value: c.Value, stride: 1,
+	}
+	if m.hand, err = Deal(g, visitor, seed, 1); err != nil {
+		return nil, err
 	}
 	low, high := g.Range()
 	_, m.exponent = math.Frexp(max(-low, high))
@@ -123,8 +126,7 @@ func (m *Match) Move(action int) error {
 	if !slices.Contains(m.hand, action) {
 		return fmt.Errorf("%q was not dealt this round", p.Actions[action])
 	}
-	m.play(action, false)
-	return nil
+	return m.play(action, false)
 }
 
 // Auto plays up to 10,000 rounds for the visitor, by the computed strategy.
@@ -133,7 +135,9 @@ func (m *Match) Auto(rounds int) error {
 		return fmt.Errorf("play 1 to %d rounds at a time, not %d", maxAuto, rounds)
 	}
 	for range rounds {
-		m.play(m.choose(m.visitor, m.hand), true)
+		if err := m.play(m.choose(m.visitor, m.hand), true); err != nil {
+			return err
+		}
 	}
 	return nil
 }
@@ -152,16 +156,23 @@ func (m *Match) choose(side game.Side, set []int) int {
 	return chosen
 }
 
-func (m *Match) play(action int, auto bool) {
+// play leaves the match as it was if a sampler deals a bad set.
+func (m *Match) play(action int, auto bool) (err error) {
 	turn, opponent := Turn{Round: m.rounds + 1, Auto: auto}, m.visitor.Other()
 	turn.Sets[m.visitor], turn.Actions[m.visitor] = m.hand, action
-	turn.Sets[opponent] = deal(m.game, opponent, m.seed, uint64(turn.Round))
+	if turn.Sets[opponent], err = Deal(m.game, opponent, m.seed, uint64(turn.Round)); err != nil {
+		return err
+	}
+	next, err := Deal(m.game, m.visitor, m.seed, uint64(turn.Round+1))
+	if err != nil {
+		return err
+	}
 	turn.Actions[opponent] = m.choose(opponent, turn.Sets[opponent])
 	turn.Payoff = m.game.Payoff(turn.Actions[game.Row], turn.Actions[game.Column])
 
 	m.rounds++
 	m.sum += m.scaled(turn.Payoff)
-	m.hand = deal(m.game, m.visitor, m.seed, uint64(m.rounds+1))
+	m.hand = next
 	m.history = append(m.history[max(0, len(m.history)+1-keptTurns):], turn)
 	if m.rounds%m.stride == 0 {
 		m.means = append(m.means, m.mean())
@@ -170,6 +181,7 @@ func (m *Match) play(action int, auto bool) {
 		m.stride *= 2
 		m.means = slices.DeleteFunc(m.means, func(p Mean) bool { return p.Round%m.stride != 0 })
 	}
+	return nil
 }
 
 func (m *Match) mean() Mean {
@@ -179,12 +191,15 @@ func (m *Match) mean() Mean {
 	return Mean{m.rounds, m.payoff(m.sum / n), max(low, m.payoff(centre-margin)), min(high, m.payoff(centre+margin))}
 }
 
-// Score returns the state of the match. The caller must not change the sets in its history.
+// Score returns the state of the match.
 func (m *Match) Score() Score {
 	score := Score{
 		Visitor: m.visitor, Rounds: m.rounds, Value: m.value, Total: m.payoff(m.sum),
 		Hand: slices.Clone(m.hand), Advice: game.Policy(m.logW[m.visitor], m.hand),
 		History: append([]Turn{}, m.history...), Means: append([]Mean{}, m.means...),
+	}
+	for k, turn := range score.History {
+		score.History[k].Sets = clonePair(turn.Sets)
 	}
 	if m.rounds%m.stride != 0 {
 		score.Means = append(score.Means, m.mean())

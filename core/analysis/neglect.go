@@ -41,7 +41,7 @@ func (n *Neglect) Result() *Cost {
 	g := n.asIs.game
 	naive := certify(g, n.base.solver.LogW())
 	cost := &Cost{
-		Value: n.asIs.Value, BaseValue: n.base.Value, BaseW: n.base.Marginal,
+		Value: n.asIs.Value, BaseValue: n.base.Value, BaseW: clonePair(n.base.Marginal),
 		Marginal: naive.Marginal, Guaranteed: [2]float64{naive.Lower, naive.Upper},
 	}
 	for side, guaranteed := range cost.Guaranteed {

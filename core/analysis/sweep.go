@@ -149,5 +149,8 @@ func (s *Sweep) record(p Point) {
 func (s *Sweep) Result() Curve {
 	curve := s.curve
 	curve.Points = slices.Clone(curve.Points)
+	for k, p := range curve.Points {
+		curve.Points[k].Marginal = clonePair(p.Marginal)
+	}
 	return curve
 }

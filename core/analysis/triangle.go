@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -45,7 +46,7 @@ type Triangle struct {
 
 // NewTriangle prepares the region of a player who has exactly three actions.
 func NewTriangle(g *game.Game, side game.Side) (*Triangle, error) {
-	if err := checkSide(side); err != nil {
+	if err := cmp.Or(g.Check(), side.Check()); err != nil {
 		return nil, err
 	}
 	if n := g.Len(side); n != 3 {

@@ -1,6 +1,9 @@
 package game
 
-import "math/rand/v2"
+import (
+	"fmt"
+	"math/rand/v2"
+)
 
 // A Sampler deals a player's sets of available actions. It is all that the
 // learners need, so callers who can only simulate availability implement this.
@@ -14,7 +17,8 @@ type Sampler interface {
 }
 
 // An Availability is a Sampler whose law is known, which makes marginals and
-// best responses exact. Those of this package are safe for concurrent use.
+// best responses exact. Those of this package are safe for concurrent use. Their
+// methods panic unless they are given one number for each action, and may if one is not finite.
 type Availability interface {
 	Sampler
 	// Presence returns the probability that each action is in the set dealt.
@@ -35,4 +39,11 @@ type Availability interface {
 type Set struct {
 	Actions     []int
 	Probability float64
+}
+
+// mustCover panics unless there is one number for each of n actions.
+func mustCover(n int, values []float64) {
+	if len(values) != n {
+		panic(fmt.Sprintf("game: %d numbers for %d actions", len(values), n))
+	}
 }

@@ -30,6 +30,9 @@ type Certificate struct {
 
 // Certify computes the certificate of two compact strategies.
 func (g *Game) Certify(logW [2][]float64) (Certificate, error) {
+	if err := g.Check(); err != nil {
+		return Certificate{}, err
+	}
 	var marginals [2][]float64
 	for side, player := range g.players {
 		if err := checkVector(player, "log-weights", logW[side]); err != nil {
@@ -54,6 +57,9 @@ func (g *Game) Certify(logW [2][]float64) (Certificate, error) {
 // implements them; a learner's empirical marginals can give a slightly negative gap.
 func (g *Game) CertifyMarginals(marginals [2][]float64) (Certificate, error) {
 	var c Certificate
+	if err := g.Check(); err != nil {
+		return c, err
+	}
 	for side, player := range g.players {
 		if err := checkVector(player, "marginals", marginals[side]); err != nil {
 			return c, err

@@ -10,6 +10,7 @@
 package game
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -25,7 +26,8 @@ const (
 	MaxTextLength = 10_000  // characters in the title or the notes
 )
 
-// A Side is one of the two players. It indexes every pair in this module.
+// A Side is one of the two players. It indexes every pair in this module. Given
+// any other Side, a function returns an error if it has such a result, and otherwise panics.
 type Side int
 
 // Row picks the row and maximises the payoff; Column picks the column and minimises it.
@@ -35,7 +37,15 @@ const (
 )
 
 // Other returns the opponent.
-func (s Side) Other() Side { return 1 - s }
+func (s Side) Other() Side { return [...]Side{Column, Row}[s] }
+
+// Check returns an error unless s is Row or Column.
+func (s Side) Check() error {
+	if s != Row && s != Column {
+		return fmt.Errorf("there is no side %d; Row is 0 and Column is 1", int(s))
+	}
+	return nil
+}
 
 // String returns the side's default name, "Row" or "Column".
 func (s Side) String() string { return [...]string{"Row", "Column"}[s] }
@@ -51,7 +61,8 @@ type Player struct {
 	Availability Sampler
 }
 
-// A Game is immutable, and as safe for concurrent use as its samplers are.
+// A Game is immutable, and as safe for concurrent use as its samplers are. It comes from
+// New or Spec.Build. Methods that have no error result panic on a nil Game.
 type Game struct {
 	players   [2]Player
 	payoffs   []float64 // row by row
@@ -130,6 +141,16 @@ func checkActionCount(player string, n int) error {
 	return nil
 }
 
+// Check returns an error if g is nil or the zero Game.
+func (g *Game) Check() error {
+	if g == nil || g.payoffs == nil {
+		return errNoGame
+	}
+	return nil
+}
+
+var errNoGame = errors.New("there is no game")
+
 // Len returns the number of a side's actions.
 func (g *Game) Len(side Side) int { return len(g.players[side].Actions) }
 
@@ -144,6 +165,9 @@ func (g *Game) Known(side Side) (Availability, bool) {
 
 // WithAvailability returns the game with one side's availability replaced; nil means always.
 func (g *Game) WithAvailability(side Side, availability Sampler) (*Game, error) {
+	if err := cmp.Or(g.Check(), side.Check()); err != nil {
+		return nil, err
+	}
 	changed, player := *g, g.players[side]
 	player.Availability = availability
 	var err error
@@ -153,8 +177,14 @@ func (g *Game) WithAvailability(side Side, availability Sampler) (*Game, error) 
 	return &changed, nil
 }
 
-// Payoff returns what Row receives when row meets column.
-func (g *Game) Payoff(row, column int) float64 { return g.payoffs[row*g.Len(Column)+column] }
+// Payoff returns what Row receives when row meets column. It panics if either is out of range.
+func (g *Game) Payoff(row, column int) float64 { return g.payoffRow(row)[column] }
+
+func (g *Game) payoffRow(row int) []float64 {
+	_ = g.players[Row].Actions[row] // a huge row would wrap round in the product
+	width := g.Len(Column)
+	return g.payoffs[row*width : (row+1)*width]
+}
 
 // Range returns the least and the greatest payoff.
 func (g *Game) Range() (low, high float64) { return g.low, g.high }
@@ -163,14 +193,14 @@ func (g *Game) Range() (low, high float64) { return g.low, g.high }
 // payoff = centre + radius·unit. The radius is 0 when all payoffs are equal.
 func (g *Game) Scale() (centre, radius float64) { return g.low/2 + g.high/2, g.high/2 - g.low/2 }
 
-// UnitRow writes one row of the payoffs, mapped to [−1, 1], to dst.
+// UnitRow writes one row of the payoffs, mapped to [−1, 1], to dst. It panics if there
+// is no such row, or dst is too short.
 func (g *Game) UnitRow(dst []float64, row int) {
 	centre, radius := g.Scale()
 	if radius == 0 {
 		radius = math.Inf(1)
 	}
-	width := g.Len(Column)
-	for j, x := range g.payoffs[row*width : (row+1)*width] {
+	for j, x := range g.payoffRow(row) {
 		dst[j] = (x - centre) / radius
 	}
 }

@@ -24,6 +24,11 @@ type independent struct {
 	coins    rng.Coins
 }
 
+var _ interface {
+	Chooser
+	Piecewise
+} = (*independent)(nil)
+
 // Independent returns the availability under which each action is present with
 // its own chance, and the draw is repeated when none is.
 func Independent(chances []float64) (Availability, error) {
@@ -69,6 +74,7 @@ func (m *independent) Presence() []float64 {
 }
 
 func (m *independent) Best(payoffs []float64) float64 {
+	mustCover(m.Len(), payoffs)
 	order := make([]int, len(m.chances))
 	for a := range order {
 		order[a] = a
@@ -83,9 +89,27 @@ func (m *independent) Best(payoffs []float64) float64 {
 }
 
 func (m *independent) Marginal(logW []float64) []float64 {
+	mustCover(m.Len(), logW)
 	return race.Marginal(m.chances, logW, m.nonEmpty)
 }
 
 func (m *independent) Jacobian(logW []float64) (marginal, jacobian []float64) {
-	return race.Jacobian(m.chances, logW, m.nonEmpty)
+	return finished(m.JacobianInPieces(logW))
+}
+
+func (m *independent) JacobianInPieces(logW []float64) (marginal, jacobian []float64, piece func() bool) {
+	mustCover(m.Len(), logW)
+	return race.Jacobian(m.chances, logW, m.nonEmpty, pieceWork)
+}
+
+func (m *independent) EachChoice(groups [][]int, visit func(Choice)) {
+	for k, group := range groups {
+		possible := slices.DeleteFunc(slices.Clone(group), func(a int) bool { return m.chances[a] == 0 })
+		if len(possible) > 0 {
+			visit(Choice{k, possible, allCertain(m.chances, possible)})
+		}
+		if slices.ContainsFunc(group, func(a int) bool { return m.chances[a] == 1 }) {
+			return
+		}
+	}
 }

@@ -20,8 +20,16 @@ type listed struct {
 	cumulative []float64
 }
 
-// Always returns the availability under which all n actions are always there.
+var _ interface {
+	Lister
+	Piecewise
+} = (*listed)(nil)
+
+// Always returns the availability under which all n actions are always there. It panics if n is below 1.
 func Always(n int) Availability {
+	if n < 1 {
+		panic(fmt.Sprintf("game: Always(%d); a player needs at least one action", n))
+	}
 	all := make([]int, n)
 	for a := range all {
 		all[a] = a
@@ -103,8 +111,6 @@ func pick(cumulative []float64, word uint64) int {
 
 func (l *listed) Len() int { return l.n }
 
-// Sets returns the distinct sets, which the caller must not change. Package exact
-// looks for this method to tell which actions ever meet.
 func (l *listed) Sets() []Set { return l.sets }
 
 func (l *listed) Sample(src rand.Source, _ []int) []int {
@@ -125,6 +131,7 @@ func (l *listed) Presence() []float64 {
 }
 
 func (l *listed) Best(payoffs []float64) float64 {
+	mustCover(l.n, payoffs)
 	total := 0.0
 	for _, set := range l.sets {
 		total += set.Probability * maxOn(payoffs, set.Actions)
@@ -133,6 +140,7 @@ func (l *listed) Best(payoffs []float64) float64 {
 }
 
 func (l *listed) Marginal(logW []float64) []float64 {
+	mustCover(l.n, logW)
 	mu, weights, buf := make([]float64, l.n), newBanded(logW), make([]float64, l.n)
 	for _, set := range l.sets {
 		w, total := weights.on(set.Actions, buf)
@@ -145,16 +153,20 @@ func (l *listed) Marginal(logW []float64) []float64 {
 }
 
 func (l *listed) Jacobian(logW []float64) (marginal, jacobian []float64) {
+	return finished(l.JacobianInPieces(logW))
+}
+
+func (l *listed) JacobianInPieces(logW []float64) (marginal, jacobian []float64, piece func() bool) {
 	// Products of smaller shares would be subnormal: slow, and far below any use.
 	const unplayed = 1e-40
-	n := l.n
+	n, waiting := l.n, l.sets
+	mustCover(n, logW)
 	marginal, jacobian = make([]float64, n), make([]float64, n*n)
 	weights, buf := newBanded(logW), make([]float64, n)
-	played, policy := make([]int, 0, n), make([]float64, 0, n)
-	for _, set := range l.sets {
+	playedBuf, policyBuf := make([]int, 0, n), make([]float64, 0, n)
+	add := func(set Set) (work int) {
 		w, total := weights.on(set.Actions, buf)
-		scale := set.Probability / total
-		played, policy = played[:0], policy[:0]
+		scale, played, policy := set.Probability/total, playedBuf, policyBuf
 		for i, a := range set.Actions {
 			share := scale * w[i]
 			marginal[a] += share
@@ -167,8 +179,22 @@ func (l *listed) Jacobian(logW []float64) (marginal, jacobian []float64) {
 			}
 			played, policy = append(played, a), append(policy, w[i]/total)
 		}
+		return 4*len(w) + len(played)*len(played)/2
 	}
-	// The diagonal as minus the rest of its row avoids the cancellation in π − π².
+	return marginal, jacobian, func() bool {
+		for work := 0; len(waiting) > 0 && work < pieceWork; {
+			work += add(waiting[0])
+			if waiting = waiting[1:]; len(waiting) == 0 {
+				mirror(jacobian, n)
+			}
+		}
+		return len(waiting) > 0
+	}
+}
+
+// mirror completes a Jacobian from its lower triangle. The diagonal as minus the
+// rest of its row avoids the cancellation in π − π².
+func mirror(jacobian []float64, n int) {
 	for a := range n {
 		for b, h := range jacobian[a*n : a*n+a] {
 			jacobian[b*n+a] = h
@@ -176,7 +202,6 @@ func (l *listed) Jacobian(logW []float64) (marginal, jacobian []float64) {
 			jacobian[b*n+b] -= h
 		}
 	}
-	return marginal, jacobian
 }
 
 func (l *listed) Likeliest(limit int) (sets []Set, complete bool) {

@@ -44,6 +44,9 @@ type SetSpec struct {
 
 // Build checks the spec and returns its game, with warnings about what was adjusted.
 func (s *Spec) Build() (g *Game, warnings []string, err error) {
+	if s == nil {
+		return nil, nil, errNoGame
+	}
 	if err := checkLength("the title", s.Title, MaxTextLength); err != nil {
 		return nil, nil, err
 	}

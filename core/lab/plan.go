@@ -71,7 +71,7 @@ type OwnGame struct {
 	Actions [2]int    `json:"actions"`
 }
 
-// Own describes g for Plan.Game.
+// Own describes g for Plan.Game. It panics if g is nil.
 func Own(title string, g *game.Game) *OwnGame {
 	return &OwnGame{
 		Title:   title,

@@ -32,6 +32,7 @@ type Scaling struct {
 }
 
 // NewScaling starts a fit to target, which has each action's share of play.
+// Shares that it lacks count as 0. It panics if a is nil.
 func NewScaling(a game.Availability, target []float64) *Scaling {
 	s := &Scaling{availability: a, target: make([]float64, a.Len()), bestError: math.Inf(1), record: math.Inf(1)}
 	copy(s.target, target)

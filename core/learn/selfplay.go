@@ -27,6 +27,9 @@ type SelfPlay struct {
 
 // NewSelfPlay gives each side of g a learner set up by c, with Player set to the side.
 func NewSelfPlay(g *game.Game, c Config) (*SelfPlay, error) {
+	if err := g.Check(); err != nil {
+		return nil, err
+	}
 	s := &SelfPlay{game: g}
 	for side := range s.learners {
 		c.Player = side

@@ -37,6 +37,9 @@ type claimedPlayer struct {
 // other is available, and then evenly. The players may come in either order if both
 // have the game's "name".
 func Check(g *game.Game, solutionJSON []byte) (Solution, error) {
+	if err := g.Check(); err != nil {
+		return Solution{}, err
+	}
 	c, err := readClaim(solutionJSON)
 	if err != nil {
 		return Solution{}, err

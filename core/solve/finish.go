@@ -11,6 +11,7 @@ import (
 const interruptGrace = 500 * time.Millisecond
 
 // Solve runs a method to its end. Cancelling ctx is no error: it gives the answer so far.
+// It panics if ctx is nil, as Finish does.
 func Solve(ctx context.Context, g *game.Game, o Options) (Solution, error) {
 	r, err := New(g, o)
 	if err != nil {

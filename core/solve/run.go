@@ -6,6 +6,7 @@
 package solve
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -80,17 +81,18 @@ type record struct {
 type Run struct {
 	record
 	engine engine
+	even   evenPlay
 	limit  time.Duration
 	err    error
 }
 
 // New returns a run that has not yet taken a step.
 func New(g *game.Game, o Options) (*Run, error) {
-	err := o.Validate()
+	err := cmp.Or(g.Check(), o.Validate())
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{limit: o.Time}
+	r := &Run{even: evenPlay{game: g}, limit: o.Time}
 	if o.Method == Exact {
 		r.engine, err = newPathRun(g, o, &r.record)
 	} else {
@@ -131,6 +133,9 @@ func (r *Run) Progress() Progress {
 // latest weights if any have been fitted. Its Stopped is empty until the run is done.
 func (r *Run) Solution() Solution {
 	s, err := r.engine.solution()
+	if err == nil {
+		err = r.even.judge(&s)
+	}
 	if r.err == nil {
 		r.err = err
 	}

@@ -3,6 +3,7 @@ package solve
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
@@ -47,6 +48,11 @@ type Solution struct {
 	MarginalGap *float64 `json:"marginalGap,omitempty"` // of the empirical marginals; no certificate
 	Estimated   bool     `json:"estimated,omitempty"`   // a side can only be sampled, so gaps and bounds are sample means
 
+	// NearEven says that a run has gained little on playing evenly among the available actions:
+	// its gap is over half of EvenGap, the gap of such play. EvenGap is set only then.
+	NearEven bool    `json:"nearEven,omitempty"`
+	EvenGap  float64 `json:"evenGap,omitempty"`
+
 	Players [2]PlayerSolution `json:"players"`
 }
 
@@ -70,7 +76,7 @@ func blank(g *game.Game) Solution {
 	s := Solution{Version: solutionVersion}
 	for side := range s.Players {
 		player := g.Player(game.Side(side))
-		s.Players[side] = PlayerSolution{Name: player.Name, Actions: player.Actions}
+		s.Players[side] = PlayerSolution{Name: player.Name, Actions: slices.Clone(player.Actions)}
 	}
 	return s
 }

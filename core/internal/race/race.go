@@ -27,7 +27,7 @@ const (
 	lead, trail = 60, 6
 	window      = (lead + trail) * octave
 	// The product of two hazards fades twice as fast, so it needs half the lead.
-	pairLead = 30
+	pairsFrom = lead / 2 * octave
 	// Windows this far apart do not overlap, so a longer jump changes nothing.
 	maxJump = (window + 1) * step
 	// Once P is below this, the race is over.
@@ -136,31 +136,43 @@ func Marginal(chances, logW []float64, nonEmpty float64) []float64 {
 	return t.integrate(len(chances))
 }
 
-// Jacobian returns μ(θ) and the symmetric matrix ∂μ/∂θ, row by row.
-func Jacobian(chances, logW []float64, nonEmpty float64) (marginal, jacobian []float64) {
+// Jacobian returns μ(θ) and the symmetric matrix ∂μ/∂θ, row by row. The matrix is filled
+// in by calling piece, which does about pieceWork multiplications, until it returns false.
+func Jacobian(chances, logW []float64, nonEmpty float64, pieceWork int) (marginal, jacobian []float64, piece func() bool) {
 	n := len(chances)
 	t := tables.Get().(*table)
-	defer tables.Put(t)
 	t.fill(chances, logW, nonEmpty)
 	jacobian = make([]float64, n*n)
-	var density [window]float64
-	for i, r := range t.runners {
-		const from = (lead - pairLead) * octave
-		for k := from; k < window; k++ {
-			density[k] = r.hazard[k] * t.weight[r.first+k] * nonEmpty
-		}
-		for _, later := range t.runners[i+1:] {
-			behind := later.first - r.first
-			if behind >= window {
-				break
+	waiting := t.runners
+	return t.integrate(n), jacobian, func() bool {
+		for work := 0; len(waiting) > 0 && work < pieceWork; {
+			work += t.addPairs(jacobian, n, waiting[0], waiting[1:], nonEmpty)
+			if waiting = waiting[1:]; len(waiting) == 0 {
+				tables.Put(t)
 			}
-			start := max(from, behind)
-			sum := dense.Dot(density[start:], later.hazard[start-behind:])
-			a, b := r.action, later.action
-			jacobian[a*n+b], jacobian[b*n+a] = -sum, -sum
-			jacobian[a*n+a] += sum
-			jacobian[b*n+b] += sum
 		}
+		return len(waiting) > 0
 	}
-	return t.integrate(n), jacobian
+}
+
+// addPairs enters the pairs of r with each runner behind it.
+func (t *table) addPairs(jacobian []float64, n int, r runner, others []runner, nonEmpty float64) (work int) {
+	var density [window]float64
+	for k := pairsFrom; k < window; k++ {
+		density[k] = r.hazard[k] * t.weight[r.first+k] * nonEmpty
+	}
+	for _, later := range others {
+		behind := later.first - r.first
+		if behind >= window {
+			break
+		}
+		start := max(pairsFrom, behind)
+		sum := dense.Dot(density[start:], later.hazard[start-behind:])
+		a, b := r.action, later.action
+		jacobian[a*n+b], jacobian[b*n+a] = -sum, -sum
+		jacobian[a*n+a] += sum
+		jacobian[b*n+b] += sum
+		work += window - start
+	}
+	return work
 }

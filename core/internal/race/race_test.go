@@ -58,7 +58,7 @@ func TestMatchesEnumeration(t *testing.T) {
 			logW[a] = spread*r.Float64() + []float64{0, 0, 0, 45, -1e9, 1e308, -1e308}[r.IntN(7)]
 		}
 		wantMarginal, wantJacobian := enumerate(chances, logW)
-		marginal, jacobian := Jacobian(chances, logW, nonEmpty(chances))
+		marginal, jacobian := wholeJacobian(chances, logW, nonEmpty(chances))
 		if alone := Marginal(chances, logW, nonEmpty(chances)); !slices.Equal(alone, marginal) {
 			t.Fatalf("Marginal gives %v, but Jacobian %v", alone, marginal)
 		}
@@ -104,8 +104,16 @@ func BenchmarkRace(b *testing.B) {
 		})
 		b.Run(fmt.Sprint("Jacobian/", n), func(b *testing.B) {
 			for b.Loop() {
-				Jacobian(chances, logW, z)
+				wholeJacobian(chances, logW, z)
 			}
 		})
 	}
+}
+
+func wholeJacobian(chances, logW []float64, nonEmpty float64) (marginal, jacobian []float64) {
+	marginal, jacobian, piece := Jacobian(chances, logW, nonEmpty, 1000)
+	for more := true; more; {
+		more = piece()
+	}
+	return marginal, jacobian
 }

@@ -447,6 +447,8 @@ export interface Solution {
   gap?: number;
   marginalGap?: number;
   estimated?: boolean;
+  nearEven?: boolean;
+  evenGap?: number;
   players: [PlayerSolution, PlayerSolution];
 }
 

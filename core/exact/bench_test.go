@@ -8,6 +8,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
@@ -16,13 +17,13 @@ func familyGame(name string, n int, seed uint64) *game.Game {
 }
 
 // manySets is a random game in which each side is dealt one of many random sets.
-func manySets(n, sets, setSize int) testGame {
-	r := seeded(1)
-	g := testGame{payoffs: matrix(n, n, func(_, _ int) float64 { return r.Float64() })}
-	for side := range g.sides {
+func manySets(n, sets, setSize int) gametest.Game {
+	r := gametest.Seeded(1)
+	g := gametest.Game{Payoffs: gametest.Matrix(n, n, func(_, _ int) float64 { return r.Float64() })}
+	for side := range g.Sides {
 		for range sets {
 			set := game.Set{Actions: r.Perm(n)[:1+r.IntN(setSize)], Probability: r.Float64()}
-			g.sides[side].sets = append(g.sides[side].sets, set)
+			g.Sides[side].Sets = append(g.Sides[side].Sets, set)
 		}
 	}
 	return g
@@ -49,7 +50,7 @@ func BenchmarkSolve(b *testing.B) {
 	} {
 		b.Run(fmt.Sprint(o.Name, "-", o.Size), func(b *testing.B) { benchmarkSolve(b, familyGame(o.Name, o.Size, 1)) })
 	}
-	b.Run("10000-sets-of-50", func(b *testing.B) { benchmarkSolve(b, manySets(50, 10_000, 10).build()) })
+	b.Run("10000-sets-of-50", func(b *testing.B) { benchmarkSolve(b, manySets(50, 10_000, 10).Build()) })
 }
 
 // reportSpread is given each job's quickest run, which is the warm, undisturbed one. Use -benchtime 3x or more.
@@ -64,7 +65,7 @@ func reportSpread(b *testing.B, times []time.Duration) {
 func BenchmarkFrame(b *testing.B) {
 	games, times := make([]*game.Game, 1000), slices.Repeat([]time.Duration{time.Hour}, 1000)
 	for seed := range games {
-		games[seed] = nastyGame(seeded(seed), 6).build()
+		games[seed] = gametest.Nasty(gametest.Seeded(seed), 6).Build()
 	}
 	for b.Loop() {
 		for i, g := range games {

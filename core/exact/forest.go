@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/internal/dense"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
 // A forest is the coordinates in which one side's Newton step is solved. Each
@@ -21,8 +22,8 @@ type forest struct {
 // newForest grows a maximum spanning forest by Prim's method, on the links
 // −H(a, b) that are stronger than weakest.
 func newForest(jacobian []float64, n int, weakest float64) forest {
-	f := forest{parent: indices(n), links: make([]int, 0, n)}
-	waiting, strength := indices(n), slices.Repeat([]float64{weakest}, n)
+	f := forest{parent: tiers.Indices(n), links: make([]int, 0, n)}
+	waiting, strength := tiers.Indices(n), slices.Repeat([]float64{weakest}, n)
 	for next := 0; len(waiting) > 0; {
 		a := waiting[next]
 		waiting = slices.Delete(waiting, next, next+1)
@@ -80,14 +81,14 @@ func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64) {
 
 // A move is a change to both sides' θ, in the coordinates of their forests.
 type move struct {
-	forests  [2]forest
-	by       vector
-	foreseen float64 // the distance that it covers by the linear model, d·H·d
+	forests           [2]forest
+	by                vector
+	predictedDistance float64 // the distance that it covers by the linear model, d·H·d
 }
 
 // add returns θ + length·by.
-func (f forest) add(theta []wide, length float64, by []float64) []wide {
-	moved := make([]wide, len(theta))
+func (f forest) add(theta []doubleDouble, length float64, by []float64) []doubleDouble {
+	moved := make([]doubleDouble, len(theta))
 	for a, x := range by {
 		moved[a].high = length * x
 	}

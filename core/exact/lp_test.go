@@ -4,51 +4,28 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 )
 
 // lpValue finds a game's value with none of the solver's mathematics. A best
 // response is a ranking of the actions, so the game has the value of the matrix
 // game between rankings, whose marginals are summed here over every set.
-func lpValue(g testGame) float64 {
-	rows, columns := g.sides[0].rankingMarginals(len(g.payoffs)), g.sides[1].rankingMarginals(len(g.payoffs[0]))
+func lpValue(g gametest.Game) float64 {
+	rows, columns := rankingMarginals(g.Sides[0], len(g.Payoffs)), rankingMarginals(g.Sides[1], len(g.Payoffs[0]))
 	const lift = 2 // makes a tame game's payoffs positive
-	return simplexValue(matrix(len(rows), len(columns), func(r, c int) float64 {
+	return simplexValue(gametest.Matrix(len(rows), len(columns), func(r, c int) float64 {
 		payoff := float64(lift)
 		for i, x := range rows[r] {
 			for j, y := range columns[c] {
-				payoff += x * y * g.payoffs[i][j]
+				payoff += x * y * g.Payoffs[i][j]
 			}
 		}
 		return payoff
 	})) - lift
 }
 
-// everySet returns the sets with weights in proportion to their probabilities.
-func (s testSide) everySet(n int) (sets []game.Set) {
-	switch {
-	case s.sets != nil:
-		return s.sets
-	case s.chances == nil:
-		return []game.Set{{Actions: indices(n), Probability: 1}}
-	}
-	for members := 1; members < 1<<n; members++ {
-		set := game.Set{Probability: 1}
-		for a, p := range s.chances {
-			if members>>a&1 == 0 {
-				p = 1 - p
-			} else {
-				set.Actions = append(set.Actions, a)
-			}
-			set.Probability *= p
-		}
-		sets = append(sets, set)
-	}
-	return sets
-}
-
-func (s testSide) rankingMarginals(n int) (marginals [][]float64) {
-	sets, total := s.everySet(n), 0.0
+func rankingMarginals(s gametest.Side, n int) (marginals [][]float64) {
+	sets, total := s.EverySet(n), 0.0
 	for _, set := range sets {
 		total += set.Probability
 	}
@@ -80,7 +57,7 @@ func permutations(n int) (all [][]int) {
 // simplexValue solves a positive matrix game: maximise Σy subject to payoffs·y ≤ 1 and y ≥ 0.
 func simplexValue(payoffs [][]float64) float64 {
 	n, m := len(payoffs), len(payoffs[0])
-	t := matrix(n+1, m+1, func(i, j int) float64 {
+	t := gametest.Matrix(n+1, m+1, func(i, j int) float64 {
 		switch {
 		case i < n && j < m:
 			return payoffs[i][j]
@@ -103,7 +80,7 @@ func simplexValue(payoffs [][]float64) float64 {
 			}
 		}
 		old, pivot := t, t[row][column]
-		t = matrix(n+1, m+1, func(i, j int) float64 {
+		t = gametest.Matrix(n+1, m+1, func(i, j int) float64 {
 			switch {
 			case i == row && j == column:
 				return 1 / pivot

@@ -24,7 +24,7 @@ const (
 // cubic in the number of links of the two forests; solving is quadratic.
 type system struct {
 	*problem
-	agenda
+	workStack
 	lambda   float64
 	forests  [2]forest
 	slope    [2]dense.Matrix // λ·H among the links
@@ -131,7 +131,7 @@ func (s *system) solve(x point, byGain, byTheta float64) move {
 			change[a] += flow
 			change[f.parent[a]] -= flow
 			m.by[side][a] = d[side][i]
-			m.foreseen += flow * d[side][i] / s.lambda
+			m.predictedDistance += flow * d[side][i] / s.lambda
 		}
 		for b, parent := range s.forests[1-side].parent {
 			if parent == b {
@@ -139,7 +139,7 @@ func (s *system) solve(x point, byGain, byTheta float64) move {
 			}
 		}
 	}
-	m.foreseen = math.Abs(m.foreseen)
+	m.predictedDistance = math.Abs(m.predictedDistance)
 	return m
 }
 

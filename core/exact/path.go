@@ -26,7 +26,7 @@ const (
 	greatShift  = 0.25 // in a log-weight; beyond it the linear model is no guide
 
 	wildGuess   = 10  // a prediction this far from the path is not worth correcting
-	trust       = 16  // how many times the foreseen distance a step may cover
+	trust       = 16  // how many times the predicted distance a step may cover
 	farthest    = 0.4 // and the distance that it may cover in any case
 	mostHalving = 60
 )
@@ -66,7 +66,7 @@ func (p *path) step() {
 func (p *path) take(c *correction) {
 	p.tries++
 	switch {
-	case c.safe == 1 && distance(p.trial, c.next) < c.tolerance && !p.crawling(c.newton):
+	case c.safe == 1 && distance(p.trial, c.next) < c.tolerance && !p.smallShareDominates(c.newton):
 		p.arrive(c.next)
 	case c.safe > 0 && p.tries < mostTries:
 		p.trial = c.next
@@ -77,9 +77,9 @@ func (p *path) take(c *correction) {
 	}
 }
 
-// crawling reports that a step leans on a small share that it changes greatly. The
+// smallShareDominates reports that a step changes a small share by a large factor. The
 // distance is tiny, but λ magnifies the change into one that the opponent responds to.
-func (p *path) crawling(m move) bool {
+func (p *path) smallShareDominates(m move) bool {
 	for side, f := range m.forests {
 		for i, a := range f.links {
 			if shift := math.Abs(m.by[side][a]); shift > greatShift && shift*p.slope[side].Row(i)[i] > p.leeway {
@@ -91,7 +91,7 @@ func (p *path) crawling(m move) bool {
 }
 
 // A correction finds how much of a Newton step is safe. An action far down has no
-// slope, so the full step may throw it far past the others, and back at the next.
+// slope, so the full step may move it far past the others, and back at the next.
 // Bisection finds where it comes into play instead.
 type correction struct {
 	path              *path
@@ -108,13 +108,13 @@ func (p *path) newCorrection() *correction {
 }
 
 // probe tries one length. It is safe when play changes about as the linear model
-// foresaw, and the correction that is left, by the same factors, has shrunk:
+// predicted, and the correction that is left, by the same factors, has shrunk:
 // Deuflhard's natural monotonicity test.
 func (c *correction) probe() (more bool) {
 	p, m := c.path, c.newton
 	y, finite := p.moved(p.trial, m, c.try)
-	if finite && distance(p.trial, y) <= min(trust*c.try*m.foreseen+c.tolerance, farthest) &&
-		p.solve(y, p.goal, -1).foreseen <= (1-c.try/2)*m.foreseen+c.tolerance/10 {
+	if finite && distance(p.trial, y) <= min(trust*c.try*m.predictedDistance+c.tolerance, farthest) &&
+		p.solve(y, p.goal, -1).predictedDistance <= (1-c.try/2)*m.predictedDistance+c.tolerance/10 {
 		c.next, c.safe = y, c.try
 	} else {
 		c.unsafe = c.try
@@ -141,7 +141,7 @@ func (p *path) arrive(x point) {
 	}
 	p.predict()
 	// The factors at hand size up a prediction for a small part of a step's cost.
-	for p.growth > safeGrowth && p.solve(p.trial, p.reached, -1/p.growth).foreseen*p.growth*p.growth > wildGuess {
+	for p.growth > safeGrowth && p.solve(p.trial, p.reached, -1/p.growth).predictedDistance*p.growth*p.growth > wildGuess {
 		p.growth = math.Pow(p.growth, 1/growthPower)
 		p.predict()
 	}
@@ -149,11 +149,11 @@ func (p *path) arrive(x point) {
 }
 
 // vetPrediction drops a prediction that changes play far more than the tangent
-// foresaw: a tiny share that grows overshoots exponentially. From the anchor,
+// predicted: a tiny share that grows overshoots exponentially. From the anchor,
 // Newton's method makes the same move, but stops where that action comes into play.
 func (p *path) vetPrediction() {
 	stride := p.goal - p.reached
-	if distance(p.anchor, p.trial) > trust*stride*stride*p.tangent.foreseen+p.leeway/p.goal {
+	if distance(p.anchor, p.trial) > trust*stride*stride*p.tangent.predictedDistance+p.leeway/p.goal {
 		p.trial = p.anchor
 	}
 }
@@ -169,7 +169,7 @@ func (p *path) predict() {
 		p.trial = guess
 	}
 	// The tangent takes a share that is falling exponentially to fall below 0. Where
-	// that share meets a huge payoff, it throws an unplayed reply to the top.
+	// that share meets a huge payoff, an unplayed reply would rise to the top.
 	if covered := distance(p.anchor, p.trial); covered > farthest {
 		if guess, finite := p.moved(p.anchor, p.steadyTangent(), p.goal-p.reached); finite && distance(p.anchor, guess) < covered/2 {
 			p.trial = guess

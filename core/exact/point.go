@@ -7,12 +7,16 @@ import (
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/dense"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
 // longestJump is the longest jump kept between neighbouring log-weights, since a
 // longer one would cost lower tiers their last digits. The slope across it is an
 // artefact of the cap, so it must be one that no λ can magnify into significance.
 const longestJump = 100
+
+// roundingError is the relative error of a computed gain.
+const roundingError = 0x1p-51
 
 // A problem is a game with its payoffs divided by their range.
 type problem struct {
@@ -81,33 +85,33 @@ func median(values []float64) float64 {
 	return values[middle]
 }
 
-// A wide number is the unevaluated sum of two floats. Along the path θ grows to
+// A doubleDouble is the unevaluated sum of two floats. Along the path θ grows to
 // 1e12 and beyond, while differences within a tier still matter to the last digit.
-type wide struct{ high, low float64 }
+type doubleDouble struct{ high, low float64 }
 
-func (w wide) plus(x float64) wide {
+func (w doubleDouble) plus(x float64) doubleDouble {
 	sum := w.high + x
 	part := sum - w.high
 	low := w.low + ((w.high - (sum - part)) + (x - part))
 	high := sum + low
-	return wide{high, low - (high - sum)}
+	return doubleDouble{high, low - (high - sum)}
 }
 
-func (w wide) minus(v wide) float64 { return (w.high - v.high) + (w.low - v.low) }
+func (w doubleDouble) minus(v doubleDouble) float64 { return (w.high - v.high) + (w.low - v.low) }
 
 // A strategy is one side's θ and what follows from it alone.
 type strategy struct {
-	theta    []wide
+	theta    []doubleDouble
 	logW     []float64 // θ with its top at 0 and no jump longer than longestJump
 	marginal []float64
 	replies  []float64 // the gain of each of the opponent's actions
 	concedes *float64  // nil until asked for: most strategies are probes whose gap is never needed
 }
 
-func (p *problem) newStrategy(side game.Side, theta []wide) *strategy {
+func (p *problem) newStrategy(side game.Side, theta []doubleDouble) *strategy {
 	n := len(theta)
 	s := &strategy{theta: theta, logW: make([]float64, n)}
-	order := indices(n)
+	order := tiers.Indices(n)
 	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(theta[b].minus(theta[a]), 0) })
 	leader, above := order[0], order[0]
 	for _, a := range order {
@@ -135,14 +139,6 @@ func (p *problem) concedes(side game.Side, s *strategy) float64 {
 	return *s.concedes
 }
 
-func indices(n int) []int {
-	all := make([]int, n)
-	for a := range all {
-		all[a] = a
-	}
-	return all
-}
-
 // A point is a strategy for each side.
 type point [2]*strategy
 
@@ -158,7 +154,7 @@ func (p *problem) gap(x point) float64 {
 func (p *problem) moved(x point, m move, length float64) (y point, ok bool) {
 	for side, s := range x {
 		theta := m.forests[side].add(s.theta, length, m.by[side])
-		if slices.ContainsFunc(theta, func(w wide) bool { return !(math.Abs(w.high) < 1e100) }) {
+		if slices.ContainsFunc(theta, func(w doubleDouble) bool { return !(math.Abs(w.high) < 1e100) }) {
 			return y, false
 		}
 		y[side] = p.newStrategy(game.Side(side), theta)
@@ -190,5 +186,5 @@ func (p *problem) rounding(x point) float64 {
 			size += mu * against[b] * math.Abs(gain)
 		}
 	}
-	return 0x1p-51 * max(size, p.typical)
+	return roundingError * max(size, p.typical)
 }

@@ -3,9 +3,9 @@ package exact
 const (
 	// patience is how many steps in a row may fail to halve the gap before a polish is given up.
 	patience = 2
-	// Rounding in the gains jogs θ by λ times as much, which leaves the square of
-	// that in the gap. So a polish holds λ down to keep the jog below this.
-	mostJog = 1e-8
+	// Rounding in the gains shifts θ by λ times as much, which leaves the square of
+	// that in the gap. So a polish holds λ down to keep the shift below this.
+	maxRoundingShift = 1e-8
 )
 
 // A polish leaves the path for the equilibrium beside it. Each step solves the
@@ -20,7 +20,7 @@ type polish struct {
 }
 
 func newPolish(p *path) *polish {
-	return &polish{system: p.system, current: p.anchor, weight: min(p.reached, mostJog/p.noise), record: p.gap(p.anchor)}
+	return &polish{system: p.system, current: p.anchor, weight: min(p.reached, maxRoundingShift/p.noise), record: p.gap(p.anchor)}
 }
 
 // step schedules one Newton step.

@@ -9,12 +9,14 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 var stress = flag.Int("stress", 1, "multiplies the number of games in the tests of the gap")
 
-// solved returns an equilibrium's certificate, after holding it to the promised gap.
+// solved returns an equilibrium's certificate, after holding it to the promised gap,
+// and to ranking the actions by their payoffs whether or not they are ever dealt together.
 func solved(t *testing.T, label any, g *game.Game) ([2][]float64, game.Certificate) {
 	t.Helper()
 	logW, err := Solve(g)
@@ -25,19 +27,22 @@ func solved(t *testing.T, label any, g *game.Game) ([2][]float64, game.Certifica
 	if _, radius := g.Scale(); !(c.Gap <= 2e-10*radius) {
 		t.Errorf("game %v: the gap is %g of the range", label, c.Gap/radius/2)
 	}
+	if side, better, worse, found := misranked(g, logW, c); found {
+		t.Errorf("game %v: %v's action %d pays more than %d, but is not preferred", label, side, better, worse)
+	}
 	return logW, c
 }
 
-func (g testGame) value(t *testing.T, seed int) float64 {
+func value(t *testing.T, g gametest.Game, seed int) float64 {
 	t.Helper()
-	_, c := solved(t, seed, g.build())
+	_, c := solved(t, seed, g.Build())
 	return c.Value
 }
 
 func TestGapOnNastyGames(t *testing.T) {
 	for size, games := range map[int]int{7: 3000, 20: 250, 60: 15} {
-		for seed := range scaled(games) * *stress {
-			solved(t, [2]int{size, seed}, nastyGame(seeded(seed), size).build())
+		for seed := range gametest.Scaled(games) * *stress {
+			solved(t, [2]int{size, seed}, gametest.Nasty(gametest.Seeded(seed), size).Build())
 		}
 	}
 }
@@ -45,17 +50,17 @@ func TestGapOnNastyGames(t *testing.T) {
 // Each of these once stalled, or came close to that.
 func TestGapOnHardGames(t *testing.T) {
 	for _, hard := range []struct {
-		draw  func(*rand.Rand, int) testGame
+		draw  func(*rand.Rand, int) gametest.Game
 		size  int
 		seeds []int
 	}{
-		{nastyGame, 7, []int{495, 871, 1341, 2875, 4223, 5630, 7951, 8788, 9537, 10442, 11592, 14485, 248649, 251284, 266225}},
-		{nastyGame, 20, []int{44, 156, 243, 631, 684, 912, 1100, 1110}},
-		{tameGame, 7, []int{19377, 36520, 53489}},
-		{tameGame, 20, []int{220, 363, 384, 1294, 1411, 1568}},
+		{gametest.Nasty, 7, []int{495, 871, 1341, 2875, 4223, 5630, 7951, 8788, 9537, 10442, 11592, 14485, 248649, 251284, 266225}},
+		{gametest.Nasty, 20, []int{44, 156, 243, 631, 684, 912, 1100, 1110}},
+		{gametest.Tame, 7, []int{19377, 36520, 53489}},
+		{gametest.Tame, 20, []int{220, 363, 384, 1294, 1411, 1568}},
 	} {
 		for _, seed := range hard.seeds {
-			g := hard.draw(seeded(seed), hard.size).build()
+			g := hard.draw(gametest.Seeded(seed), hard.size).Build()
 			_, c := solved(t, [2]int{hard.size, seed}, g)
 			if _, radius := g.Scale(); c.Gap > 2e-12*radius {
 				t.Errorf("size %d, seed %d: a gap of %g of the range leaves little margin", hard.size, seed, c.Gap/radius/2)
@@ -80,62 +85,62 @@ func TestGapOnTheFamilies(t *testing.T) {
 }
 
 func TestGapAtTheLimits(t *testing.T) {
-	solved(t, "many sets", manySets(20, scaled(20_000), 8).build())
-	r := seeded(1)
+	solved(t, "many sets", manySets(20, gametest.Scaled(20_000), 8).Build())
+	r := gametest.Seeded(1)
 	for _, shape := range [][2]int{{MaxActions, 1}, {3, MaxActions}} {
-		g := testGame{payoffs: matrix(shape[0], shape[1], func(_, _ int) float64 { return float64(r.IntN(50)) })}
+		g := gametest.Game{Payoffs: gametest.Matrix(shape[0], shape[1], func(_, _ int) float64 { return float64(r.IntN(50)) })}
 		for side, n := range shape {
-			g.sides[side].chances = slices.Repeat([]float64{0.01}, n)
+			g.Sides[side].Chances = slices.Repeat([]float64{0.01}, n)
 		}
-		solved(t, shape, g.build())
+		solved(t, shape, g.Build())
 	}
 }
 
 func TestValueMatchesLinearProgram(t *testing.T) {
-	for seed := range scaled(3000) {
-		g := tameGame(seeded(seed), 4+seed%2)
-		if got, want := g.value(t, seed), lpValue(g); !(math.Abs(got-want) < 1e-8) {
+	for seed := range gametest.Scaled(3000) {
+		g := gametest.Tame(gametest.Seeded(seed), 4+seed%2)
+		if got, want := value(t, g, seed), lpValue(g); !(math.Abs(got-want) < 1e-8) {
 			t.Errorf("seed %d: the value is %.12g, but the linear program gives %.12g", seed, got, want)
 		}
 	}
 }
 
-func (s testSide) permuted(order []int) (moved testSide) {
-	if s.chances != nil {
+func permuted(s gametest.Side, order []int) (moved gametest.Side) {
+	if s.Chances != nil {
 		for _, old := range order {
-			moved.chances = append(moved.chances, s.chances[old])
+			moved.Chances = append(moved.Chances, s.Chances[old])
 		}
 	}
-	for _, set := range s.sets {
+	for _, set := range s.Sets {
 		var actions []int
 		for _, old := range set.Actions {
 			actions = append(actions, slices.Index(order, old))
 		}
-		moved.sets = append(moved.sets, game.Set{Actions: actions, Probability: set.Probability})
+		moved.Sets = append(moved.Sets, game.Set{Actions: actions, Probability: set.Probability})
 	}
 	return moved
 }
 
 func TestInvariance(t *testing.T) {
-	for seed := range scaled(1500) {
-		r := seeded(seed)
-		g := tameGame(r, 6)
-		n, m := len(g.payoffs), len(g.payoffs[0])
+	for seed := range gametest.Scaled(1500) {
+		r := gametest.Seeded(seed)
+		g := gametest.Tame(r, 6)
+		n, m := len(g.Payoffs), len(g.Payoffs[0])
 		shift, scale := 1000*r.NormFloat64(), math.Exp(10*r.NormFloat64())
 		rows, columns := r.Perm(n), r.Perm(m)
-		shifted := testGame{matrix(n, m, func(i, j int) float64 { return g.payoffs[i][j] + shift }), g.sides}
-		stretched := testGame{matrix(n, m, func(i, j int) float64 { return g.payoffs[i][j] * scale }), g.sides}
-		permuted := testGame{
-			matrix(n, m, func(i, j int) float64 { return g.payoffs[rows[i]][columns[j]] }),
-			[2]testSide{g.sides[0].permuted(rows), g.sides[1].permuted(columns)},
+		shifted := gametest.Game{Payoffs: gametest.Matrix(n, m, func(i, j int) float64 { return g.Payoffs[i][j] + shift }), Sides: g.Sides}
+		stretched := gametest.Game{Payoffs: gametest.Matrix(n, m, func(i, j int) float64 { return g.Payoffs[i][j] * scale }), Sides: g.Sides}
+		permuted := gametest.Game{
+			Payoffs: gametest.Matrix(n, m, func(i, j int) float64 { return g.Payoffs[rows[i]][columns[j]] }),
+			Sides:   [2]gametest.Side{permuted(g.Sides[0], rows), permuted(g.Sides[1], columns)},
 		}
-		swapped := testGame{matrix(m, n, func(j, i int) float64 { return -g.payoffs[i][j] }), [2]testSide{g.sides[1], g.sides[0]}}
-		want := g.value(t, seed)
+		swapped := gametest.Game{Payoffs: gametest.Matrix(m, n, func(j, i int) float64 { return -g.Payoffs[i][j] }), Sides: [2]gametest.Side{g.Sides[1], g.Sides[0]}}
+		want := value(t, g, seed)
 		for change, got := range map[string]float64{
-			"shifted":  shifted.value(t, seed) - shift,
-			"scaled":   stretched.value(t, seed) / scale,
-			"permuted": permuted.value(t, seed),
-			"swapped":  -swapped.value(t, seed),
+			"shifted":  value(t, shifted, seed) - shift,
+			"scaled":   value(t, stretched, seed) / scale,
+			"permuted": value(t, permuted, seed),
+			"swapped":  -value(t, swapped, seed),
 		} {
 			if !(math.Abs(got-want) < 1e-10) {
 				t.Errorf("seed %d: the value %.14g becomes %.14g when %s", seed, want, got, change)
@@ -147,26 +152,26 @@ func TestInvariance(t *testing.T) {
 // More availability means that every deal grows: a listed set gains an action,
 // or a chance rises while some action is certain, so that nothing is redrawn.
 func TestMoreAvailabilityNeverHurts(t *testing.T) {
-	for seed := range scaled(3000) {
-		r := seeded(seed)
-		g, side := tameGame(r, 6), seed%2
-		n := [2]int{len(g.payoffs), len(g.payoffs[0])}[side]
-		own, a := g.sides[side], r.IntN(n)
-		if own.chances != nil {
-			own.chances[r.IntN(n)] = 1
+	for seed := range gametest.Scaled(3000) {
+		r := gametest.Seeded(seed)
+		g, side := gametest.Tame(r, 6), seed%2
+		n := [2]int{len(g.Payoffs), len(g.Payoffs[0])}[side]
+		own, a := g.Sides[side], r.IntN(n)
+		if own.Chances != nil {
+			own.Chances[r.IntN(n)] = 1
 		}
-		before := g.value(t, seed)
+		before := value(t, g, seed)
 		switch {
-		case own.chances != nil:
-			own.chances[a] += r.Float64() * (1 - own.chances[a])
-		case own.sets == nil:
+		case own.Chances != nil:
+			own.Chances[a] += r.Float64() * (1 - own.Chances[a])
+		case own.Sets == nil:
 			continue
 		default:
-			if set := &own.sets[r.IntN(len(own.sets))]; !slices.Contains(set.Actions, a) {
+			if set := &own.Sets[r.IntN(len(own.Sets))]; !slices.Contains(set.Actions, a) {
 				set.Actions = append(set.Actions, a)
 			}
 		}
-		if gain := (g.value(t, seed) - before) * float64(1-2*side); gain < -1e-10 {
+		if gain := (value(t, g, seed) - before) * float64(1-2*side); gain < -1e-10 {
 			t.Errorf("seed %d: more availability costs %v %g", seed, game.Side(side), -gain)
 		}
 	}
@@ -175,21 +180,39 @@ func TestMoreAvailabilityNeverHurts(t *testing.T) {
 // With no certain action, a bad action's chance takes deals that would have been redrawn.
 func TestRaisingAChanceCanHurtUnderRedrawing(t *testing.T) {
 	for chance, want := range map[float64]float64{0: 1, 0.5: 2.0 / 3, 1: 0.5} {
-		g := testGame{[][]float64{{1}, {0}}, [2]testSide{{chances: []float64{0.5, chance}}}}
-		if got := g.value(t, 0); math.Abs(got-want) > 1e-12 {
+		g := gametest.Game{Payoffs: [][]float64{{1}, {0}}, Sides: [2]gametest.Side{{Chances: []float64{0.5, chance}}}}
+		if got := value(t, g, 0); math.Abs(got-want) > 1e-12 {
 			t.Errorf("with the bad action at %g the value is %g, want %g", chance, got, want)
 		}
 	}
 }
 
 func TestTwinsAreEquallyWeighted(t *testing.T) {
-	for seed := range scaled(500) {
-		g := tameGame(seeded(seed), 6)
-		n := len(g.payoffs)
-		g.payoffs = append(g.payoffs, g.payoffs[0])
-		g.sides[0] = testSide{chances: slices.Repeat([]float64{0.4}, n+1)}
-		if _, c := solved(t, seed, g.build()); math.Abs(c.Marginal[0][0]-c.Marginal[0][n]) > 1e-7 {
+	for seed := range gametest.Scaled(500) {
+		g := gametest.Tame(gametest.Seeded(seed), 6)
+		n := len(g.Payoffs)
+		g.Payoffs = append(g.Payoffs, g.Payoffs[0])
+		g.Sides[0] = gametest.Side{Chances: slices.Repeat([]float64{0.4}, n+1)}
+		if _, c := solved(t, seed, g.Build()); math.Abs(c.Marginal[0][0]-c.Marginal[0][n]) > 1e-7 {
 			t.Errorf("seed %d: the first and last actions are twins, but are played %v", seed, c.Marginal[0])
 		}
 	}
+}
+
+// misranked returns two actions of which the clearly better is not strictly preferred.
+func misranked(g *game.Game, logW [2][]float64, c game.Certificate) (side game.Side, better, worse int, found bool) {
+	_, radius := g.Scale()
+	for side, sign := range [2]float64{1, -1} {
+		known, _ := g.Known(game.Side(side))
+		presence, payoffs := known.Presence(), c.PayoffIfPlayed[side]
+		for a := range payoffs {
+			for b := range payoffs {
+				clearly := 1e-6*radius + 1e-15*math.Abs(payoffs[a])
+				if presence[a] > 0 && sign*(payoffs[a]-payoffs[b]) > clearly && logW[side][a] < logW[side][b]+20 {
+					return game.Side(side), a, b, true
+				}
+			}
+		}
+	}
+	return 0, 0, 0, false
 }

@@ -1,4 +1,4 @@
-// Package exact computes equilibria to rounding, and reads them as people would.
+// Package exact computes equilibria to rounding.
 //
 // It follows the logit path: the strategies whose log-weights are λ times their
 // actions' payoffs against each other, which approach an equilibrium as λ grows.
@@ -7,12 +7,14 @@
 package exact
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/finite"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
 // MaxActions is the most actions a player may have. A step's cost is cubic in them.
@@ -55,6 +57,9 @@ type Solver struct {
 // New returns a solver at the start of the path, where all weights are equal.
 // It refuses a game that can only be sampled, or that has more than MaxActions a side.
 func New(g *game.Game) (*Solver, error) {
+	if g == nil {
+		return nil, errors.New("the game is nil")
+	}
 	var availability [2]game.Availability
 	for _, side := range []game.Side{game.Row, game.Column} {
 		name, known := g.Player(side).Name, false
@@ -70,14 +75,14 @@ func New(g *game.Game) (*Solver, error) {
 	s := &Solver{system: &system{problem: p}, small: isSmall(availability[game.Row]) && isSmall(availability[game.Column]), polishAt: firstPolish}
 	_, s.radius = g.Scale()
 	for side := range s.best {
-		s.best[side] = p.newStrategy(game.Side(side), make([]wide, availability[side].Len()))
+		s.best[side] = p.newStrategy(game.Side(side), make([]doubleDouble, availability[side].Len()))
 	}
 	s.gap, s.path = p.gap(s.best), newPath(s.system, s.best)
 	return s, nil
 }
 
 func isSmall(a game.Availability) bool {
-	sets, _ := listedSets(a)
+	sets, _ := tiers.ListedSets(a)
 	members := 0
 	for _, set := range sets {
 		members += len(set.Actions)
@@ -110,7 +115,7 @@ func (s *Solver) Step() (more bool) {
 	if s.done {
 		return false
 	}
-	work := &s.system.agenda
+	work := &s.system.workStack
 	if !work.waiting() {
 		work.schedule(s.conclude)
 		if s.polish != nil {
@@ -138,10 +143,7 @@ func (s *Solver) conclude() {
 		s.spare++
 	}
 	if s.done = s.done || s.steps == maxSteps || s.spare == spareSteps; s.done {
-		slack := 4 * s.system.rounding(s.best)
-		for side, strategy := range s.best {
-			s.best[side] = s.system.tidy(game.Side(side), strategy, slack)
-		}
+		s.best = s.system.simplify(s.best)
 		s.gap = s.system.gap(s.best)
 	}
 }

@@ -9,16 +9,17 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 func TestRockPaperScissors(t *testing.T) {
-	g := testGame{
-		payoffs: [][]float64{{0, -1, 1}, {1, 0, -1}, {-1, 1, 0}},
-		sides:   [2]testSide{{sets: []game.Set{{Actions: []int{0, 1, 2}, Probability: 1}, {Actions: []int{1, 2}, Probability: 1}}}},
+	g := gametest.Game{
+		Payoffs: [][]float64{{0, -1, 1}, {1, 0, -1}, {-1, 1, 0}},
+		Sides:   [2]gametest.Side{{Sets: []game.Set{{Actions: []int{0, 1, 2}, Probability: 1}, {Actions: []int{1, 2}, Probability: 1}}}},
 	}
 	// Row needs Rock a third of the time, and has it only half of the time.
-	logW, _ := solved(t, "rock, paper, scissors", g.build())
+	logW, _ := solved(t, "rock, paper, scissors", g.Build())
 	for side, want := range [2][]float64{{2.0 / 3, 1.0 / 6, 1.0 / 6}, {1.0 / 3, 1.0 / 3, 1.0 / 3}} {
 		if got := game.Weights(logW[side]); !slices.EqualFunc(got, want, func(x, y float64) bool { return math.Abs(x-y) < 1e-14 }) {
 			t.Errorf("%v's weights are %v, want %v", game.Side(side), got, want)
@@ -29,7 +30,7 @@ func TestRockPaperScissors(t *testing.T) {
 // The promised gap alone would allow any answer here.
 func TestOneHugePayoffCostsTheOthersNoDigits(t *testing.T) {
 	for huge := 1e3; huge < 1e15; huge *= 10 {
-		g := testGame{payoffs: [][]float64{{0, -1, huge}, {1, 0, -1}, {-1, 1, 0}}}.build()
+		g := gametest.Game{Payoffs: [][]float64{{0, -1, huge}, {1, 0, -1}, {-1, 1, 0}}}.Build()
 		logW, _ := solved(t, huge, g)
 		want := []float64{3 / (3*huge + 6), (2*huge + 1) / (3*huge + 6), (huge + 2) / (3*huge + 6)}
 		if got := game.Weights(logW[game.Row]); !slices.EqualFunc(got, want, func(x, y float64) bool { return math.Abs(x/y-1) < 1e-10 }) {
@@ -49,7 +50,7 @@ func TestNearTiesTakeFewSteps(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	type onlySampled struct{ game.Sampler }
 	sampled := testkit.Must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: onlySampled{game.Always(2)}}))
-	wide := testGame{payoffs: [][]float64{make([]float64, MaxActions+1)}}.build()
+	wide := gametest.Game{Payoffs: [][]float64{make([]float64, MaxActions+1)}}.Build()
 	for want, g := range map[string]*game.Game{
 		"Column's availability, which can only be sampled":                        sampled,
 		"Column has 501 actions, over the exact method's limit of 500; use hedge": wide,
@@ -61,8 +62,8 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestTheAnswerSoFarIsHonest(t *testing.T) {
-	for seed := range scaled(300) {
-		g := nastyGame(seeded(seed), 7).build()
+	for seed := range gametest.Scaled(300) {
+		g := gametest.Nasty(gametest.Seeded(seed), 7).Build()
 		_, radius := g.Scale()
 		s, slack := testkit.Must(New(g)), 1e-13*radius
 		for more := true; more; {
@@ -96,7 +97,7 @@ func TestAStallIsReportedWithItsGap(t *testing.T) {
 }
 
 func TestPiecesChangeNoResult(t *testing.T) {
-	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(20, 4000, 10).build()} {
+	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(20, 4000, 10).Build()} {
 		pieces, whole := testkit.Must(New(g)), testkit.Must(New(g))
 		whole.small = true
 		calls := 0
@@ -115,10 +116,10 @@ func TestPiecesChangeNoResult(t *testing.T) {
 }
 
 func TestMedian(t *testing.T) {
-	r := seeded(1)
+	r := gametest.Seeded(1)
 	for range 2000 {
 		kinds := 1 + r.IntN(30)
-		values := series(1+r.IntN(30), func(float64) float64 { return float64(r.IntN(kinds)) })
+		values := gametest.Matrix(1, 1+r.IntN(30), func(_, _ int) float64 { return float64(r.IntN(kinds)) })[0]
 		sorted := slices.Sorted(slices.Values(values))
 		if got := median(values); got != sorted[(len(values)-1)/2] {
 			t.Fatalf("the median of %v is not %g", sorted, got)

@@ -1,8 +1,10 @@
-package exact
+package answer
 
 import (
 	"math"
 	"strconv"
+
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
 const (
@@ -18,7 +20,7 @@ const (
 func Fraction(x, tolerance float64) (string, bool) {
 	size := math.Abs(x)
 	tolerance = max(tolerance, size*0x1p-52)
-	p, q, ok := simplest(size, tolerance, min(maxDenominator, math.Sqrt(coincidence/tolerance)))
+	p, q, ok := tiers.Convergent(size, tolerance, min(maxDenominator, math.Sqrt(coincidence/tolerance)))
 	if !ok {
 		return "", false
 	}
@@ -30,20 +32,4 @@ func Fraction(x, tolerance float64) (string, bool) {
 		text += "/" + strconv.Itoa(int(q))
 	}
 	return text, true
-}
-
-// simplest returns the first convergent p/q of the continued fraction of x ≥ 0
-// that is within tolerance of it, unless q would pass limit.
-func simplest(x, tolerance, limit float64) (p, q float64, ok bool) {
-	p, q = math.Floor(x), 1
-	lastP, lastQ, rest := 1.0, 0.0, x-p
-	for q <= limit {
-		if math.Abs(x-p/q) <= tolerance {
-			return p, q, true
-		}
-		term := math.Floor(1 / rest)
-		rest = 1/rest - term
-		p, q, lastP, lastQ = term*p+lastP, term*q+lastQ, p, q
-	}
-	return 0, 0, false
 }

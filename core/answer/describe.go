@@ -1,4 +1,4 @@
-package exact
+package answer
 
 import (
 	"cmp"
@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
 const (
@@ -22,32 +23,33 @@ const (
 // Describe returns the tiers that Read found for a player in words, such as
 // "Play Paper whenever you can; otherwise Rock 2/3, Scissors 1/3."
 // It names a bounded number of actions, and counts the rest.
-func Describe(p game.Player, tiers []Tier) string {
-	if len(tiers) == 0 {
+// It panics if a tier is not one that Read could return for this player.
+func Describe(p game.Player, ranked []Tier) string {
+	if len(ranked) == 0 {
 		return ""
 	}
 	n := len(p.Actions)
 	if p.Availability == nil {
 		p.Availability = game.Always(n)
 	}
-	groups := make([][]int, len(tiers))
-	for k, tier := range tiers {
+	groups := make([][]int, len(ranked))
+	for k, tier := range ranked {
 		groups[k] = tier.Actions
 	}
 	d, actions := describer(p.Actions), slices.Concat(groups...)
 	switch {
-	case len(actions) == 1 && tiers[0].Used > 1-1e-14: // 1 but for rounding
+	case len(actions) == 1 && ranked[0].Used > 1-1e-14: // 1 but for rounding
 		return "Always play " + d[actions[0]] + "."
-	case len(actions) == len(tiers) && len(tiers) > 1 && neverMeet(p.Availability, n, groups):
+	case len(actions) == len(ranked) && len(ranked) > 1 && tiers.NeverMeet(p.Availability, n, groups):
 		slices.Sort(actions)
 		return "Play whichever of " + d.list(actions) + " is available."
 	}
-	clauses, left := d.clauses(tiers)
+	clauses, left := d.clauses(ranked)
 	text := "Play " + clauses[0]
 	switch {
-	case len(tiers[0].Actions) > 1 && len(tiers) > 1:
+	case len(ranked[0].Actions) > 1 && len(ranked) > 1:
 		text = "Whenever you can, play " + clauses[0]
-	case len(tiers[0].Actions) == 1 && singles(tiers) < longRun:
+	case len(ranked[0].Actions) == 1 && singles(ranked) < longRun:
 		text += " whenever you can"
 	}
 	for _, clause := range clauses[1:] {
@@ -56,7 +58,7 @@ func Describe(p game.Player, tiers []Tier) string {
 	if left > 0 {
 		text += fmt.Sprintf("; and so on through %d more actions", left)
 	}
-	return text + "." + whenIncomplete(groups, dealtWhole(p.Availability, n, groups))
+	return text + "." + whenIncomplete(groups, tiers.DealtWhole(p.Availability, n, groups))
 }
 
 // whenIncomplete says what to do when a mix is not all there, if that can happen.
@@ -84,35 +86,35 @@ func whenIncomplete(groups [][]int, whole []bool) string {
 type describer []string
 
 // clauses words the first tiers, and counts the actions of the rest.
-func (d describer) clauses(tiers []Tier) (clauses []string, left int) {
-	for len(tiers) > 0 && (len(clauses) < maxClauses-1 || len(tiers) == 1 || singles(tiers) == len(tiers)) {
-		run := singles(tiers)
+func (d describer) clauses(ranked []Tier) (clauses []string, left int) {
+	for len(ranked) > 0 && (len(clauses) < maxClauses-1 || len(ranked) == 1 || singles(ranked) == len(ranked)) {
+		run := singles(ranked)
 		if run < longRun {
-			clauses, tiers = append(clauses, d.mix(tiers[0])), tiers[1:]
+			clauses, ranked = append(clauses, d.mix(ranked[0])), ranked[1:]
 			continue
 		}
 		var ranking []int
-		for _, tier := range tiers[:run] {
+		for _, tier := range ranked[:run] {
 			ranking = append(ranking, tier.Actions[0])
 		}
 		clause := "the first available of " + d.list(ranking)
 		if run > maxNamed {
 			clause += " in a fixed order"
 		}
-		clauses, tiers = append(clauses, clause), tiers[run:]
+		clauses, ranked = append(clauses, clause), ranked[run:]
 	}
-	for _, tier := range tiers {
+	for _, tier := range ranked {
 		left += len(tier.Actions)
 	}
 	return clauses, left
 }
 
 // singles counts the leading tiers that have one action.
-func singles(tiers []Tier) int {
-	if k := slices.IndexFunc(tiers, func(t Tier) bool { return len(t.Actions) > 1 }); k >= 0 {
+func singles(ranked []Tier) int {
+	if k := slices.IndexFunc(ranked, func(t Tier) bool { return len(t.Actions) > 1 }); k >= 0 {
 		return k
 	}
-	return len(tiers)
+	return len(ranked)
 }
 
 // mix words one tier's actions and shares.
@@ -124,7 +126,7 @@ func (d describer) mix(tier Tier) string {
 	if n > 2 && slices.Max(tier.Shares)-slices.Min(tier.Shares) <= Precision {
 		return d.list(tier.Actions) + " with equal probability"
 	}
-	named := indices(n)
+	named := tiers.Indices(n)
 	if n > maxNamed {
 		slices.SortStableFunc(named, func(i, j int) int {
 			return cmp.Compare(math.Round(tier.Shares[j]/Precision), math.Round(tier.Shares[i]/Precision))

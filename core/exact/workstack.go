@@ -5,21 +5,21 @@ import "slices"
 // pieceWork is the number of multiplications in one piece of a cubic kernel: a few milliseconds' worth.
 const pieceWork = 1 << 22
 
-// An agenda holds the rest of a Newton step as short pieces. A whole step on
+// A workStack holds the rest of a Newton step as short pieces. A whole step on
 // hundreds of actions would keep a browser's worker from its messages for too long.
-type agenda struct {
+type workStack struct {
 	pieces []func() // the next one last
 }
 
 // schedule puts pieces, in their order, ahead of those that are waiting.
-func (a *agenda) schedule(pieces ...func()) {
+func (a *workStack) schedule(pieces ...func()) {
 	for _, piece := range slices.Backward(pieces) {
 		a.pieces = append(a.pieces, piece)
 	}
 }
 
 // repeat schedules piece, and again for as long as it reports more.
-func (a *agenda) repeat(piece func() (more bool)) {
+func (a *workStack) repeat(piece func() (more bool)) {
 	var again func()
 	again = func() {
 		if piece() {
@@ -29,9 +29,9 @@ func (a *agenda) repeat(piece func() (more bool)) {
 	a.schedule(again)
 }
 
-func (a *agenda) waiting() bool { return len(a.pieces) > 0 }
+func (a *workStack) waiting() bool { return len(a.pieces) > 0 }
 
-func (a *agenda) doNext() {
+func (a *workStack) doNext() {
 	last := len(a.pieces) - 1
 	piece := a.pieces[last]
 	a.pieces = a.pieces[:last]

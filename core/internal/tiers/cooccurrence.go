@@ -1,4 +1,4 @@
-package exact
+package tiers
 
 import (
 	"slices"
@@ -6,9 +6,9 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// listedSets returns the sets of an availability that lists them. Under any
+// ListedSets returns the sets of an availability that lists them. Under any
 // other, every two actions are taken to meet.
-func listedSets(a game.Sampler) (sets []game.Set, ok bool) {
+func ListedSets(a game.Sampler) (sets []game.Set, ok bool) {
 	listed, ok := a.(interface{ Sets() []game.Set })
 	if !ok {
 		return nil, false
@@ -49,14 +49,14 @@ func eachChoice(sets []game.Set, n int, groups [][]int, visit func(group int, ch
 	}
 }
 
-// separate splits each group into the parts that are ever weighed against each
+// Separate splits each group into the parts that are ever weighed against each
 // other. The ratio of weights between such parts is an accident, not a mix.
-func separate(a game.Availability, groups [][]int) (parts [][]int) {
-	sets, ok := listedSets(a)
+func Separate(a game.Availability, groups [][]int) (parts [][]int) {
+	sets, ok := ListedSets(a)
 	if !ok {
 		return groups
 	}
-	parent := indices(a.Len())
+	parent := Indices(a.Len())
 	root := func(action int) int {
 		for parent[action] != action {
 			parent[action] = parent[parent[action]]
@@ -83,10 +83,10 @@ func separate(a game.Availability, groups [][]int) (parts [][]int) {
 	return parts
 }
 
-// dealtWhole reports for each group whether all its actions are there whenever it is played.
-func dealtWhole(a game.Sampler, n int, groups [][]int) []bool {
+// DealtWhole reports for each group whether all its actions are there whenever it is played.
+func DealtWhole(a game.Sampler, n int, groups [][]int) []bool {
 	whole := slices.Repeat([]bool{true}, len(groups))
-	if sets, ok := listedSets(a); ok {
+	if sets, ok := ListedSets(a); ok {
 		eachChoice(sets, n, groups, func(k int, choice []int) { whole[k] = whole[k] && len(choice) == len(groups[k]) })
 		return whole
 	}
@@ -100,9 +100,9 @@ func dealtWhole(a game.Sampler, n int, groups [][]int) []bool {
 	return whole
 }
 
-// neverMeet reports whether no set has actions of two of the groups.
-func neverMeet(a game.Sampler, n int, groups [][]int) bool {
-	sets, ok := listedSets(a)
+// NeverMeet reports whether no set has actions of two of the groups.
+func NeverMeet(a game.Sampler, n int, groups [][]int) bool {
+	sets, ok := ListedSets(a)
 	position := positions(n, groups)
 	for _, set := range sets {
 		seen := len(groups)

@@ -1,0 +1,23 @@
+package exact
+
+import (
+	"github.com/gsas-playground/gsas/core/answer"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// Precision is [answer.Precision].
+const Precision = answer.Precision
+
+// A Tier is an [answer.Tier].
+type Tier = answer.Tier
+
+// Read is [answer.Read].
+func Read(a game.Availability, logW []float64, precision float64) []Tier {
+	return answer.Read(a, logW, precision)
+}
+
+// Describe is [answer.Describe]. It panics if a tier is not one that Read could return for this player.
+func Describe(p game.Player, tiers []Tier) string { return answer.Describe(p, tiers) }
+
+// Fraction is [answer.Fraction].
+func Fraction(x, tolerance float64) (string, bool) { return answer.Fraction(x, tolerance) }

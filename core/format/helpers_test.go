@@ -3,12 +3,15 @@ package format_test
 import (
 	"bytes"
 	"embed"
+	"encoding/json"
 	"fmt"
 	"io/fs"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -17,10 +20,11 @@ var testdata embed.FS
 
 // A sample is an input and what must come of it. In a file it starts at "=== name", and
 // ends in "--- game: " and a summary or "--- refused: " and a part of the message. Each
-// "--- warns: " is a part of one warning.
+// "--- warns: " is a part of one warning. "--- with: " gives options in JSON, and "--- names: " the title and the players.
 type sample struct {
-	name, input, game, refused string
-	warns                      []string
+	name, input, game, refused, names string
+	options                           reading.Options
+	warns                             []string
 }
 
 func samples(t testing.TB, pattern string) (all []sample) {
@@ -39,6 +43,12 @@ func samples(t testing.TB, pattern string) (all []sample) {
 					s.game = value
 				case "refused":
 					s.refused = value
+				case "names":
+					s.names = value
+				case "with":
+					if err := json.Unmarshal([]byte(value), &s.options); err != nil {
+						t.Fatalf("%s: %v", s.name, err)
+					}
 				case "warns":
 					s.warns = append(s.warns, value)
 				default:
@@ -71,17 +81,27 @@ func summary(in *format.Imported) string {
 
 func (s sample) check(t *testing.T, in *format.Imported, err error) {
 	t.Helper()
-	if s.refused != "" {
-		wantRefusal(t, err, s.refused)
-		return
+	if fault := s.fault(in, err); fault != "" {
+		t.Error(fault)
 	}
-	if err != nil {
-		t.Fatal(err)
+}
+
+// fault says how a reading departs from what the sample asks, if it does.
+func (s sample) fault(in *format.Imported, err error) string {
+	switch {
+	case s.refused != "" && err != nil && strings.Contains(err.Error(), s.refused):
+		return ""
+	case err != nil:
+		return fmt.Sprintf("the error is %v, want %s%q", err, s.game, s.refused)
+	case summary(in) != s.game:
+		return fmt.Sprintf("read %s\nwant %s%s", summary(in), s.game, s.refused)
+	case !slices.EqualFunc(in.Warnings, s.warns, strings.Contains):
+		return fmt.Sprintf("the warnings are %q, want %q", in.Warnings, s.warns)
 	}
-	if got := summary(in); got != s.game {
-		t.Errorf("read %s\nwant %s", got, s.game)
+	if names := fmt.Sprintf("%q", []string{in.Spec.Title, in.Spec.Players[0].Name, in.Spec.Players[1].Name}); s.names != "" && names != s.names {
+		return fmt.Sprintf("the names are %s, want %s", names, s.names)
 	}
-	wantWarnings(t, in.Warnings, s.warns...)
+	return ""
 }
 
 func wantRefusal(t testing.TB, err error, cause string) {

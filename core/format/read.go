@@ -175,6 +175,8 @@ func decodeAs(data []byte, encoding string) (src string, warnings []string, err 
 	}
 	if src = text.Unfence(src); strings.TrimSpace(src) == "" {
 		return "", nil, errors.New("the input is empty")
+	} else if strings.HasPrefix(src, "version https://git-lfs.") {
+		return "", nil, errors.New("this is a Git LFS pointer, not the file that it stands for; fetch that with git lfs pull")
 	}
 	return src, warnings, nil
 }

@@ -35,7 +35,7 @@ func TestSamplesReadAlikeHoweverSaved(t *testing.T) {
 	for _, s := range samples(t, "*.txt") {
 		for saving, save := range savings {
 			t.Run(s.name+"/"+saving, func(t *testing.T) {
-				in, err := format.Read([]byte(save(s.input)))
+				in, err := format.ReadWith([]byte(save(s.input)), s.options)
 				s.check(t, in, err)
 			})
 		}
@@ -120,19 +120,12 @@ func TestOneBadCellIsAlwaysRefused(t *testing.T) {
 	}
 }
 
-func TestTitleAndPlayers(t *testing.T) {
-	in := mustRead(t, "Matching pennies\n\t\tBob\n\t\tHeads\tTails\nAnn\tHeads\t1, -1\t-1, 1\n\tTails\t-1, 1\t1, -1\n")
-	if got := [3]string{in.Spec.Title, in.Spec.Players[0].Name, in.Spec.Players[1].Name}; got != [3]string{"Matching pennies", "Ann", "Bob"} {
-		t.Errorf("read %q", got)
-	}
-}
-
 func TestReadKeepsNothingOfItsInput(t *testing.T) {
 	for _, s := range samples(t, "*.txt") {
 		data := []byte(s.input)
-		if in, err := format.Read(data); err == nil {
-			before := fmt.Sprint(*in.Spec, in.Warnings)
-			if clear(data); fmt.Sprint(*in.Spec, in.Warnings) != before {
+		if in, err := format.ReadWith(data, s.options); err == nil {
+			before := fmt.Sprint(*in.Spec, in.Warnings, in.Summary)
+			if clear(data); fmt.Sprint(*in.Spec, in.Warnings, in.Summary) != before {
 				t.Errorf("%s: the game changed with the input", s.name)
 			}
 		}

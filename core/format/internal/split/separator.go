@@ -101,9 +101,6 @@ func bestDialect(src string, fit func(r row, separator byte) int) (best dialect,
 			best, bestFit, bestSplit = d, total, split
 		}
 	}
-	if rule.Holds("one column", bestFit == 0 && bestSplit == 0) {
-		best.separator = '\t'
-	}
 	return best, bestFit
 }
 

@@ -175,7 +175,7 @@ func (l list) bestWinner(listed bool) (bestA, bestB, winner *field) {
 				return named && cells.OneOf(loser.name, strings.Replace(heading, "winner", "loser", 1))
 			}
 			settled := given != nil && a == l.roles[reading.Rows] && b == l.roles[reading.Columns]
-			if given != nil && w != given || !named && !(w.text && (listed || a.text && b.text)) || (w == a || w == b) && !settled && !rule.Holds("winners beside losers", beside(a) && w == b || beside(b) && w == a) {
+			if given != nil && w != given || !named && (cells.IsValue(w.cells[0]) || !listed && count(a.text, b.text) < 2) || (w == a || w == b) && !settled && !rule.Holds("winners beside losers", beside(a) && w == b || beside(b) && w == a) {
 				continue
 			}
 			var seen [outcomes]int

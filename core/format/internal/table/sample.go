@@ -65,9 +65,11 @@ func sampleOf(src cells.Source, o reading.Options) sample {
 		return s
 	}
 	s.titles, s.skip = rows[:start], start
-	s.rows = slices.DeleteFunc(slices.Clone(rows[start:]), func(r row) bool { return r.Filled() < 2 })
+	s.rows = slices.DeleteFunc(slices.Clone(rows[start:]), func(r row) bool {
+		return r.Line > rows[start].Line && (r.Filled() < 2 || src.Separator == ' ' && len(r.Cells) != s.width)
+	})
 	if header := rows[start]; len(s.rows) > 1 {
-		if rule.Holds("no heading above the rows' numbers", isShort(header, s.width) && header.Width < s.width && cells.All(columnOf(s.rows[1:], 0), numeral.IsDigits)) {
+		if rule.Holds("no heading above the rows' numbers", isShort(header, s.width) && header.Width < s.width && numeral.IsDigits(s.rows[1].Cell(0))) {
 			header = indented(header)
 		}
 		if src.Separator == ' ' && len(header.Cells) < s.width {

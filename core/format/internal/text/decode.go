@@ -29,7 +29,6 @@ var otherKinds = [...]struct{ start, advice string }{
 	{"\xFF\xD8\xFF", "a picture; the numbers are needed as text"},
 	{"\x93NUMPY", "a binary NumPy file; write it with numpy.savetxt"},
 	{"MATLAB 5.0 MAT", "a binary MATLAB file; write it with writematrix"},
-	{"version https://git-lfs.", "a Git LFS pointer, not the file that it stands for; fetch that with git lfs pull"},
 	{"\x80\x02", pickle}, {"\x80\x03", pickle}, {"\x80\x04", pickle}, {"\x80\x05", pickle}, {"(lp0\n", pickle}, {"(dp0\n", pickle},
 	{"cnumpy.", pickle}, {"ccopy_reg\n", pickle},
 	{"PAR1", "a Parquet file; save the table as CSV"},

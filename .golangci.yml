@@ -14,8 +14,6 @@ linters:
           deny:
             - pkg: regexp
               desc: it would take the WebAssembly over its size budget
-            - pkg: github.com/xuri/excelize
-              desc: workbooks are opened in cmd/ only
         game-stands-alone:
           files: ["**/core/game/*.go", "!$test"]
           list-mode: strict

@@ -71,10 +71,8 @@ func readGame(cmd *cobra.Command, arg string) (*format.Imported, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !format.IsWorkbook(data) {
-		return format.ReadWith(data, options)
-	}
-	return readWorkbook(data, cmp.Or(sheetName, options.Sheet), func(b format.Workbook) (*format.Imported, error) { return b.ReadWith(options) })
+	options.Sheet = cmp.Or(sheetName, options.Sheet)
+	return format.ReadWith(data, options)
 }
 
 // applyLog replaces a player's availability with the sets counted from a log.

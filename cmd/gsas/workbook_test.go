@@ -18,7 +18,7 @@ func TestWorkbookAndItsSheetsAreFiles(t *testing.T) {
 	mustSucceed(t, err)
 	amongFiles(t, map[string]string{"book.ods": string(book), "fleet.csv": ",Bay\nBoat,1\nNight drone,2\n"})
 	out, errs := typeLine(t.Context(), t, exitDone, "convert - --to csv", string(book))
-	if !strings.Contains(out, "\nBoat,1,-1/3\n") || !strings.Contains(errs, `sheet "Game" was read`) || !strings.Contains(errs, "FILE:SHEET") {
+	if !strings.Contains(out, "\nBoat,1,-1/3\n") || !strings.Contains(errs, `sheet "Game" was read`) || !strings.Contains(errs, "--sheet") {
 		t.Errorf("printed %q and %q", out, errs)
 	}
 	if out, errs := typeLine(t.Context(), t, exitDone, "convert book.ods:draft --to csv", ""); out != ",C1,C2\nR1,9,9\nR2,9,9\n" || errs != "" {

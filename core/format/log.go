@@ -15,6 +15,13 @@ type Log struct {
 // ReadLog reads a table with a column for each action and a row for each occasion.
 // It matches columns to actions by name, and passes over the others.
 func ReadLog(data []byte, actions []string) (*Log, error) {
+	if IsWorkbook(data) {
+		book, err := OpenWorkbook(data, "")
+		if err != nil {
+			return nil, err
+		}
+		return book.ReadLog(actions)
+	}
 	src, warnings, err := decode(data)
 	if err != nil {
 		return nil, err

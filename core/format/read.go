@@ -41,6 +41,9 @@ func Read(data []byte) (*Imported, error) { return ReadWith(data, reading.Option
 // ReadWith is Read with options. Its error is a *reading.Error.
 func ReadWith(data []byte, o reading.Options) (*Imported, error) {
 	return finish(o, func() (*Imported, error) {
+		if IsWorkbook(data) {
+			return readWorkbook(data, o)
+		}
 		if o.Sheet != "" {
 			return nil, fmt.Errorf("this is not a workbook, so it has no sheet %.40q", o.Sheet)
 		}

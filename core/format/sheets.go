@@ -15,7 +15,7 @@ const (
 	sheetsNamed       = 10 // in one message
 )
 
-// A Workbook is an .xlsx file that some library has opened. The choice among its sheets is made here.
+// A Workbook is a file that OpenWorkbook or some library has opened. The choice among its sheets is made here.
 type Workbook struct {
 	Sheets []string // the names of those to choose among, in order
 	// Cells returns a sheet's cells as ReadRows takes them, and whether some rows or columns are hidden.
@@ -26,14 +26,11 @@ type Workbook struct {
 
 // Read reads the first sheet that holds a game. It passes over no faulty table,
 // since the next might be read in its place unnoticed.
-func (b Workbook) Read() (*Imported, error) { return b.ReadWith(reading.Options{}) }
-
-// ReadWith is Read with options, but for Sheet. Its error is a *reading.Error.
-func (b Workbook) ReadWith(o reading.Options) (*Imported, error) {
-	return finish(o, func() (*Imported, error) { return b.read(o) })
+func (b Workbook) Read() (*Imported, error) {
+	return finish(reading.Options{}, func() (*Imported, error) { return b.read(reading.Options{}, b.Sheets) })
 }
 
-func (b Workbook) read(o reading.Options) (in *Imported, err error) {
+func (b Workbook) read(o reading.Options, offered []string) (in *Imported, err error) {
 	tried := 0
 	warnings, err := b.search(func(rows [][]string) (final bool, err error) {
 		tried++
@@ -45,20 +42,20 @@ func (b Workbook) read(o reading.Options) (in *Imported, err error) {
 	})
 	if err != nil {
 		refusal := cells.Refusal(err)
-		refusal.Summary = b.named(refusal.Summary, tried)
+		refusal.Summary = b.named(refusal.Summary, offered, tried)
 		return nil, refusal
 	}
-	in.Warnings, in.Summary = append(warnings, in.Warnings...), b.named(in.Summary, tried)
+	in.Warnings, in.Summary = append(warnings, in.Warnings...), b.named(in.Summary, offered, tried)
 	return in, nil
 }
 
 // named adds the sheets to a summary, and the last of those that were tried.
-func (b Workbook) named(s reading.Summary, tried int) reading.Summary {
-	if s.Sheets = b.Sheets; tried > 0 {
+func (b Workbook) named(s reading.Summary, offered []string, tried int) reading.Summary {
+	if s.Sheets = offered; tried > 0 {
 		s.Sheet = b.Sheets[tried-1]
 	}
-	if len(b.Sheets) > 1 {
-		s.Choices = append(s.Choices, reading.Choice{Option: "sheet", Candidates: b.Sheets})
+	if len(offered) > 1 {
+		s.Choices = append(s.Choices, reading.Choice{Option: "sheet", Candidates: offered})
 	}
 	return s
 }

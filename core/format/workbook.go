@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/format/internal/workbook"
+	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
 // IsWorkbook reports whether data starts as an .xlsx or .ods file does.
@@ -13,9 +14,14 @@ func IsWorkbook(data []byte) bool { return workbook.Is(data) }
 // OpenWorkbook opens an .xlsx or .ods file, to which the result refers. Its Sheets are the one
 // named, whatever its case, or for "" the visible ones that are not blank.
 func OpenWorkbook(data []byte, sheet string) (Workbook, error) {
-	sheets, err := workbook.Open(data, sheet)
+	book, _, err := openWorkbook(data, sheet)
+	return book, err
+}
+
+func openWorkbook(data []byte, sheet string) (book Workbook, all []string, err error) {
+	sheets, all, err := workbook.Open(data, sheet)
 	if err != nil {
-		return Workbook{}, err
+		return Workbook{}, nil, err
 	}
 	var names []string
 	for _, s := range sheets {
@@ -28,7 +34,19 @@ func OpenWorkbook(data []byte, sheet string) (Workbook, error) {
 		}
 		return sheets[at].Cells()
 	}
-	return Workbook{Sheets: slices.Clone(names), Cells: cells, Otherwise: "write FILE:SHEET"}, nil
+	return Workbook{Sheets: slices.Clone(names), Cells: cells, Otherwise: "write FILE:SHEET"}, all, nil
+}
+
+// readWorkbook still offers the other sheets once one has been named.
+func readWorkbook(data []byte, o reading.Options) (*Imported, error) {
+	book, all, err := openWorkbook(data, o.Sheet)
+	if err != nil {
+		return nil, err
+	}
+	if book.Otherwise = "give --sheet"; o.Sheet == "" {
+		all = book.Sheets
+	}
+	return book.read(o, all)
 }
 
 // CheckWorkbook refuses what is not a whole .xlsx file, or inflates to more than MaxBytes. It is

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
 func archiveOf(parts map[string]string) []byte {
@@ -69,14 +70,6 @@ func firstSheet(t testing.TB, data []byte) (rows [][]string, hides bool) {
 		t.Fatal(err)
 	}
 	return rows, hides
-}
-
-func readWorkbook(data []byte) (*format.Imported, error) {
-	book, err := format.OpenWorkbook(data, "")
-	if err != nil {
-		return nil, err
-	}
-	return book.Read()
 }
 
 var xlsxCells = map[string]string{
@@ -179,13 +172,16 @@ func TestWorkbooksOfOtherPrograms(t *testing.T) {
 	for _, file := range files {
 		t.Run(file.Name(), func(t *testing.T) {
 			data, _ := workbooks.ReadFile("testdata/workbooks/" + file.Name())
-			in, err := readWorkbook(data)
+			in, err := format.Read(data)
 			sample{
 				game:  `[[1 -1/3] [0.58 2]] rows ["Boat" "Côte  & co"] columns ["09:00" "2024-01-02"]`,
 				warns: []string{`sheet "Game" was read; to choose among the sheets ["Cover" "Game" "Log" "Faults"]`, "hidden rows or columns"},
 			}.check(t, in, err)
-			book, _ := format.OpenWorkbook(data, "")
-			if log, err := book.ReadLog(logActions); err != nil || fmt.Sprint(log.Sets, log.Rows) != sameSets {
+			in, err = format.ReadWith(data, reading.Options{Sheet: "draft"})
+			if err != nil || in.Summary.Sheet != "Draft" || len(in.Summary.Sheets) != 6 || len(in.Warnings) > 0 {
+				t.Errorf("the named sheet gave %+v, %v", in, err)
+			}
+			if log, err := format.ReadLog(data, logActions); err != nil || fmt.Sprint(log.Sets, log.Rows) != sameSets {
 				t.Errorf("the log is %v, %v", log, err)
 			}
 			for sheet, want := range map[string][]string{"draft": {"[[9 9] [9 9]]"}, "Faults": {"[[#DIV/0! 0.25]]", "[[#FORMULA #FORMULA]]"}} {
@@ -231,7 +227,7 @@ func TestWorkbookRefusals(t *testing.T) {
 		"binary (.xlsb)":                            archiveOf(map[string]string{"_rels/.rels": relationships("officeDocument", "xl/workbook.bin"), "xl/workbook.bin": "\x00"}),
 		"NumPy arrays (.npz)":                       archiveOf(map[string]string{"arr_0.npy": ""}),
 	} {
-		_, err := readWorkbook(data)
+		_, err := format.Read(data)
 		wantRefusal(t, err, cause)
 	}
 }
@@ -251,7 +247,7 @@ func FuzzWorkbook(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		styles := map[string]string{"looks.xml": "<styleSheet><numFmt formatCode='" + text + "'/></styleSheet>"}
 		for _, data := range [][]byte{[]byte(text), xlsxOf(text, nil), xlsxOf(xlsxRows, styles), odsSheet(text)} {
-			if in, err := readWorkbook(data); err == nil {
+			if in, err := format.Read(data); err == nil {
 				checkExports(t, in.Spec)
 			}
 		}
@@ -273,7 +269,7 @@ func BenchmarkWorkbook(b *testing.B) {
 				data := kind.book(rows)
 				b.SetBytes(int64(len(rows)))
 				for b.Loop() {
-					if _, err := readWorkbook(data); err != nil {
+					if _, err := format.Read(data); err != nil {
 						b.Fatal(err)
 					}
 				}

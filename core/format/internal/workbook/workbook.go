@@ -38,23 +38,23 @@ func (c *choice) takes(name string, hidden bool) (bool, error) {
 	return c.only == "" && !hidden || c.only != "" && strings.EqualFold(name, c.only), nil
 }
 
-// Open returns the sheet of the given name, or for "" the visible ones that are not blank. They refer to data.
-func Open(data []byte, only string) ([]Sheet, error) {
+// Open returns the sheet of the given name, or for "" the visible ones that are not blank. They refer
+// to data. It also returns the names of all the sheets.
+func Open(data []byte, only string) (sheets []Sheet, names []string, err error) {
 	a, err := openArchive(data)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	open, c := openXLSX, &choice{only: only}
 	if a.isOpenDocument() {
 		open = openODS
 	}
-	sheets, err := open(a, c)
-	if err != nil || only == "" {
-		return sheets, err
+	if sheets, err = open(a, c); err != nil || only == "" {
+		return sheets, c.names, err
 	}
 	if len(sheets) == 0 {
-		return nil, fmt.Errorf("there is no sheet %.40q among %.40q", only, c.names[:min(len(c.names), sheetsNamed)])
+		return nil, c.names, fmt.Errorf("there is no sheet %.40q among %.40q", only, c.names[:min(len(c.names), sheetsNamed)])
 	}
 	exact := max(0, slices.IndexFunc(sheets, func(s Sheet) bool { return s.Name == only }))
-	return sheets[exact : exact+1], nil
+	return sheets[exact : exact+1], c.names, nil
 }

@@ -16,15 +16,20 @@ BUILD_WASM := $(WASM) go build -trimpath -buildvcs=false -ldflags "-s -w" -gcfla
 export WASM_MODULES := $(patsubst wasm/internal/engine/module_%.go,%,$(wildcard wasm/internal/engine/module_*.go))
 
 LINTER_VERSION := v2.15.0
+APIDIFF_VERSION := v0.0.0-20261211212107-2c960c75c82f
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/gsas-playground
 LINTER := $(TOOLS)/golangci-lint-$(LINTER_VERSION)/golangci-lint
+APIDIFF := $(TOOLS)/apidiff-$(APIDIFF_VERSION)/apidiff
 PACKAGES := web/node_modules/.package-lock.json
 
 # Runs web/scripts/$(1).ts, which Node.js 20 cannot do by itself. The bundle goes where it can import the packages.
 script = cd web && npx esbuild scripts/$(1).ts --bundle --platform=node --format=esm --packages=external \
 	--log-level=warning --outfile=node_modules/.scripts/$(1).mjs && node node_modules/.scripts/$(1).mjs
+# Exports as $(1) the path of the program $(2), which is installed if need be.
+find = $(1)="$$(scripts/find-browser.sh $(2))" && export $(1)
 
-.PHONY: run dev build site wasm install release test test-go test-wasm test-unit test-page test-firefox test-release lint bench clean
+.PHONY: run dev build site wasm install release test test-go test-wasm test-unit test-page \
+	test-journeys test-firefox test-webkit test-api test-release lint bench clean
 .NOTPARALLEL:
 
 run: build
@@ -67,10 +72,19 @@ test-unit: wasm $(PACKAGES)
 
 test-page: build
 	cd web && node --test tests/node/*.test.mjs
-	cd web && CHROMIUM="$$(scripts/find-browser.sh chromium)" && export CHROMIUM && npx playwright test
+	cd web && $(call find,CHROMIUM,chromium) && npx playwright test --project browser
+
+test-journeys: build
+	cd web && $(call find,CHROMIUM,chromium) && npx playwright test --project journeys
 
 test-firefox: build
-	cd web && FIREFOX="$$(scripts/find-browser.sh firefox)" && export FIREFOX && node --test tests/firefox/smoke.test.mjs
+	cd web && $(call find,FIREFOX,firefox) && node --test tests/firefox/smoke.test.mjs
+
+test-webkit: build
+	cd web && $(call find,WEBKIT,webkit) && $(call find,XVFB,xvfb) && "$$XVFB" -a -s "-screen 0 1600x1200x24" node --test tests/webkit/smoke.test.mjs
+
+test-api: $(APIDIFF)
+	APIDIFF="$(APIDIFF)" .ci/check-api
 
 test-release: release
 	.ci/check-release
@@ -92,3 +106,6 @@ $(PACKAGES): web/package.json web/package-lock.json
 
 $(LINTER):
 	GOBIN="$(dir $@)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+$(APIDIFF):
+	GOBIN="$(dir $@)" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)

@@ -2,7 +2,7 @@ import { defineConfig } from "@playwright/test";
 import { CHROMIUM_FLAGS } from "./scripts/chromium.ts";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: ["browser", "journeys"].map((name) => ({ name, testDir: `tests/${name}` })),
   // A page runs several solver workers of its own. The timeouts only end a hang; nothing here measures speed.
   workers: 1,
   timeout: 240_000,

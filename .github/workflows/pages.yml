@@ -21,18 +21,19 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # the version comes from the tags
-      - uses: actions/setup-go@v6
+      - uses: actions/setup-go@v7
         with:
-          go-version-file: go.mod
-      - uses: actions/setup-node@v5
+          go-version: 1.26.x # the newest patch; go.mod names only the oldest that works
+          check-latest: true
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: lts/*
       - run: make site && cp dist/gsas.html dist/site/
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

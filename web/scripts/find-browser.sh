@@ -1,5 +1,5 @@
 #!/bin/sh
-# Prints the path of Chromium or Firefox for the browser tests. Installs it where apt allows, or says how.
+# Prints the path of a program that the browser tests need. Installs it where apt allows, or says how.
 set -eu
 
 case "$1" in
@@ -13,8 +13,16 @@ firefox)
   given=${FIREFOX:-} variable=FIREFOX package=firefox-esr
   set -- firefox-esr firefox "/Applications/Firefox.app/Contents/MacOS/firefox"
   ;;
+webkit)
+  given=${WEBKIT:-} variable=WEBKIT package=webkit2gtk-driver
+  set -- WebKitWebDriver
+  ;;
+xvfb)
+  given=${XVFB:-} variable=XVFB package="xvfb xauth"
+  set -- xvfb-run
+  ;;
 *)
-  echo "usage: $0 chromium|firefox" >&2
+  echo "usage: $0 chromium|firefox|webkit|xvfb" >&2
   exit 2
   ;;
 esac
@@ -31,8 +39,8 @@ done
 
 if [ "$(id -u)" = 0 ] && command -v apt-get >/dev/null; then
   echo "Installing $package for the browser tests." >&2
-  { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$package"; } >&2 &&
-    command -v "$package" && exit
+  { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $package; } >&2 &&
+    command -v "$1" && exit
 fi
 
 echo "The browser tests need $package. Install it (on Debian: sudo apt-get install $package), or set $variable to its path." >&2

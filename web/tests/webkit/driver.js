@@ -65,7 +65,7 @@ export async function launch() {
     /** With the mouse, held down for a moment as a hand does. */
     async click(selector, text) {
       const origin = await find(selector, text);
-      await evaluate((element) => element.scrollIntoView({ block: "nearest" }), origin);
+      await evaluate((element) => element.scrollIntoView({ block: "center" }), origin);
       await act("pointer", [
         { type: "pointerMove", origin, x: 0, y: 0 },
         { type: "pointerDown", button: 0 },

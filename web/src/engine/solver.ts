@@ -1,8 +1,8 @@
 import { batch, signal } from "@preact/signals";
 import type { Game, Pair } from "../model/game";
 import type { Options, Snapshot } from "../model/wire";
-import { Engine, WorkerLost } from "./client";
-import { messageOf } from "./messages";
+import type { Engine } from "./client";
+import { Pump } from "./pump";
 
 export interface Job {
   game: Game;
@@ -34,9 +34,11 @@ const FRAME_MS = 33;
 const REPORT_SHARE = 5;
 /** The length of the watch clock for a run that has no last round. */
 const OPEN_ENDED_ROUNDS = 100_000;
-const MAX_RESTARTS = 2;
 
-/** Drives one run at a time in a worker, batch by batch. A newer job replaces the one under way. */
+/**
+ * Drives one run at a time in a worker, batch by batch. A newer job replaces the one under way.
+ * A run is a function of its seed, so a new worker replays it to where a lost one was.
+ */
 export class Solver {
   readonly report = signal<Report | undefined>(undefined);
   /** Changes only once the report that goes with it is in. */
@@ -46,8 +48,8 @@ export class Solver {
   readonly failure = signal("");
   readonly engine: Engine;
 
+  private readonly pump: Pump<Job>;
   private job: Job | undefined;
-  private started: Job | undefined;
   private warnings: string[] = [];
   private round = 0;
   private rounds = 0;
@@ -57,23 +59,22 @@ export class Solver {
   private nextReportAt = 0;
   private showing: number | undefined;
   private clock: { at: number; round: number } | undefined;
-  private restarts = 0;
-  private pumping = false;
 
   constructor(private readonly hooks: Hooks) {
-    this.engine = new Engine("engine", {
-      deadlineMs: 60_000,
-      onCrash: (reason) => {
-        this.started = undefined;
-        hooks.onCrash(reason);
-      },
+    this.pump = new Pump({
+      due: () => (!this.failure.peek() && (this.playing.peek() || this.reportOwed) ? this.job : undefined),
+      start: (job, warnings) => this.start(job, warnings),
+      advance: (job) => this.advance(job),
+      fail: (job, reason) => this.fail(job, reason),
+      onCrash: hooks.onCrash,
     });
+    this.engine = this.pump.engine;
   }
 
   /** Takes up a job from round 0; without one it idles, and keeps the last report. */
   begin(job: Job | undefined, playing: boolean): void {
     this.job = job && { ...job };
-    this.round = this.restAt = this.restarts = 0;
+    this.round = this.restAt = 0;
     batch(() => {
       this.failure.value = "";
       this.setPlaying(playing && job !== undefined);
@@ -103,7 +104,7 @@ export class Solver {
   /** Asks for a new report of the run as it stands. */
   refresh(): void {
     this.reportOwed = true;
-    void this.pump();
+    void this.pump.wake();
   }
 
   private finished(): boolean {
@@ -120,23 +121,12 @@ export class Solver {
     this.refresh();
   }
 
-  private async pump(): Promise<void> {
-    if (this.pumping) return;
-    this.pumping = true;
-    await Promise.resolve(); // Lets the caller finish saying what it wants.
-    while (this.job && !this.failure.peek() && (this.playing.peek() || this.reportOwed)) {
-      const job = this.job;
-      await this.turn(job).catch((error: unknown) => this.fail(job, error));
-    }
-    this.pumping = false;
+  private async start({ options, watch }: Job, warnings: string[]): Promise<void> {
+    this.warnings = warnings;
+    this.rounds = (await this.engine.call("start", { options, watch })).rounds;
   }
 
-  private async turn(job: Job): Promise<void> {
-    if (this.started !== job) {
-      this.warnings = await this.engine.load(job.game);
-      this.rounds = (await this.engine.call("start", { options: job.options, watch: job.watch })).rounds;
-      this.started = job;
-    }
+  private async advance(job: Job): Promise<void> {
     const upTo = this.playing.peek() ? this.dueRound(job) : this.restAt;
     const { round, more, done } = await this.engine.call("advance", { upTo, milliseconds: BATCH_MS });
     if (job !== this.job) {
@@ -174,7 +164,10 @@ export class Solver {
   private async publish(job: Job, done: boolean, resting: boolean): Promise<void> {
     const began = performance.now();
     if (job === this.job) this.reportOwed = false;
-    const report = await this.fetchReport(job);
+    const report = await this.fetchReport(job).catch((error: unknown) => {
+      this.reportOwed = true;
+      throw error;
+    });
     clearTimeout(this.showing);
     if (done || resting) {
       batch(() => {
@@ -194,15 +187,10 @@ export class Solver {
     });
   }
 
-  /** A run is a function of its seed, so a new worker can replay it to where the lost one was. */
-  private fail(job: Job, error: unknown): void {
+  private fail(job: Job, reason: string): void {
     if (job !== this.job) return;
-    if (error instanceof WorkerLost && this.restarts++ < MAX_RESTARTS) {
-      this.reportOwed = true;
-      return;
-    }
     batch(() => {
-      this.failure.value = messageOf(error);
+      this.failure.value = reason;
       this.playing.value = false;
       this.status.value = "failed";
     });

@@ -1,7 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Game } from "../model/game";
-import { Engine, WorkerLost } from "./client";
-import { messageOf } from "./messages";
+import type { Engine } from "./client";
+import { Pump } from "./pump";
 
 /** A question about a game that the engine answers a batch at a time. */
 export interface Question<T> {
@@ -17,14 +17,17 @@ export class Study<T extends { more?: boolean }> {
   readonly busy = signal(false);
   readonly failure = signal("");
 
-  private readonly engine: Engine;
+  private readonly pump: Pump<Question<T>>;
   private question: Question<T> | undefined;
-  private started: Question<T> | undefined;
-  private retried: Question<T> | undefined;
-  private pumping = false;
 
   constructor(onCrash: (reason: string) => void) {
-    this.engine = new Engine("engine", { onCrash, deadlineMs: 60_000 });
+    this.pump = new Pump({
+      due: () => this.question,
+      start: (question) => question.start?.(this.pump.engine),
+      advance: (question) => this.advance(question),
+      fail: (question, reason) => this.fail(question, reason),
+      onCrash,
+    });
   }
 
   ask(question: Question<T>): void {
@@ -33,7 +36,7 @@ export class Study<T extends { more?: boolean }> {
       this.failure.value = "";
       this.busy.value = true;
     });
-    void this.pump();
+    void this.pump.wake();
   }
 
   cancel(): void {
@@ -44,41 +47,21 @@ export class Study<T extends { more?: boolean }> {
   /** Cancels, and gives back the worker's memory. */
   close(): void {
     this.cancel();
-    this.engine.stop();
+    this.pump.engine.stop();
   }
 
-  private async pump(): Promise<void> {
-    if (this.pumping) return;
-    this.pumping = true;
-    while (this.question) {
-      const question = this.question;
-      await this.turn(question).catch((error: unknown) => this.fail(question, error));
-    }
-    this.pumping = false;
-  }
-
-  private async turn(question: Question<T>): Promise<void> {
-    if (this.started !== question) {
-      await this.engine.load(question.game);
-      await question.start?.(this.engine);
-      this.started = question;
-    }
-    const answer = await question.advance(this.engine);
+  private async advance(question: Question<T>): Promise<void> {
+    const answer = await question.advance(this.pump.engine);
     batch(() => {
       if (this.question) this.answer.value = answer;
       if (question === this.question && !answer.more) this.cancel();
     });
   }
 
-  private fail(question: Question<T>, error: unknown): void {
-    this.started = undefined;
+  private fail(question: Question<T>, reason: string): void {
     if (question !== this.question) return;
-    if (error instanceof WorkerLost && this.retried !== question) {
-      this.retried = question;
-      return;
-    }
     batch(() => {
-      this.failure.value = messageOf(error);
+      this.failure.value = reason;
       this.cancel();
     });
   }

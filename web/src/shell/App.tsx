@@ -18,7 +18,7 @@ import { WhatIfView } from "../views/whatif/WhatIfView";
 import { dropping } from "./drops";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
-import { Peek } from "./Peek";
+import { ResultBar } from "./ResultBar";
 import { Tabs } from "./Tabs";
 
 type Part = () => VNode | null;
@@ -41,7 +41,7 @@ function Stage(): VNode {
   return (
     <div class="stage" ref={stage}>
       {!embedded.value && <Tabs />}
-      {!embedded.value && <Peek stage={stage} />}
+      {!embedded.value && <ResultBar stage={stage} />}
       <div id="view" class={`view view-${view.value}`} {...panel}>
         <h2 class="sr-only">Results</h2>
         <Open />

@@ -9,7 +9,7 @@ import { valueText } from "../views/solve/Verdict";
  * On a phone the views lie below the game. While they are out of sight, this keeps
  * the value on show and leads to them. It also brings a newly opened view into sight.
  */
-export function Peek({ stage }: { stage: RefObject<HTMLElement | null> }): VNode | null {
+export function ResultBar({ stage }: { stage: RefObject<HTMLElement | null> }): VNode | null {
   const [below, setBelow] = useState(false);
   const reveal = (): void => stage.current?.scrollIntoView({ behavior: reducedMotion.peek() ? "auto" : "smooth" });
   useEffect(() => {
@@ -28,7 +28,7 @@ export function Peek({ stage }: { stage: RefObject<HTMLElement | null> }): VNode
   const answer = exactAnswer.value ?? run.report.value;
   if (!below) return null;
   return (
-    <button type="button" class="button primary peek" onClick={reveal}>
+    <button type="button" class="button primary result-bar" onClick={reveal}>
       <span>
         {problem.value
           ? "The game has a fault"

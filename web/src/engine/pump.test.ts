@@ -1,0 +1,66 @@
+import { expect, test, vi } from "vitest";
+import { Engine } from "./client";
+import { unpackGame } from "./packing";
+import { Solver } from "./solver";
+import { Study } from "./study";
+
+const game = unpackGame(...(await new Engine("engine").exchange("open", { name: "rps" })));
+const job = (options) => ({ game, options: { seed: 1, ...options }, watch: true });
+const newSolver = () => new Solver({ chosenSets: () => [[], []], spreadMs: () => 0, onCrash() {} });
+const reaches = (solver, status) => expect.poll(() => solver.status.value).toBe(status);
+
+/** Loses the worker during the next `times` requests for an operation. */
+function loseWorker(engine, during, times = 1) {
+  const exchange = engine.exchange.bind(engine);
+  vi.spyOn(engine, "exchange").mockImplementation((op, ...rest) => {
+    const reply = exchange(op, ...rest);
+    if (op === during && times-- > 0) engine.stop();
+    return reply;
+  });
+}
+
+test.each(["start", "advance", "report"])("a paused run is replayed when its worker is lost in %s", async (op) => {
+  const [steady, shaken] = [newSolver(), newSolver()];
+  loseWorker(shaken.engine, op);
+  for (const solver of [steady, shaken]) {
+    solver.begin(job(), false);
+    solver.step();
+    solver.step();
+    await reaches(solver, "paused");
+  }
+  expect(shaken.report.value.solution.rounds).toBe(2);
+  expect(shaken.report.value).toEqual(steady.report.value);
+});
+
+test("a run that keeps losing its worker fails, and the next job starts afresh", async () => {
+  const solver = newSolver();
+  loseWorker(solver.engine, "advance", 4);
+  solver.begin(job({ rounds: 100 }), true);
+  await reaches(solver, "failed");
+  expect(solver.failure.value).toContain("the solver stopped");
+  solver.play();
+  await reaches(solver, "done");
+});
+
+test("a newer job replaces one that would never end", async () => {
+  const solver = newSolver();
+  solver.begin(job({ rounds: 1e12 }), true);
+  await expect.poll(() => solver.report.value?.solution.rounds).toBeGreaterThan(0);
+  solver.begin(job({ rounds: 50 }), true);
+  await reaches(solver, "done");
+  expect(solver.report.value.solution.rounds).toBe(50);
+});
+
+test("a question starts again in a new worker, but a refusal is final", async () => {
+  const study = new Study(() => {});
+  const start = vi.fn(async (engine) => start.mock.calls.length === 1 && loseWorker(engine, "appraise"));
+  study.ask({ game, start, advance: (engine) => engine.call("appraise", 1000) });
+  await expect.poll(() => study.busy.value).toBe(false);
+  expect(start).toHaveBeenCalledTimes(2);
+  expect(study.answer.value.worths.actions).toHaveLength(6);
+
+  const advance = vi.fn((engine) => engine.call("advance", {}));
+  study.ask({ game, advance });
+  await expect.poll(() => study.failure.value).toContain("no run");
+  expect(advance).toHaveBeenCalledTimes(1);
+});

@@ -17,8 +17,7 @@ const (
 	reportedTitle = 100 // characters
 	reportedName  = 32
 
-	promisedGap = 1e-10 // what the exact method reaches, as a share of the payoff range
-	roundingGap = 1e-13 // what rounding alone can leave
+	roundingGap = 1e-13 // the share of a payoff that rounding alone can change
 )
 
 // A report is a solution written for people.
@@ -62,22 +61,6 @@ func (r report) radius() float64 {
 	return radius
 }
 
-// isExact reports whether the gap is too small to matter. Beside one huge payoff
-// the promised gap can be as large as the others, and then the bounds must be shown.
-func (r report) isExact() bool {
-	if r.Gap == nil || *r.Gap/2 > promisedGap*r.radius() {
-		return false
-	}
-	for i := 0; *r.Gap/2 > roundingGap*r.radius() && i < r.game.Len(game.Row); i++ {
-		for j := range r.game.Len(game.Column) {
-			if size := math.Abs(r.game.Payoff(i, j)); size > 0 && size < *r.Gap*1000 {
-				return false
-			}
-		}
-	}
-	return true
-}
-
 func (r report) howFound() string {
 	var how string
 	switch r.Method {
@@ -87,7 +70,7 @@ func (r report) howFound() string {
 		how = fmt.Sprintf("Hedge, %s, seed %d", counted(r.Rounds, "round"), *r.Seed)
 	case solve.Exact:
 		how = "Exact method, " + counted(r.Steps, "Newton step")
-		if r.Stopped == solve.StoppedTarget && *r.Gap/2 <= promisedGap*r.radius() {
+		if r.Stopped == solve.StoppedTarget && *r.Gap/2 <= game.Tolerance*r.radius() {
 			return how
 		}
 	default:
@@ -109,7 +92,7 @@ func (r report) howFound() string {
 // Only rounding can cut into the digits before the point.
 func (r report) precision() precision {
 	noise := min(*r.Gap/10, 1)
-	if r.isExact() {
+	if r.Exact {
 		noise = *r.Gap * 10
 	}
 	size := math.Abs(*r.Value)
@@ -125,7 +108,7 @@ func (r report) describeValue() string {
 	digits := r.precision()
 	value, whose := digits.write(*r.Value, math.Round), " to "+r.shownName(game.Row)
 	switch {
-	case !r.isExact():
+	case !r.Exact:
 		return fmt.Sprintf("%s%s; the game's exact value is between %s and %s", value, whose,
 			digits.write(r.ValueBounds[0], math.Floor), digits.write(r.ValueBounds[1], math.Ceil))
 	case strings.Contains(r.ValueFraction, "/"):
@@ -138,7 +121,7 @@ func (r report) describeGap() string {
 	switch {
 	case *r.Gap == 0:
 		return "0; neither player can gain by changing strategy"
-	case r.isExact():
+	case r.Exact:
 		return fmt.Sprintf("under %s; up to rounding, neither player can gain by changing strategy", atMost(*r.Gap, 1))
 	}
 	return fmt.Sprintf("%s (%s%% of the payoff range); neither player can gain more by changing strategy",
@@ -174,7 +157,7 @@ func (r report) advice() []string {
 	switch {
 	case r.Stopped == solve.StoppedStalled:
 		return []string{fmt.Sprintf("The exact method could not bring the gap below %s. These are the best strategies it found.", atMost(*r.Gap, 3))}
-	case r.isExact() && (r.Method == "" || r.Method == solve.Exact):
+	case r.Exact && (r.Method == "" || r.Method == solve.Exact):
 		return []string{"A game can have other equilibria; they all have the same value."}
 	case r.Method == "" || r.Method == solve.Exact:
 		return nil

@@ -10,7 +10,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/gsas-playground/gsas/core/exact"
+	"github.com/gsas-playground/gsas/core/answer"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -52,7 +52,7 @@ func (r report) writeActions(out *strings.Builder, side game.Side) {
 }
 
 // tierColumns show each weight within its tier: beside a higher tier's it would be 0.
-func tierColumns(tiers []exact.Tier) []tableColumn {
+func tierColumns(tiers []answer.Tier) []tableColumn {
 	ranks, weights := make(map[int]string), make(map[int]string)
 	for rank, tier := range tiers {
 		for i, a := range tier.Actions {

@@ -98,7 +98,7 @@ func TestSolutionJSONHasItsDocumentedKeys(t *testing.T) {
 		"--rounds 9": "evenGap fit fitRound fitSteps gap gsas marginalGap method nearEven players rounds seed stopped value valueBounds; " +
 			"actions answer empiricalMarginal logW marginal name payoffIfPlayed regret tiers w",
 		"--rounds 9 --fit none": "evenGap fit gsas marginalGap method nearEven players rounds seed stopped; actions empiricalMarginal name regret",
-		"--method exact": "gap gsas method players steps stopped value valueBounds valueFraction; " +
+		"--method exact": "exact gap gsas method players steps stopped value valueBounds valueFraction; " +
 			"actions answer logW marginal name payoffIfPlayed tiers w",
 	} {
 		var top map[string]any

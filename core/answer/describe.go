@@ -28,9 +28,8 @@ func Describe(p game.Player, ranked []Tier) string {
 	if len(ranked) == 0 {
 		return ""
 	}
-	n := len(p.Actions)
 	if p.Availability == nil {
-		p.Availability = game.Always(n)
+		p.Availability = game.Always(len(p.Actions))
 	}
 	groups := make([][]int, len(ranked))
 	for k, tier := range ranked {
@@ -40,7 +39,7 @@ func Describe(p game.Player, ranked []Tier) string {
 	switch {
 	case len(actions) == 1 && ranked[0].Used > 1-1e-14: // 1 but for rounding
 		return "Always play " + d[actions[0]] + "."
-	case len(actions) == len(ranked) && len(ranked) > 1 && tiers.NeverMeet(p.Availability, n, groups):
+	case len(actions) == len(ranked) && len(ranked) > 1 && tiers.NeverMeet(p.Availability, actions):
 		slices.Sort(actions)
 		return "Play whichever of " + d.list(actions) + " is available."
 	}
@@ -58,7 +57,7 @@ func Describe(p game.Player, ranked []Tier) string {
 	if left > 0 {
 		text += fmt.Sprintf("; and so on through %d more actions", left)
 	}
-	return text + "." + whenIncomplete(groups, tiers.DealtWhole(p.Availability, n, groups))
+	return text + "." + whenIncomplete(groups, tiers.DealtWhole(p.Availability, groups))
 }
 
 // whenIncomplete says what to do when a mix is not all there, if that can happen.

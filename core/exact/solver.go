@@ -7,27 +7,35 @@
 package exact
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/finite"
-	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
-// MaxActions is the most actions a player may have. A step's cost is cubic in them.
-const MaxActions = 500
+// The most actions a player may have.
+const (
+	MaxActions        = 500 // in a zero-sum game; a step's cost is cubic in them
+	MaxGeneralActions = 300 // in a general-sum game, whose path also grows long
+)
+
+// Limit returns the most actions a player may have in a game like g. It panics if g is nil.
+func Limit(g *game.Game) int {
+	if g.ZeroSum() {
+		return MaxActions
+	}
+	return MaxGeneralActions
+}
 
 // Gaps here are shares of the payoff range.
 const (
-	promisedGap = 1e-10 // an answer with a wider gap is a stall
 	// The solver goes on to this many rounding errors, which may be far below the
-	// promise: beside one payoff of 1e12, the promise alone would allow any strategy.
+	// tolerance: beside one payoff of 1e12, that alone would allow any strategy.
 	soughtGap = 200
 	// It gives that up after spareSteps with a gap under safeGap.
-	safeGap    = promisedGap / 10
+	safeGap    = game.Tolerance / 10
 	spareSteps = 150
 
 	firstPolish = 1e6 // the λ at which a polish is first tried
@@ -57,8 +65,8 @@ type Solver struct {
 // New returns a solver at the start of the path, where all weights are equal.
 // It refuses a game that can only be sampled, or that has more than MaxActions a side.
 func New(g *game.Game) (*Solver, error) {
-	if g == nil {
-		return nil, errors.New("the game is nil")
+	if err := g.NeedZeroSum("the exact method"); err != nil {
+		return nil, err
 	}
 	var availability [2]game.Availability
 	for _, side := range []game.Side{game.Row, game.Column} {
@@ -82,10 +90,11 @@ func New(g *game.Game) (*Solver, error) {
 }
 
 func isSmall(a game.Availability) bool {
-	sets, _ := tiers.ListedSets(a)
 	members := 0
-	for _, set := range sets {
-		members += len(set.Actions)
+	if lister, ok := a.(game.Lister); ok {
+		for _, set := range lister.Sets() {
+			members += len(set.Actions)
+		}
 	}
 	return a.Len() <= smallActions && members <= smallListing
 }
@@ -187,7 +196,7 @@ func (s *Solver) Gap() float64 { return finite.Clamp(s.radius * (2 * max(0, s.ga
 func (s *Solver) Steps() int { return s.steps }
 
 // Stalled reports that the solver has ended with a gap over 1e-10 of the payoff range.
-func (s *Solver) Stalled() bool { return s.done && s.gap > promisedGap }
+func (s *Solver) Stalled() bool { return s.done && s.gap > game.Tolerance }
 
 // Fraction estimates the share of the work that is done. It never falls, and is 1 only at the end.
 func (s *Solver) Fraction() float64 {

@@ -12,8 +12,12 @@ import (
 // estimateDraws puts the standard error of an estimated marginal under 0.002.
 const estimateDraws = 1 << 16
 
-// A Certificate says how far a pair of strategies is from equilibrium. Every
-// figure is a payoff to Row, in the game's own units.
+// Tolerance is the share of the payoff range up to which a gap, or in a general-sum
+// game each player's gain, counts as none.
+const Tolerance = 1e-10
+
+// A Certificate says how far a pair of strategies is from equilibrium in a zero-sum
+// game. Every figure is a payoff to Row, in the game's own units.
 type Certificate struct {
 	Value float64 // the mean payoff when the two strategies meet
 	Lower float64 // what Row's strategy guarantees; the game's value is no less
@@ -28,24 +32,27 @@ type Certificate struct {
 	Estimated bool
 }
 
-// Certify computes the certificate of two compact strategies.
+// A GainCertificate says how far a pair of strategies is from equilibrium in any game.
+// Each side's figures are that side's own payoffs.
+type GainCertificate struct {
+	Payoff [2]float64 // the mean when the two strategies meet
+	Gain   [2]float64 // what a best response would add
+	Gap    float64    // the sum of the gains
+
+	Marginal       [2][]float64 // how often each action is played
+	PayoffIfPlayed [2][]float64 // each action's mean payoff to its owner against the other side's strategy
+
+	Estimated bool // as in a Certificate
+}
+
+// Certify computes the certificate of two compact strategies. It refuses a general-sum game.
 func (g *Game) Certify(logW [2][]float64) (Certificate, error) {
-	if err := g.Check(); err != nil {
+	if err := g.NeedZeroSum("a value with its bounds"); err != nil {
 		return Certificate{}, err
 	}
-	var marginals [2][]float64
-	for side, player := range g.players {
-		if err := checkVector(player, "log-weights", logW[side]); err != nil {
-			return Certificate{}, err
-		}
-		if known, ok := g.Known(Side(side)); ok {
-			marginals[side] = known.Marginal(logW[side])
-			continue
-		}
-		var err error
-		if marginals[side], err = estimateMarginal(player, logW[side]); err != nil {
-			return Certificate{}, err
-		}
+	marginals, err := g.marginals(logW)
+	if err != nil {
+		return Certificate{}, err
 	}
 	c, err := g.CertifyMarginals(marginals)
 	// No strategy beats a best response, but at an equilibrium rounding can make it seem to.
@@ -56,56 +63,131 @@ func (g *Game) Certify(logW [2][]float64) (Certificate, error) {
 // CertifyMarginals is Certify for marginals. It is a proof only when some strategy
 // implements them; a learner's empirical marginals can give a slightly negative gap.
 func (g *Game) CertifyMarginals(marginals [2][]float64) (Certificate, error) {
-	var c Certificate
-	if err := g.Check(); err != nil {
-		return c, err
+	if err := g.NeedZeroSum("a value with its bounds"); err != nil {
+		return Certificate{}, err
 	}
-	for side, player := range g.players {
-		if err := checkVector(player, "marginals", marginals[side]); err != nil {
-			return c, err
-		}
-		c.Marginal[side] = slices.Clone(marginals[side])
+	u, err := g.meet(marginals)
+	if err != nil {
+		return Certificate{}, err
 	}
-	gains, value := g.unitGains(marginals)
-	centre, radius := g.Scale()
-	toPayoff := func(unit float64) float64 { return max(g.low, min(g.high, centre+radius*unit)) }
-	var best [2]float64
+	c := Certificate{
+		Value: g.fromUnit(Row, u.mean[Row]), Upper: g.fromUnit(Row, u.best[Row]), Lower: g.fromUnit(Row, -u.best[Column]),
+		Estimated: u.estimated,
+	}
 	for side, sign := range [2]float64{1, -1} {
-		if known, ok := g.Known(Side(side)); ok {
-			best[side] = known.Best(gains[side])
-		} else {
-			var err error
-			if best[side], err = estimateBest(g.players[side], gains[side]); err != nil {
-				return Certificate{}, err
-			}
-			c.Estimated = true
-		}
-		for _, gain := range gains[side] {
-			c.PayoffIfPlayed[side] = append(c.PayoffIfPlayed[side], toPayoff(sign*gain))
+		c.Marginal[side] = slices.Clone(marginals[side])
+		for _, payoff := range u.ifPlayed[side] {
+			c.PayoffIfPlayed[side] = append(c.PayoffIfPlayed[side], g.fromUnit(Row, sign*payoff))
 		}
 	}
-	c.Value, c.Upper, c.Lower = toPayoff(value), toPayoff(best[Row]), toPayoff(-best[Column])
-	// From the unit figures, so that a large common offset costs the gap no digits.
-	c.Gap = finite.Clamp(radius * (best[Row] + best[Column]))
+	_, radius := g.Scale()
+	c.Gap = finite.Clamp(radius * (u.best[Row] + u.best[Column]))
 	return c, nil
 }
 
-// unitGains returns, on [−1, 1], each action's gain to its owner, and Row's mean payoff.
-func (g *Game) unitGains(marginals [2][]float64) (gains [2][]float64, value float64) {
-	against, losses := marginals[Column], make([]float64, g.Len(Column))
-	gains = [2][]float64{make([]float64, g.Len(Row)), losses}
+// CertifyGains computes what each side could gain by leaving two compact strategies.
+func (g *Game) CertifyGains(logW [2][]float64) (GainCertificate, error) {
+	marginals, err := g.marginals(logW)
+	if err != nil {
+		return GainCertificate{}, err
+	}
+	c, err := g.CertifyMarginalGains(marginals)
+	c.Gain = [2]float64{max(c.Gain[Row], 0), max(c.Gain[Column], 0)} // below 0 only by rounding
+	c.Gap = finite.Clamp(c.Gain[Row] + c.Gain[Column])
+	return c, err
+}
+
+// CertifyMarginalGains is to CertifyGains as CertifyMarginals is to Certify.
+func (g *Game) CertifyMarginalGains(marginals [2][]float64) (GainCertificate, error) {
+	u, err := g.meet(marginals)
+	if err != nil {
+		return GainCertificate{}, err
+	}
+	c := GainCertificate{Estimated: u.estimated}
+	for side := range Side(2) {
+		_, radius := g.ScaleOf(side)
+		c.Payoff[side], c.Gain[side] = g.fromUnit(side, u.mean[side]), finite.Clamp(radius*(u.best[side]-u.mean[side]))
+		c.Marginal[side] = slices.Clone(marginals[side])
+		for _, payoff := range u.ifPlayed[side] {
+			c.PayoffIfPlayed[side] = append(c.PayoffIfPlayed[side], g.fromUnit(side, payoff))
+		}
+	}
+	c.Gap = finite.Clamp(c.Gain[Row] + c.Gain[Column])
+	return c, nil
+}
+
+func (g *Game) marginals(logW [2][]float64) (marginals [2][]float64, err error) {
+	if err = g.Check(); err != nil {
+		return marginals, err
+	}
+	for side, player := range g.players {
+		if err = checkVector(player, "log-weights", logW[side]); err != nil {
+			return marginals, err
+		}
+		if known, ok := g.Known(Side(side)); ok {
+			marginals[side] = known.Marginal(logW[side])
+		} else if marginals[side], err = estimateMarginal(player, logW[side]); err != nil {
+			return marginals, err
+		}
+	}
+	return marginals, nil
+}
+
+// unitPayoffs are each side's own payoffs when two marginals meet. They are on
+// [−1, 1], so that a large common offset costs their differences no digits.
+type unitPayoffs struct {
+	ifPlayed   [2][]float64 // by action
+	mean, best [2]float64   // of the marginal, and of a best response
+	estimated  bool
+}
+
+func (g *Game) meet(marginals [2][]float64) (u unitPayoffs, err error) {
+	if err = g.Check(); err != nil {
+		return u, err
+	}
+	for side, player := range g.players {
+		if err = checkVector(player, "marginals", marginals[side]); err != nil {
+			return u, err
+		}
+	}
+	u.ifPlayed = g.unitIfPlayed(marginals)
+	for side, payoffs := range u.ifPlayed {
+		for a, share := range marginals[side] {
+			u.mean[side] += payoffs[a] * share
+		}
+		if known, ok := g.Known(Side(side)); ok {
+			u.best[side] = known.Best(payoffs)
+			continue
+		}
+		u.estimated = true
+		if u.best[side], err = estimateBest(g.players[side], payoffs); err != nil {
+			return u, err
+		}
+	}
+	return u, nil
+}
+
+// unitIfPlayed returns A·μ₂ and Bᵀ·μ₁.
+func (g *Game) unitIfPlayed(marginals [2][]float64) [2][]float64 {
+	against, ofRow, ofColumn := marginals[Column], make([]float64, g.Len(Row)), make([]float64, g.Len(Column))
 	row := make([]float64, len(against))
 	for i, share := range marginals[Row] {
 		g.UnitRow(row, i)
-		gain := 0.0
+		payoff := 0.0
 		for j, x := range row {
-			gain += x * against[j]
-			losses[j] -= x * share
+			payoff += x * against[j]
 		}
-		gains[Row][i] = gain
-		value += gain * share
+		ofRow[i] = payoff
+		if g.ZeroSum() {
+			share = -share
+		} else {
+			g.UnitRowOf(Column, row, i)
+		}
+		for j, x := range row {
+			ofColumn[j] += x * share
+		}
 	}
-	return gains, value
+	return [2][]float64{ofRow, ofColumn}
 }
 
 func checkVector(player Player, what string, values []float64) error {

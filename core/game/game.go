@@ -1,5 +1,5 @@
-// Package game describes two-player zero-sum games with stochastic action sets,
-// and certifies strategies for them.
+// Package game describes two-player games with stochastic action sets, zero-sum
+// or general-sum, and certifies strategies for them.
 //
 // Each round each player is privately dealt a non-empty set of actions,
 // independently of the other player. A compact strategy is one log-weight per
@@ -30,7 +30,8 @@ const (
 // any other Side, a function returns an error if it has such a result, and otherwise panics.
 type Side int
 
-// Row picks the row and maximises the payoff; Column picks the column and minimises it.
+// Row picks the row and maximises the payoff. Column picks the column and minimises
+// it, or in a general-sum game maximises a payoff of their own.
 const (
 	Row Side = iota
 	Column
@@ -62,11 +63,11 @@ type Player struct {
 }
 
 // A Game is immutable, and as safe for concurrent use as its samplers are. It comes from
-// New or Spec.Build. Methods that have no error result panic on a nil Game.
+// New, NewGeneral or Spec.Build. Methods that have no error result panic on a nil Game.
 type Game struct {
-	players   [2]Player
-	payoffs   []float64 // row by row
-	low, high float64
+	players [2]Player
+	matrix          // Row's payoffs
+	column  *matrix // Column's own; nil in a zero-sum game
 }
 
 // New returns the game in which Row receives payoffs[i][j] from Column. It copies its arguments.
@@ -78,32 +79,15 @@ func build[T any](payoffs [][]T, value func(T) float64, players [2]Player) (*Gam
 	if len(payoffs) == 0 || len(payoffs[0]) == 0 {
 		return nil, errors.New("the payoffs are empty")
 	}
-	g := &Game{low: math.Inf(1), high: math.Inf(-1)}
-	width := len(payoffs[0])
-	for side, n := range [2]int{len(payoffs), width} {
-		var err error
+	g := new(Game)
+	var err error
+	for side, n := range [2]int{len(payoffs), len(payoffs[0])} {
 		if g.players[side], err = completed(players[side], Side(side), n); err != nil {
 			return nil, err
 		}
 	}
-	g.payoffs = make([]float64, 0, len(payoffs)*width)
-	for i, row := range payoffs {
-		if len(row) != width {
-			return nil, fmt.Errorf("payoff row %d has %d entries, but row 1 has %d", i+1, len(row), width)
-		}
-		for j, cell := range row {
-			x := value(cell)
-			if !isFinite(x) {
-				return nil, fmt.Errorf("the payoff in row %d, column %d is %g; payoffs must be finite", i+1, j+1, x)
-			}
-			if x < g.low {
-				g.low = x
-			}
-			if x > g.high {
-				g.high = x
-			}
-			g.payoffs = append(g.payoffs, x)
-		}
+	if g.matrix, err = newMatrix(payoffs, value); err != nil {
+		return nil, err
 	}
 	return g, nil
 }
@@ -178,29 +162,15 @@ func (g *Game) WithAvailability(side Side, availability Sampler) (*Game, error) 
 }
 
 // Payoff returns what Row receives when row meets column. It panics if either is out of range.
-func (g *Game) Payoff(row, column int) float64 { return g.payoffRow(row)[column] }
+func (g *Game) Payoff(row, column int) float64 { return g.row(row)[column] }
 
-func (g *Game) payoffRow(row int) []float64 {
-	_ = g.players[Row].Actions[row] // a huge row would wrap round in the product
-	width := g.Len(Column)
-	return g.payoffs[row*width : (row+1)*width]
-}
-
-// Range returns the least and the greatest payoff.
+// Range returns the least and the greatest of Row's payoffs.
 func (g *Game) Range() (low, high float64) { return g.low, g.high }
 
-// Scale returns the map between payoffs and [−1, 1], on which solvers work:
+// Scale returns the map between Row's payoffs and [−1, 1], on which solvers work:
 // payoff = centre + radius·unit. The radius is 0 when all payoffs are equal.
-func (g *Game) Scale() (centre, radius float64) { return g.low/2 + g.high/2, g.high/2 - g.low/2 }
+func (g *Game) Scale() (centre, radius float64) { return g.ScaleOf(Row) }
 
-// UnitRow writes one row of the payoffs, mapped to [−1, 1], to dst. It panics if there
+// UnitRow writes one row of Row's payoffs, mapped to [−1, 1], to dst. It panics if there
 // is no such row, or dst is too short.
-func (g *Game) UnitRow(dst []float64, row int) {
-	centre, radius := g.Scale()
-	if radius == 0 {
-		radius = math.Inf(1)
-	}
-	for j, x := range g.payoffRow(row) {
-		dst[j] = (x - centre) / radius
-	}
-}
+func (g *Game) UnitRow(dst []float64, row int) { g.UnitRowOf(Row, dst, row) }

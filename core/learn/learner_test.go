@@ -135,8 +135,12 @@ func TestCATFTPLReadsOnlyAvailableLosses(t *testing.T) {
 	}
 }
 
+type noActions struct{ game.Sampler }
+
+func (noActions) Len() int { return 0 }
+
 func TestLearnerRefusals(t *testing.T) {
-	for _, sampler := range []game.Sampler{nil, game.Always(0)} {
+	for _, sampler := range []game.Sampler{nil, noActions{}} {
 		_, err := learn.NewLearner(sampler, learn.Config{})
 		testkit.WantError(t, err, "at least one action")
 	}

@@ -14,15 +14,17 @@ type Round struct {
 	Sets    [2][]int `json:"sets"`
 	Actions [2]int   `json:"actions"`
 	Payoff  float64  `json:"payoff"` // to Row, in the game's units
+
+	ColumnPayoff *float64 `json:"columnPayoff,omitempty"` // to Column; nil in a zero-sum game
 }
 
-// SelfPlay is two learners playing a game against each other.
+// SelfPlay is two learners playing a game against each other, each for their own payoffs.
 type SelfPlay struct {
 	game     *game.Game
 	learners [2]*Learner
 	losses   [2][]float64 // a side's losses lie together for each action of the other side
 	last     Round
-	rowLoss  float64 // summed over the rounds
+	lost     [2]float64 // summed over the rounds
 }
 
 // NewSelfPlay gives each side of g a learner set up by c, with Player set to the side.
@@ -58,6 +60,13 @@ func lossTables(g *game.Game) [2][]float64 {
 			}
 		}
 	}
+	for i := 0; i < n && !g.ZeroSum(); i++ {
+		row := ofColumn[i*m : (i+1)*m]
+		g.UnitRowOf(game.Column, row, i)
+		for j, unit := range row {
+			row[j] = (1 - unit) / 2
+		}
+	}
 	return [2][]float64{ofRow, ofColumn}
 }
 
@@ -72,11 +81,12 @@ func (s *SelfPlay) Play(rounds int64) error {
 		}
 		for side, l := range s.learners {
 			n := len(l.totals)
-			if err = l.observe(s.losses[side][s.last.Actions[1-side]*n:][:n]); err != nil {
+			losses := s.losses[side][s.last.Actions[1-side]*n:][:n]
+			if err = l.observe(losses); err != nil {
 				return s.blame(side, err)
 			}
+			s.lost[side] += losses[s.last.Actions[side]]
 		}
-		s.rowLoss += s.losses[game.Row][s.last.Actions[game.Column]*s.game.Len(game.Row)+s.last.Actions[game.Row]]
 		s.last.Round++
 	}
 	return nil
@@ -97,6 +107,9 @@ func (s *SelfPlay) Last() (Round, bool) {
 	last := s.last
 	last.Sets = [2][]int{slices.Clone(last.Sets[game.Row]), slices.Clone(last.Sets[game.Column])}
 	last.Payoff = s.game.Payoff(last.Actions[game.Row], last.Actions[game.Column])
+	if !s.game.ZeroSum() {
+		last.ColumnPayoff = new(s.game.PayoffTo(game.Column, last.Actions[game.Row], last.Actions[game.Column]))
+	}
 	return last, true
 }
 
@@ -104,20 +117,30 @@ func (s *SelfPlay) Last() (Round, bool) {
 type Standing struct {
 	Marginal [2][]float64 // the empirical marginals
 	Gap      float64      // of those marginals; no certificate, as no strategy need implement them
-	Regret   [2]float64   // ranking regrets, which sum to Gap times the rounds
+	Regret   [2]float64   // ranking regrets; in a zero-sum game they sum to Gap times the rounds
 
 	Estimated bool // a side can only be sampled, so Gap and Regret are sample means
 }
 
 // Standing measures the play so far. It costs a pass over the payoffs.
 func (s *SelfPlay) Standing() (Standing, error) {
-	c, err := s.game.CertifyMarginals([2][]float64{s.learners[game.Row].Marginal(), s.learners[game.Column].Marginal()})
-	if err != nil {
-		return Standing{}, err
-	}
+	marginals := [2][]float64{s.learners[game.Row].Marginal(), s.learners[game.Column].Marginal()}
 	rounds := float64(s.last.Round)
-	centre, radius := s.game.Scale()
-	ofRow := finite.Clamp(c.Upper - centre - radius*(1-2*s.rowLoss/max(1, rounds)))
-	regret := [2]float64{finite.Clamp(rounds * ofRow), finite.Clamp(rounds * finite.Clamp(c.Gap-ofRow))}
-	return Standing{c.Marginal, c.Gap, regret, c.Estimated}, nil
+	// meanRegret compares a best response's payoff with the mean of those won.
+	meanRegret := func(side game.Side, best float64) float64 {
+		centre, radius := s.game.ScaleOf(side)
+		return finite.Clamp(best - centre - radius*(1-2*s.lost[side]/max(1, rounds)))
+	}
+	if s.game.ZeroSum() {
+		c, err := s.game.CertifyMarginals(marginals)
+		ofRow := meanRegret(game.Row, c.Upper)
+		regret := [2]float64{finite.Clamp(rounds * ofRow), finite.Clamp(rounds * finite.Clamp(c.Gap-ofRow))}
+		return Standing{c.Marginal, c.Gap, regret, c.Estimated}, err
+	}
+	c, err := s.game.CertifyMarginalGains(marginals)
+	standing := Standing{Marginal: c.Marginal, Gap: c.Gap, Estimated: c.Estimated}
+	for side := range game.Side(2) {
+		standing.Regret[side] = finite.Clamp(rounds * meanRegret(side, c.Payoff[side]+c.Gain[side]))
+	}
+	return standing, err
 }

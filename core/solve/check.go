@@ -11,12 +11,8 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-const (
-	// zeroWeightDrop puts a weight of 0 so far below the least other that it underflows to 0 again.
-	zeroWeightDrop = 800
-	// preciseGap is the share of the payoff range under which an answer is read as exact.
-	preciseGap = 1e-10
-)
+// zeroWeightDrop puts a weight of 0 so far below the least other that it underflows to 0 again.
+const zeroWeightDrop = 800
 
 // A claim is the part of a solution that Check reads. All else is recomputed.
 type claim struct {
@@ -58,8 +54,7 @@ func Check(g *game.Game, solutionJSON []byte) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
-	_, radius := g.Scale()
-	err = s.read(g, !s.Estimated && *s.Gap <= 2*preciseGap*radius)
+	err = s.read(g, preciseIf(s.withinTolerance(g)))
 	return s, err
 }
 
@@ -73,8 +68,8 @@ func readClaim(data []byte) (claim, error) {
 	switch {
 	case err != nil:
 		return c, fmt.Errorf("the solution is not JSON (%w); %s", err, shape)
-	case c.Version != nil && *c.Version != solutionVersion:
-		return c, fmt.Errorf("the solution has version %g, but only version %d is known", *c.Version, solutionVersion)
+	case c.Version != nil && *c.Version != 1 && *c.Version != latestVersion:
+		return c, fmt.Errorf("the solution has version %g, but only versions 1 and %d are known", *c.Version, latestVersion)
 	case len(c.Players) != 2:
 		return c, fmt.Errorf("the solution has %d players, not 2; %s", len(c.Players), shape)
 	}

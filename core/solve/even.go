@@ -16,8 +16,10 @@ type evenPlay struct {
 // judge marks a solution that has gained little on even play, unless that is itself an equilibrium.
 func (e *evenPlay) judge(s *Solution) error {
 	gap := cmp.Or(s.Gap, s.MarginalGap)
-	_, radius := e.game.Scale()
-	negligible := 2 * preciseGap * radius
+	negligible := tolerance(e.game, game.Row)
+	if !e.game.ZeroSum() {
+		negligible += tolerance(e.game, game.Column)
+	}
 	if gap == nil || *gap <= negligible {
 		return nil
 	}

@@ -61,7 +61,7 @@ func (p *pathRun) progress() Progress {
 func (p *pathRun) solution() (Solution, error) {
 	s, err := certified(p.game, p.solver.LogW())
 	if err == nil {
-		err = s.read(p.game, p.converged)
+		err = s.read(p.game, preciseIf(p.converged))
 	}
 	s.Method, s.Steps = Exact, p.round()
 	return s, err

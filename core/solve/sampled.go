@@ -122,8 +122,8 @@ func (s *sampledRun) addCheckpoint() {
 		return
 	}
 	c := Checkpoint{Round: s.measuredAt, MarginalGap: s.standing.Gap, Regret: s.standing.Regret}
-	_, radius := s.game.Scale()
 	for side, marginal := range s.standing.Marginal {
+		_, radius := s.game.ScaleOf(game.Side(side))
 		expected, high := learn.RegretBounds(len(marginal), c.Round, highBoundRisk)
 		c.RegretBound[side], c.RegretBoundHigh[side] = finite.Clamp(radius*expected), finite.Clamp(radius*high)
 		if len(marginal) <= tracedActions {
@@ -198,7 +198,7 @@ func (s *sampledRun) progress() Progress {
 func (s *sampledRun) solution() (Solution, error) {
 	err := s.measure()
 	if err == nil && s.fitted.Gap != nil && s.fitted.Players[game.Row].Answer == "" {
-		err = s.fitted.read(s.game, false)
+		err = s.fitted.read(s.game, fittedWeights)
 	}
 	out := s.fitted
 	out.Method, out.Fit, out.Seed, out.Rounds = s.options.Method, s.options.Fit, new(s.options.Seed), s.measuredAt

@@ -5,14 +5,17 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gsas-playground/gsas/core/exact"
+	"github.com/gsas-playground/gsas/core/answer"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
 
-// solutionVersion is the "gsas" of the solutions that this package writes and reads.
-const solutionVersion = 1
+// latestVersion is the "gsas" of a solution that version 1 cannot hold.
+const latestVersion = 2
+
+// roundingGap is the share of the payoff range that rounding alone can leave.
+const roundingGap = 1e-13
 
 // A Stop is why a run ended.
 type Stop string
@@ -39,11 +42,12 @@ type Solution struct {
 	FitRound int64   `json:"fitRound,omitempty"` // the round whose marginals the weights were fitted to
 	FitSteps int64   `json:"fitSteps,omitempty"` // for FitSA, below FitRound if the fit was cut short
 
-	// These follow from the two LogW.
+	// These follow from the two LogW. A general-sum game has no value, and its gap is the sum of the players' gains.
 	Value         *float64    `json:"value,omitempty"`         // Row's mean payoff when the strategies meet
 	ValueFraction string      `json:"valueFraction,omitempty"` // when an exact value matches one
 	ValueBounds   *[2]float64 `json:"valueBounds,omitempty"`   // the game's value lies between them
 	Gap           *float64    `json:"gap,omitempty"`           // their distance
+	Exact         bool        `json:"exact,omitempty"`         // the gap is too small to matter: see [game.Tolerance]
 
 	MarginalGap *float64 `json:"marginalGap,omitempty"` // of the empirical marginals; no certificate
 	Estimated   bool     `json:"estimated,omitempty"`   // a side can only be sampled, so gaps and bounds are sample means
@@ -61,19 +65,32 @@ type PlayerSolution struct {
 	Name    string   `json:"name"`
 	Actions []string `json:"actions"`
 
-	LogW           []float64    `json:"logW,omitempty"`           // the strategy
-	W              []float64    `json:"w,omitempty"`              // its softmax
-	Marginal       []float64    `json:"marginal,omitempty"`       // how often the action is played
-	PayoffIfPlayed []float64    `json:"payoffIfPlayed,omitempty"` // to Row, for both sides
-	Tiers          []exact.Tier `json:"tiers,omitempty"`
-	Answer         string       `json:"answer,omitempty"` // the tiers in words
+	LogW           []float64     `json:"logW,omitempty"`           // the strategy
+	W              []float64     `json:"w,omitempty"`              // its softmax
+	Marginal       []float64     `json:"marginal,omitempty"`       // how often the action is played
+	PayoffIfPlayed []float64     `json:"payoffIfPlayed,omitempty"` // to Row, for both sides; in a general-sum game, to this player
+	Tiers          []answer.Tier `json:"tiers,omitempty"`
+	Answer         string        `json:"answer,omitempty"` // the tiers in words
+
+	// Only a general-sum game has these.
+	Payoff         *float64 `json:"payoff,omitempty"`         // this player's mean
+	PayoffFraction string   `json:"payoffFraction,omitempty"` // when an exact payoff matches one
+	Gain           *float64 `json:"gain,omitempty"`           // what a best response would add
+
+	// Only the exact method's answer to a zero-sum game has these.
+	Unique      *bool  `json:"unique,omitempty"`      // every equilibrium has this Marginal
+	Movable     []int  `json:"movable,omitempty"`     // if not, the actions whose marginals differ between equilibria
+	DominatedBy []*int `json:"dominatedBy,omitempty"` // an action that is strictly better against everything, or nil
 
 	EmpiricalMarginal []float64 `json:"empiricalMarginal,omitempty"`
 	Regret            *float64  `json:"regret,omitempty"` // ranking regret, summed over the rounds
 }
 
 func blank(g *game.Game) Solution {
-	s := Solution{Version: solutionVersion}
+	s := Solution{Version: 1}
+	if !g.ZeroSum() {
+		s.Version = latestVersion
+	}
 	for side := range s.Players {
 		player := g.Player(game.Side(side))
 		s.Players[side] = PlayerSolution{Name: player.Name, Actions: slices.Clone(player.Actions)}
@@ -84,37 +101,115 @@ func blank(g *game.Game) Solution {
 // certified returns the solution that has the strategies and the numbers that follow from them.
 func certified(g *game.Game, logW [2][]float64) (Solution, error) {
 	s := blank(g)
-	c, err := g.Certify(logW)
-	if err != nil {
-		return s, err
+	var marginal, ifPlayed [2][]float64
+	if g.ZeroSum() {
+		c, err := g.Certify(logW)
+		if err != nil {
+			return s, err
+		}
+		s.Value, s.ValueBounds = &c.Value, &[2]float64{c.Lower, c.Upper}
+		s.Gap, s.Estimated, marginal, ifPlayed = &c.Gap, c.Estimated, c.Marginal, c.PayoffIfPlayed
+	} else {
+		c, err := g.CertifyGains(logW)
+		if err != nil {
+			return s, err
+		}
+		for side := range s.Players {
+			s.Players[side].Payoff, s.Players[side].Gain = &c.Payoff[side], &c.Gain[side]
+		}
+		s.Gap, s.Estimated, marginal, ifPlayed = &c.Gap, c.Estimated, c.Marginal, c.PayoffIfPlayed
 	}
-	s.Value, s.ValueBounds, s.Gap, s.Estimated = &c.Value, &[2]float64{c.Lower, c.Upper}, &c.Gap, c.Estimated
 	for side := range s.Players {
 		p := &s.Players[side]
-		p.LogW, p.W, p.Marginal, p.PayoffIfPlayed = logW[side], game.Weights(logW[side]), c.Marginal[side], c.PayoffIfPlayed[side]
+		p.LogW, p.W, p.Marginal, p.PayoffIfPlayed = logW[side], game.Weights(logW[side]), marginal[side], ifPlayed[side]
 	}
+	s.Exact = s.withinTolerance(g) && !(g.ZeroSum() && rivalsAPayoff(g, *s.Gap))
 	return s, nil
 }
 
-// read puts a certified solution in words, with fractions if it is precise.
-func (s *Solution) read(g *game.Game, precise bool) error {
-	precision := 0.0
-	if precise {
-		precision = exact.Precision
-		low, high := g.Range()
-		rounding := 1e-14 * max(math.Abs(low), math.Abs(high))
-		s.ValueFraction, _ = exact.Fraction(*s.Value, math.Abs(*s.Gap)+rounding)
+// tolerance is game.Tolerance in a side's own payoffs.
+func tolerance(g *game.Game, side game.Side) float64 {
+	_, radius := g.ScaleOf(side)
+	return 2 * game.Tolerance * radius
+}
+
+func (s *Solution) withinTolerance(g *game.Game) bool {
+	if g.ZeroSum() {
+		return !s.Estimated && *s.Gap <= tolerance(g, game.Row)
 	}
-	for side := range s.Players {
-		availability, err := knownOrObserved(g, game.Side(side))
+	return !s.Estimated && *s.Players[game.Row].Gain <= tolerance(g, game.Row) && *s.Players[game.Column].Gain <= tolerance(g, game.Column)
+}
+
+// rivalsAPayoff reports a gap that is more than rounding and not far below some
+// payoff. Beside one huge payoff, a gap within the tolerance can be as large as the others.
+func rivalsAPayoff(g *game.Game, gap float64) bool {
+	_, radius := g.Scale()
+	for i := 0; gap/2 > roundingGap*radius && i < g.Len(game.Row); i++ {
+		for j := range g.Len(game.Column) {
+			if size := math.Abs(g.Payoff(i, j)); size > 0 && size < gap*1000 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// A reading says how far a solution's weights can be taken at their word.
+type reading int
+
+const (
+	fittedWeights  reading = iota // fitted to play, so they say nothing of sets that are never dealt
+	roughWeights                  // read to 1%
+	preciseWeights                // read to rounding, with fractions
+)
+
+func preciseIf(precise bool) reading {
+	if precise {
+		return preciseWeights
+	}
+	return roughWeights
+}
+
+// read puts a certified solution in words.
+func (s *Solution) read(g *game.Game, how reading) error {
+	precision := 0.0
+	if how == preciseWeights {
+		precision = answer.Precision
+		s.readFractions(g)
+	}
+	for side := range game.Side(2) {
+		availability, err := knownOrObserved(g, side)
 		if err != nil {
 			return err
 		}
 		p := &s.Players[side]
-		p.Tiers = exact.Read(availability, p.LogW, precision)
-		p.Answer = exact.Describe(g.Player(game.Side(side)), p.Tiers)
+		var payoffs []float64
+		if how == fittedWeights {
+			payoffs = slices.Clone(p.PayoffIfPlayed)
+			for a := 0; side == game.Column && g.ZeroSum() && a < len(payoffs); a++ {
+				payoffs[a] *= -1
+			}
+		}
+		p.Tiers = answer.ReadByPayoff(availability, p.LogW, payoffs, precision)
+		p.Answer = answer.Describe(g.Player(side), p.Tiers)
 	}
 	return nil
+}
+
+func (s *Solution) readFractions(g *game.Game) {
+	fraction := func(side game.Side, payoff, doubt float64) string {
+		low, high := g.RangeOf(side)
+		text, _ := answer.Fraction(payoff, doubt+1e-14*max(math.Abs(low), math.Abs(high)))
+		return text
+	}
+	if g.ZeroSum() {
+		s.ValueFraction = fraction(game.Row, *s.Value, *s.Gap)
+		return
+	}
+	for side := range game.Side(2) {
+		p := &s.Players[side]
+		p.PayoffFraction = fraction(side, *p.Payoff, *p.Gain)
+	}
 }
 
 // knownOrObserved stands a list of draws in for a law that can only be sampled.

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/game"
@@ -14,8 +15,9 @@ import (
 
 // A Game is a game in a form that is easy to transform.
 type Game struct {
-	Payoffs [][]float64
-	Sides   [2]Side
+	Payoffs       [][]float64
+	ColumnPayoffs [][]float64 // nil in a zero-sum game
+	Sides         [2]Side
 }
 
 // A Side has chances, or sets, or neither when all is always available.
@@ -37,7 +39,7 @@ func (s Side) Availability(n int) game.Availability {
 
 // Build panics if the game has a fault.
 func (g Game) Build() *game.Game {
-	return testkit.Must(game.New(g.Payoffs,
+	return testkit.Must(game.NewGeneral(g.Payoffs, g.ColumnPayoffs,
 		game.Player{Availability: g.Sides[0].Availability(len(g.Payoffs))},
 		game.Player{Availability: g.Sides[1].Availability(len(g.Payoffs[0]))}))
 }
@@ -71,13 +73,7 @@ func Matrix(n, m int, entry func(i, j int) float64) [][]float64 {
 // Tame has up to size actions a side, often ties and twins, and numbers of one magnitude.
 func Tame(r *rand.Rand, size int) Game {
 	n, m := 1+r.IntN(size), 1+r.IntN(size)
-	g := Game{Payoffs: Matrix(n, m, OneOf(r,
-		func(_, _ int) float64 { return 2*r.Float64() - 1 },
-		func(_, _ int) float64 { return float64(r.IntN(2)) },
-		func(_, _ int) float64 { return float64(r.IntN(3) - 1) },
-		func(_, _ int) float64 { return float64(r.IntN(10)) / 10 },
-		func(i, j int) float64 { return float64(r.IntN(4) * max(0, 1-(i-j)*(i-j))) },
-	))}
+	g := Game{Payoffs: tameMatrix(r, n, m)}
 	if r.IntN(4) == 0 {
 		copy(g.Payoffs[r.IntN(n)], g.Payoffs[r.IntN(n)])
 		j, twin := r.IntN(m), r.IntN(m)
@@ -87,6 +83,39 @@ func Tame(r *rand.Rand, size int) Game {
 	}
 	chance := OneOf(r, r.Float64, func() float64 { return OneOf(r, 0, 0.25, 0.5, 0.5, 1) })
 	g.Sides = [2]Side{RandomSide(r, n, chance), RandomSide(r, m, chance)}
+	return g
+}
+
+func tameMatrix(r *rand.Rand, n, m int) [][]float64 {
+	return Matrix(n, m, OneOf(r,
+		func(_, _ int) float64 { return 2*r.Float64() - 1 },
+		func(_, _ int) float64 { return float64(r.IntN(2)) },
+		func(_, _ int) float64 { return float64(r.IntN(3) - 1) },
+		func(_, _ int) float64 { return float64(r.IntN(10)) / 10 },
+		func(i, j int) float64 { return float64(r.IntN(4) * max(0, 1-(i-j)*(i-j))) },
+	))
+}
+
+// General is a Tame in which Column has payoffs of their own: unrelated to Row's, the
+// same as Row's, or such that the game is symmetric, and perhaps cyclic too.
+func General(r *rand.Rand, size int) Game {
+	g := Tame(r, size)
+	n, m := len(g.Payoffs), len(g.Payoffs[0])
+	switch kind := r.IntN(8); kind {
+	case 0:
+		g.ColumnPayoffs = g.Payoffs
+	case 1, 2, 3:
+		payoffs := tameMatrix(r, n, n)
+		if kind == 3 {
+			first := payoffs[0]
+			payoffs = Matrix(n, n, func(i, j int) float64 { return first[(j-i+n)%n] })
+			g.Sides[0] = OneOf(r, Side{}, Side{Chances: slices.Repeat([]float64{0.5}, n)})
+		}
+		g.Payoffs, g.ColumnPayoffs = payoffs, Matrix(n, n, func(i, j int) float64 { return payoffs[j][i] })
+		g.Sides[1] = g.Sides[0]
+	default:
+		g.ColumnPayoffs = tameMatrix(r, n, m)
+	}
 	return g
 }
 

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gsas-playground/gsas/core/exact"
+	"github.com/gsas-playground/gsas/core/answer"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
@@ -42,7 +42,7 @@ func tidy(p float64) Cell {
 	if short := math.Round(p*1e6) / 1e6; math.Abs(short-p) <= rounding*p {
 		return Cell{Value: short}
 	}
-	if text, ok := exact.Fraction(p, rounding*p); ok {
+	if text, ok := answer.Fraction(p, rounding*p); ok {
 		if n, err := game.ParseNumber(text); err == nil {
 			return cellOf(n)
 		}

@@ -1,7 +1,8 @@
 // The engine's types, held to the Go source by a test. To bring them up to date:
 // go test ./wasm/internal/engine -run TestWire -update
 
-export const limits = { actions: 2000, exactActions: 500, nameLength: 200, textLength: 10000, bytes: 268435456 };
+export const limits = { actions: 2000, exactActions: 500, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456 };
+export const tolerance = 1e-10;
 export const defaults = { rounds: 100000, fitStep: 10 };
 
 export type Module = "engine" | "files" | "lab";
@@ -331,6 +332,12 @@ export interface PlayerSolution {
   payoffIfPlayed?: number[];
   tiers?: Tier[];
   answer?: string;
+  payoff?: number;
+  payoffFraction?: string;
+  gain?: number;
+  unique?: boolean;
+  movable?: number[];
+  dominatedBy?: (number | null)[];
   empiricalMarginal?: number[];
   regret?: number;
 }
@@ -382,6 +389,7 @@ export interface Round {
   sets: [number[], number[]];
   actions: [number, number];
   payoff: number;
+  columnPayoff?: number;
 }
 
 export interface Schedule {
@@ -445,6 +453,7 @@ export interface Solution {
   valueFraction?: string;
   valueBounds?: [number, number];
   gap?: number;
+  exact?: boolean;
   marginalGap?: number;
   estimated?: boolean;
   nearEven?: boolean;

@@ -7,15 +7,13 @@ import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
 import type { Report } from "../../engine/solver";
 import { SIDES, sizeOf } from "../../model/game";
-import type { Checkpoint } from "../../model/wire";
+import { type Checkpoint, tolerance } from "../../model/wire";
 import { palette } from "../../state/metrics";
 import { Segmented } from "../../ui/Segmented";
 import { isSampled, type Shown } from "./shown";
 
 const showRegret = signal(false);
 
-/** Gaps below this share of the payoff range are rounding, and are drawn at it. */
-const GAP_FLOOR = 1e-10;
 const MOST_DOTS = 20;
 
 function along({ trace }: Report, y: (checkpoint: Checkpoint) => number | undefined): Series["points"] {
@@ -28,7 +26,7 @@ function along({ trace }: Report, y: (checkpoint: Checkpoint) => number | undefi
 function gapSeries(report: Report): Series[] {
   const { ink, muted } = palette.value;
   const { range, job, trace } = report;
-  const floor = GAP_FLOOR * (range[1] - range[0]);
+  const floor = tolerance * (range[1] - range[0]); // smaller gaps are rounding
   const weights = along(report, ({ gap }) => (gap === undefined ? undefined : Math.max(gap, floor)));
   const series: Series[] = [
     { label: "Of the weights", colour: ink, width: 1.7, points: weights, dots: weights.length <= MOST_DOTS },

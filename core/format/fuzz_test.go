@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -22,6 +23,20 @@ func fuzzRead(f *testing.F, file string) {
 	})
 }
 
+// FuzzOptions reads lists and match-up tables under any options.
+func FuzzOptions(f *testing.F) {
+	for _, s := range append(samples(f, "lists.txt"), samples(f, "matchups.txt")...) {
+		o := s.options
+		f.Add(s.input, string(o.Layout), o.Rows, o.Columns, o.Payoff, o.Winner, o.Fill, o.Encoding, o.Costs, o.Pairs)
+	}
+	f.Fuzz(func(t *testing.T, text, layout, rows, columns, payoff, winner, fill, encoding string, costs, pairs bool) {
+		o := reading.Options{Layout: reading.Layout(layout), Rows: rows, Columns: columns, Payoff: payoff, Winner: winner, Fill: fill, Encoding: encoding, Costs: costs, Pairs: pairs}
+		if in, err := format.ReadWith([]byte(text), o); err == nil {
+			checkExports(t, in.Spec)
+		}
+	})
+}
+
 func checkExports(t *testing.T, spec *game.Spec) {
 	if len(spec.Payoffs)*len(spec.Payoffs[0]) > 10_000 { // a short link may name a large game
 		return
@@ -32,6 +47,8 @@ func checkExports(t *testing.T, spec *game.Spec) {
 }
 
 func FuzzTable(f *testing.F)    { fuzzRead(f, "tables.txt") }
+func FuzzList(f *testing.F)     { fuzzRead(f, "lists.txt") }
+func FuzzMatchUp(f *testing.F)  { fuzzRead(f, "matchups.txt") }
 func FuzzPrintout(f *testing.F) { fuzzRead(f, "printouts.txt") }
 func FuzzLiteral(f *testing.F)  { fuzzRead(f, "literals.txt") }
 func FuzzLaTeX(f *testing.F)    { fuzzRead(f, "latex.txt") }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"compress/flate"
 	"encoding/binary"
+	"fmt"
 	"io"
 	"runtime"
 	"strings"
@@ -32,6 +33,11 @@ func (zeros) Read(p []byte) (int, error) {
 func TestLimitsComeBeforeAllocating(t *testing.T) {
 	const many = 1 << 20
 	const players = `{"gsas":1,"players":[{"actions":["a"]},{"actions":["b"]}],`
+	var names strings.Builder
+	names.WriteString("deck,foe,rate\n")
+	for k := range many / 4 {
+		fmt.Fprintf(&names, "d%d,f%d,0.5\n", k/3000, k%3000)
+	}
 	for name, c := range map[string]struct{ input, cause string }{
 		"nested list":      {strings.Repeat("[", many), "limit of 16"},
 		"nested JSON":      {`{"notes":` + strings.Repeat("[", many), "limit of 32"},
@@ -42,6 +48,8 @@ func TestLimitsComeBeforeAllocating(t *testing.T) {
 		"wide LaTeX":       {`\begin{matrix}` + strings.Repeat("1&", many) + `\end{matrix}`, "2000 actions"},
 		"long list":        {"[" + strings.Repeat("[1],", many), "2000 actions"},
 		"one row too many": {strings.Repeat("1,2\n", 2001), "line 2001: there are too many rows"},
+		"names in a list":  {names.String(), `line 2002: there are too many names in column "foe"; the limit is 2000`},
+		"endless tuple":    {"('a'," + strings.Repeat("1,", many), "2000 actions"},
 		"wide JSON":        {players + `"payoffs":[[` + strings.Repeat("1,", many), "limit of 2000"},
 		"long JSON":        {players + `"payoffs":[` + strings.Repeat("[1],", many), "limit of 2000"},
 		"long title":       {players + `"title":"` + strings.Repeat("x", 10_001) + `"}`, "limit of 10000"},

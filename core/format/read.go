@@ -8,13 +8,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/gambit"
 	"github.com/gsas-playground/gsas/core/format/internal/gamefile"
-	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/split"
 	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
@@ -55,8 +53,8 @@ func ReadWith(data []byte, o reading.Options) (*Imported, error) {
 		if err != nil {
 			return nil, err
 		}
-		if in.Warnings = append(warnings, in.Warnings...); warnings != nil || o.Encoding != "" {
-			in.Summary.Choices = append(in.Summary.Choices, text.EncodingChoice())
+		if in.Warnings = append(warnings, in.Warnings...); warnings != nil {
+			in.Summary.Choices = append(in.Summary.Choices, reading.Choice{Option: "encoding", Candidates: reading.Encodings(), Value: "windows-1252"})
 		}
 		return in, nil
 	})
@@ -77,34 +75,6 @@ func readGameFile(src string) (*Imported, error) {
 		return nil, err
 	}
 	return checked(&Imported{Spec: spec, Format: "game file", Labelled: [2]bool{true, true}})
-}
-
-// finish does what every reading with options does, whatever its source.
-func finish(o reading.Options, read func() (*Imported, error)) (*Imported, error) {
-	if err := o.Validate(); err != nil {
-		return nil, cells.Refusal(err)
-	}
-	in, err := read()
-	if err != nil {
-		return nil, cells.Refusal(err)
-	}
-	if in.Summary.Layout != "" {
-		in.Summary.Choices = append(in.Summary.Choices, reading.Choice{Option: "costs"})
-		in.Summary.Guessed = len(in.Warnings) > 0
-	} else if o.Pairs || string(o.Layout)+o.Rows+o.Columns+o.Payoff+o.Winner+o.Fill != "" {
-		in.Warnings = append(in.Warnings, "this is a "+in.Format+", so the options for tables were not used")
-	}
-	if o.Costs {
-		for _, numbers := range slices.Concat(in.Spec.Payoffs) {
-			for j, n := range numbers {
-				numbers[j] = numeral.Negate(n)
-			}
-		}
-		if in.Link != nil {
-			in.Link.Origin = nil // it names the game as it was
-		}
-	}
-	return in, nil
 }
 
 func parse(src string, o reading.Options) (*Imported, error) {

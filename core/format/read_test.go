@@ -51,6 +51,7 @@ func TestEncodings(t *testing.T) {
 		{name: "Windows-1251", input: ",a\n\xca\xe0\xec\xe5\xed\xfc,1\n", refused: "line 2: the encoding is not"},
 		{name: "cut UTF-16", input: inUTF16("\uFEFF1,2", binary.LittleEndian) + "3", refused: "cut short"},
 		{name: "old workbook", input: "\xD0\xCF\x11\xE0\xA1", refused: "save it as .xlsx"},
+		{name: "pickle", input: "\x80\x04\x95", refused: "a Python pickle"},
 		{name: "PDF", input: "%PDF-1.7", refused: "PDF"},
 		{name: "blank", input: "\uFEFF \r\n", refused: "empty"},
 	} {

@@ -55,7 +55,7 @@ func (b Workbook) named(s reading.Summary, offered []string, tried int) reading.
 		s.Sheet = b.Sheets[tried-1]
 	}
 	if len(offered) > 1 {
-		s.Choices = append(s.Choices, reading.Choice{Option: "sheet", Candidates: offered})
+		s.Choices = append(s.Choices, reading.Choice{Option: "sheet", Candidates: offered, Value: s.Sheet})
 	}
 	return s
 }

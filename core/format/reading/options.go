@@ -58,6 +58,17 @@ func (o Options) Validate() error {
 	return nil
 }
 
+// Given returns the options that are set, each as a Choice with its Value.
+func (o Options) Given() []Choice {
+	on := map[bool]string{true: "true"}
+	return slices.DeleteFunc([]Choice{
+		{Option: "layout", Value: string(o.Layout), Candidates: Layouts()}, {Option: "rows", Value: o.Rows}, {Option: "columns", Value: o.Columns},
+		{Option: "payoff", Value: o.Payoff}, {Option: "winner", Value: o.Winner}, {Option: "fill", Value: o.Fill},
+		{Option: "costs", Value: on[o.Costs]}, {Option: "pairs", Value: on[o.Pairs]},
+		{Option: "encoding", Value: o.Encoding, Candidates: Encodings()}, {Option: "sheet", Value: o.Sheet},
+	}, func(c Choice) bool { return c.Value == "" })
+}
+
 // Encodings returns the common values of Options.Encoding.
 func Encodings() []string {
 	return []string{"utf-8", "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "windows-1255",

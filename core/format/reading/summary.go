@@ -9,7 +9,7 @@ type Summary struct {
 
 	// Filled tells, by row and column, where each payoff came from. It is nil if the file gave them all.
 	Filled [][]Origin `json:"-"`
-	// Choices are the options that bear on this file. On a refusal, they are those that could mend it.
+	// Choices are the options that bear on this file, or were given. On a refusal, they are those that could mend it.
 	Choices []Choice `json:"choices,omitempty"`
 	// Guessed is set when something was guessed, chosen, filled in or passed over, so that a person should look.
 	Guessed bool `json:"guessed"`
@@ -19,8 +19,9 @@ type Summary struct {
 
 // A Field is a column of a list, or a key of its records.
 type Field struct {
-	Name string `json:"name"` // its heading, or else its number from 1
-	Role Role   `json:"role"`
+	Name  string   `json:"name"` // its heading, or else its number from 1
+	Role  Role     `json:"role"`
+	Cells []string `json:"cells"` // those of the first few rows
 }
 
 // A Role is what a field was read as.
@@ -53,6 +54,8 @@ const (
 type Choice struct {
 	Option     string   `json:"option"`
 	Candidates []string `json:"candidates,omitempty"`
+	Value      string   `json:"value,omitempty"`  // the one that was given or guessed; "true" for a switch that is on
+	Needed     bool     `json:"needed,omitempty"` // the refusal asks for it
 }
 
 // An Error is the refusal of a file.

@@ -27,6 +27,7 @@ type Source struct {
 	Unit   Unit
 	Title  string
 	Rows   Walk
+	Kept   []Row // the same rows, if they are in memory and have passed Keep
 
 	Separator byte // what the cells were cut at: ' ' for any white space, 0 for no character
 	Stored    bool // the numbers are a program's, so 1.234 is never 1234

@@ -60,6 +60,9 @@ func CutPair(cell string) (pair [2]string, ok bool) {
 
 // CutRecord reads wins, losses and perhaps draws, from a cell such as 3-1, 3-1-0 or 3-1-0 (75%).
 func CutRecord(cell string) (record [3]float64, ok bool) {
+	if len(cell) < 3 || !strings.ContainsAny(cell[1:], "-–") {
+		return record, false
+	}
 	if rest, remark, found := strings.Cut(cell, "("); found && strings.HasSuffix(remark, "%)") {
 		cell = rest
 	}
@@ -110,7 +113,9 @@ func IsError(cell string) bool {
 }
 
 // IsElision recognises the dots that programs print for rows and columns that they leave out.
-func IsElision(cell string) bool { return OneOf(cell, "...", "..", "…", "⋯", "⋮", "⋱") }
+func IsElision(cell string) bool {
+	return cell == "..." || cell == ".." || cell == "…" || cell == "⋯" || cell == "⋮" || cell == "⋱"
+}
 
 // StartsWithDigit reports whether the first character is an ASCII digit.
 func StartsWithDigit(cell string) bool { return cell != "" && cell[0] >= '0' && cell[0] <= '9' }

@@ -56,7 +56,7 @@ func matrix(src string, cut func(*grid, string) error) (cells.Source, error) {
 			return cells.Source{}, err
 		}
 		both[k], src = g.Source, g.rest
-		if both[k].Rows = cells.Of(g.rows); k == 1 {
+		if both[k].Rows, both[k].Kept = cells.Of(g.rows), g.rows; k == 1 {
 			both[0].Second = &both[1]
 		}
 		if src == "" {

@@ -73,6 +73,15 @@ func (s sample) doubt(o reading.Options) string {
 	return ""
 }
 
+// mayList reports whether a table has more rows than a matrix can, or two columns of names that come again.
+func (s sample) mayList() bool {
+	names := 0
+	for _, f := range s.fields {
+		names += count(f.text && len(f.set) < len(f.cells))
+	}
+	return len(s.fields) > 2 && (len(s.rows) > cells.MaxRows || names > 1)
+}
+
 // likeLog reports whether most columns only say yes or no, in rows that are dated or many.
 func (s sample) likeLog() bool {
 	isMark := func(cell string) bool {

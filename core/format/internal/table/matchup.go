@@ -181,12 +181,12 @@ func (l layout) filled(t Table, fillText string) (Table, error) {
 	if unmet == 0 {
 		return t, nil
 	}
-	choice, advice := reading.Choice{Option: "fill"}, "--fill"
+	choice, advice := option("fill"), "--fill"
 	if summed {
 		choice.Candidates, advice = []string{half.String()}, fmt.Sprintf("--fill, such as --fill %v for an even match", half)
 	}
 	if fillText == "" {
-		return t, offer(fmt.Errorf("%s never met%s; give their payoff with %s", several(unmet, "pair"), example, advice), choice.Option, choice.Candidates...)
+		return t, need(fmt.Errorf("%s never met%s; give their payoff with %s", several(unmet, "pair"), example, advice), choice)
 	}
 	t.Warnings = t.Warnings.With(fmt.Sprintf("%s never met%s, and got %.40s", several(unmet, "pair"), example, fill))
 	t.Summary.Choices = append(slices.Clip(t.Summary.Choices), choice)

@@ -31,11 +31,13 @@ type frame struct {
 }
 
 func layOutMatrix(src cells.Source) (l layout, err error) {
-	f := frame{Source: src, labelColumn: none, chanceColumn: none}
-	err = src.Rows(func(r row) (err error) {
-		f.body, err = src.Unit.Keep(f.body, r)
-		return err
-	})
+	f := frame{Source: src, body: src.Kept, labelColumn: none, chanceColumn: none}
+	if f.body == nil {
+		err = src.Rows(func(r row) (err error) {
+			f.body, err = src.Unit.Keep(f.body, r)
+			return err
+		})
+	}
 	if err != nil {
 		return l, err
 	} else if len(f.body) == 0 {
@@ -104,7 +106,7 @@ func (f frame) actions() (actions [2][]string, err error) {
 	add := func(side game.Side, r row, column int) error {
 		name, err := actionName(f.Unit, r, column)
 		if seen[side][name] {
-			err = offer(f.Unit.Errorf(r.Line, "the label %.40q is repeated; each action needs a name of its own", name), "layout", reading.Layouts()...)
+			err = labelPlace(f.Unit, r, column).errorf("the label %.40q is repeated; each action needs a name of its own", name)
 		}
 		seen[side][name], actions[side] = true, append(actions[side], name)
 		return err
@@ -120,7 +122,7 @@ func (f frame) actions() (actions [2][]string, err error) {
 
 // place names a cell by its line and its labels.
 func (f frame) place(r row, column int) place {
-	p := place{line: r.Line, column: column + 1, words: fmt.Sprint(f.Unit, " ", r.Line)}
+	p := labelPlace(f.Unit, r, column)
 	if label := r.Cell(f.labelColumn); label != "" {
 		p.words += fmt.Sprintf(" (%.40q)", label)
 	}

@@ -21,7 +21,7 @@ func (l layout) numbers(o reading.Options) (t Table, err error) {
 		return t, err
 	}
 	if doubt != "" || o.Pairs {
-		t.Summary.Choices = []reading.Choice{{Option: "pairs"}}
+		t.Summary.Choices = []reading.Choice{option("pairs")}
 	}
 	mayLack := !pairs && (o.Fill != "" || l.kind != reading.Matrix || rule.Holds("a match-up may lack cells", oneList(setOf(l.actions[0]), setOf(l.actions[1]))))
 	mark, warning, err := l.convention(pairs, mayLack)
@@ -100,7 +100,7 @@ func (l layout) unreadable(i, j int) error {
 		err = p.errorf("%.60q is not a number%s", cell, p.advice)
 	}
 	if i < l.size[0] && j < l.size[1] && l.lacks(i, j) {
-		return offer(err, "fill")
+		return need(err, option("fill"))
 	}
 	return err
 }

@@ -24,7 +24,7 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 			case !pairs:
 				return false, "", nil
 			case numeral.Is(cell) && o.Pairs:
-				return false, "", offer(l.place(i, j).errorf("%.60q is one number, but --pairs asks for two", cell), "pairs")
+				return false, "", need(l.place(i, j).errorf("%.60q is one number, but --pairs asks for two", cell), option("pairs"))
 			case numeral.Is(cell):
 				return false, "", l.place(i, j).errorf("%.60q is one number, but the payoffs before it are pairs", cell)
 			default:
@@ -40,7 +40,7 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 		return false, "", nil
 	}
 	if t, err := l.readPairs(Table{}, numeral.Point); rule.Holds("equal sums may be pairs", err == nil && t.ColumnPayoffs == nil) {
-		return false, "", offer(l.place(0, 0).errorf("%.40q could be a pair of payoffs or a number with a decimal comma; give --pairs, or use decimal points", first), "pairs")
+		return false, "", need(l.place(0, 0).errorf("%.40q could be a pair of payoffs or a number with a decimal comma; give --pairs, or use decimal points", first), option("pairs"))
 	}
 	return false, l.source.Unit.Sprintf(l.place(0, 0).line, "cells such as %.40q were read as numbers with a decimal comma; for pairs of payoffs, give --pairs", first), nil
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
@@ -14,19 +13,21 @@ import (
 	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
-// mostTried bounds the fields that are tried as names, and the rows in which a winner is looked for.
-const mostTried, winnerRows = 24, 200
+// mostTried bounds the fields that are tried as names.
+const mostTried = 24
 
-// A list is a source with a role for some of its fields.
+// A list is a source with a role for some of its fields. Each is nil if no field has it.
 type list struct {
 	sample
-	kind  reading.Layout
-	roles map[reading.Role]*field
+	kind                  reading.Layout
+	rowNames, columnNames *field
+	payoff, winner        *field
+	record                [3]*field // wins, losses and draws
 }
 
 // list gives the fields their roles. Its kind is Matrix if the source is no list.
-func (s sample) list(o reading.Options) (l list, err error) {
-	l = list{s, reading.Matrix, map[reading.Role]*field{}}
+func (s sample) list(o reading.Options) (list, error) {
+	l := list{sample: s, kind: reading.Matrix, rowNames: s.field(o.Rows), columnNames: s.field(o.Columns), payoff: s.field(o.Payoff), winner: s.field(o.Winner)}
 	listed := isListed(s.source, o)
 	if listed {
 		l.kind = cmp.Or(o.Layout, reading.Long)
@@ -34,19 +35,19 @@ func (s sample) list(o reading.Options) (l list, err error) {
 			return l, cmp.Or(s.fault, errors.New("a list needs two columns of names, and a row for each pair or match"))
 		}
 	}
-	for k, name := range [...]string{o.Rows, o.Columns, o.Payoff, o.Winner} {
-		role := [...]reading.Role{reading.Rows, reading.Columns, reading.Payoff, reading.Winner}[k]
-		if l.roles[role] = s.field(name); name != "" && l.roles[role] == nil {
-			return l, fmt.Errorf("--%s: there is no column %.40q, only %s", role, name, cells.SomeOf(namesOf(s.fields)))
+	for _, c := range o.Given() {
+		if cells.OneOf(c.Option, "rows", "columns", "payoff", "winner") && s.field(c.Value) == nil {
+			return l, need(fmt.Errorf("--%s: there is no column %.40q, only %s", c.Option, c.Value, cells.SomeOf(namesOf(s.fields))), c)
 		}
 	}
 	if o.Layout != reading.Long && o.Payoff == "" {
-		if a, b, winner := l.bestWinner(listed); winner != nil {
-			return list{s, reading.Matches, map[reading.Role]*field{reading.Rows: a, reading.Columns: b, reading.Winner: winner}}, nil
+		if matches, found := l.asMatches(listed); found {
+			return matches, nil
 		}
 		if o.Layout == reading.Matches || o.Winner != "" {
 			l.kind = reading.Matches
-			return l, fmt.Errorf("no column tells which of two others won; name them with --rows, --columns and --winner, among %s", cells.SomeOf(namesOf(s.fields)))
+			err := fmt.Errorf("no column tells which of two others won; name them with --rows, --columns and --winner, among %s", cells.SomeOf(namesOf(s.fields)))
+			return l, need(err, option(reading.Rows), option(reading.Columns), option(reading.Winner))
 		}
 	}
 	a, b := l.bestNames(listed)
@@ -55,7 +56,7 @@ func (s sample) list(o reading.Options) (l list, err error) {
 	} else if a == nil {
 		return l, nil
 	}
-	long := list{s, reading.Long, map[reading.Role]*field{reading.Rows: a, reading.Columns: b, reading.Payoff: l.roles[reading.Payoff]}}
+	long := list{sample: s, kind: reading.Long, rowNames: a, columnNames: b, payoff: l.payoff}
 	if o.Payoff != "" {
 		return long, nil
 	}
@@ -63,16 +64,15 @@ func (s sample) list(o reading.Options) (l list, err error) {
 	wins, losses := headed(numbers, "wins", "win", "won", "w"), headed(numbers, "losses", "loss", "lost", "l")
 	switch {
 	case rule.Holds("columns of wins and losses", wins != nil && losses != nil):
-		long.roles[reading.Wins], long.roles[reading.Losses] = wins, losses
-		long.roles[reading.Draws] = headed(numbers, "draws", "draw", "drawn", "d", "ties", "tie", "tied", "t")
+		long.record = [3]*field{wins, losses, headed(numbers, "draws", "draw", "drawn", "d", "ties", "tie", "tied", "t")}
 	case len(numbers) == 1:
-		long.roles[reading.Payoff] = numbers[0]
+		long.payoff = numbers[0]
 	case !listed && len(numbers) == 0:
 		return l, nil
 	case len(numbers) == 0:
-		return long, errors.New("no column holds numbers; name the payoffs with --payoff, or the winners with --winner")
+		return long, need(errors.New("no column holds numbers; name the payoffs with --payoff, or the winners with --winner"), layoutChoice(reading.Long))
 	default:
-		return long, fmt.Errorf("several columns could be the payoff: %s; name one with --payoff", cells.SomeOf(namesOf(numbers)))
+		return long, need(fmt.Errorf("several columns could be the payoff: %s; name one with --payoff", cells.SomeOf(namesOf(numbers))), option(reading.Payoff))
 	}
 	return long, nil
 }
@@ -108,25 +108,26 @@ func headed(fields []*field, words ...string) (found *field) {
 
 // sides yields the pairs of fields that could name the two sides, from the left.
 func (l list) sides(yield func(a, b *field) bool) {
-	free := slices.DeleteFunc(slices.Clone(l.withoutIndex()), func(f *field) bool { return f == l.roles[reading.Payoff] })
+	free := slices.DeleteFunc(slices.Clone(l.withoutIndex()), func(f *field) bool { return f == l.payoff })
 	if len(free) > mostTried {
 		free = slices.DeleteFunc(free, func(f *field) bool { return !f.text })
 		free = free[:min(len(free), mostTried)]
 	}
-	either := func(role reading.Role) []*field {
-		if f := l.roles[role]; f != nil {
-			return []*field{f}
-		}
-		return free
-	}
-	ordered := l.roles[reading.Rows] == nil && l.roles[reading.Columns] == nil
-	for _, a := range either(reading.Rows) {
-		for _, b := range either(reading.Columns) {
+	ordered := l.rowNames == nil && l.columnNames == nil
+	for _, a := range givenOr(l.rowNames, free) {
+		for _, b := range givenOr(l.columnNames, free) {
 			if (a.column < b.column || a != b && !ordered) && !yield(a, b) {
 				return
 			}
 		}
 	}
+}
+
+func givenOr(given *field, others []*field) []*field {
+	if given != nil {
+		return []*field{given}
+	}
+	return others
 }
 
 // bestNames returns the two fields whose values repeat while their pairs do not. Of a list it returns the nearest to that.
@@ -163,39 +164,6 @@ func (l list) listsEveryPair(a, b *field) bool {
 	return (l.whole && (complete || matchUp) || rows > cells.MaxRows) && countPairs(a, b) == rows && !l.likeLog()
 }
 
-// bestWinner finds two fields of names, and one that says which of them won.
-func (l list) bestWinner(listed bool) (bestA, bestB, winner *field) {
-	var best []int
-	given := l.roles[reading.Winner]
-	for a, b := range l.sides {
-		for _, w := range l.fields {
-			heading := strings.ToLower(w.name)
-			named := w == given || strings.Contains(heading, "winner") || strings.Contains(heading, "victor")
-			beside := func(loser *field) bool {
-				return named && cells.OneOf(loser.name, strings.Replace(heading, "winner", "loser", 1))
-			}
-			settled := given != nil && a == l.roles[reading.Rows] && b == l.roles[reading.Columns]
-			if given != nil && w != given || !named && (cells.IsValue(w.cells[0]) || !listed && count(a.text, b.text) < 2) || (w == a || w == b) && !settled && !rule.Holds("winners beside losers", beside(a) && w == b || beside(b) && w == a) {
-				continue
-			}
-			var seen [outcomes]int
-			decide := referee(a.name, b.name)
-			for i := 0; i < min(len(a.cells), winnerRows) && seen[unclear] <= winnerRows/5; i++ {
-				if a.cells[i] != b.cells[i] {
-					seen[decide(a.cells[i], b.cells[i], w.cells[i])]++
-				}
-			}
-			clear := seen[won] + seen[lost] + seen[drawn]
-			decided := min(seen[won], seen[lost]) > 0 || (named || listed) && seen[won]+seen[lost] > 0
-			score := []int{clear, count(named), count(a.text, b.text), len(a.set)}
-			if (settled || rule.Holds("a column of winners", decided && clear >= 4*seen[unclear])) && slices.Compare(score, best) > 0 {
-				best, bestA, bestB, winner = score, a, b, w
-			}
-		}
-	}
-	return bestA, bestB, winner
-}
-
 func count(conditions ...bool) (n int) {
 	for _, holds := range conditions {
 		if holds {
@@ -207,24 +175,28 @@ func count(conditions ...bool) (n int) {
 
 // summary tells the roles, and the options that change them.
 func (l list) summary() reading.Summary {
+	const shown = 5
 	s := reading.Summary{Layout: l.kind}
-	if l.kind == reading.Matrix {
-		return s
-	}
+	roles := map[*field]reading.Role{l.winner: reading.Winner, l.payoff: reading.Payoff, l.record[0]: reading.Wins, l.record[1]: reading.Losses, l.record[2]: reading.Draws}
+	roles[l.rowNames], roles[l.columnNames] = reading.Rows, reading.Columns // a column of winners may name a side too
+	var numbers []*field
 	for _, f := range l.fields {
-		role := reading.Unused
-		for _, r := range [...]reading.Role{reading.Winner, reading.Payoff, reading.Wins, reading.Losses, reading.Draws, reading.Rows, reading.Columns} {
-			if l.roles[r] == f {
-				role = r
-			}
+		first := slices.Clone(f.cells[:min(len(f.cells), shown)])
+		for i, cell := range first {
+			first[i] = clip(cell)
 		}
-		s.Fields = append(s.Fields, reading.Field{Name: f.name, Role: role})
+		s.Fields = append(s.Fields, reading.Field{Name: f.name, Role: cmp.Or(roles[f], reading.Unused), Cells: first})
+		if f.numeric && f != l.rowNames && f != l.columnNames {
+			numbers = append(numbers, f)
+		}
 	}
-	outcome := reading.Choice{Option: string(reading.Winner), Candidates: namesOf(l.fields)}
-	if l.kind == reading.Long {
-		numbers := slices.DeleteFunc(slices.Clone(l.fields), func(f *field) bool { return !f.numeric || f == l.roles[reading.Rows] || f == l.roles[reading.Columns] })
-		outcome = reading.Choice{Option: string(reading.Payoff), Candidates: namesOf(numbers)}
+	choice := func(role reading.Role, chosen *field, among []*field) reading.Choice {
+		return reading.Choice{Option: string(role), Candidates: namesOf(among), Value: cmp.Or(chosen, &field{}).name}
 	}
-	s.Choices = []reading.Choice{outcome, {Option: string(reading.Rows), Candidates: namesOf(l.fields)}, {Option: string(reading.Columns), Candidates: namesOf(l.fields)}, layoutChoice()}
+	outcome := choice(reading.Payoff, l.payoff, numbers)
+	if l.kind == reading.Matches {
+		outcome = choice(reading.Winner, l.winner, l.fields)
+	}
+	s.Choices = []reading.Choice{layoutChoice(l.kind), choice(reading.Rows, l.rowNames, l.fields), choice(reading.Columns, l.columnNames, l.fields), outcome}
 	return s
 }

@@ -42,6 +42,8 @@ type field struct {
 	text, numeric bool // by most of its cells
 }
 
+func (f *field) of(r row) string { return r.Cell(f.column) }
+
 func sampleOf(src cells.Source, o reading.Options) sample {
 	s := sample{source: src, whole: true}
 	if o.Layout == reading.Matrix {

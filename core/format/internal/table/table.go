@@ -38,8 +38,7 @@ func Read(src cells.Source, o reading.Options) (Table, error) {
 		// "Go left 1 2" is a label and two payoffs rather than two names, unless a header has a word for each.
 		headed := s.header.Cells != nil && separator == src.Separator
 		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", err == nil && !headed && (t.Actions[1] != nil || len(t.Payoffs[0]) > 1)) {
-			t.Warnings = t.Warnings.With(s.doubt(o))
-			return t.summarised(err, reading.Summary{Layout: reading.Matrix, LikeLog: s.likeLog()})
+			return s.asMatrix(t, err, o)
 		}
 	}
 	var t Table
@@ -47,7 +46,18 @@ func Read(src cells.Source, o reading.Options) (Table, error) {
 		t, err = l.read(o)
 	}
 	summary := l.summary()
-	summary.LikeLog = s.likeLog() && err != nil
+	summary.LikeLog = err != nil && s.likeLog()
+	return t.summarised(err, summary)
+}
+
+// asMatrix adds to the reading of a matrix what speaks for another layout.
+func (s sample) asMatrix(t Table, err error, o reading.Options) (Table, error) {
+	summary := reading.Summary{Layout: reading.Matrix, LikeLog: s.likeLog()}
+	if err == nil {
+		t.Warnings, summary.Choices = t.Warnings.With(s.doubt(o)), []reading.Choice{layoutChoice(reading.Matrix)}
+	} else if rule.Holds("a refused matrix may be a list", !summary.LikeLog && s.mayList()) {
+		err = need(fmt.Errorf("%w; if each row is a pair of actions or a match, give --layout long or --layout matches", err), layoutChoice(reading.Matrix))
+	}
 	return t.summarised(err, summary)
 }
 
@@ -56,7 +66,7 @@ func (t Table) summarised(err error, s reading.Summary) (Table, error) {
 	const advice = "the table looks like a log of what was available, which goes beside the payoffs, with --row-log or --column-log"
 	if err != nil {
 		refusal := cells.Refusal(err)
-		s.Choices = append(refusal.Summary.Choices, s.Choices...)
+		s.Choices = append(s.Choices, refusal.Summary.Choices...)
 		if refusal.Summary = s; s.LikeLog {
 			refusal.Message += "; " + advice
 		}
@@ -65,16 +75,13 @@ func (t Table) summarised(err error, s reading.Summary) (Table, error) {
 	if s.LikeLog {
 		t.Warnings = t.Warnings.With(advice)
 	}
-	if s.Layout == reading.Matrix {
-		s.Choices = []reading.Choice{layoutChoice()}
-	}
 	s.Filled, s.Choices = t.Summary.Filled, append(s.Choices, t.Summary.Choices...)
 	t.Summary = s
 	return t, nil
 }
 
-func layoutChoice() reading.Choice {
-	return reading.Choice{Option: "layout", Candidates: reading.Layouts()}
+func layoutChoice(kind reading.Layout) reading.Choice {
+	return reading.Choice{Option: "layout", Candidates: reading.Layouts(), Value: string(kind)}
 }
 
 // readMatrix also returns the separator at which the cells were cut.
@@ -120,12 +127,17 @@ func (p place) errorf(format string, args ...any) *reading.Error {
 	return &reading.Error{Line: p.line, Column: p.column, Message: p.words + ": " + fmt.Sprintf(format, args...)}
 }
 
-// offer adds an option that could mend a refusal.
-func offer(err error, option string, candidates ...string) error {
+// need adds to a refusal the choices that it asks for.
+func need(err error, choices ...reading.Choice) error {
 	refusal := cells.Refusal(err)
-	refusal.Summary.Choices = append(refusal.Summary.Choices, reading.Choice{Option: option, Candidates: candidates})
+	for _, c := range choices {
+		c.Needed = true
+		refusal.Summary.Choices = append(refusal.Summary.Choices, c)
+	}
 	return refusal
 }
+
+func option[Name ~string](name Name) reading.Choice { return reading.Choice{Option: string(name)} }
 
 // actionName reads the label in a column of a row.
 func actionName(unit cells.Unit, r row, column int) (string, error) {
@@ -138,7 +150,11 @@ func actionName(unit cells.Unit, r row, column int) (string, error) {
 	default:
 		return strings.Clone(name), nil
 	}
-	return "", place{line: r.Line, column: column + 1, words: fmt.Sprint(unit, " ", r.Line)}.errorf("%s", problem)
+	return "", labelPlace(unit, r, column).errorf("%s", problem)
+}
+
+func labelPlace(unit cells.Unit, r row, column int) place {
+	return place{line: r.Line, column: column + 1, words: fmt.Sprint(unit, " ", r.Line)}
 }
 
 // clip copies as much of a text as a name may have.

@@ -7,16 +7,12 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 	"unsafe"
 
 	"github.com/gsas-playground/gsas/core/format/reading"
 )
-
-// windows1252 holds bytes 0x80 to 0x9F, where the code page departs from Latin-1.
-const windows1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ"
 
 const pickle = "a Python pickle, which only Python can open; save the table with to_csv or numpy.save"
 
@@ -80,13 +76,9 @@ func decodeAs(data []byte, encoding string) (string, error) {
 	return text, nil
 }
 
-// EncodingChoice offers the common encodings.
-func EncodingChoice() reading.Choice {
-	return reading.Choice{Option: "encoding", Candidates: reading.Encodings()}
-}
-
 func badEncoding(line int, message string) error {
-	return &reading.Error{Message: message, Line: line, Summary: reading.Summary{Choices: []reading.Choice{EncodingChoice()}}}
+	choice := reading.Choice{Option: "encoding", Candidates: reading.Encodings(), Needed: true}
+	return &reading.Error{Message: message, Line: line, Summary: reading.Summary{Choices: []reading.Choice{choice}}}
 }
 
 func utf16Order(data []byte) binary.ByteOrder {
@@ -123,66 +115,4 @@ func fromUTF16(data []byte, order binary.ByteOrder) (string, error) {
 		out.WriteRune(r)
 	}
 	return out.String(), nil
-}
-
-// fromWindows1252 keeps what is valid UTF-8, as in a file that two editors have saved.
-func fromWindows1252(text string) (string, []string, error) {
-	var out strings.Builder
-	out.Grow(len(text) + len(text)/64)
-	upper, first := []rune(windows1252), -1
-	var run []rune // the characters outside UTF-8 that end here
-	for at := 0; at <= len(text); {
-		r, size := utf8.DecodeRuneInString(text[at:])
-		foreign := r == utf8.RuneError && size == 1
-		if foreign {
-			if r = rune(text[at]); r < 0xA0 {
-				r = upper[r-0x80]
-			}
-			if first < 0 {
-				first = at
-			}
-		}
-		if foreign && r != '\u00a0' && len(run) <= longestAccentRun {
-			run = append(run, r)
-		} else if start := at - len(run); len(run) > 0 {
-			if !isWestern(run, start > 0 && isLetter(rune(text[start-1])), isLetter(r)) {
-				line := LineOf(text, at)
-				return "", nil, badEncoding(line, fmt.Sprintf("line %d: the encoding is not UTF-8, UTF-16 or Windows-1252; "+
-					"name it, as in --encoding shift_jis, gbk or windows-1251, or save the file as UTF-8", line))
-			}
-			run = run[:0]
-		}
-		if size > 0 {
-			out.WriteRune(r)
-		}
-		at += max(size, 1)
-	}
-	warning := fmt.Sprintf("line %d is not UTF-8, so the encoding was taken to be Windows-1252; if names look wrong, give --encoding", LineOf(text, first))
-	return out.String(), []string{warning}, nil
-}
-
-// longestAccentRun is how many accented letters in a row Western European words have at most.
-const longestAccentRun = 3
-
-func isLetter(r rune) bool { return r|0x20 >= 'a' && r|0x20 <= 'z' }
-
-// isWestern tells accents, which come a few at a time beside plain letters, from the bytes of other
-// scripts, which make whole words and rare signs. It is told whether plain letters stand before and after.
-func isWestern(run []rune, before, after bool) bool {
-	const quotes, rare = "‘’“”„«»…¿¡", "‚ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸"
-	letters, signs := 0, 0
-	for k, r := range run {
-		switch {
-		case r < 0xA0 || strings.ContainsRune(rare, r):
-			return false
-		case unicode.IsLetter(r):
-			if letters++; k > 0 && unicode.IsUpper(r) && unicode.IsLower(run[k-1]) {
-				return false
-			}
-		case !strings.ContainsRune(quotes, r):
-			signs++
-		}
-	}
-	return len(run) == 1 || len(run) <= longestAccentRun && (signs == 0 || letters == 0 && !after || letters == 1 && strings.ContainsAny(string(run), "–—®™°²")) &&
-		(before || after || letters == 0 && strings.ContainsAny(string(run), "€£$–"))
 }

@@ -67,7 +67,7 @@ test-go:
 test-wasm:
 	$(WASM) go test -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
 
-test-unit: wasm $(PACKAGES)
+test-unit: build
 	cd web && npx vitest run
 
 test-page: build

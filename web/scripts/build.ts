@@ -6,7 +6,8 @@ import { licences } from "./licences";
 import { bundledSources, type Content, goRoot, pageScript, parts, singleFile, site } from "./site";
 
 const DIST = "../dist";
-const MOST_GZIPPED = { wasm: 1_400_000, script: 200_000 };
+/** No first answer waits for the readers, so their module may be larger. */
+const MOST_GZIPPED = { wasm: 1_400_000, readers: 1_700_000, script: 200_000 };
 
 function gzip(content: Content): Buffer {
   return gzipSync(content, { level: 9 });
@@ -31,4 +32,6 @@ const gzipped = new Map([...large].map(([name, content]) => [name, gzip(content)
 save(join(DIST, "gsas.html"), singleFile(main, gzipped, notices));
 
 withinBudget("The page's script", gzip(main), MOST_GZIPPED.script);
-for (const [name, content] of gzipped) if (name.endsWith(".wasm")) withinBudget(name, content, MOST_GZIPPED.wasm);
+for (const [name, content] of gzipped) {
+  if (name.endsWith(".wasm")) withinBudget(name, content, MOST_GZIPPED[name === "files.wasm" ? "readers" : "wasm"]);
+}

@@ -61,7 +61,6 @@ export function parts(options: BuildOptions = {}): Files {
   return new Map<string, Content>([
     ...modules.map((name) => [name, mergeDataSegments(readFileSync(join("../build", name)))] as const),
     ["engine.js", workerScript(options)],
-    ["workbook.js", text("src/workers/workbook.ts", options)],
   ]);
 }
 

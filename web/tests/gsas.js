@@ -1,9 +1,9 @@
 /** The built command line, which the page's answers are checked against. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 
-export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const inProject = (path) => join(import.meta.dirname, "../..", path);
 const binary = process.env.GSAS ?? inProject("bin/gsas");
 
 export function gsas(args, input) {

@@ -69,9 +69,9 @@ func TestExactReportHoldsWhatTheChartsDraw(t *testing.T) {
 
 func TestSpellingsSurviveThePageAndALink(t *testing.T) {
 	s := &Session{}
-	read, data := call[Imported](t, s, "read", nil, []byte(",A,B,available\nUp,1/3,0.1234567890123456789012,40%\nDown,-2,1e3,1"))
+	read, data := call[Reading](t, s, "read", nil, []byte(",A,B,available\nUp,1/3,0.1234567890123456789012,40%\nDown,-2,1e3,1"))
 	settings := solve.Options{Seed: 9, Method: solve.Hedge}
-	fragment, _ := call[string](t, s, "link", LinkRequest{&read.Game, LinkExtras{Settings: settings, View: "play"}}, data)
+	fragment, _ := call[string](t, s, "link", LinkRequest{&read.Imported.Game, LinkExtras{Settings: settings, View: "play"}}, data)
 	opened, data := call[Imported](t, s, "readLink", fragment, nil)
 	if opened.Link.Settings != settings || opened.Link.View != "play" {
 		t.Errorf("the link held %+v", opened.Link)

@@ -1,10 +1,58 @@
 package engine
 
 import (
+	"errors"
+	"slices"
+
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
-func (s *Session) read(none) (Imported, error) { return s.imported(format.Read(s.in)) }
+// previewActions is how many actions of each side a preview shows.
+const previewActions = 40
+
+// A Reading is what a file was understood as, or why it was refused.
+type Reading struct {
+	Imported *Imported       `json:"imported,omitempty"`
+	Refusal  string          `json:"refusal,omitempty"`
+	Summary  reading.Summary `json:"summary"`
+	Filled   []FilledCell    `json:"filled,omitempty"` // among the first previewActions rows and columns
+}
+
+// A FilledCell is a payoff that the file did not give.
+type FilledCell struct {
+	At   [2]int `json:"at"`
+	From filler `json:"from"`
+}
+
+type filler string
+
+var fillers = [...]filler{reading.Mirror: "mirror", reading.Diagonal: "diagonal", reading.Fill: "fill"}
+
+// read answers a refusal too, since the summary says which options could mend it.
+func (s *Session) read(o reading.Options) (Reading, error) {
+	in, err := format.ReadWith(s.in, o)
+	if err != nil {
+		return Reading{Refusal: err.Error(), Summary: summaryOf(err)}, nil
+	}
+	imported, err := s.imported(in, nil)
+	result := Reading{Imported: &imported, Summary: in.Summary}
+	for i, row := range in.Summary.Filled[:min(len(in.Summary.Filled), previewActions)] {
+		for j, origin := range row[:min(len(row), previewActions)] {
+			if origin != reading.Given {
+				result.Filled = append(result.Filled, FilledCell{[2]int{i, j}, fillers[origin]})
+			}
+		}
+	}
+	return result, err
+}
+
+func summaryOf(err error) reading.Summary {
+	if refusal, ok := errors.AsType[*reading.Error](err); ok {
+		return refusal.Summary
+	}
+	return reading.Summary{}
+}
 
 // A Block is a paste into the grid. Its values travel as a Game's payoffs do.
 type Block struct {
@@ -12,48 +60,25 @@ type Block struct {
 	Labelled  [2]bool     `json:"labelled"`
 	Actions   [2][]string `json:"actions"`
 	Warnings  []string    `json:"warnings"`
-	Whole     bool        `json:"whole"` // it holds more than a grid has room for
 }
 
-func (s *Session) block(none) (Block, error) {
+// block returns nil for a paste that is more than cells and labels, and so is for read.
+func (s *Session) block(none) (*Block, error) {
 	read, err := format.ReadBlock(s.in)
-	if err != nil {
-		return Block{}, err
+	if err != nil && isDocument(summaryOf(err)) || err == nil && (read.Whole || isDocument(read.Summary)) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
 	}
-	block := Block{Labelled: read.Labelled, Actions: read.Actions, Warnings: orEmpty(read.Warnings), Whole: read.Whole}
+	block := &Block{Labelled: read.Labelled, Actions: read.Actions, Warnings: orEmpty(read.Warnings)}
 	block.Spellings, s.out = packPayoffs(read.Cells)
 	return block, nil
 }
 
-// isWorkbook needs only a file's first few bytes.
-func (s *Session) isWorkbook(none) (bool, error) { return format.IsWorkbook(s.in), nil }
-
-func (s *Session) checkWorkbook(none) (none, error) { return none{}, format.CheckWorkbook(s.in) }
-
-// A Sheet is the cells of one sheet of a workbook.
-type Sheet struct {
-	Name  string     `json:"name"`
-	Rows  [][]string `json:"rows"`
-	Hides bool       `json:"hides"` // some rows or columns are hidden
-}
-
-func workbookOf(sheets []Sheet) format.Workbook {
-	book, byName := format.Workbook{Otherwise: "copy the cells of one and paste them here"}, map[string]Sheet{}
-	for _, sheet := range sheets {
-		book.Sheets, byName[sheet.Name] = append(book.Sheets, sheet.Name), sheet
-	}
-	book.Cells = func(name string) ([][]string, bool, error) { return byName[name].Rows, byName[name].Hides, nil }
-	return book
-}
-
-func (s *Session) readSheets(sheets []Sheet) (Imported, error) {
-	return s.imported(workbookOf(sheets).Read())
-}
-
-// A LogRequest names a player's actions. The log is in Sheets, or else in the request's bytes.
-type LogRequest struct {
-	Actions []string `json:"actions"`
-	Sheets  []Sheet  `json:"sheets,omitempty"`
+// isDocument reports whether a table is a list, a log or a match-up with gaps, none of which is a range of a grid.
+func isDocument(s reading.Summary) bool {
+	unmet := func(c reading.Choice) bool { return c.Option == "fill" && len(c.Candidates) > 0 }
+	return s.Layout == reading.Long || s.Layout == reading.Matches || s.LikeLog || s.Filled != nil || slices.ContainsFunc(s.Choices, unmet)
 }
 
 // A Log is format.Log as the page holds it.
@@ -63,12 +88,9 @@ type Log struct {
 	Warnings []string    `json:"warnings"`
 }
 
-func (s *Session) log(r LogRequest) (Log, error) {
-	read := func() (*format.Log, error) { return format.ReadLog(s.in, r.Actions) }
-	if r.Sheets != nil {
-		read = func() (*format.Log, error) { return workbookOf(r.Sheets).ReadLog(r.Actions) }
-	}
-	log, err := read()
+// log reads the request's bytes as a log of some actions.
+func (s *Session) log(actions []string) (Log, error) {
+	log, err := format.ReadLog(s.in, actions)
 	if err != nil {
 		return Log{}, err
 	}

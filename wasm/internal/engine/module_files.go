@@ -7,9 +7,6 @@ func init() {
 	register("files", map[string]operation{
 		"read":          op((*Session).read),
 		"block":         op((*Session).block),
-		"isWorkbook":    op((*Session).isWorkbook),
-		"checkWorkbook": op((*Session).checkWorkbook),
-		"readSheets":    op((*Session).readSheets),
 		"log":           op((*Session).log),
 		"write":         op((*Session).write),
 		"writeSolution": op((*Session).writeSolution),

@@ -16,6 +16,7 @@ import (
 	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/lab"
 	"github.com/gsas-playground/gsas/core/solve"
@@ -75,6 +76,8 @@ func (ts *typeScript) declare(t reflect.Type) string {
 	name := t.Name()
 	if strings.HasSuffix(t.PkgPath(), "/lab") {
 		name = "Lab" + name
+	} else if strings.HasSuffix(t.PkgPath(), "/reading") {
+		name = "Reading" + name
 	}
 	if earlier, seen := ts.declared[name]; seen {
 		if earlier != t {
@@ -112,6 +115,8 @@ func wire(t *testing.T) string {
 	ts.addUnion(union(solve.FitSA, solve.FitScale, solve.FitNone))
 	ts.addUnion(union(solve.AccessKnown, solve.AccessSamples))
 	ts.addUnion(union(analysis.KnobChance, analysis.KnobSet, analysis.KnobPayoff))
+	ts.addUnion(union(reading.Matrix, reading.Long, reading.Matches))
+	ts.addUnion(union(fillers[reading.Mirror:]...))
 	ts.addUnion(union(lab.Scaling, lab.Convergence, lab.FitStep))
 	ts.addUnion(union(lab.Measured, lab.Bound, lab.Published))
 	ts.addUnion(union(lab.Finished, lab.OutOfBudget, lab.TooLarge, lab.Failed))
@@ -119,8 +124,8 @@ func wire(t *testing.T) string {
 	var out strings.Builder
 	out.WriteString("// The engine's types, held to the Go source by a test. To bring them up to date:\n")
 	out.WriteString("// go test ./wasm/internal/engine -run TestWire -update\n\n")
-	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, generalActions: %d, nameLength: %d, textLength: %d, bytes: %d };\n",
-		game.MaxActions, exact.MaxActions, exact.MaxGeneralActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes)
+	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, generalActions: %d, nameLength: %d, textLength: %d, bytes: %d, previewActions: %d };\n",
+		game.MaxActions, exact.MaxActions, exact.MaxGeneralActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes, previewActions)
 	fmt.Fprintf(&out, "export const tolerance = %g;\n", game.Tolerance)
 	fmt.Fprintf(&out, "export const defaults = { rounds: %d, fitStep: %d };\n\n", solve.DefaultRounds, solve.DefaultFitStep)
 	modules := map[string]bool{}

@@ -1,14 +1,13 @@
-import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { Fragment, type VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Report } from "../engine/solver";
 import { exportGame, exportSolution } from "../state/exporting";
-import { sentence } from "../state/notices";
+import { readerSentence } from "../state/importNotices";
 import { exactAnswer, isCurrent, run } from "../state/solving";
 import { game } from "../state/work";
 import { Button } from "../ui/Button";
 import { Problem } from "../ui/Problem";
 import { Dialog } from "./Dialog";
-import { useAttempt } from "./useAttempt";
 
 const FORMATS = [
   { format: "json", extension: "json", name: "Game file", holds: "Everything; opens here and in gsas" },
@@ -19,15 +18,43 @@ const FORMATS = [
   { format: "lp", extension: "lp", name: "Linear program", holds: "For HiGHS or Gurobi" },
 ];
 
+/** What came of the last export, which goes by the name of its button. */
+interface Outcome {
+  name: string;
+  busy?: boolean;
+  refusal?: string;
+  warnings?: string[];
+}
+
+function Remarks({ outcome }: { outcome: Outcome }): VNode | null {
+  const { name, refusal, warnings = [] } = outcome;
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), [outcome]);
+  if (!refusal && warnings.length === 0) return null;
+  return (
+    <div ref={box} class="export-remarks">
+      <Problem mild={!refusal}>
+        <b>{refusal ? `${name}: nothing was saved.` : `${name}: saved, but take care.`}</b>
+        {(refusal ? [refusal] : warnings).map((remark) => `\n${readerSentence(remark)}`)}
+      </Problem>
+    </div>
+  );
+}
+
 export function ExportDialog(): VNode | null {
-  const { busy, fault, attempt } = useAttempt();
-  const [warnings, setWarnings] = useState<string[]>([]);
+  const [outcome, setOutcome] = useState<Outcome>({ name: "" });
   const current = game.value;
   if (!current) return null;
 
-  function save(write: () => Promise<string[]>): Promise<void> {
-    setWarnings([]);
-    return attempt(() => write().then(setWarnings));
+  async function save(name: string, write: () => Promise<string[]>): Promise<void> {
+    if (outcome.busy) return;
+    setOutcome({ name, busy: true });
+    setOutcome(
+      await write().then(
+        (warnings) => ({ name, warnings }),
+        (error: unknown) => ({ name, refusal: readerSentence(error) }),
+      ),
+    );
   }
   const results: [string, Report | undefined][] = [
     ["This run", run.report.value],
@@ -37,42 +64,45 @@ export function ExportDialog(): VNode | null {
   return (
     <Dialog title="Export">
       <h3>The game</h3>
-      <div class="choices">
+      <div class="choices export-choices">
         {FORMATS.map(({ format, extension, name, holds }) => (
-          <button
-            key={format}
-            type="button"
-            class="choice"
-            onClick={() => busy || save(() => exportGame(current, format, extension))}
-          >
-            <b>
-              {name} <span class="symbol">.{extension}</span>
-            </b>
-            <span class="hint">{holds}</span>
-          </button>
+          <Fragment key={format}>
+            <button
+              type="button"
+              class="choice"
+              onClick={() => save(name, () => exportGame(current, format, extension))}
+            >
+              <b>
+                {name} <span class="symbol">.{extension}</span>
+              </b>
+              <span class="hint">{outcome.busy && outcome.name === name ? "Writing…" : holds}</span>
+            </button>
+            {outcome.name === name && <Remarks outcome={outcome} />}
+          </Fragment>
         ))}
       </div>
       <h3>The results</h3>
       {results.map(([name, report]) => (
-        <div key={name} class="button-row">
-          <span class="row-label">{name}</span>
-          {(["json", "csv"] as const).map((format) => (
-            <Button
-              key={format}
-              icon="export"
-              label={`${name} as ${format.toUpperCase()}`}
-              small
-              disabled={!isCurrent(report)}
-              onClick={() => report && save(() => exportSolution(current.title, report, format))}
-            >
-              {format.toUpperCase()}
-            </Button>
-          ))}
-        </div>
+        <Fragment key={name}>
+          <div class="button-row">
+            <span class="row-label">{name}</span>
+            {(["json", "csv"] as const).map((format) => (
+              <Button
+                key={format}
+                icon="export"
+                label={`${name} as ${format.toUpperCase()}`}
+                small
+                disabled={!isCurrent(report)}
+                onClick={() => report && save(name, () => exportSolution(current.title, report, format))}
+              >
+                {format.toUpperCase()}
+              </Button>
+            ))}
+          </div>
+          {outcome.name === name && <Remarks outcome={outcome} />}
+        </Fragment>
       ))}
       <p class="hint">Each chart has its own PNG and CSV, behind the button in its corner.</p>
-      {fault && <Problem>{fault}</Problem>}
-      {warnings.length > 0 && <Problem mild>Saved. {warnings.map(sentence).join(" ")}</Problem>}
     </Dialog>
   );
 }

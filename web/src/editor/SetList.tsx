@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { type Cell, type ListedSet, type Player, plainCell, type Side } from "../model/game";
-import { importLog } from "../state/importing";
+import { refuse } from "../state/importNotices";
+import { importLog } from "../state/logs";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileButton";
 import { listNames } from "../ui/names";
@@ -91,7 +92,7 @@ export function SetList({ side, player }: Props): VNode {
           label={`Import log for ${name}: a table with a column per action and a row per day`}
           look="quiet"
           small
-          onFile={(file) => importLog(side, file)}
+          onFile={(file) => importLog(file, [side]).catch(refuse(file.name))}
         >
           Import log
         </FileButton>

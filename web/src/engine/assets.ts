@@ -1,7 +1,7 @@
 /** The page's large parts: files beside it on a site, and gzipped base64 inside it in the single file. */
 import type { Module } from "../model/wire";
 
-type Asset = `${Module}.wasm` | "engine.js" | "workbook.js";
+type Asset = `${Module}.wasm` | "engine.js";
 
 async function open(name: Asset): Promise<Response> {
   const slot = document.getElementById(`asset-${name}`);
@@ -47,9 +47,6 @@ export function compiled(name: Module): Promise<WebAssembly.Module> {
 }
 
 /** A Blob address starts workers from a file too, and outlives a new version of the site. */
-async function scriptAddress(name: Asset): Promise<string> {
-  return URL.createObjectURL(new Blob([await (await open(name)).text()], { type: "text/javascript" }));
-}
-
-export const engineScript = once(() => scriptAddress("engine.js"));
-export const workbookScript = once(() => scriptAddress("workbook.js"));
+export const engineScript = once(async () =>
+  URL.createObjectURL(new Blob([await (await open("engine.js")).text()], { type: "text/javascript" })),
+);

@@ -1,35 +1,22 @@
-/** Turns a user's file into what the engine reads: bytes, or a workbook's cells. */
+/** Users' files on their way to the readers, and the readers' words on their way back. */
+import { limits } from "../model/wire";
+import type { Bytes } from "./messages";
 
-import { limits, type Sheet } from "../model/wire";
-import { workbookScript } from "./assets";
-import type { Engine } from "./client";
-import type { Bytes, WorkbookReply } from "./messages";
-
-export type Content = { bytes: Bytes; sheets?: undefined } | { bytes?: undefined; sheets: Sheet[] };
-
-const SIGNATURE_BYTES = 8;
-
-async function bytesOf(file: Blob): Promise<Bytes> {
+export async function bytesOf(file: Blob): Promise<Bytes> {
+  if (file.size > limits.bytes) throw new Error(`the file is over the limit of ${limits.bytes / 2 ** 20} MB`);
   return new Uint8Array(await file.arrayBuffer());
 }
 
-async function sheetsOf(file: Blob): Promise<Sheet[]> {
-  const worker = new Worker(await workbookScript());
-  const reply = await new Promise<WorkbookReply>((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<WorkbookReply>) => resolve(data);
-    worker.onerror = () => resolve({ error: "the workbook could not be opened; save the table as CSV" });
-    worker.postMessage(file);
-  });
-  worker.terminate();
-  if ("error" in reply) throw new Error(reply.error);
-  return reply.sheets;
-}
+const QUOTED = /"(?:[^"\\]|\\.)*"/g;
+/** A later clause that names a flag, a flag that heads the message, or the dashes of any other. */
+const FLAGS = /(?:; |, with )[^;\n]*--[a-z][^;\n]*|^--\w+: |--(?=[a-z])/g;
 
-export async function contentOf(file: Blob, engine: Engine<"files">): Promise<Content> {
-  if (file.size > limits.bytes) throw new Error(`the file is over the limit of ${limits.bytes / 2 ** 20} MB`);
-  if (!(await engine.call("isWorkbook", null, await bytesOf(file.slice(0, SIGNATURE_BYTES))))) {
-    return { bytes: await bytesOf(file) };
-  }
-  await engine.call("checkWorkbook", null, await bytesOf(file));
-  return { sheets: await sheetsOf(file) };
+/** A reader's message without its advice for the command line, for which the page has controls. */
+export function withoutFlags(message: string): string {
+  // What is quoted is the user's own text, which is set aside meanwhile.
+  const quoted: string[] = [];
+  return message
+    .replace(QUOTED, (text) => `"${quoted.push(text) - 1}"`)
+    .replace(FLAGS, "")
+    .replace(QUOTED, (place) => quoted[JSON.parse(place)] ?? "");
 }

@@ -1,5 +1,4 @@
 /** What the page and an engine worker say to each other. Arguments and results are JSON; bulk data is bytes. */
-import type { Sheet } from "../model/wire";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -11,8 +10,6 @@ export type Reply = { json: string; data: Bytes } | { error: string };
 
 export type FromWorker =
   { kind: "locked" } | { kind: "reply"; id: number; reply: Reply } | { kind: "crash"; reason: string };
-
-export type WorkbookReply = { sheets: Sheet[] } | { error: string };
 
 /** The words of whatever was thrown. */
 export function messageOf(cause: unknown): string {

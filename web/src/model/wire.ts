@@ -1,7 +1,7 @@
 // The engine's types, held to the Go source by a test. To bring them up to date:
 // go test ./wasm/internal/engine -run TestWire -update
 
-export const limits = { actions: 2000, exactActions: 500, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456 };
+export const limits = { actions: 2000, exactActions: 500, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456, previewActions: 40 };
 export const tolerance = 1e-10;
 export const defaults = { rounds: 100000, fitStep: 10 };
 
@@ -11,23 +11,20 @@ export interface Ops {
   advance: { module: "engine"; args: Batch; result: Advance };
   advanceSweep: { module: "engine"; args: number; result: SweepProgress };
   appraise: { module: "engine"; args: number; result: Appraisal };
-  block: { module: "files"; args: null; result: Block };
+  block: { module: "files"; args: null; result: (Block | null) };
   checkOptions: { module: "engine"; args: Options; result: null };
-  checkWorkbook: { module: "files"; args: null; result: null };
   deal: { module: "engine"; args: Deal; result: number[] };
   gallery: { module: "engine"; args: null; result: Gallery };
-  isWorkbook: { module: "files"; args: null; result: boolean };
   link: { module: "engine"; args: LinkRequest; result: string };
   load: { module: Module; args: Game; result: string[] };
-  log: { module: "files"; args: LogRequest; result: Log };
+  log: { module: "files"; args: string[]; result: Log };
   number: { module: "engine"; args: Typed; result: Cell };
   open: { module: "engine"; args: Origin; result: Game };
   plan: { module: "lab"; args: PlanRequest; result: Schedule };
   play: { module: "engine"; args: Match; result: Score };
   ranOut: { module: "lab"; args: LabTask; result: LabResult };
-  read: { module: "files"; args: null; result: Imported };
+  read: { module: "files"; args: ReadingOptions; result: Reading };
   readLink: { module: "engine"; args: string; result: Imported };
-  readSheets: { module: "files"; args: Sheet[]; result: Imported };
   report: { module: "engine"; args: ReportRequest; result: Snapshot };
   rescale: { module: "engine"; args: Rescaling; result: Cell[] };
   restate: { module: "engine"; args: Player; result: Restatement };
@@ -62,7 +59,6 @@ export interface Block {
   labelled: [boolean, boolean];
   actions: [string[], string[]];
   warnings: string[];
-  whole: boolean;
 }
 
 export interface Cell {
@@ -126,6 +122,11 @@ export interface Family {
   minSize: number;
   even: boolean;
   seeded: boolean;
+}
+
+export interface FilledCell {
+  at: [number, number];
+  from: ("mirror" | "diagonal" | "fill");
 }
 
 export interface Findings {
@@ -269,11 +270,6 @@ export interface Log {
   warnings: string[];
 }
 
-export interface LogRequest {
-  actions: string[];
-  sheets?: Sheet[];
-}
-
 export interface Match {
   logW: [number[], number[]];
   visitor: (0 | 1);
@@ -363,6 +359,46 @@ export interface Range {
   points: number;
 }
 
+export interface Reading {
+  imported?: Imported;
+  refusal?: string;
+  summary: ReadingSummary;
+  filled?: FilledCell[];
+}
+
+export interface ReadingChoice {
+  option: string;
+  candidates?: string[];
+}
+
+export interface ReadingField {
+  name: string;
+  role: string;
+}
+
+export interface ReadingOptions {
+  layout?: ("matrix" | "long" | "matches");
+  rows?: string;
+  columns?: string;
+  payoff?: string;
+  winner?: string;
+  fill?: string;
+  costs?: boolean;
+  pairs?: boolean;
+  encoding?: string;
+  sheet?: string;
+}
+
+export interface ReadingSummary {
+  layout?: ("matrix" | "long" | "matches");
+  fields?: ReadingField[];
+  sheets?: string[];
+  sheet?: string;
+  choices?: ReadingChoice[];
+  guessed: boolean;
+  likeLog: boolean;
+}
+
 export interface Region {
   polygon: Corner[];
   base?: number[];
@@ -412,12 +448,6 @@ export interface SetPlay {
   actions: number[];
   probability: number;
   policy: number[];
-}
-
-export interface Sheet {
-  name: string;
-  rows: string[][];
-  hides: boolean;
 }
 
 export interface SideSnapshot {

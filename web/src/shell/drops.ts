@@ -1,9 +1,11 @@
 /** A file dropped anywhere, or text pasted outside a field, is a game to import. */
 import { signal } from "@preact/signals";
 import { closeDialog } from "../dialogs/Dialog";
-import { importGame, pastedTable, refuse } from "../state/importing";
+import { importGame } from "../state/importing";
+import { refuse } from "../state/importNotices";
 import { embedded } from "../state/layout";
 import { notify } from "../state/notices";
+import { pastedTable } from "../state/pasting";
 import { isTextEntry } from "../ui/focus";
 
 /** From this size on, reading takes long enough to need a word. */

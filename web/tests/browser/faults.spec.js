@@ -8,7 +8,7 @@ const MARKUP = "<img src=x onerror=alert(1)>";
 test("markup in a name is text everywhere", async ({ app, page }) => {
   const game = JSON.parse(JSON.stringify(example("rps")).replace(/"(Scissors|Column)"/g, JSON.stringify(MARKUP)));
   await app.openGame({ ...game, title: `">${MARKUP}`, notes: MARKUP });
-  await expect(app.field("Name of row 3")).toHaveValue(MARKUP);
+  await expect(app.field("Name of row 3")).toHaveAttribute("title", MARKUP);
   await expect(page.getByTestId("answer")).toContainText(MARKUP);
   await app.press("Step");
   await expect(page.getByTestId("last-round")).toContainText(MARKUP);

@@ -1,19 +1,36 @@
 import { pathToFileURL } from "node:url";
 import { example, inProject, linkTo } from "../gsas.js";
+import { workbook } from "../workbook.js";
 import { staticHost } from "./host.js";
 import { expect, test } from "./playground.js";
 
 const controlled = (page) => expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
 
+const TABLE = [
+  [3, -1],
+  [-2, 4],
+];
+
+/** Needs the module that loads on demand. */
+async function readsAndWrites(app) {
+  await app.drop("book.xlsx", workbook({ Payoffs: TABLE }));
+  await expect(app.field("Title")).toHaveValue("book");
+  expect((await app.game()).payoffs).toEqual(TABLE);
+}
+
 test("after one visit the site works offline, under a sub-path and with a wrong MIME type", async ({ app, page }) => {
   const host = await staticHost();
+  const asked = [];
+  page.on("request", (request) => asked.push(request.url()));
   await app.open(host.address);
   await controlled(page);
+  expect(asked.join().match(/\w+(?=-\w+\.wasm)/g), "the modules of a first answer").toEqual(["engine"]);
   host.stop();
   await page.goto("about:blank");
   await app.open(host.address);
   await app.example("Penalty kicks");
   await app.shows("exact-value", 74.852, 3);
+  await readsAndWrites(app);
   await app.tab("Lab");
   await app.press("Run");
   await expect.poll(() => app.number("lab-done")).toBeGreaterThan(0);
@@ -68,6 +85,7 @@ test("the single file solves from a file: address with the network off", async (
   await app.example("Pennies with λ");
   await app.field("Probability of set 1 of Matcher").fill("0.25");
   await app.shows("exact-value", -0.5);
+  await readsAndWrites(app);
   await app.tab("Lab");
   await app.press("Run");
   await expect.poll(() => app.number("lab-done")).toBeGreaterThan(0);

@@ -1,0 +1,142 @@
+import type { VNode } from "preact";
+import type { ReadingChoice, ReadingOptions } from "../model/wire";
+import type { Draft } from "../state/draft";
+import { Button } from "../ui/Button";
+import { Field } from "../ui/Field";
+
+type Option = keyof ReadingOptions;
+
+/** In the order in which they are shown. */
+const LABELS: Record<Option, string> = {
+  sheet: "Sheet",
+  encoding: "Text encoding",
+  layout: "Layout",
+  rows: "Rows from",
+  columns: "Columns from",
+  payoff: "Payoff from",
+  winner: "Winner from",
+  fill: "Payoff where none is given",
+  pairs: "Cells such as 3,3 are two payoffs",
+  costs: "These are costs, not winnings",
+};
+
+const VALUE_NAMES: Partial<Record<Option, Record<string, string>>> = {
+  layout: { matrix: "A matrix", long: "A row for each pair", matches: "A row for each match" },
+  encoding: {
+    "utf-8": "Unicode (UTF-8)",
+    "windows-1252": "Western (Windows)",
+    "windows-1250": "Central European",
+    "windows-1251": "Cyrillic (Windows)",
+    "windows-1253": "Greek",
+    "windows-1254": "Turkish",
+    "windows-1255": "Hebrew",
+    "windows-1256": "Arabic",
+    "windows-874": "Thai",
+    "koi8-r": "Cyrillic (KOI8-R)",
+    macintosh: "Western (Mac)",
+    shift_jis: "Japanese (Shift JIS)",
+    "euc-jp": "Japanese (EUC)",
+    gbk: "Chinese (GBK)",
+    big5: "Chinese (Big5)",
+    "euc-kr": "Korean",
+  },
+};
+
+interface Props {
+  draft: Draft;
+  options: ReadingOptions;
+  choose(change: ReadingOptions): unknown;
+}
+
+/** An option's value: the one chosen, or else the reader's own guess, or "". */
+function settingOf(option: Option, { draft, options }: Props): string {
+  const { sheet, layout, fields } = draft.reading.summary;
+  const guess =
+    option === "sheet" ? sheet : option === "layout" ? layout : fields?.find((f) => f.role === option)?.name;
+  return String(options[option] || guess || "");
+}
+
+/** Whether a control could change anything for the better. */
+function applies({ option, candidates = [] }: ReadingChoice, { draft, options }: Props): boolean {
+  const { table, reading } = draft;
+  if (!table || options[option as Option]) return true;
+  if (option === "payoff") return candidates.length > 1;
+  if (option === "winner") return candidates.length > 3;
+  // A list has at least three columns, and more rows than that.
+  const [rows, columns] = table.players.map(({ actions }) => actions.length);
+  return option !== "layout" || reading.summary.layout !== "matrix" || Number(rows) > Number(columns);
+}
+
+function Menu({ option, candidates, ...props }: Props & { option: Option; candidates: string[] }): VNode {
+  const value = settingOf(option, props);
+  const needed = !value && !props.draft.table;
+  function pick(picked: string): void {
+    // Giving one side the other's field swaps the two.
+    const other = option === "rows" ? "columns" : "rows";
+    const swapped = (option === "rows" || option === "columns") && picked && picked === settingOf(other, props);
+    props.choose({ [option]: picked || undefined, ...(swapped && { [other]: value }) });
+  }
+  return (
+    <Field label={LABELS[option]}>
+      {(ids) => (
+        <select
+          {...ids}
+          class={needed ? "field needed" : "field"}
+          data-first-focus={needed || undefined}
+          value={value}
+          onChange={({ currentTarget }) => pick(currentTarget.value)}
+        >
+          {(!value || props.options[option]) && <option value="">{needed ? "Choose…" : "Automatic"}</option>}
+          {candidates.map((candidate) => (
+            <option key={candidate} value={candidate}>
+              {VALUE_NAMES[option]?.[candidate] ?? candidate}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+function Fill({ even, draft, options, choose }: Props & { even?: string }): VNode {
+  const needed = !options.fill && !draft.table;
+  return (
+    <Field label={LABELS.fill}>
+      {(ids) => (
+        <div class="import-fill">
+          <input
+            {...ids}
+            type="text"
+            class={needed ? "field needed" : "field"}
+            data-first-focus={needed || undefined}
+            autoComplete="off"
+            value={options.fill ?? ""}
+            onInput={({ currentTarget }) => choose({ fill: currentTarget.value || undefined })}
+          />
+          {even && <Button onClick={() => choose({ fill: even })}>{`Even: ${even}`}</Button>}
+        </div>
+      )}
+    </Field>
+  );
+}
+
+/** A control for each of the reader's options that bears on this file. */
+export function ImportChoices(props: Props): VNode | null {
+  const { draft, options, choose } = props;
+  const controls = (Object.keys(LABELS) as Option[]).flatMap((option) => {
+    const choice = draft.choices.find((offered) => offered.option === option);
+    if (!choice || !applies(choice, props)) return [];
+    const { candidates = [] } = choice;
+    if (option === "fill") return <Fill key={option} even={candidates[0]} {...props} />;
+    if (option !== "costs" && option !== "pairs") {
+      return candidates.length > 0 ? <Menu key={option} option={option} candidates={candidates} {...props} /> : [];
+    }
+    return (
+      <label key={option} class="check">
+        <input type="checkbox" checked={!!options[option]} onChange={() => choose({ [option]: !options[option] })} />
+        {LABELS[option]}
+      </label>
+    );
+  });
+  return controls.length > 0 ? <div class="import-choices">{controls}</div> : null;
+}

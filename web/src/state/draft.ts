@@ -1,0 +1,77 @@
+/** A file that has been read but not yet taken up, and what is left to decide about it. */
+import { bytesOf } from "../engine/files";
+import type { Bytes } from "../engine/messages";
+import { unpackGame } from "../engine/packing";
+import { isRevision, withTable } from "../model/edits";
+import { type Game, SIDES, type Side } from "../model/game";
+import type { Reading, ReadingChoice, ReadingOptions } from "../model/wire";
+import { fileEngine } from "./engines";
+import { fitAsLog, type LogFit, onlyMarks } from "./logs";
+
+export interface Draft {
+  source: Blob;
+  options: ReadingOptions;
+  reading: Reading;
+  data: Bytes;
+  /** The options worth a control. */
+  choices: ReadingChoice[];
+  /** The game in the file, unless it was refused. */
+  table?: Game;
+  /** The game on screen, if the file holds new payoffs for it. */
+  revises?: Game;
+  /** Set if the file may be a log. */
+  log?: LogFit;
+}
+
+/** An option in use keeps its control, and so do all during a refusal: there must be a way back. */
+function choicesOf({ summary, refusal }: Reading, options: ReadingOptions, earlier: ReadingChoice[]): ReadingChoice[] {
+  const kept = earlier.filter(({ option }) => refusal || options[option as keyof ReadingOptions]);
+  const all = [...(summary.choices ?? []), ...kept];
+  return all.filter(({ option }, k) => all.findIndex((other) => other.option === option) === k);
+}
+
+/** A paste with the game's labels is an edit. A file with them is a game of its own, unless that would lose something. */
+function revises(game: Game, table: Game, { imported, summary }: Reading, source: Blob): boolean {
+  if (!summary.layout || !imported?.labelled.every(Boolean) || !isRevision(game, table)) return false;
+  const setting = ({ title, notes, payoffs, ...rest }: Game): string => JSON.stringify(rest);
+  return !(source instanceof File) || setting(withTable(game, table)) !== setting(table);
+}
+
+/** The reader knows a log by its shape. The game's own actions tell a short or untidy one too. */
+async function asLog({ source, reading, table, revises }: Draft, game: Game): Promise<LogFit | undefined> {
+  const { likeLog, layout } = reading.summary;
+  const possible = likeLog || !table || (layout === "matrix" ? onlyMarks(table.payoffs) : !!layout);
+  if (revises || !possible) return undefined;
+  const fit = await fitAsLog(source, game);
+  return likeLog || fit.sides.length > 0 ? fit : undefined;
+}
+
+/** `earlier` is given when a file is read again: its choices so far, by which time it is known not to be a log. */
+export async function readDraft(
+  source: Blob,
+  game: Game | undefined,
+  options: ReadingOptions = {},
+  earlier?: ReadingChoice[],
+): Promise<Draft> {
+  const [reading, data] = await fileEngine.exchange("read", options, await bytesOf(source));
+  const table = reading.imported && unpackGame(reading.imported.game, data);
+  const draft: Draft = { source, options, reading, data, table, choices: choicesOf(reading, options, earlier ?? []) };
+  if (!game) return draft;
+  if (table && revises(game, table, reading, source)) draft.revises = game;
+  if (!earlier) draft.log = await asLog(draft, game);
+  return draft;
+}
+
+/** The actions, by their places, that one game has and another lacks. */
+export function onlyIn(one: Game, other: Game, side: Side): number[] {
+  const others = new Set(other.players[side].actions);
+  return one.players[side].actions.flatMap((name, a) => (others.has(name) ? [] : [a]));
+}
+
+/** Whether a person should look first: at a guess, a choice, a refusal that a choice could mend, or a loss of actions. */
+export function needsPreview({ source, reading: { summary }, choices, table, revises, log }: Draft): boolean {
+  if (log) return true;
+  if (!table || !summary.layout) return choices.length > 0;
+  if (summary.guessed) return true;
+  return !!revises && (source instanceof File || SIDES.some((side) => onlyIn(revises, table, side).length > 0));
+}

@@ -1,0 +1,89 @@
+/** Pasting into the grid: a block of payoffs, a line of names, or else something to import. */
+import { bytesOf } from "../engine/files";
+import { unpackPayoffs } from "../engine/packing";
+import { pasteBlock, renameActions } from "../model/edits";
+import { type Game, type Pair, type PayoffRow, SIDES, type Side } from "../model/game";
+import type { Block } from "../model/wire";
+import { formatNumber } from "../ui/numbers";
+import { fileEngine } from "./engines";
+import { importGame } from "./importing";
+import { announce, refuse } from "./importNotices";
+import { fitAsLog, onlyMarks } from "./logs";
+import { dismiss } from "./notices";
+import { editWork } from "./work";
+
+type Cells = Block & { payoffs: PayoffRow[] };
+
+function withCells(now: Game, at: Pair<number>, { payoffs, labelled, actions }: Cells): Game {
+  return SIDES.reduce(
+    (named, side) => (labelled[side] ? renameActions(named, side, at[side], actions[side]) : named),
+    pasteBlock(now, at, payoffs),
+  );
+}
+
+/** The cells to write at a place, or undefined for a paste that is a table or a log to import. */
+async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells | undefined> {
+  const isLog = async (): Promise<boolean> => (await fitAsLog(source, now)).sides.length > 0;
+  const [block, data] = await fileEngine.exchange("block", null, await bytesOf(source)).catch(async (error) => {
+    if (await isLog()) return [];
+    throw error;
+  });
+  if (!block || !data) return undefined;
+  const { labelled, actions } = block;
+  const cells = { ...block, payoffs: unpackPayoffs(data, actions[1].length, block.spellings) };
+  const around = (side: Side): string[] => now.players[side].actions;
+  const inPlace = (side: Side): boolean => actions[side].every((name, k) => around(side)[at[side] + k] === name);
+  const takenElsewhere = (side: Side): boolean => {
+    const names = new Set(actions[side]);
+    return around(side).some((name, a) => names.has(name) && (a < at[side] || a >= at[side] + names.size));
+  };
+  if (labelled.every(Boolean)) {
+    if (SIDES.every(inPlace)) return cells;
+    if (at[0] + at[1] === 0 || SIDES.some(takenElsewhere)) return undefined;
+  }
+  return labelled[1] && onlyMarks(cells.payoffs) && (await isLog()) ? undefined : cells;
+}
+
+export async function pasteCells(text: string, active: Pair<number>): Promise<void> {
+  const [source, at]: [Blob, Pair<number>] = [new Blob([text]), [Math.max(0, active[0]), Math.max(0, active[1])]];
+  let block: Cells | undefined;
+  await editWork(async (now) => {
+    block = await cellsIn(source, now, at);
+    return block ? withCells(now, at, block) : now;
+  });
+  if (!block) return importGame(source);
+  const size = block.actions.map(({ length }) => formatNumber(length)).join(" × ");
+  if (size === "1 × 1" && block.warnings.length === 0) dismiss("import");
+  else announce(`Pasted ${size} payoffs.`, [], block.warnings);
+}
+
+/** One line of cells over the column names, or one column of them over the row names. */
+function namesIn(text: string, [row, column]: Pair<number>): string[] | undefined {
+  const [separator, other] = row < 0 ? ["\t", "\n"] : ["\n", "\t"];
+  if ((row >= 0 && column >= 0) || text.includes(other)) return undefined;
+  return text.split(separator).map((name) => name.trim());
+}
+
+/** The clipboard's text. One column from a spreadsheet has no tab to show that its commas are in its numbers, so that is declared. */
+export function pastedTable(text: string, clipboard: DataTransfer | null): string {
+  const column =
+    text.trim().includes("\n") && !text.includes("\t") && /<table/i.test(clipboard?.getData("text/html") ?? "");
+  return column ? `sep=\t\n${text}` : text;
+}
+
+export function pasteIntoGrid(event: ClipboardEvent, active: Pair<number>): void {
+  const text = event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "";
+  const names = namesIn(text, active);
+  const input = event.target as HTMLInputElement;
+  const typing = input.hasAttribute("data-typing");
+  if (text === "" || (!/[\t\r\n]/.test(text) && (names || typing))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  // The half-typed text would otherwise land on top of the paste.
+  if (typing) input.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", cancelable: true }));
+  const side: Side = active[0] < 0 ? 1 : 0;
+  const pasted = names
+    ? editWork((game) => renameActions(game, side, active[side], names))
+    : pasteCells(pastedTable(text, event.clipboardData), active);
+  pasted.catch(refuse("The paste"));
+}

@@ -79,9 +79,14 @@ func BenchmarkFrame(b *testing.B) {
 
 // BenchmarkStep times single calls of Step, during which a worker sees no message.
 func BenchmarkStep(b *testing.B) {
-	for _, o := range []gallery.Origin{{Name: "random", Size: 200}, {Name: "random", Size: 500}, {Name: "checkerboard", Size: 500}} {
-		b.Run(fmt.Sprint(o.Name, "-", o.Size), func(b *testing.B) {
-			g := familyGame(o.Name, o.Size, 1)
+	for name, build := range map[string]func() *game.Game{
+		"random-200":       func() *game.Game { return familyGame("random", 200, 1) },
+		"random-500":       func() *game.Game { return familyGame("random", 500, 1) },
+		"checkerboard-500": func() *game.Game { return familyGame("checkerboard", 500, 1) },
+		"5000-sets-of-300": manySets(300, 5000, 300).Build,
+	} {
+		b.Run(name, func(b *testing.B) {
+			g := build()
 			var times []time.Duration
 			for b.Loop() {
 				for s, call, more := testkit.Must(New(g)), 0, true; more; call++ {

@@ -25,6 +25,7 @@ const (
 type system struct {
 	*problem
 	workStack
+	large    bool // a Newton step is too long for one call of Step
 	lambda   float64
 	forests  [2]forest
 	slope    [2]dense.Matrix // λ·H among the links
@@ -47,9 +48,16 @@ func (s *system) factor(at point, lambda float64, then func()) {
 }
 
 func (s *system) differentiate(side game.Side, logW []float64) {
-	_, jacobian := s.availability[side].Jacobian(logW)
-	s.forests[side] = newForest(jacobian, len(logW), negligibleFeedback/(s.lambda*s.lambda))
-	s.forests[side].slope(&s.slope[side], jacobian, s.lambda)
+	_, jacobian, piece := game.JacobianInPieces(s.availability[side], logW)
+	s.schedule(func() {
+		s.forests[side] = newForest(jacobian, len(logW), negligibleFeedback/(s.lambda*s.lambda))
+		s.forests[side].slope(&s.slope[side], jacobian, s.lambda)
+	})
+	s.repeat(func() bool {
+		more := piece()
+		s.large = s.large || more
+		return more
+	})
 }
 
 func (s *system) couple(side game.Side) {

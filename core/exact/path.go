@@ -50,6 +50,8 @@ func newPath(s *system, start point) *path {
 	return &path{system: s, anchor: start, trial: start, goal: firstLambda, growth: firstGrowth, leeway: firstLeeway}
 }
 
+func (p *path) latest() (point, float64) { return p.anchor, p.reached }
+
 // lost reports that the path cannot be followed further: Newton's method fails
 // however short the stride, or rounding leaves λ·gain no digit after the point.
 func (p *path) lost() bool { return p.growth < leastGrowth || p.reached*p.noise > 0.1 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/dense"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -18,34 +19,29 @@ const longestJump = 100
 // roundingError is the relative error of a computed gain.
 const roundingError = 0x1p-51
 
-// A problem is a game with its payoffs divided by their range.
+// A problem is a game with each side's payoffs divided by their range.
 type problem struct {
 	availability [2]game.Availability
+	zeroSum      bool
 	gains        [2]dense.Matrix // to each side, by its own action and then the opponent's
-	typical      float64         // the median size of the gains that are not 0
+	radius       [2]float64      // half of that range
+	typical      [2]float64      // the median size of the gains that are not 0
 }
 
-// newProblem measures payoffs from their median, so that one huge payoff costs the others no digits.
 func newProblem(g *game.Game, availability [2]game.Availability) *problem {
-	p := &problem{availability: availability, typical: 1}
+	p := &problem{availability: availability, zeroSum: g.ZeroSum()}
 	rows, columns := &p.gains[game.Row], &p.gains[game.Column]
-	rows.Reset(g.Len(game.Row), g.Len(game.Column))
-	if _, radius := g.Scale(); radius > 0 {
-		for k := range rows.Data {
-			rows.Data[k] = g.Payoff(k/rows.Cols, k%rows.Cols) / 2
+	p.normalise(g, game.Row, rows)
+	if p.zeroSum {
+		columns.Transpose(rows)
+		for k := range columns.Data {
+			columns.Data[k] *= -1
 		}
-		centre := median(slices.Clone(rows.Data))
-		sizes := make([]float64, 0, len(rows.Data))
-		for k, half := range rows.Data {
-			if rows.Data[k] = (half - centre) / radius; half != centre {
-				sizes = append(sizes, math.Abs(rows.Data[k]))
-			}
-		}
-		p.typical = median(sizes)
-	}
-	columns.Transpose(rows)
-	for k := range columns.Data {
-		columns.Data[k] *= -1
+		p.radius[game.Column], p.typical[game.Column] = p.radius[game.Row], p.typical[game.Row]
+	} else {
+		var own dense.Matrix
+		p.normalise(g, game.Column, &own)
+		columns.Transpose(&own)
 	}
 	// An action that is never available may have any weight. Ranked last, it takes none of w.
 	for side, a := range availability {
@@ -56,6 +52,27 @@ func newProblem(g *game.Game, availability [2]game.Availability) *problem {
 		}
 	}
 	return p
+}
+
+// normalise sets m to a side's payoffs, by Row's action and then Column's. They are
+// measured from their median, so that one huge payoff costs the others no digits.
+func (p *problem) normalise(g *game.Game, side game.Side, m *dense.Matrix) {
+	m.Reset(g.Len(game.Row), g.Len(game.Column))
+	_, radius := g.ScaleOf(side)
+	if p.radius[side], p.typical[side] = radius, 1; radius == 0 {
+		return
+	}
+	for k := range m.Data {
+		m.Data[k] = g.PayoffTo(side, k/m.Cols, k%m.Cols) / 2
+	}
+	centre := median(slices.Clone(m.Data))
+	sizes := make([]float64, 0, len(m.Data))
+	for k, half := range m.Data {
+		if m.Data[k] = (half - centre) / radius; half != centre {
+			sizes = append(sizes, math.Abs(m.Data[k]))
+		}
+	}
+	p.typical[side] = median(sizes)
 }
 
 // median returns the lower median by Hoare's selection, which reorders values.
@@ -145,9 +162,27 @@ type point [2]*strategy
 // A vector has a number for each action of each side.
 type vector [2][]float64
 
-// gap is the saddle point residual, as a share of the payoff range.
+// gap is the saddle point residual, or in a general-sum game the greater of the
+// two sides' shortfalls, as a share of the payoff range.
 func (p *problem) gap(x point) float64 {
-	return p.concedes(game.Row, x[game.Row]) + p.concedes(game.Column, x[game.Column])
+	if p.zeroSum {
+		return p.concedes(game.Row, x[game.Row]) + p.concedes(game.Column, x[game.Column])
+	}
+	return max(p.shortfall(x, game.Row), p.shortfall(x, game.Column))
+}
+
+// shortfall is what a best response would add to a side's mean gain.
+func (p *problem) shortfall(x point, side game.Side) float64 {
+	other := side.Other()
+	return max(0, p.concedes(other, x[other])-dense.Dot(x[side].marginal, x[other].replies))
+}
+
+// gapInPayoffs is the certificate's gap, in the game's own units.
+func (p *problem) gapInPayoffs(x point) float64 {
+	if p.zeroSum {
+		return finite.Clamp(p.radius[game.Row] * (2 * max(0, p.gap(x))))
+	}
+	return finite.Clamp(p.radius[game.Row]*(2*p.shortfall(x, game.Row)) + p.radius[game.Column]*(2*p.shortfall(x, game.Column)))
 }
 
 // moved returns x + length·m, or false when that is not finite.
@@ -180,11 +215,18 @@ func distance(x, y point) float64 {
 
 // rounding returns the size of the rounding error in the gains that matter at x.
 func (p *problem) rounding(x point) float64 {
-	size, against := 0.0, x[game.Column].marginal
-	for a, mu := range x[game.Row].marginal {
-		for b, gain := range p.gains[game.Row].Row(a) {
+	if p.zeroSum {
+		return p.roundingOf(x, game.Row)
+	}
+	return max(p.roundingOf(x, game.Row), p.roundingOf(x, game.Column))
+}
+
+func (p *problem) roundingOf(x point, side game.Side) float64 {
+	size, against := 0.0, x[side.Other()].marginal
+	for a, mu := range x[side].marginal {
+		for b, gain := range p.gains[side].Row(a) {
 			size += mu * against[b] * math.Abs(gain)
 		}
 	}
-	return roundingError * max(size, p.typical)
+	return roundingError * max(size, p.typical[side])
 }

@@ -3,10 +3,12 @@ package exact
 import (
 	"flag"
 	"math"
-	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
+	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/gametest"
@@ -49,24 +51,29 @@ func TestGapOnNastyGames(t *testing.T) {
 
 // Each of these once stalled, or came close to that.
 func TestGapOnHardGames(t *testing.T) {
-	for _, hard := range []struct {
-		draw  func(*rand.Rand, int) gametest.Game
-		size  int
-		seeds []int
-	}{
-		{gametest.Nasty, 7, []int{495, 871, 1341, 2875, 4223, 5630, 7951, 8788, 9537, 10442, 11592, 14485, 248649, 251284, 266225}},
-		{gametest.Nasty, 20, []int{44, 156, 243, 631, 684, 912, 1100, 1110}},
-		{gametest.Tame, 7, []int{19377, 36520, 53489}},
-		{gametest.Tame, 20, []int{220, 363, 384, 1294, 1411, 1568}},
-	} {
-		for _, seed := range hard.seeds {
-			g := hard.draw(gametest.Seeded(seed), hard.size).Build()
-			_, c := solved(t, [2]int{hard.size, seed}, g)
-			if _, radius := g.Scale(); c.Gap > 2e-12*radius {
-				t.Errorf("size %d, seed %d: a gap of %g of the range leaves little margin", hard.size, seed, c.Gap/radius/2)
-			}
+	for name, g := range hardGames(t) {
+		_, c := solved(t, name, g)
+		if _, radius := g.Scale(); c.Gap > 2e-12*radius {
+			t.Errorf("%s: a gap of %g of the range leaves little margin", name, c.Gap/radius/2)
 		}
 	}
+}
+
+// hardGames reads the game files in testdata/hard.
+func hardGames(t *testing.T) map[string]*game.Game {
+	t.Helper()
+	games := make(map[string]*game.Game)
+	for _, path := range testkit.Must(filepath.Glob("testdata/hard/*.json")) {
+		games[filepath.Base(path)] = gameFile(path)
+	}
+	if len(games) == 0 {
+		t.Fatal("there are no hard games")
+	}
+	return games
+}
+
+func gameFile(path string) *game.Game {
+	return testkit.Built(testkit.Must(format.Read(testkit.Must(os.ReadFile(path)))).Spec)
 }
 
 func TestGapOnTheFamilies(t *testing.T) {

@@ -12,7 +12,6 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
-	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
 // The most actions a player may have.
@@ -38,25 +37,39 @@ const (
 	safeGap    = game.Tolerance / 10
 	spareSteps = 150
 
-	firstPolish = 1e6 // the λ at which a polish is first tried
-	nextPolish  = 100 // the factor in λ between tries
-	maxSteps    = 3000
-
-	// Up to these sizes a whole Newton step takes about a millisecond.
+	// Up to this size a whole Newton step takes about a millisecond, unless a Jacobian comes in pieces.
 	smallActions = 64
-	smallListing = 10_000 // members of all listed sets
 )
+
+// A route follows the logit path.
+type route interface {
+	// step schedules one Newton step.
+	step()
+	// latest returns the last point found on the path, and its λ.
+	latest() (point, float64)
+	// lost reports that the path cannot be followed further.
+	lost() bool
+}
+
+// A plan says when to leave a route for a polish, and when to give up.
+type plan struct {
+	firstPolish float64 // the λ at which a polish is first tried
+	nextPolish  float64 // the factor in λ between tries
+	maxSteps    int
+}
+
+var zeroSumPlan = plan{firstPolish: 1e6, nextPolish: 100, maxSteps: 3000}
 
 // A Solver finds an equilibrium a little at a time. To cancel it, stop calling Step.
 type Solver struct {
+	plan
 	system   *system
-	small    bool // a call of Step can take a whole Newton step
-	path     *path
+	route    route
 	polish   *polish // nil while on the path
 	polishAt float64
+	farthest float64 // the greatest λ so far
 	best     point
 	gap      float64 // of best
-	radius   float64
 	steps    int
 	spare    int // steps taken with a gap under safeGap
 	done     bool
@@ -80,23 +93,13 @@ func New(g *game.Game) (*Solver, error) {
 		}
 	}
 	p := newProblem(g, availability)
-	s := &Solver{system: &system{problem: p}, small: isSmall(availability[game.Row]) && isSmall(availability[game.Column]), polishAt: firstPolish}
-	_, s.radius = g.Scale()
+	s := &Solver{system: &system{problem: p, large: max(g.Len(game.Row), g.Len(game.Column)) > smallActions}}
 	for side := range s.best {
 		s.best[side] = p.newStrategy(game.Side(side), make([]doubleDouble, availability[side].Len()))
 	}
-	s.gap, s.path = p.gap(s.best), newPath(s.system, s.best)
+	s.plan, s.route = zeroSumPlan, newPath(s.system, s.best)
+	s.gap, s.polishAt = p.gap(s.best), s.firstPolish
 	return s, nil
-}
-
-func isSmall(a game.Availability) bool {
-	members := 0
-	if lister, ok := a.(game.Lister); ok {
-		for _, set := range lister.Sets() {
-			members += len(set.Actions)
-		}
-	}
-	return a.Len() <= smallActions && members <= smallListing
 }
 
 // Solve runs a solver to its end. On a stall it returns the best strategies
@@ -130,11 +133,11 @@ func (s *Solver) Step() (more bool) {
 		if s.polish != nil {
 			s.polish.step()
 		} else {
-			s.path.step()
+			s.route.step()
 		}
 	}
 	work.doNext()
-	for s.small && work.waiting() {
+	for !s.system.large && work.waiting() {
 		work.doNext()
 	}
 	return !s.done
@@ -142,27 +145,32 @@ func (s *Solver) Step() (more bool) {
 
 // conclude ends a Newton step, and decides what comes next.
 func (s *Solver) conclude() {
-	s.steps++
+	over := false
 	if s.polish != nil {
-		s.done = s.concludePolish()
+		over = s.concludePolish()
 	} else {
 		s.concludePath()
 	}
 	if s.gap <= safeGap {
 		s.spare++
 	}
-	if s.done = s.done || s.steps == maxSteps || s.spare == spareSteps; s.done {
-		s.best = s.system.simplify(s.best)
-		s.gap = s.system.gap(s.best)
+	if !over && s.steps+1 < s.maxSteps && s.spare < spareSteps {
+		s.steps++
+		return
 	}
+	s.system.simplify(s.best, func(x point) {
+		s.best, s.gap, s.done = x, s.system.gap(x), true
+		s.steps++
+	})
 }
 
 func (s *Solver) concludePath() {
-	p := s.path
-	s.keep(p.anchor)
-	if p.reached >= s.polishAt || p.lost() {
-		s.polish = newPolish(p)
-		s.polishAt = p.reached * nextPolish
+	x, lambda := s.route.latest()
+	s.keep(x)
+	s.farthest = max(s.farthest, lambda)
+	if lambda >= s.polishAt || s.route.lost() {
+		s.polish = newPolish(s.system, x, lambda)
+		s.polishAt = lambda * s.nextPolish
 	}
 }
 
@@ -174,7 +182,7 @@ func (s *Solver) concludePolish() (over bool) {
 		return false
 	}
 	s.polish = nil
-	return s.gap <= soughtGap*noise || s.path.lost()
+	return s.gap <= soughtGap*noise || s.route.lost()
 }
 
 // keep records x if it is the best so far.
@@ -190,12 +198,12 @@ func (s *Solver) LogW() [2][]float64 {
 }
 
 // Gap returns the gap of LogW, in the game's own units.
-func (s *Solver) Gap() float64 { return finite.Clamp(s.radius * (2 * max(0, s.gap))) }
+func (s *Solver) Gap() float64 { return s.system.gapInPayoffs(s.best) }
 
 // Steps returns the number of Newton steps taken.
 func (s *Solver) Steps() int { return s.steps }
 
-// Stalled reports that the solver has ended with a gap over 1e-10 of the payoff range.
+// Stalled reports that the solver has ended with a gap over [game.Tolerance] of the payoff range.
 func (s *Solver) Stalled() bool { return s.done && s.gap > game.Tolerance }
 
 // Fraction estimates the share of the work that is done. It never falls, and is 1 only at the end.
@@ -203,5 +211,5 @@ func (s *Solver) Fraction() float64 {
 	if s.done {
 		return 1
 	}
-	return math.Tanh(1.5 * math.Log1p(s.path.reached) / math.Log(firstPolish))
+	return math.Tanh(1.5 * math.Log1p(s.farthest) / math.Log(1e6))
 }

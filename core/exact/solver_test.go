@@ -47,6 +47,16 @@ func TestNearTiesTakeFewSteps(t *testing.T) {
 	}
 }
 
+// In these a vanishing share meets a huge payoff. The plain tangent takes 78 and 154 steps.
+func TestAFallingShareDoesNotSpoilThePrediction(t *testing.T) {
+	for _, name := range []string{"falling-share-1", "falling-share-2"} {
+		s := testkit.Must(New(gameFile("testdata/hard/" + name + ".json")))
+		if _, err := s.finish(); err != nil || s.Steps() > 50 {
+			t.Errorf("%s: %d steps; error: %v", name, s.Steps(), err)
+		}
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	type onlySampled struct{ game.Sampler }
 	sampled := testkit.Must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: onlySampled{game.Always(2)}}))
@@ -85,7 +95,7 @@ func TestTheAnswerSoFarIsHonest(t *testing.T) {
 func TestAStallIsReportedWithItsGap(t *testing.T) {
 	g := familyGame("random", 20, 1)
 	s := testkit.Must(New(g))
-	s.steps = maxSteps - 3 // no game is known to stall by itself
+	s.steps = s.maxSteps - 3 // no game is known to stall by itself
 	logW, err := s.finish()
 	gap := testkit.Must(g.Certify(logW)).Gap
 	if !s.Stalled() || gap < 1e-6 || math.Abs(s.Gap()-gap) > 1e-13 {
@@ -97,12 +107,14 @@ func TestAStallIsReportedWithItsGap(t *testing.T) {
 }
 
 func TestPiecesChangeNoResult(t *testing.T) {
-	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(20, 4000, 10).Build()} {
+	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(60, 6000, 60).Build()} {
 		pieces, whole := testkit.Must(New(g)), testkit.Must(New(g))
-		whole.small = true
 		calls := 0
 		for range 4 {
-			for whole.Step(); pieces.Steps() < whole.Steps(); calls++ {
+			for whole.Step(); whole.system.waiting(); {
+				whole.system.doNext()
+			}
+			for ; pieces.Steps() < whole.Steps(); calls++ {
 				pieces.Step()
 			}
 			if !reflect.DeepEqual(pieces.LogW(), whole.LogW()) {

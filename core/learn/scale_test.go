@@ -76,6 +76,20 @@ func TestScalingReachesImplementableTargets(t *testing.T) {
 	}
 }
 
+// Momentum that is never dropped circles an easy target, and takes 14 steps on average here.
+func TestScalingDropsMomentumThatPointsUphill(t *testing.T) {
+	const fits = 300
+	r, total := rand.New(rand.NewPCG(1, 2)), 0
+	for range fits {
+		a := someAvailability(t, r, 1+r.IntN(12), r.IntN(2)*r.IntN(20))
+		_, steps := scaled(t, a, someMarginal(r, a, 1))
+		total += steps
+	}
+	if total > 11*fits {
+		t.Errorf("a fit takes %.1f steps on average", float64(total)/fits)
+	}
+}
+
 func TestScalingComesCloseToTargetsOutOfReach(t *testing.T) {
 	either, err := game.Listed(2, []game.Set{{Actions: []int{0}, Probability: 0.3}, {Actions: []int{0, 1}, Probability: 0.7}})
 	if err != nil {

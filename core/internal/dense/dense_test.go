@@ -40,12 +40,16 @@ func TestSolveLeavesNoResidual(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	var lu LU
 	for n := 2; n < 40; n++ {
-		a, _ := random(r, n, n)
+		a, gonumA := random(r, n, n)
 		a.Data[0] = 0 // needs a pivot
+		gonumA.Set(0, 0, 0)
 		b, _ := random(r, 1, n)
 		lu.Reset(n)
 		copy(lu.Data, a.Data)
 		for lu.Eliminate(1 + r.IntN(10_000)) {
+		}
+		if det := mat.Det(gonumA); det*lu.Sign() <= 0 {
+			t.Errorf("the determinant is %g, but its sign is given as %g", det, lu.Sign())
 		}
 		x := append([]float64(nil), b.Data...)
 		lu.Solve(x)

@@ -91,3 +91,14 @@ func (f *LU) Solve(b []float64) {
 		b[i] = (b[i] - Dot(row[i+1:], b[i+1:])) / row[i]
 	}
 }
+
+// Sign returns the sign of the factored matrix's determinant, as 1 or −1.
+func (f *LU) Sign() float64 {
+	sign := 1.0
+	for k, other := range f.swaps {
+		if (other != k) != (f.Row(k)[k] < 0) {
+			sign = -sign
+		}
+	}
+	return sign
+}

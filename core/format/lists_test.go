@@ -140,6 +140,27 @@ func TestSummaryShowsFieldsAndWhatWasFilled(t *testing.T) {
 	}
 }
 
+func TestConsistent(t *testing.T) {
+	for table, want := range map[string]string{
+		",x,y\nx,0.52,0.7\ny,0.4,0.5":                 "[[0.5 0.65] [0.35 0.5]] each cell and its mirror now sum to 1; 3 payoffs changed, by at most 0.05",
+		",y,x,z\nx,61%,50%,9%\ny,50%,42%,7%":          "[[59.5% 50% 9%] [50% 40.5% 7%]] each cell and its mirror now sum to 1; 2 payoffs changed, by at most 0.015",
+		",x,y,z\nx,0,1/3,0.3\ny,-1/3,0,0\nz,-0.1,0,0": "[[0 1/3 0.2] [-1/3 0 0] [-0.2 0 0]] each cell and its mirror now sum to 0; 2 payoffs changed, by at most 0.1",
+		",x,y\nx,5,7\ny,3,5":                          "[[5 7] [3 5]] each cell and its mirror already sum to 10",
+		",x,y\nx,20,21\ny,22,20":                      "a cell and its mirror do not sum to about 0, 1, 10 or 100",
+		",a,b\nx,5,7\ny,3,5":                          "the rows and the columns have different names, so no cell has a mirror",
+	} {
+		spec := mustRead(t, table).Spec
+		changed, note, err := format.Consistent(spec)
+		got := fmt.Sprint(err)
+		if err == nil {
+			got = fmt.Sprint(changed.Payoffs, " ", note)
+		}
+		if got != want || !reflect.DeepEqual(spec, mustRead(t, table).Spec) {
+			t.Errorf("%q gives %s, and leaves %v", table, got, spec.Payoffs)
+		}
+	}
+}
+
 // BenchmarkList shows that the time and the memory for each pair do not grow with the size.
 func BenchmarkList(b *testing.B) {
 	for _, layout := range []string{"long", "matches"} {

@@ -88,13 +88,20 @@ func ConstantSumWarning(pair [2]float64) string {
 // IsPercentage reports whether a number is spelled with a percent sign.
 func IsPercentage(n game.Number) bool { return !n.Plain() && strings.HasSuffix(n.String(), "%") }
 
-// Half returns half of a small whole number.
-func Half(c float64, asPercentage bool) game.Number {
-	if !asPercentage {
-		return game.Float(c / 2)
+// Rounded spells x without the noise that arithmetic on numbers of some size leaves in its last digits.
+func Rounded(x, size float64, asPercentage bool) game.Number {
+	const digits = 13
+	scale := 1.0
+	if asPercentage {
+		scale = 100
 	}
-	half, _ := game.ParseNumber(game.Float(50*c).String() + "%")
-	return half
+	decimals := max(0, digits-int(math.Ceil(math.Log10(scale*max(size, math.SmallestNonzeroFloat64)))))
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(scale*x, 'f', decimals, 64), 64)
+	if !asPercentage {
+		return game.Float(rounded)
+	}
+	n, _ := game.ParseNumber(game.Float(rounded).String() + "%")
+	return n
 }
 
 // Negate returns −n, in n's spelling.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
@@ -81,6 +82,9 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 			seen := firstOutcomes(a, b, w)
 			clear := seen[won] + seen[lost] + seen[drawn]
 			decided := min(seen[won], seen[lost]) > 0 || (named || listed) && seen[won]+seen[lost] > 0
+			if rule.Holds("payoffs against an action called Winner", !listed && texts < 2 && (seen[unclear] > 0 || !l.areIDs(a, b))) {
+				continue
+			}
 			score := []int{clear, count(named), texts, len(a.set)}
 			if rule.Holds("a column of winners", decided && clear >= 4*seen[unclear]) && slices.Compare(score, best) > 0 {
 				best, matches = score, list{sample: l.sample, kind: reading.Matches, rowNames: a, columnNames: b, winner: w}
@@ -88,6 +92,17 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 		}
 	}
 	return matches, best != nil
+}
+
+// areIDs reports whether numbers stand for the players of matches. They are whole, and a short list has nothing else.
+func (l list) areIDs(a, b *field) bool {
+	const fewRows = 20
+	for i, id := range a.cells {
+		if !numeral.IsDigits(id) || !numeral.IsDigits(b.cells[i]) || id == b.cells[i] && len(l.rows) <= fewRows {
+			return false
+		}
+	}
+	return len(l.rows) > fewRows || len(l.withoutIndex()) <= 3 && len(l.rows) > 2 && !l.hasLabels()
 }
 
 // firstOutcomes counts how the first matches between different names ended, if a and b name the sides.

@@ -48,9 +48,9 @@ func (m matchUp) of(a, b int) (n game.Number, given bool) {
 
 func isLacking(n game.Number) bool { return math.IsNaN(n.Value()) }
 
-// constant returns what a cell and its mirror sum to, if on average they stray from it by at most a tenth of the range.
-// Where no cell has a mirror, the size of the numbers tells.
-func (m matchUp) constant() (c float64, found bool) {
+// nearestConstant returns the one of 0, 1, 10 and 100 to which a cell and its mirror come nearest to summing, and how far they
+// stray from it on average, which is NaN if no cell has a mirror. It also returns the least and the greatest payoff.
+func (m matchUp) nearestConstant() (c, stray, low, high float64) {
 	constants := [...]float64{0, 1, 10, 100}
 	var strays [len(constants)]float64
 	low, high, pairs := math.Inf(1), math.Inf(-1), 0.0
@@ -69,18 +69,26 @@ func (m matchUp) constant() (c float64, found bool) {
 			}
 		}
 	}
-	switch least := slices.Min(strays[:]); {
+	least := slices.Min(strays[:])
+	return constants[slices.Index(strays[:], least)], least / pairs, low, high
+}
+
+// constant returns what a cell and its mirror sum to, if on average they stray from it by at most a tenth of the range.
+// Where no cell has a mirror, the size of the numbers tells.
+func (m matchUp) constant() (c float64, found bool) {
+	const rounding = 1e-9
+	switch c, stray, low, high := m.nearestConstant(); {
 	case low > high:
 		return 0, false
-	case pairs > 0:
-		const rounding = 1e-9
-		return constants[slices.Index(strays[:], least)], rule.Holds("mirrored pairs show their sum", least/pairs <= (high-low)/10+rounding)
+	case !math.IsNaN(stray):
+		return c, rule.Holds("mirrored pairs show their sum", stray <= (high-low)/10+rounding)
 	case rule.Holds("a negative number means a sum of 0", low < 0):
 		return 0, true
 	case rule.Holds("shares sum to 1", high <= 1):
 		return 1, true
+	default:
+		return 100, rule.Holds("numbers up to 100 sum to 100", high <= 100)
 	}
-	return 100, rule.Holds("numbers up to 100 sum to 100", high <= 100)
 }
 
 // sides returns the actions of each side as places in names, or as none for a table that is no match-up.
@@ -133,7 +141,7 @@ func (l layout) filled(t Table, fillText string) (Table, error) {
 		return t, fmt.Errorf("the two sides have %d names together; the limit is %d actions a player", len(sides[0]), game.MaxActions)
 	}
 	fill, _ := numeral.Read(fillText)
-	half := numeral.Half(c, slices.ContainsFunc(slices.Concat(t.Payoffs[0], t.Payoffs[len(t.Payoffs)-1]), numeral.IsPercentage))
+	half := numeral.Rounded(c/2, c, slices.ContainsFunc(slices.Concat(t.Payoffs[0], t.Payoffs[len(t.Payoffs)-1]), numeral.IsPercentage))
 	var onSide [2][]bool
 	for side := 0; side < len(sides) && m.names != nil; side++ {
 		t.Actions[side], onSide[side] = pick(row{Cells: m.names}, sides[side]), make([]bool, len(m.names))

@@ -8,7 +8,6 @@ import (
 	"strconv"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
-	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/reading"
 )
@@ -149,19 +148,26 @@ func (l list) bestNames(listed bool) (bestA, bestB *field) {
 	return bestA, bestB
 }
 
-// listsEveryPair tells numbers that name actions from payoffs. Few payoffs may list every pair by chance, so those must come first.
+// listsEveryPair tells numbers that name actions from payoffs. A few payoffs may list every pair by chance, so more is asked of those.
 func (l list) listsEveryPair(a, b *field) bool {
 	fields, rows := l.withoutIndex(), len(l.rows)
-	isLabels := func(f *field) bool {
-		return len(f.set) == rows && !cells.All(f.cells, numeral.Is) && (f.text || f == l.fields[0])
-	}
-	if l.header.Cells == nil || rows <= len(fields) || isLabels(l.fields[0]) || isLabels(fields[len(fields)-1]) || !a.text && !a.mayNumber() || !b.text && !b.mayNumber() {
+	if l.header.Cells == nil || rows <= len(fields) || l.hasLabels() || !a.text && !a.mayNumber() || !b.text && !b.mayNumber() {
 		return false
 	}
-	leading, n := a == fields[0] && b == fields[1], len(a.set)+len(b.set)-countShared(a.set, b.set)
+	leading := a == fields[0] && b == fields[1] && (rows > 8 || len(fields) == 3)
 	complete := rows == len(a.set)*len(b.set) && (leading || rows > 8 || a.text || b.text)
-	matchUp := leading && n > 3 && slices.Contains([]int{n * (n - 1), n * (n - 1) / 2, n * (n + 1) / 2}, rows)
-	return (l.whole && (complete || matchUp) || rows > cells.MaxRows) && countPairs(a, b) == rows && !l.likeLog()
+	return (l.whole && (complete || leading && listsMatchUps(a, b)) || rows > cells.MaxRows) && countPairs(a, b) == rows && !l.likeLog()
+}
+
+// listsMatchUps reports whether two fields hold every pair of one list but the diagonal, or each pair in one order.
+func listsMatchUps(a, b *field) bool {
+	n, rows := len(a.set)+len(b.set)-countShared(a.set, b.set), len(a.cells)
+	unordered, diagonal := map[[2]string]bool{}, 0
+	for i, x := range a.cells {
+		unordered[[2]string{min(x, b.cells[i]), max(x, b.cells[i])}] = true
+		diagonal += count(x == b.cells[i])
+	}
+	return n > 3 && (rows == n*(n-1) && diagonal == 0 || rows == len(unordered) && rows-diagonal == n*(n-1)/2 && diagonal%n == 0)
 }
 
 func count(conditions ...bool) (n int) {

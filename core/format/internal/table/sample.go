@@ -126,6 +126,12 @@ func (s sample) withoutIndex() []*field {
 	return s.fields
 }
 
+// hasLabels reports whether the first or the last field gives each row a name of its own, as in a matrix.
+func (s sample) hasLabels() bool {
+	first, last := s.fields[0], s.fields[len(s.fields)-1]
+	return len(first.set) == len(s.rows) && !cells.All(first.cells, numeral.Is) || len(last.set) == len(s.rows) && last.text
+}
+
 // mayNumber reports whether a field could be the numbers of actions, or their bids: a few, each coming again.
 func (f *field) mayNumber() bool {
 	return len(f.set) > 1 && len(f.set) < len(f.cells) && cells.All(f.cells, func(cell string) bool { return cells.StartsWithDigit(cell) && numeral.Is(cell) })

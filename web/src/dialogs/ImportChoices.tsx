@@ -50,10 +50,13 @@ interface Props {
 
 /** An option's value: the one chosen, or else the reader's own guess, or "". */
 function settingOf(option: Option, { draft, options }: Props): string {
-  const { sheet, layout, fields } = draft.reading.summary;
-  const guess =
-    option === "sheet" ? sheet : option === "layout" ? layout : fields?.find((f) => f.role === option)?.name;
-  return String(options[option] || guess || "");
+  const guess = draft.choices.find((choice) => choice.option === option)?.value;
+  return String(options[option] || (!draft.options[option] && guess) || "");
+}
+
+/** The look and the first focus of a control that a refusal asks for. */
+function urgency({ needed }: ReadingChoice): { class: string; "data-first-focus"?: boolean } {
+  return needed ? { class: "field needed", "data-first-focus": true } : { class: "field" };
 }
 
 /** Whether a control could change anything for the better. */
@@ -67,9 +70,9 @@ function applies({ option, candidates = [] }: ReadingChoice, { draft, options }:
   return option !== "layout" || reading.summary.layout !== "matrix" || Number(rows) > Number(columns);
 }
 
-function Menu({ option, candidates, ...props }: Props & { option: Option; candidates: string[] }): VNode {
+function Menu({ choice, ...props }: Props & { choice: ReadingChoice }): VNode {
+  const option = choice.option as Option;
   const value = settingOf(option, props);
-  const needed = !value && !props.draft.table;
   function pick(picked: string): void {
     // Giving one side the other's field swaps the two.
     const other = option === "rows" ? "columns" : "rows";
@@ -79,15 +82,9 @@ function Menu({ option, candidates, ...props }: Props & { option: Option; candid
   return (
     <Field label={LABELS[option]}>
       {(ids) => (
-        <select
-          {...ids}
-          class={needed ? "field needed" : "field"}
-          data-first-focus={needed || undefined}
-          value={value}
-          onChange={({ currentTarget }) => pick(currentTarget.value)}
-        >
-          {(!value || props.options[option]) && <option value="">{needed ? "Choose…" : "Automatic"}</option>}
-          {candidates.map((candidate) => (
+        <select {...ids} {...urgency(choice)} value={value} onChange={({ currentTarget }) => pick(currentTarget.value)}>
+          {(!value || props.options[option]) && <option value="">{choice.needed ? "Choose…" : "Automatic"}</option>}
+          {choice.candidates?.map((candidate) => (
             <option key={candidate} value={candidate}>
               {VALUE_NAMES[option]?.[candidate] ?? candidate}
             </option>
@@ -98,17 +95,16 @@ function Menu({ option, candidates, ...props }: Props & { option: Option; candid
   );
 }
 
-function Fill({ even, draft, options, choose }: Props & { even?: string }): VNode {
-  const needed = !options.fill && !draft.table;
+function Fill({ choice, options, choose }: Props & { choice: ReadingChoice }): VNode {
+  const even = choice.candidates?.[0];
   return (
     <Field label={LABELS.fill}>
       {(ids) => (
         <div class="import-fill">
           <input
             {...ids}
+            {...urgency(choice)}
             type="text"
-            class={needed ? "field needed" : "field"}
-            data-first-focus={needed || undefined}
             autoComplete="off"
             value={options.fill ?? ""}
             onInput={({ currentTarget }) => choose({ fill: currentTarget.value || undefined })}
@@ -126,10 +122,9 @@ export function ImportChoices(props: Props): VNode | null {
   const controls = (Object.keys(LABELS) as Option[]).flatMap((option) => {
     const choice = draft.choices.find((offered) => offered.option === option);
     if (!choice || !applies(choice, props)) return [];
-    const { candidates = [] } = choice;
-    if (option === "fill") return <Fill key={option} even={candidates[0]} {...props} />;
+    if (option === "fill") return <Fill key={option} choice={choice} {...props} />;
     if (option !== "costs" && option !== "pairs") {
-      return candidates.length > 0 ? <Menu key={option} option={option} candidates={candidates} {...props} /> : [];
+      return choice.candidates ? <Menu key={option} choice={choice} {...props} /> : [];
     }
     return (
       <label key={option} class="check">

@@ -12,7 +12,7 @@ import { Problem } from "../ui/Problem";
 import { Segmented } from "../ui/Segmented";
 import { closeDialog } from "./Dialog";
 import { ImportChoices } from "./ImportChoices";
-import { ImportTable } from "./ImportTable";
+import { ImportTable, ListSample } from "./ImportTable";
 import { useAttempt } from "./useAttempt";
 
 function LogQuestion({ fit: { sides, faults }, take }: { fit: LogFit; take(sides: Side[]): unknown }): VNode {
@@ -82,6 +82,7 @@ export function ImportPreview({ draft, children }: { draft: Draft; children: Com
       <Heading draft={draft} />
       <ImportChoices draft={draft} options={chosenOptions.value} choose={choose} />
       {reading.refusal && <Problem>{readerSentence(reading.refusal)}</Problem>}
+      {!table && reading.summary.fields && <ListSample fields={reading.summary.fields} />}
       {table && <ImportTable table={table} filled={reading.filled ?? []} />}
       {!!reading.imported?.warnings.length && (
         <ul class="import-notes">

@@ -1,7 +1,7 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { briefSpelling } from "../editor/cells";
 import { type Game, payoffAt } from "../model/game";
-import { type FilledCell, limits } from "../model/wire";
+import { type FilledCell, limits, type ReadingField } from "../model/wire";
 import { shortNames } from "../ui/names";
 import { countOf } from "../ui/numbers";
 
@@ -11,6 +11,42 @@ const FILLERS: Record<FilledCell["from"], string> = {
   fill: "Not given",
 };
 const NAME_LENGTH = { row: 24, column: 12 };
+
+function Frame({ label, children }: { label: string; children: ComponentChildren }): VNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it is scrolled by keys
+    <section class="import-table" aria-label={label} tabIndex={0}>
+      <table>{children}</table>
+    </section>
+  );
+}
+
+/** The first rows of a list as the file has them, to choose its columns by. */
+export function ListSample({ fields }: { fields: ReadingField[] }): VNode {
+  const shown = fields.slice(0, limits.previewActions);
+  return (
+    <Frame label="The first rows of the file">
+      <thead>
+        <tr>
+          {shown.map(({ name }, j) => (
+            <th key={j} scope="col">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {shown[0]?.cells.map((_, i) => (
+          <tr key={i}>
+            {shown.map(({ cells }, j) => (
+              <td key={j}>{cells[i]}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Frame>
+  );
+}
 
 /** The first rows and columns of a game that is about to be imported, with the payoffs that were filled in marked. */
 export function ImportTable({ table, filled }: { table: Game; filled: FilledCell[] }): VNode {
@@ -24,38 +60,35 @@ export function ImportTable({ table, filled }: { table: Game; filled: FilledCell
   ].flatMap(([count, noun]) => (count > 0 ? countOf(count, noun) : []));
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it is scrolled by keys */}
-      <section class="import-table" aria-label="The table as understood" tabIndex={0}>
-        <table>
-          <thead>
-            <tr>
-              <td />
-              {shown(columns).map((name, j) => (
-                <th key={j} scope="col" class="side-1" title={name}>
-                  {columnNames[j]}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown(rows).map((name, i) => (
-              <tr key={i}>
-                <th scope="row" class="side-0" title={name}>
-                  {rowNames[i]}
-                </th>
-                {shown(columns).map((_, j) => {
-                  const from = fillers.get(String([i, j]));
-                  return (
-                    <td key={j} data-filled={from} title={from && FILLERS[from]}>
-                      {briefSpelling(payoffAt(table, i, j))}
-                    </td>
-                  );
-                })}
-              </tr>
+      <Frame label="The table as understood">
+        <thead>
+          <tr>
+            <td />
+            {shown(columns).map((name, j) => (
+              <th key={j} scope="col" class="side-1" title={name}>
+                {columnNames[j]}
+              </th>
             ))}
-          </tbody>
-        </table>
-      </section>
+          </tr>
+        </thead>
+        <tbody>
+          {shown(rows).map((name, i) => (
+            <tr key={i}>
+              <th scope="row" class="side-0" title={name}>
+                {rowNames[i]}
+              </th>
+              {shown(columns).map((_, j) => {
+                const from = fillers.get(String([i, j]));
+                return (
+                  <td key={j} data-filled={from} title={from && FILLERS[from]}>
+                    {briefSpelling(payoffAt(table, i, j))}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </Frame>
       {filled.length + unseen.length > 0 && (
         <p class="import-key hint">
           {filled.length > 0 && "Filled in:"}

@@ -369,11 +369,14 @@ export interface Reading {
 export interface ReadingChoice {
   option: string;
   candidates?: string[];
+  value?: string;
+  needed?: boolean;
 }
 
 export interface ReadingField {
   name: string;
   role: string;
+  cells: string[];
 }
 
 export interface ReadingOptions {

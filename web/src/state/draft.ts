@@ -23,11 +23,12 @@ export interface Draft {
   log?: LogFit;
 }
 
-/** An option in use keeps its control, and so do all during a refusal: there must be a way back. */
-function choicesOf({ summary, refusal }: Reading, options: ReadingOptions, earlier: ReadingChoice[]): ReadingChoice[] {
-  const kept = earlier.filter(({ option }) => refusal || options[option as keyof ReadingOptions]);
-  const all = [...(summary.choices ?? []), ...kept];
-  return all.filter(({ option }, k) => all.findIndex((other) => other.option === option) === k);
+/** A refusal takes no control away, nor any of a control's values: there must be a way back. */
+function choicesOf({ summary: { choices = [] }, refusal }: Reading, earlier: ReadingChoice[]): ReadingChoice[] {
+  const byOption = new Map(earlier.map((choice) => [choice.option, { ...choice, needed: false }]));
+  const offered = choices.map((choice) => ({ candidates: byOption.get(choice.option)?.candidates, ...choice }));
+  for (const { option } of offered) byOption.delete(option);
+  return refusal ? [...offered, ...byOption.values()] : offered;
 }
 
 /** A paste with the game's labels is an edit. A file with them is a game of its own, unless that would lose something. */
@@ -55,7 +56,7 @@ export async function readDraft(
 ): Promise<Draft> {
   const [reading, data] = await fileEngine.exchange("read", options, await bytesOf(source));
   const table = reading.imported && unpackGame(reading.imported.game, data);
-  const draft: Draft = { source, options, reading, data, table, choices: choicesOf(reading, options, earlier ?? []) };
+  const draft: Draft = { source, options, reading, data, table, choices: choicesOf(reading, earlier ?? []) };
   if (!game) return draft;
   if (table && revises(game, table, reading, source)) draft.revises = game;
   if (!earlier) draft.log = await asLog(draft, game);

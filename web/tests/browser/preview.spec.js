@@ -11,6 +11,7 @@ test("a long table with several number columns goes through the preview to an an
   );
   const dialog = page.getByRole("dialog");
   await expect(dialog.getByRole("alert")).toHaveText(/^Several columns could be the payoff: "games".*"margin"\.$/);
+  await expect(app.card("The first rows of the file").getByRole("row").nth(1)).toHaveText("AxeShield903");
   await expect(app.button("Import this")).toBeDisabled();
   await expect(app.field("Payoff from")).toBeFocused();
   await app.field("Payoff from").selectOption("margin");

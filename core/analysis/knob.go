@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -33,76 +34,46 @@ func (k Knob) setting(s *game.Spec) (float64, error) {
 		}
 		return s.Payoffs[k.Index][k.Column].Value(), nil
 	}
-	if err := k.Side.Check(); err != nil {
+	p, err := k.parameter(s)
+	if err != nil {
 		return 0, err
 	}
-	p := s.Players[k.Side]
-	if p.Name == "" {
-		p.Name = k.Side.String()
+	value, _, _ := p.At(k.Index)
+	return value, nil
+}
+
+func (k Knob) parameter(s *game.Spec) (game.Parameter, error) {
+	if err := k.Side.Check(); err != nil {
+		return game.Parameter{}, err
 	}
-	switch k.Kind {
-	case KnobChance:
-		if p.Kind == game.KindSets {
-			return 0, fmt.Errorf("%s has listed sets, not chances", p.Name)
-		}
-		if k.Index < 0 || k.Index >= len(p.Actions) {
-			return 0, fmt.Errorf("%s has no action %d", p.Name, k.Index+1)
-		}
-		return chances(p)[k.Index].Value(), nil
-	case KnobSet:
-		if p.Kind != game.KindSets || k.Index < 0 || k.Index >= len(p.Sets) {
-			return 0, fmt.Errorf("%s has no listed set %d", p.Name, k.Index+1)
-		}
-		if len(p.Sets) == 1 {
-			return 0, fmt.Errorf("%s has only one set, so its probability must be 1; add another", p.Name)
-		}
-		own := p.Sets[k.Index].Probability.Value()
-		return own / (own + otherSets(p, k.Index)), nil
+	player := s.Players[k.Side]
+	name := cmp.Or(player.Name, k.Side.String())
+	parameters, err := append(player.Availability(), game.Rule{})[0].Parameters(player.Actions)
+	if err != nil {
+		return game.Parameter{}, err
 	}
-	return 0, fmt.Errorf("unknown knob %.40q; the knobs are chance, set and payoff", k.Kind)
+	for _, p := range parameters {
+		switch {
+		case p.Name != string(k.Kind):
+		case p.Fixed != "":
+			return p, fmt.Errorf("%s %s", name, p.Fixed)
+		case k.Index >= 0 && k.Index < p.Count:
+			return p, nil
+		}
+	}
+	return game.Parameter{}, fmt.Errorf("%s's availability has no %.40s %d to vary", name, k.Kind, k.Index+1)
 }
 
 // turned returns s with a knob that it has at x. It shares what did not change with s.
 func (k Knob) turned(s *game.Spec, x float64) *game.Spec {
 	changed := *s
-	switch k.Kind {
-	case KnobPayoff:
+	if k.Kind == KnobPayoff {
 		changed.Payoffs = slices.Clone(s.Payoffs)
 		changed.Payoffs[k.Index] = slices.Clone(s.Payoffs[k.Index])
 		changed.Payoffs[k.Index][k.Column] = game.Float(x)
-	case KnobChance:
-		p := &changed.Players[k.Side]
-		p.Kind, p.Chances = game.KindIndependent, chances(*p)
-		p.Chances[k.Index] = game.Float(x)
-	case KnobSet:
-		p := &changed.Players[k.Side]
-		others := otherSets(*p, k.Index)
-		p.Sets = slices.Clone(p.Sets)
-		for i := range p.Sets {
-			share := 1 / float64(len(p.Sets)-1) // sets that are all at 0 share equally
-			if others > 0 {
-				share = p.Sets[i].Probability.Value() / others
-			}
-			p.Sets[i].Probability = game.Float((1 - x) * share)
-		}
-		p.Sets[k.Index].Probability = game.Float(x)
+		return &changed
 	}
+	p, _ := k.parameter(s)
+	changed.Players[k.Side].SetAvailability([]game.Rule{p.With(k.Index, x, game.Float)})
 	return &changed
-}
-
-// chances returns a copy of the chances of a player who has no listed sets.
-func chances(p game.PlayerSpec) []game.Number {
-	if p.Kind == game.KindIndependent {
-		return slices.Clone(p.Chances)
-	}
-	return slices.Repeat([]game.Number{game.Float(1)}, len(p.Actions))
-}
-
-func otherSets(p game.PlayerSpec, except int) (probability float64) {
-	for i, set := range p.Sets {
-		if i != except {
-			probability += set.Probability.Value()
-		}
-	}
-	return probability
 }

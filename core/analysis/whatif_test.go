@@ -158,11 +158,11 @@ func TestSweepRefusals(t *testing.T) {
 		r    Range
 		want string
 	}{
-		{Knob{Kind: "dial"}, Range{}, "unknown knob"},
+		{Knob{Kind: "dial"}, Range{}, "no dial 1 to vary"},
 		{Knob{Kind: KnobSet, Side: 2}, Range{}, "no side 2"},
-		{Knob{Kind: KnobSet, Index: 2}, Range{}, "no listed set 3"},
-		{Knob{Kind: KnobChance}, Range{}, "listed sets, not chances"},
-		{Knob{Kind: KnobChance, Side: game.Column, Index: 2}, Range{}, "no action 3"},
+		{Knob{Kind: KnobSet, Index: 2}, Range{}, "no set 3 to vary"},
+		{Knob{Kind: KnobChance}, Range{}, "no chance 1 to vary"},
+		{Knob{Kind: KnobChance, Side: game.Column, Index: 2}, Range{}, "no chance 3 to vary"},
 		{Knob{Kind: KnobPayoff, Column: -1}, Range{}, "no payoff"},
 		{Knob{Kind: KnobSet}, Range{To: 2}, "from 0 to 1"},
 		{Knob{Kind: KnobPayoff}, Range{From: math.NaN()}, "finite"},

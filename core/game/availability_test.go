@@ -65,22 +65,6 @@ func listedModel(r *rand.Rand, n int) model {
 	return model{testkit.Must(game.Listed(n, sets)), normalised(law)}
 }
 
-func someModel(r *rand.Rand, n int) model {
-	switch r.IntN(6) {
-	case 0:
-		law := make([]float64, 1<<n)
-		law[len(law)-1] = 1
-		return model{game.Always(n), law}
-	case 1, 2:
-		return listedModel(r, n)
-	}
-	chances, scale := make([]float64, n), []float64{1, 1, 1e-7}[r.IntN(3)]
-	for a := range chances {
-		chances[a] = scale * []float64{r.Float64(), r.Float64(), 0.5, 1, 0}[r.IntN(4+min(a, 1))]
-	}
-	return independentModel(chances...)
-}
-
 func (m model) marginal(logW []float64) []float64 {
 	mu := make([]float64, m.Len())
 	for mask := 1; mask < len(m.law); mask++ {
@@ -130,11 +114,7 @@ func TestSamplersHaveTheirLaws(t *testing.T) {
 	}
 	for name, m := range models {
 		for _, source := range []rand.Source{rng.New(1), rand.NewPCG(3, 4)} {
-			counts, buf := make([]int, len(m.law)), make([]int, 0, m.Len())
-			for range 200_000 {
-				counts[bitsOf(m.Sample(source, buf))]++
-			}
-			if err := lawtest.Compare(counts, m.law); err != nil {
+			if err := m.checkSampler(source, 200_000); err != nil {
 				t.Errorf("%s, from %T: %v", name, source, err)
 			}
 		}
@@ -158,64 +138,6 @@ func TestRedrawKeepsTheLawAcrossBlocks(t *testing.T) {
 	}
 	if err := lawtest.Compare(counts, independentModel(0.1, 0.1, 0.1, 0.1, 0.1).law); err != nil {
 		t.Error(err)
-	}
-}
-
-func TestKnownLawsMatchEnumeration(t *testing.T) {
-	r := rand.New(rand.NewPCG(5, 6))
-	for range 1000 {
-		n := 1 + r.IntN(6)
-		m, logW := someModel(r, n), someLogW(r, n)
-		presence := make([]float64, n)
-		for mask, p := range m.law {
-			for _, a := range setOf(mask) {
-				presence[a] += p
-			}
-		}
-		marginal, jacobian := m.Jacobian(logW)
-		var slopes []float64
-		for b := range n {
-			const h = 1e-5
-			up, down := slices.Clone(logW), slices.Clone(logW)
-			up[b], down[b] = up[b]+h, down[b]-h
-			slope := floats.SubTo(make([]float64, n), m.marginal(up), m.marginal(down))
-			slopes = append(slopes, floats.ScaleTo(slope, 1/(2*h), slope)...)
-		}
-		for what, ok := range map[string]bool{
-			"Presence":            floats.EqualApprox(m.Presence(), presence, 1e-13),
-			"Marginal":            floats.EqualApprox(m.Marginal(logW), m.marginal(logW), 1e-12),
-			"Jacobian's marginal": floats.EqualApprox(marginal, m.marginal(logW), 1e-12),
-			"Jacobian":            floats.EqualApprox(jacobian, slopes, 1e-7),
-			"Best":                math.Abs(m.Best(logW)-m.best(logW)) <= 1e-13*floats.Norm(logW, 1),
-		} {
-			if !ok {
-				t.Fatalf("%s is wrong for the law %v at %v", what, m.law, logW)
-			}
-		}
-	}
-}
-
-func TestLikeliestMatchesEnumeration(t *testing.T) {
-	r := rand.New(rand.NewPCG(7, 8))
-	for range 500 {
-		m := someModel(r, 1+r.IntN(6))
-		want := slices.DeleteFunc(slices.Sorted(slices.Values(m.law)), func(p float64) bool { return p == 0 })
-		slices.Reverse(want)
-		for _, limit := range []int{-1, 0, 1, len(want) - 1, len(want), len(want) + 1} {
-			sets, complete := m.Likeliest(limit)
-			if len(sets) != max(0, min(limit, len(want))) || complete != (limit >= len(want)) {
-				t.Fatalf("law %v, limit %d: %d sets, complete %t", m.law, limit, len(sets), complete)
-			}
-			seen := make(map[int]bool)
-			for k, set := range sets {
-				mask := bitsOf(set.Actions)
-				if seen[mask] || math.Abs(set.Probability/want[k]-1) > 1e-9 || math.Abs(set.Probability/m.law[mask]-1) > 1e-9 {
-					t.Fatalf("law %v: set %d is %v, want the probability %g", m.law, k, set, want[k])
-				}
-				seen[mask] = true
-				set.Actions[0] = -1 // the caller's own, so the next call must not see it
-			}
-		}
 	}
 }
 

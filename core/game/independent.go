@@ -17,7 +17,7 @@ import (
 const smallestNonEmpty = 1e-300
 
 type independent struct {
-	deal.Sound
+	deal.Trusted
 	chances  []float64
 	nonEmpty float64   // Z, the chance that a draw has some action
 	firstAt  []float64 // running sums of the law of the first present action

@@ -14,7 +14,7 @@ import (
 )
 
 type listed struct {
-	deal.Sound
+	deal.Trusted
 	n          int
 	sets       []Set // distinct, each possible, summing to 1
 	cumulative []float64
@@ -40,8 +40,8 @@ func Always(n int) Availability {
 // Listed returns the availability that deals one of the given sets of n actions.
 // Repeated sets add up, and the probabilities are divided by their sum.
 func Listed(n int, sets []Set) (Availability, error) {
-	if len(sets) > MaxSets {
-		return nil, fmt.Errorf("%d listed sets are over the limit of %d", len(sets), MaxSets)
+	if err := checkSetCount(len(sets)); err != nil {
+		return nil, err
 	}
 	l, total := &listed{n: n}, 0.0
 	position := make(map[string]int, len(sets))
@@ -50,6 +50,11 @@ func Listed(n int, sets []Set) (Availability, error) {
 		actions := slices.Sorted(slices.Values(set.Actions))
 		if err := checkSet(n, actions, set.Probability); err != nil {
 			return nil, fmt.Errorf("set %d %w", k+1, err)
+		}
+		for i := 1; i < len(actions); i++ {
+			if actions[i] == actions[i-1] {
+				return nil, fmt.Errorf("set %d repeats action %d", k+1, actions[i])
+			}
 		}
 		if set.Probability == 0 {
 			continue
@@ -78,19 +83,21 @@ func Listed(n int, sets []Set) (Availability, error) {
 	return l, nil
 }
 
-func checkSet(n int, sorted []int, probability float64) error {
+func checkSetCount(count int) error {
+	if count > MaxSets {
+		return fmt.Errorf("%d listed sets are over the limit of %d", count, MaxSets)
+	}
+	return nil
+}
+
+func checkSet(n int, actions []int, probability float64) error {
 	switch {
-	case len(sorted) == 0:
+	case len(actions) == 0:
 		return errors.New("is empty; a player needs at least one action")
-	case sorted[0] < 0 || sorted[len(sorted)-1] >= n:
+	case slices.Min(actions) < 0 || slices.Max(actions) >= n:
 		return fmt.Errorf("has an action outside 0 to %d", n-1)
 	case !(probability >= 0):
 		return fmt.Errorf("has probability %g, but it must be 0 or more", probability)
-	}
-	for i := 1; i < len(sorted); i++ {
-		if sorted[i] == sorted[i-1] {
-			return fmt.Errorf("repeats action %d", sorted[i])
-		}
 	}
 	return nil
 }

@@ -2,22 +2,8 @@ package game
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"unicode/utf8"
-)
-
-// sumTolerance admits probabilities rounded to two digits, such as 0.33 three times.
-const sumTolerance = 0.011
-
-// A Kind is a way to state availability.
-type Kind string
-
-// The kinds of availability. The empty Kind means KindAlways.
-const (
-	KindAlways      Kind = "always"
-	KindIndependent Kind = "independent"
-	KindSets        Kind = "sets"
 )
 
 // A Spec is a game as its author wrote it: what a game file holds.
@@ -36,10 +22,20 @@ type PlayerSpec struct {
 	Sets    []SetSpec
 }
 
-// A SetSpec is one listed set, as indices of the player's actions.
-type SetSpec struct {
-	Actions     []int
-	Probability Number
+// Availability returns the player's rules: none if every action is always there.
+func (p PlayerSpec) Availability() []Rule {
+	if p.Kind == "" || p.Kind == KindAlways {
+		return nil
+	}
+	return []Rule{{Kind: p.Kind, Chances: p.Chances, Sets: p.Sets}}
+}
+
+// SetAvailability gives the player these rules in place of any others.
+func (p *PlayerSpec) SetAvailability(rules []Rule) {
+	p.Kind, p.Chances, p.Sets = KindAlways, nil, nil
+	if len(rules) > 0 {
+		p.Kind, p.Chances, p.Sets = rules[0].Kind, rules[0].Chances, rules[0].Sets
+	}
 }
 
 // Build checks the spec and returns its game, with warnings about what was adjusted.
@@ -61,12 +57,12 @@ func (s *Spec) Build() (g *Game, warnings []string, err error) {
 		if err := p.checkNames(); err != nil {
 			return nil, nil, err
 		}
-		availability, warning, err := p.availability()
+		availability, adjusted, err := NewAvailability(p.Actions, p.Availability())
 		if err != nil {
 			return nil, nil, fmt.Errorf("%s's availability: %w", p.Name, err)
 		}
-		if warning != "" {
-			warnings = append(warnings, warning)
+		for _, warning := range adjusted {
+			warnings = append(warnings, p.Name+"'s "+warning)
 		}
 		players[side] = Player{p.Name, p.Actions, availability}
 	}
@@ -122,59 +118,4 @@ func (p PlayerSpec) checkNames() error {
 		seen[name] = true
 	}
 	return nil
-}
-
-func (p PlayerSpec) availability() (availability Availability, warning string, err error) {
-	switch p.Kind {
-	case "", KindAlways:
-		return Always(len(p.Actions)), "", nil
-	case KindIndependent:
-		availability, err = p.independent()
-		return availability, "", err
-	case KindSets:
-		return p.listed()
-	}
-	return nil, "", fmt.Errorf("unknown kind %.40q; the kinds are always, independent and sets", p.Kind)
-}
-
-func (p PlayerSpec) independent() (Availability, error) {
-	if len(p.Chances) != len(p.Actions) {
-		return nil, fmt.Errorf("there are %d chances for %d actions", len(p.Chances), len(p.Actions))
-	}
-	chances := make([]float64, len(p.Chances))
-	for a, chance := range p.Chances {
-		if chances[a] = chance.Value(); !isChance(chances[a]) {
-			return nil, fmt.Errorf("the chance of %q is %.40s, which is not between 0 and 1", p.Actions[a], chance)
-		}
-	}
-	return Independent(chances)
-}
-
-func (p PlayerSpec) listed() (availability Availability, warning string, err error) {
-	sets, sum := make([]Set, len(p.Sets)), 0.0
-	lastSeenIn := make([]int, len(p.Actions))
-	for k, set := range p.Sets {
-		for _, a := range set.Actions {
-			if a < 0 || a >= len(lastSeenIn) {
-				continue // Listed names it
-			}
-			if lastSeenIn[a] == k+1 {
-				return nil, "", fmt.Errorf("set %d repeats the action %q", k+1, p.Actions[a])
-			}
-			lastSeenIn[a] = k + 1
-		}
-		sets[k] = Set{set.Actions, set.Probability.Value()}
-		sum += sets[k].Probability
-	}
-	if availability, err = Listed(len(p.Actions), sets); err != nil {
-		return nil, "", err
-	}
-	const rounding = 1e-9
-	switch off := math.Abs(sum - 1); {
-	case off > sumTolerance+rounding:
-		return nil, "", fmt.Errorf("the set probabilities sum to %.10g, not 1", sum)
-	case off > rounding:
-		warning = fmt.Sprintf("%s's set probabilities sum to %.10g and were rescaled to 1", p.Name, sum)
-	}
-	return availability, warning, nil
 }

@@ -16,24 +16,24 @@ type Sampler interface {
 	Sample(src rand.Source, buf []int) []int
 }
 
-// Sound is embedded by the samplers of this module, whose sets need no checking.
-type Sound struct{}
+// Trusted is embedded by the samplers of this module, whose sets need no checking.
+type Trusted struct{}
 
-func (Sound) sound() {}
+func (Trusted) trusted() {}
 
 // A Dealer draws from one sampler on one random stream.
 type Dealer struct {
 	sampler  Sampler
 	source   *rng.Source
 	buf      []int
-	lastSeen []uint64 // the draw in which each action last came up; nil for a Sound sampler
+	lastSeen []uint64 // the draw in which each action last came up; nil for a Trusted sampler
 	draws    uint64
 }
 
 // New returns a dealer that takes its randomness from source.
 func New(sampler Sampler, source *rng.Source) *Dealer {
 	d := &Dealer{sampler: sampler, source: source, buf: make([]int, 0, sampler.Len())}
-	if _, ok := sampler.(interface{ sound() }); !ok {
+	if _, ok := sampler.(interface{ trusted() }); !ok {
 		d.lastSeen = make([]uint64, sampler.Len())
 	}
 	return d

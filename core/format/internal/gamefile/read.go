@@ -50,20 +50,14 @@ func Read(src string) (*game.Spec, error) {
 
 // checkVersion comes first, wherever the key stands: a later version may have keys unknown here.
 func checkVersion(src string) error {
-	s, found := &scanner{src: src}, errors.New("found")
-	s.sequence("{}", "a game file in { }", func() {
-		if s.key() != "gsas" {
-			s.skip(0)
-		} else if version := s.number(); version.Value() != 1 {
+	s := &scanner{src: src}
+	found := s.lookAhead("a game file", "gsas", func(s *scanner) {
+		if version := s.number(); version.Value() != 1 {
 			s.fail("this game file has version %.20s, and only version 1 is known", version)
-		} else if s.err == nil {
-			s.err = found
 		}
 	})
-	if s.err == nil {
+	if !found && s.err == nil {
 		return errors.New(`this JSON is not a game file: it has no "gsas": 1`)
-	} else if errors.Is(s.err, found) {
-		return nil
 	}
 	return s.err
 }
@@ -126,67 +120,9 @@ func (s *scanner) player(side game.Side) game.PlayerSpec {
 		}
 	})
 	if later != nil && s.err == nil {
-		later.availability(&p)
+		p.SetAvailability([]game.Rule{newRuleReader(later, p).rule(p.Name + "'s availability")})
 		s.err = later.err
 	}
 	return p
 }
 
-func (s *scanner) availability(p *game.PlayerSpec) {
-	what := p.Name + "'s availability"
-	var lists []string
-	s.object(what, []string{"kind", "chances", "sets"}, 1, func(key string) {
-		switch key {
-		case "kind":
-			p.Kind = game.Kind(s.text("the kind", game.MaxNameLength))
-			return
-		case "chances":
-			p.Chances = s.numbers("chances", nil)
-		case "sets":
-			p.Sets = s.sets(p)
-		}
-		lists = append(lists, key)
-	})
-	needs, known := map[game.Kind]string{game.KindAlways: "", game.KindIndependent: "chances", game.KindSets: "sets"}[p.Kind]
-	if !known {
-		s.fail("%s has the unknown kind %.40q; the kinds are always, independent and sets", what, p.Kind)
-	}
-	for _, key := range lists {
-		if key != needs {
-			s.fail("%s is of kind %q, which takes no %q", what, p.Kind, key)
-		}
-	}
-	if needs != "" && len(lists) == 0 {
-		s.fail("%s is of kind %q, but has no %q", what, p.Kind, needs)
-	}
-}
-
-func (s *scanner) sets(p *game.PlayerSpec) (sets []game.SetSpec) {
-	index := make(map[string]int, len(p.Actions))
-	for a, name := range p.Actions {
-		index[name] = a
-	}
-	var buf []int
-	s.list("listed sets", game.MaxSets, func() {
-		var set game.SetSpec
-		what := fmt.Sprintf("%s's set %d", p.Name, len(sets)+1)
-		s.object(what, []string{"actions", "probability"}, 2, func(key string) {
-			if key == "probability" {
-				set.Probability = s.number()
-				return
-			}
-			buf = buf[:0]
-			s.list("actions", game.MaxActions, func() {
-				name := s.string("an action's name")
-				a, known := index[name]
-				if !known {
-					s.fail("%s has the unknown action %.60q", what, name)
-				}
-				buf = append(buf, a)
-			})
-			set.Actions = slices.Clone(buf)
-		})
-		sets = append(sets, set)
-	})
-	return sets
-}

@@ -3,6 +3,7 @@ package gamefile
 import (
 	"encoding/json"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -118,6 +119,22 @@ func (s *scanner) object(what string, keys []string, required int, field func(ke
 			s.fail("%s has no %q", what, key)
 		}
 	}
+}
+
+// lookAhead reads the value of one key of the coming object, if it has the key, and stays where it was.
+func (s *scanner) lookAhead(what, key string, value func(*scanner)) (found bool) {
+	ahead := *s
+	ahead.sequence("{}", what+" in { }", func() {
+		if ahead.key() != key {
+			ahead.skip(0)
+		} else if value(&ahead); ahead.err == nil {
+			ahead.err, found = io.EOF, true // stops the walk
+		}
+	})
+	if !found {
+		s.err = ahead.err
+	}
+	return found
 }
 
 // string returns text that may share the source's memory.

@@ -31,21 +31,9 @@ func writePlayer(w text.Writer, p game.PlayerSpec, side game.Side) {
 	for a, name := range p.Actions {
 		names[a] = quote(name)
 	}
-	w.Printf("{\n      \"name\": %s,\n      \"actions\": [%s],\n      \"availability\": {\"kind\": %q",
-		quote(cmp.Or(p.Name, side.String())), strings.Join(names, ", "), cmp.Or(p.Kind, game.KindAlways))
-	switch p.Kind {
-	case game.KindIndependent:
-		w.Print(`, "chances": `)
-		writeList(w, p.Chances, spell)
-	case game.KindSets:
-		w.Print(`, "sets": `)
-		writeLines(w, "      ", len(p.Sets), func(k int) {
-			w.Print(`{"actions": `)
-			writeList(w, p.Sets[k].Actions, func(a int) string { return names[a] })
-			w.Printf(`, "probability": %s}`, spell(p.Sets[k].Probability))
-		})
-	}
-	w.Print("}\n    }")
+	w.Printf("{\n      \"name\": %s,\n      \"actions\": [%s],\n      \"availability\": ", quote(cmp.Or(p.Name, side.String())), strings.Join(names, ", "))
+	writeRule(w, "      ", game.Rule{Kind: p.Kind, Chances: p.Chances, Sets: p.Sets}, names)
+	w.Print("\n    }")
 }
 
 func writeLines(w text.Writer, indent string, count int, item func(int)) {

@@ -1,0 +1,195 @@
+package game
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+)
+
+// A Kind is a way to state availability.
+type Kind string
+
+// The kinds of availability. The empty Kind means KindAlways.
+const (
+	KindAlways      Kind = "always"
+	KindIndependent Kind = "independent"
+	KindSets        Kind = "sets"
+)
+
+// kinds has the record of each kind of Rule.
+var kinds = []*kind{&alwaysKind, &independentKind, &setsKind}
+
+// A Rule is one random limit on a player's actions, which it names by index. Only the
+// fields of its Kind count. Its methods never change it, and may share its slices.
+type Rule struct {
+	Kind Kind
+
+	Chances []Number  // KindIndependent: one for each action
+	Sets    []SetSpec // KindSets
+}
+
+// A kind holds all that depends on a Rule's Kind. Its functions are given the names of
+// the player's actions; enter, describe and parameters see only rules that passed check.
+type kind struct {
+	name    Kind
+	version int  // of the first game file that has it
+	sample  Rule // over three actions, with every field in use
+
+	fields      func(r *Rule) []Field
+	check       func(r Rule, actions []string) (warning string, err error)
+	enter       func(r Rule, into *combination) error
+	withActions func(r Rule, sources []int) Rule
+	describe    func(r Rule, actions []string) string
+	parameters  func(r Rule, actions []string) []Parameter
+}
+
+// Kinds lists the kinds of Rule.
+func Kinds() (names []Kind) {
+	for _, k := range kinds {
+		names = append(names, k.name)
+	}
+	return names
+}
+
+// SampleRules returns a rule of each kind for a player with three actions, for tests
+// of code that stores or sends rules. The caller must not change them.
+func SampleRules() (rules []Rule) {
+	for _, k := range kinds {
+		rules = append(rules, k.sample)
+	}
+	return rules
+}
+
+func (k Kind) record() (*kind, error) {
+	for _, known := range kinds {
+		if known.name == cmp.Or(k, KindAlways) {
+			return known, nil
+		}
+	}
+	var names []string
+	for _, name := range Kinds() {
+		names = append(names, string(name))
+	}
+	return nil, fmt.Errorf("unknown kind %.40q; the kinds are %s", k, inWords(names))
+}
+
+// checked returns the record of a rule that is valid for the actions.
+func (r Rule) checked(actions []string) (k *kind, warning string, err error) {
+	if k, err = r.Kind.record(); err != nil {
+		return nil, "", err
+	}
+	warning, err = k.check(r, actions)
+	return k, warning, err
+}
+
+// A Field is one key of a rule in a game file.
+type Field struct {
+	Key      string
+	Optional bool // left out when it is zero
+	// Value points into the rule: a *[]Number or *[]SetSpec.
+	Value any
+}
+
+// Fields returns the fields that count for the rule's Kind, the optional ones last.
+func (r *Rule) Fields() ([]Field, error) {
+	k, err := r.Kind.record()
+	if err != nil {
+		return nil, err
+	}
+	return k.fields(r), nil
+}
+
+// WithActions returns the rule for a changed list of actions. sources gives each
+// action's former index, or −1 for a new one, which the rule holds back as little as it can.
+// The result may be invalid: a listed set can lose its last action.
+func (r Rule) WithActions(sources []int) (Rule, error) {
+	k, err := r.Kind.record()
+	if err != nil {
+		return r, err
+	}
+	return k.withActions(r, sources), nil
+}
+
+// Describe puts the rule in a few words, such as "one of 4 listed sets".
+func (r Rule) Describe(actions []string) (string, error) {
+	k, _, err := r.checked(actions)
+	if err != nil {
+		return "", err
+	}
+	return k.describe(r, actions), nil
+}
+
+// A Parameter is a list of a rule's numbers that can be varied one at a time.
+// Its functions panic unless they are given an index below Count.
+type Parameter struct {
+	Name    string // the same in every rule of the kind
+	Count   int
+	Whole   bool   // they are counts; otherwise probabilities
+	Fixed   string // why Count is 0, after the player's name
+	Heading string // after "Row's", and before an Item
+	Label   string // a format for the player's name and an Item
+
+	Item func(index int) string
+	At   func(index int) (value, from, to float64)
+	// With returns the rule with one number at x, which is in its range. spell is
+	// given that number, and any others that must move with it.
+	With func(index int, x float64, spell func(float64) Number) Rule
+}
+
+// Parameters returns the rule's numbers that can be varied.
+func (r Rule) Parameters(actions []string) ([]Parameter, error) {
+	k, _, err := r.checked(actions)
+	if err != nil {
+		return nil, err
+	}
+	return k.parameters(r, actions), nil
+}
+
+// following returns each action's value after WithActions.
+func following[T any](values []T, sources []int, fresh T) []T {
+	moved := make([]T, len(sources))
+	for a, from := range sources {
+		if moved[a] = fresh; from >= 0 && from < len(values) {
+			moved[a] = values[from]
+		}
+	}
+	return moved
+}
+
+// followingSet returns a set of actions after WithActions.
+func followingSet(set, sources []int, takesNew bool) []int {
+	member := make(map[int]bool, len(set))
+	for _, a := range set {
+		member[a] = true
+	}
+	moved := []int{}
+	for a, from := range sources {
+		if from < 0 && takesNew || from >= 0 && member[from] {
+			moved = append(moved, a)
+		}
+	}
+	return moved
+}
+
+// inWords joins names as in "A, B and C".
+func inWords(names []string) string {
+	last := len(names) - 1
+	if last < 1 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}
+
+// someOf names the first few actions of a set, and counts the rest.
+func someOf(set []int, actions []string) string {
+	const most = 4
+	var names []string
+	for i, a := range set {
+		if i == most-1 && len(set) > most {
+			names = append(names, fmt.Sprintf("%d more", len(set)-i))
+			break
+		}
+		names = append(names, actions[a])
+	}
+	return inWords(names)
+}

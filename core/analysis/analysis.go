@@ -2,7 +2,9 @@
 //
 // Whatever needs an equilibrium is stepped: each call of Step takes one short step
 // of the exact method, the results so far can be read between calls, and to cancel
-// is to stop calling. Payoffs and values are Row's, in the game's own units.
+// is to stop calling. Payoffs and values are Row's, in the game's own units, unless they
+// are named as Column's. What takes a Spec gives the mean over its situations; what takes a Game is
+// for one situation. A general-sum game's equilibrium is the one that the exact method reaches.
 package analysis
 
 import (
@@ -14,14 +16,21 @@ import (
 )
 
 // noise is the share of the payoff range within which two exact values cannot be told apart.
-const noise = 2e-10
+const noise = 2 * game.Tolerance
+
+// An outcome is what a pair of strategies gives.
+type outcome struct {
+	payoff   [2]float64 // to each side
+	gap      float64
+	marginal [2][]float64
+}
 
 // An equilibrium is an exact solution in the making.
 type equilibrium struct {
 	game   *game.Game
-	solver *exact.Solver
-	done   bool
-	game.Certificate
+	solver *exact.Solver // nil once done
+	logW   [2][]float64
+	outcome
 }
 
 func newEquilibrium(g *game.Game) (*equilibrium, error) {
@@ -35,18 +44,80 @@ func newEquilibrium(g *game.Game) (*equilibrium, error) {
 	return &equilibrium{game: g, solver: solver}, nil
 }
 
-// step advances the solver, and fills in the certificate when that ends.
+func (e *equilibrium) done() bool { return e.solver == nil }
+
+// step advances the solver, and fills in the outcome when that ends.
 func (e *equilibrium) step() (more bool) {
-	if !e.done && !e.solver.Step() {
-		e.done, e.Certificate = true, certify(e.game, e.solver.LogW())
+	if !e.done() && !e.solver.Step() {
+		e.logW, e.solver = e.solver.LogW(), nil
+		e.outcome, _ = outcomeOf(e.game, e.logW) // the solver's log-weights are finite and of the right length
 	}
-	return !e.done
+	return !e.done()
 }
 
-// certify is for the solver's log-weights, which are finite and of the right length.
-func certify(g *game.Game, logW [2][]float64) game.Certificate {
-	c, _ := g.Certify(logW)
-	return c
+func outcomeOf(g *game.Game, logW [2][]float64) (outcome, error) {
+	if err := g.Check(); err != nil {
+		return outcome{}, err
+	}
+	if g.ZeroSum() {
+		c, err := g.Certify(logW)
+		return outcome{[2]float64{c.Value, -c.Value}, c.Gap, c.Marginal}, err
+	}
+	c, err := g.CertifyGains(logW)
+	return outcome{c.Payoff, c.Gap, c.Marginal}, err
+}
+
+// columnValue is Column's payoff where it says more than Row's, and otherwise nil.
+func (o outcome) columnValue(g *game.Game) *float64 {
+	if g.ZeroSum() {
+		return nil
+	}
+	return &o.payoff[game.Column]
+}
+
+// An overall is the equilibria of all of a game's situations, found one after another.
+type overall struct {
+	games []game.SituationGame
+	parts []*equilibrium // nil until begun
+	next  int
+}
+
+// newOverall fails if the exact method cannot take the games, which are all of one size.
+func newOverall(games []game.SituationGame) (o *overall, err error) {
+	o = &overall{games: games, parts: make([]*equilibrium, len(games))}
+	o.parts[0], err = newEquilibrium(games[0].Game)
+	return o, err
+}
+
+func (o *overall) done() bool { return o.next == len(o.parts) }
+
+func (o *overall) step() (more bool) {
+	switch {
+	case o.done():
+	case o.parts[o.next] == nil:
+		o.parts[o.next], _ = newEquilibrium(o.games[o.next].Game)
+	case !o.parts[o.next].step():
+		o.next++
+	}
+	return !o.done()
+}
+
+// mean weighs the situations' outcomes, once they are done.
+func (o *overall) mean() (mean outcome) {
+	for side, marginal := range o.parts[0].marginal {
+		mean.marginal[side] = make([]float64, len(marginal))
+	}
+	for k, part := range o.parts {
+		p := o.games[k].Probability
+		mean.gap = finite(mean.gap + p*part.gap)
+		for side, marginal := range part.marginal {
+			mean.payoff[side] = finite(mean.payoff[side] + p*part.payoff[side])
+			for a, share := range marginal {
+				mean.marginal[side][a] += p * share
+			}
+		}
+	}
+	return mean
 }
 
 // newBaseEquilibrium is for g with every action always available.
@@ -59,12 +130,9 @@ func newBaseEquilibrium(g *game.Game) (e *equilibrium, err error) {
 	return newEquilibrium(g)
 }
 
-// gain returns what side gains when Row's payoff moves from one figure to another.
+// gain returns what side gains when its payoff moves from one figure to another.
 func gain(g *game.Game, side game.Side, from, to float64) float64 {
-	if side == game.Column {
-		from, to = to, from
-	}
-	if _, radius := g.Scale(); math.Abs(to-from) <= 2*noise*radius {
+	if _, radius := g.ScaleOf(side); math.Abs(to-from) <= 2*noise*radius {
 		return 0
 	}
 	return finite(to - from)

@@ -3,7 +3,6 @@ package analysis
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
@@ -14,8 +13,6 @@ import (
 const (
 	maxAuto    = 10_000 // rounds in one call, which keeps the call short
 	keptTurns  = 100
-	keptMeans  = 512 // even
-	normal95   = 1.959963984540054
 	dealStream = 0x6465616c // "deal"
 	moveStream = 0x6d6f7665 // "move"
 )
@@ -41,6 +38,8 @@ type Turn struct {
 	Actions [2]int   `json:"actions"`
 	Payoff  float64  `json:"payoff"`
 	Auto    bool     `json:"auto"` // the computed strategy moved for the visitor
+
+	ColumnPayoff *float64 `json:"columnPayoff,omitempty"` // in a general-sum game
 }
 
 // A Mean is the mean payoff after some round. When both sides follow the computed
@@ -62,6 +61,15 @@ type Score struct {
 	Total   float64   `json:"total"`   // the sum of the payoffs
 	History []Turn    `json:"history"` // the last 100 rounds, oldest first
 	Means   []Mean    `json:"means"`   // at up to 512 evenly spaced rounds, the latest included
+
+	Column *Tally `json:"column,omitempty"` // in a general-sum game
+}
+
+// A Tally is Column's own Value, Total and Means.
+type Tally struct {
+	Value float64 `json:"value"`
+	Total float64 `json:"total"`
+	Means []Mean  `json:"means"`
 }
 
 // A Match is a visitor playing one side against a compact strategy. The deals and
@@ -72,16 +80,10 @@ type Match struct {
 	visitor game.Side
 	seed    uint64
 
-	// Sums are kept in units of 2^exponent, which loses nothing and cannot overflow.
-	exponent         int
-	value, deviation float64 // of one round's payoff; deviation in those units
-	sum              float64
-
 	rounds  int
 	hand    []int
 	history []Turn
-	means   []Mean
-	stride  int // rounds between means
+	ledgers []*ledger // Row's, and in a general-sum game Column's
 }
 
 // NewMatch deals the first hand. logW holds both sides' computed strategies.
@@ -89,33 +91,19 @@ func NewMatch(g *game.Game, logW [2][]float64, visitor game.Side, seed uint64) (
 	if err := visitor.Check(); err != nil {
 		return nil, err
 	}
-	c, err := g.Certify(logW)
+	c, err := outcomeOf(g, logW)
 	if err != nil {
 		return nil, err
 	}
-	m := &Match{
-		game: g, logW: clonePair(logW), visitor: visitor, seed: seed,
-		value: c.Value, stride: 1,
+	m := &Match{game: g, logW: clonePair(logW), visitor: visitor, seed: seed, ledgers: []*ledger{newLedger(g, game.Row, c)}}
+	if !g.ZeroSum() {
+		m.ledgers = append(m.ledgers, newLedger(g, game.Column, c))
 	}
 	if m.hand, err = Deal(g, visitor, seed, 1); err != nil {
 		return nil, err
 	}
-	low, high := g.Range()
-	_, m.exponent = math.Frexp(max(-low, high))
-	// The two actions are independent, so the marginals give the payoff's whole law.
-	variance, centre := 0.0, m.scaled(c.Value)
-	for i, p := range c.Marginal[game.Row] {
-		for j, q := range c.Marginal[game.Column] {
-			off := m.scaled(g.Payoff(i, j)) - centre
-			variance += p * q * off * off
-		}
-	}
-	m.deviation = math.Sqrt(variance)
 	return m, nil
 }
-
-func (m *Match) scaled(payoff float64) float64 { return math.Ldexp(payoff, -m.exponent) }
-func (m *Match) payoff(scaled float64) float64 { return finite(math.Ldexp(scaled, m.exponent)) }
 
 // Move plays one round with an action from the visitor's hand, and deals the next.
 func (m *Match) Move(action int) error {
@@ -168,41 +156,33 @@ func (m *Match) play(action int, auto bool) (err error) {
 		return err
 	}
 	turn.Actions[opponent] = m.choose(opponent, turn.Sets[opponent])
-	turn.Payoff = m.game.Payoff(turn.Actions[game.Row], turn.Actions[game.Column])
-
+	row, column := turn.Actions[game.Row], turn.Actions[game.Column]
+	if turn.Payoff = m.game.Payoff(row, column); !m.game.ZeroSum() {
+		turn.ColumnPayoff = new(m.game.PayoffTo(game.Column, row, column))
+	}
+	for side, l := range m.ledgers {
+		l.add(m.game.PayoffTo(game.Side(side), row, column))
+	}
 	m.rounds++
-	m.sum += m.scaled(turn.Payoff)
 	m.hand = next
 	m.history = append(m.history[max(0, len(m.history)+1-keptTurns):], turn)
-	if m.rounds%m.stride == 0 {
-		m.means = append(m.means, m.mean())
-	}
-	if len(m.means) == keptMeans {
-		m.stride *= 2
-		m.means = slices.DeleteFunc(m.means, func(p Mean) bool { return p.Round%m.stride != 0 })
-	}
 	return nil
-}
-
-func (m *Match) mean() Mean {
-	n, centre := float64(m.rounds), m.scaled(m.value)
-	margin := normal95 * m.deviation / math.Sqrt(n)
-	low, high := m.game.Range()
-	return Mean{m.rounds, m.payoff(m.sum / n), max(low, m.payoff(centre-margin)), min(high, m.payoff(centre+margin))}
 }
 
 // Score returns the state of the match.
 func (m *Match) Score() Score {
+	row := m.ledgers[game.Row].tally()
 	score := Score{
-		Visitor: m.visitor, Rounds: m.rounds, Value: m.value, Total: m.payoff(m.sum),
-		Hand: slices.Clone(m.hand), Advice: game.Policy(m.logW[m.visitor], m.hand),
-		History: append([]Turn{}, m.history...), Means: append([]Mean{}, m.means...),
+		Visitor: m.visitor, Rounds: m.rounds, Value: row.Value, Total: row.Total, Means: row.Means,
+		Hand: slices.Clone(m.hand), Advice: game.Policy(m.logW[m.visitor], m.hand), History: append([]Turn{}, m.history...),
+	}
+	if !m.game.ZeroSum() {
+		score.Column = new(m.ledgers[game.Column].tally())
 	}
 	for k, turn := range score.History {
-		score.History[k].Sets = clonePair(turn.Sets)
-	}
-	if m.rounds%m.stride != 0 {
-		score.Means = append(score.Means, m.mean())
+		if score.History[k].Sets = clonePair(turn.Sets); turn.ColumnPayoff != nil {
+			score.History[k].ColumnPayoff = new(*turn.ColumnPayoff)
+		}
 	}
 	return score
 }

@@ -17,10 +17,13 @@ type Cost struct {
 // A Neglect works out the Cost of ignoring availability.
 type Neglect struct{ asIs, base *equilibrium }
 
-// NewNeglect prepares to solve g and its base game.
+// NewNeglect prepares to solve g and its base game. Only a zero-sum game has guarantees, so it refuses any other.
 func NewNeglect(g *game.Game) (*Neglect, error) {
 	asIs, err := newEquilibrium(g)
 	if err != nil {
+		return nil, err
+	}
+	if err := g.NeedZeroSum("the cost of ignoring availability"); err != nil {
 		return nil, err
 	}
 	base, err := newBaseEquilibrium(g)
@@ -35,17 +38,17 @@ func (n *Neglect) Step() (more bool) { return n.asIs.step() || n.base.step() }
 
 // Result returns the cost, or nil while there is work left.
 func (n *Neglect) Result() *Cost {
-	if !n.base.done {
+	if !n.base.done() {
 		return nil
 	}
 	g := n.asIs.game
-	naive := certify(g, n.base.solver.LogW())
+	naive, _ := g.Certify(n.base.logW)
 	cost := &Cost{
-		Value: n.asIs.Value, BaseValue: n.base.Value, BaseW: clonePair(n.base.Marginal),
+		Value: n.asIs.payoff[game.Row], BaseValue: n.base.payoff[game.Row], BaseW: clonePair(n.base.marginal),
 		Marginal: naive.Marginal, Guaranteed: [2]float64{naive.Lower, naive.Upper},
 	}
-	for side, guaranteed := range cost.Guaranteed {
-		cost.Loss[side] = max(0, gain(g, game.Side(side), guaranteed, cost.Value))
+	for side, guaranteed := range [2]float64{naive.Lower, -naive.Upper} {
+		cost.Loss[side] = max(0, gain(g, game.Side(side), guaranteed, n.asIs.payoff[side]))
 	}
 	return cost
 }

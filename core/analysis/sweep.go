@@ -7,7 +7,6 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -18,7 +17,8 @@ const (
 
 // A Range is evenly spaced settings of a knob, both ends included. Left at zero,
 // From and To span 0 to 1 for a probability, and for a payoff the game's payoffs
-// and half their range on either side; Points is then 61.
+// and half their range on either side; Points is then 61. A number of cards takes whole
+// settings only, and by default the range of its KnobInfo.
 type Range struct {
 	From   float64 `json:"from"`
 	To     float64 `json:"to"`
@@ -32,6 +32,9 @@ type Point struct {
 	Gap      float64      `json:"gap"`
 	Marginal [2][]float64 `json:"marginal"`
 	Problem  string       `json:"problem,omitempty"` // why no game exists here; only Setting is then filled in
+
+	ColumnValue *float64       `json:"columnValue,omitempty"` // in a general-sum game, Column's payoff beside Value
+	Situations  [][2][]float64 `json:"situations,omitempty"`  // each one's marginals, of which Marginal is the mean
 }
 
 // A Curve is a sweep so far.
@@ -47,49 +50,47 @@ type Curve struct {
 type Sweep struct {
 	spec    *game.Spec
 	knob    Knob
+	dial    dial
 	curve   Curve
 	waiting []float64
-	solving *equilibrium
+	solving *overall
+	latest  *overall // the last that was solved
 }
 
 // NewSweep prepares a sweep. The caller must not change s while it runs.
 func NewSweep(s *game.Spec, knob Knob, r Range) (*Sweep, error) {
-	g, _, err := s.Build()
+	games, _, err := s.BuildSituations()
 	if err != nil {
 		return nil, err
 	}
-	current, err := knob.setting(s)
+	d, err := knob.dial(s)
 	if err != nil {
 		return nil, err
 	}
-	if r, err = r.completed(g, knob.Kind); err != nil {
+	info := d.info(knob)
+	if r, err = r.completed(info); err != nil {
 		return nil, err
 	}
-	if _, err := exact.New(g); err != nil {
+	if _, err := newOverall(games); err != nil {
 		return nil, err
 	}
-	waiting := r.settings(current)
-	return &Sweep{spec: s, knob: knob, waiting: waiting, curve: Curve{r, current, []Point{}, len(waiting)}}, nil
+	waiting := r.settings(info)
+	return &Sweep{spec: s, knob: knob, dial: d, waiting: waiting, curve: Curve{Range: r, Current: info.Value, Points: []Point{}, Total: len(waiting)}}, nil
 }
 
-func (r Range) completed(g *game.Game, kind KnobKind) (Range, error) {
+func (r Range) completed(knob KnobInfo) (Range, error) {
 	if r.From == 0 && r.To == 0 {
-		if r.To = 1; kind == KnobPayoff {
-			low, high := g.Range()
-			_, margin := g.Scale()
-			if margin == 0 {
-				margin = max(1, math.Abs(low))
-			}
-			r.From, r.To = finite(low-margin), finite(high+margin)
-		}
+		r.From, r.To = knob.From, knob.To
 	}
 	r.Points = cmp.Or(r.Points, defaultPoints)
 	switch {
 	case r.Points < 2 || r.Points > maxPoints:
 		return r, fmt.Errorf("a sweep takes 2 to %d points, not %d", maxPoints, r.Points)
-	case !(r.From < r.To) || math.IsInf(r.From, 0) || math.IsInf(r.To, 0):
+	case knob.Whole && (r.From != math.Round(r.From) || r.To != math.Round(r.To) || r.From < 0 || r.To > game.MaxDeck):
+		return r, fmt.Errorf("a number of cards can be swept between whole numbers from 0 to %d, not from %g to %g", game.MaxDeck, r.From, r.To)
+	case !(r.From < r.To || knob.Whole && r.From == r.To) || math.IsInf(r.From, 0) || math.IsInf(r.To, 0):
 		return r, fmt.Errorf("a sweep must run from a finite number to a greater one, not from %g to %g", r.From, r.To)
-	case kind != KnobPayoff && (r.From < 0 || r.To > 1):
+	case knob.Probability && (r.From < 0 || r.To > 1):
 		return r, fmt.Errorf("a probability can be swept from 0 to 1, not from %g to %g", r.From, r.To)
 	}
 	return r, nil
@@ -97,8 +98,8 @@ func (r Range) completed(g *game.Game, kind KnobKind) (Range, error) {
 
 // settings lists the current setting if it is in range, the two ends, and then the
 // grid by halving strides.
-func (r Range) settings(current float64) []float64 {
-	var list []float64
+func (r Range) settings(knob KnobInfo) (list []float64) {
+	current := knob.Value
 	if r.From <= current && current <= r.To {
 		list = append(list, current)
 	}
@@ -106,6 +107,9 @@ func (r Range) settings(current float64) []float64 {
 	add := func(i int) {
 		t := float64(i) / float64(last)
 		x := max(r.From, min(r.To, r.From*(1-t)+r.To*t))
+		if knob.Whole {
+			x = math.Round(x)
+		}
 		if rounding := 1e-12*r.To - 1e-12*r.From; math.Abs(x-current) > rounding && !slices.Contains(list, x) {
 			list = append(list, x)
 		}
@@ -126,17 +130,38 @@ func (s *Sweep) Step() (more bool) {
 		return false
 	}
 	if s.solving == nil {
-		g, _, err := s.knob.turned(s.spec, s.waiting[0]).Build()
-		if err == nil {
-			s.solving, err = newEquilibrium(g)
-		}
-		if err != nil {
+		if err := s.begin(s.waiting[0]); err != nil {
 			s.record(Point{Problem: err.Error()})
 		}
-	} else if e := s.solving; !e.step() {
-		s.record(Point{Value: e.Value, Gap: e.Gap, Marginal: e.Marginal})
+	} else if o := s.solving; !o.step() {
+		s.latest = o
+		s.record(s.pointOf(o))
 	}
 	return len(s.waiting) > 0
+}
+
+// begin takes over the equilibria of the situations that the knob leaves alone.
+func (s *Sweep) begin(setting float64) error {
+	games, _, err := s.dial.turn(s.knob, setting, game.Float).BuildSituations()
+	if err != nil {
+		return err
+	}
+	s.solving = &overall{games: games, parts: make([]*equilibrium, len(games))}
+	for k := 0; s.latest != nil && k < len(games); k++ {
+		if own := s.dial.first.Situation; s.knob.Kind == KnobSituation || own > 0 && own != k+1 {
+			s.solving.parts[k] = s.latest.parts[k]
+		}
+	}
+	return nil
+}
+
+func (s *Sweep) pointOf(o *overall) Point {
+	mean := o.mean()
+	p := Point{Value: mean.payoff[game.Row], ColumnValue: mean.columnValue(o.games[0].Game), Gap: mean.gap, Marginal: mean.marginal}
+	for k := range s.spec.Situations {
+		p.Situations = append(p.Situations, o.parts[k].marginal)
+	}
+	return p
 }
 
 func (s *Sweep) record(p Point) {
@@ -150,7 +175,10 @@ func (s *Sweep) Result() Curve {
 	curve := s.curve
 	curve.Points = slices.Clone(curve.Points)
 	for k, p := range curve.Points {
-		curve.Points[k].Marginal = clonePair(p.Marginal)
+		curve.Points[k].Marginal, curve.Points[k].Situations = clonePair(p.Marginal), nil
+		for _, marginal := range p.Situations {
+			curve.Points[k].Situations = append(curve.Points[k].Situations, clonePair(marginal))
+		}
 	}
 	return curve
 }

@@ -81,8 +81,8 @@ func (t *Triangle) Step() (more bool) { return t.base != nil && t.base.step() }
 // Result returns the region as far as it is known.
 func (t *Triangle) Result() Region {
 	region := Region{Polygon: slices.Clone(t.polygon)}
-	if t.base != nil && t.base.done {
-		region.Base = slices.Clone(t.base.Marginal[t.side])
+	if t.base != nil && t.base.done() {
+		region.Base = slices.Clone(t.base.marginal[t.side])
 		region.Inside = t.holds(region.Base)
 	}
 	return region

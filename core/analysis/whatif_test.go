@@ -55,8 +55,10 @@ func withChances(s *game.Spec, chances ...float64) *game.Spec {
 	return s
 }
 
+func turned(k Knob, s *game.Spec, x float64) *game.Spec { return testkit.Must(k.Set(s, x)) }
+
 func penniesAt(lambda float64) *game.Spec {
-	return Knob{Kind: KnobSet}.turned(example("pennies"), lambda)
+	return turned(Knob{Kind: KnobSet}, example("pennies"), lambda)
 }
 
 func TestSweepFollowsPenniesClosedForm(t *testing.T) {
@@ -144,10 +146,10 @@ func TestOtherSetsShareTheRest(t *testing.T) {
 		return text
 	}
 	knob := Knob{Kind: KnobSet, Index: 3}
-	if got := probabilities(knob.turned(example("coast-patrol"), 0.2)); got != "0.2 0.4 0.2 0.2 " {
+	if got := probabilities(turned(knob, example("coast-patrol"), 0.2)); got != "0.2 0.4 0.2 0.2 " {
 		t.Errorf("in proportion: %s", got)
 	}
-	if got := probabilities(knob.turned(knob.turned(example("coast-patrol"), 1), 0.4)); got != "0.2 0.2 0.2 0.4 " {
+	if got := probabilities(turned(knob, turned(knob, example("coast-patrol"), 1), 0.4)); got != "0.2 0.2 0.2 0.4 " {
 		t.Errorf("from nothing: %s", got)
 	}
 }
@@ -252,7 +254,7 @@ func TestTriangleOfRockPaperScissors(t *testing.T) {
 		near(t, "the base game's share", region.Base[a], want)
 	}
 	for p, want := range map[float64]bool{0.5: true, 0.25: true, 0.249: false} {
-		g := testkit.Built(Knob{Kind: KnobSet}.turned(example("rps"), p))
+		g := testkit.Built(turned(Knob{Kind: KnobSet}, example("rps"), p))
 		if got := finish(testkit.Must(NewTriangle(g, game.Row))).Inside; got != want {
 			t.Errorf("with Rock there %g of the time, inside is %t", p, got)
 		}

@@ -6,7 +6,10 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-const redrawNote = "With this action always there, an empty hand is no longer dealt again, so the other actions turn up less often."
+const (
+	redrawNote   = "With this action always there, an empty hand is no longer dealt again, so the other actions turn up less often."
+	responseNote = "The other player knows that this action is always there, and plays differently."
+)
 
 // A Worth says what having one action always would be worth to its owner.
 type Worth struct {
@@ -17,6 +20,8 @@ type Worth struct {
 	Gain     float64   `json:"gain"`           // to its owner
 	Gap      float64   `json:"gap"`            // how far Value may be out
 	Note     string    `json:"note,omitempty"` // explains a negative gain
+
+	ColumnValue *float64 `json:"columnValue,omitempty"` // in a general-sum game, Column's payoff beside Value
 }
 
 // Worths is an appraisal so far.
@@ -24,32 +29,38 @@ type Worths struct {
 	Value   *float64 `json:"value,omitempty"` // of the game as it is, once solved
 	Actions []Worth  `json:"actions"`         // Row's in order, then Column's
 	Total   int      `json:"total"`           // how many actions there will be
+
+	ColumnValue *float64 `json:"columnValue,omitempty"` // in a general-sum game, Column's payoff beside Value
 }
 
-// An Appraisal finds the worth of always having each action, one at a time: the
-// action's chance is set to 1, or it joins every listed set.
+// An Appraisal finds the worth of always having each action, one at a time: its chance
+// is 1, it joins every listed set, it needs no resource, and it comes on top of a hand.
 type Appraisal struct {
 	spec          *game.Spec
-	asIs, solving *equilibrium
+	asIs, solving *overall
 	actions       []Worth
 	finished      int
 }
 
 // NewAppraisal prepares an appraisal. The caller must not change s while it runs.
 func NewAppraisal(s *game.Spec) (*Appraisal, error) {
-	g, _, err := s.Build()
+	games, _, err := s.BuildSituations()
 	if err != nil {
 		return nil, err
 	}
 	a := &Appraisal{spec: s}
-	if a.asIs, err = newEquilibrium(g); err != nil {
+	if a.asIs, err = newOverall(games); err != nil {
 		return nil, err
 	}
 	for _, side := range [2]game.Side{game.Row, game.Column} {
-		known, _ := g.Known(side) // a spec's availability always is
-		for action, presence := range known.Presence() {
-			a.actions = append(a.actions, Worth{Side: side, Action: action, Presence: presence})
+		worths := make([]Worth, games[0].Game.Len(side))
+		for _, situation := range games {
+			known, _ := situation.Game.Known(side) // a spec's availability always is
+			for action, presence := range known.Presence() {
+				worths[action] = Worth{Side: side, Action: action, Presence: min(1, worths[action].Presence+situation.Probability*presence)}
+			}
 		}
+		a.actions = append(a.actions, worths...)
 	}
 	return a, nil
 }
@@ -61,12 +72,16 @@ func (a *Appraisal) Step() (more bool) {
 	}
 	w := &a.actions[a.finished]
 	if a.solving == nil {
-		a.solving = a.withAlways(w.Side, w.Action)
+		a.solving = a.keeping(w)
 	}
-	if e := a.solving; !e.step() {
-		w.Value, w.Gap, w.Gain = e.Value, e.Gap, gain(e.game, w.Side, a.asIs.Value, e.Value)
-		if w.Gain < 0 && a.spec.Players[w.Side].Kind == game.KindIndependent {
+	if !a.solving.step() {
+		g, then := a.asIs.games[0].Game, a.solving.mean()
+		w.Value, w.ColumnValue, w.Gap = then.payoff[game.Row], then.columnValue(g), then.gap
+		switch w.Gain = gain(g, w.Side, a.asIs.mean().payoff[w.Side], then.payoff[w.Side]); {
+		case w.Gain < 0 && g.ZeroSum():
 			w.Note = redrawNote
+		case w.Gain < 0:
+			w.Note = responseNote
 		}
 		a.solving = nil
 		a.finished++
@@ -74,35 +89,26 @@ func (a *Appraisal) Step() (more bool) {
 	return a.finished < len(a.actions)
 }
 
-// withAlways returns the equilibrium to find, which is the one in hand when nothing changes.
-func (a *Appraisal) withAlways(side game.Side, action int) *equilibrium {
-	changed, p := *a.spec, a.spec.Players[side]
-	lacks := func(set game.SetSpec) bool { return !slices.Contains(set.Actions, action) }
-	switch {
-	case p.Kind == game.KindIndependent && p.Chances[action].Value() < 1:
-		changed = *Knob{Kind: KnobChance, Side: side, Index: action}.turned(a.spec, 1)
-	case p.Kind == game.KindSets && slices.ContainsFunc(p.Sets, lacks):
-		sets := slices.Clone(p.Sets)
-		for k, set := range sets {
-			if lacks(set) {
-				sets[k].Actions = append(slices.Clip(set.Actions), action)
-			}
-		}
-		changed.Players[side].Sets = sets
-	default:
+// keeping returns the equilibria to find, which are those in hand when the action is never missing.
+func (a *Appraisal) keeping(w *Worth) *overall {
+	if w.Presence > 1-1e-14 {
 		return a.asIs
 	}
-	// Neither can fail: the game is of the same size as one that passed, and has more to deal.
-	g, _, _ := changed.Build()
-	e, _ := newEquilibrium(g)
-	return e
+	games, err := a.spec.BuildKeeping(w.Side, w.Action)
+	if err != nil { // a combination that left nothing now counts, and can pass a limit
+		w.Note = err.Error()
+		return a.asIs
+	}
+	o, _ := newOverall(games) // they are of the size of those that passed
+	return o
 }
 
 // Result returns the actions appraised so far.
 func (a *Appraisal) Result() Worths {
 	worths := Worths{Actions: slices.Clone(a.actions[:a.finished]), Total: len(a.actions)}
-	if a.asIs.done {
-		worths.Value = new(a.asIs.Value)
+	if a.asIs.done() {
+		mean := a.asIs.mean()
+		worths.Value, worths.ColumnValue = &mean.payoff[game.Row], mean.columnValue(a.asIs.games[0].Game)
 	}
 	return worths
 }

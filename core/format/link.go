@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/gamefile"
@@ -18,11 +19,22 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// A fragment is "v1.DATA.SUM". DATA is the base64url of a deflated line of JSON,
+// A fragment is "vN.DATA.SUM", where N is the version of the game's file. DATA is the base64url of a deflated line of JSON,
 // a linkHeader, followed by the game file unless the game travels by name. SUM is
 // the CRC-32 of all before it, in hexadecimal, so a link never ends in punctuation
 // that a chat program would drop. Only the "vN." is promised for later versions.
-const linkVersion = "v1"
+func linkVersion(l Link) string {
+	spec := l.Spec
+	if l.Origin != nil {
+		if spec = nil; l.Origin.Size == 0 { // a family's game may be large, and is of version 1
+			spec, _ = l.Origin.Spec()
+		}
+	}
+	if spec == nil {
+		return "v1"
+	}
+	return "v" + strconv.Itoa(spec.Version())
+}
 
 // maxLinkHeader is far more than settings and a view need.
 const maxLinkHeader = 1 << 16
@@ -59,7 +71,7 @@ func EncodeLink(l Link) (fragment string, err error) {
 	}
 	payload, level := bytes.NewBuffer(append(header, '\n')), flate.BestCompression
 	if l.Origin == nil {
-		if _, err := build(l.Spec); err != nil {
+		if _, _, err := l.Spec.BuildSituations(); err != nil {
 			return "", err
 		}
 		w := text.NewWriter(payload)
@@ -79,7 +91,7 @@ func EncodeLink(l Link) (fragment string, err error) {
 	if err := deflater.Close(); err != nil {
 		return "", err
 	}
-	return sealed(linkVersion + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())), nil
+	return sealed(linkVersion(l) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())), nil
 }
 
 func sealed(body string) string {
@@ -89,16 +101,16 @@ func sealed(body string) string {
 // IsLink reports whether text is meant as a share link, whole or not: an address or a fragment.
 func IsLink(text string) bool {
 	text = strings.TrimSpace(text)
+	_, versioned := fragmentVersion(text[strings.LastIndexByte(text, '#')+1:])
 	for _, scheme := range [...]string{"http://", "https://", "file://"} {
 		if strings.HasPrefix(text, scheme) {
-			return !strings.ContainsAny(text, "\r\n") || strings.Contains(text, "#"+linkVersion+".")
+			return !strings.ContainsAny(text, "\r\n") || versioned
 		}
 	}
 	if strings.ContainsAny(text, " ,;\t\r\n") {
 		return false
 	}
-	_, ok := fragmentVersion(text[strings.LastIndexByte(text, '#')+1:])
-	return ok && (strings.Contains(text, "#") || len(text) > len("v1.draft.backup.json")) // not a file's name
+	return versioned && (strings.Contains(text, "#") || len(text) > len("v1.draft.backup.json")) // not a file's name
 }
 
 func fragmentVersion(fragment string) (version string, ok bool) {
@@ -129,7 +141,7 @@ func decodeLink(address string) (link *Link, warnings []string, err error) {
 		link.Spec, err = gamefile.Read(strings.ToValidUTF8(file, "\uFFFD"))
 	}
 	if err == nil {
-		_, warnings, err = link.Spec.Build()
+		_, warnings, err = link.Spec.BuildSituations()
 	}
 	if err != nil {
 		return nil, nil, fmt.Errorf("the link's game: %w", err)
@@ -143,16 +155,17 @@ func unpackLink(address string) (payload string, err error) {
 	}
 	hash := strings.LastIndexByte(address, '#')
 	fragment := strings.Map(dropSpace, address[hash+1:]) // mail programs break long links into lines
-	switch version, ok := fragmentVersion(fragment); {
+	version, ok := fragmentVersion(fragment)
+	switch number, _ := strconv.Atoi(strings.TrimPrefix(version, "v")); {
 	case fragment == "" || !ok && hash < 0 && strings.Contains(address, "/"):
 		return "", errors.New("the link holds no game: the part after its # is missing, so it may be cut short")
 	case !ok:
 		return "", errDamagedLink
-	case version != linkVersion:
-		return "", fmt.Errorf("the link has version %.20s, and only version 1 is known; it is damaged or needs a newer program", version[1:])
+	case number < 1 || number > gamefile.Latest:
+		return "", fmt.Errorf("the link has version %.20s, and only versions up to %d are known; it is damaged or needs a newer program", version[1:], gamefile.Latest)
 	}
 	body := fragment[:strings.LastIndexByte(fragment, '.')]
-	packed, err := base64.RawURLEncoding.DecodeString(strings.TrimPrefix(body, linkVersion+"."))
+	packed, err := base64.RawURLEncoding.DecodeString(strings.TrimPrefix(body, version+"."))
 	if err != nil || sealed(body) != fragment {
 		return "", errDamagedLink
 	}

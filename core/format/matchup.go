@@ -8,7 +8,7 @@ import (
 // Consistent returns a copy of a match-up table in which each cell and its mirror, found by name, sum to
 // exactly 0, 1, 10 or 100, whichever they are nearest. Both move by the same amount. The note says what changed.
 func Consistent(spec *game.Spec) (consistent *game.Spec, note string, err error) {
-	if _, err := build(spec); err != nil {
+	if _, _, err := spec.BuildSituations(); err != nil {
 		return nil, "", err
 	}
 	changed := *spec

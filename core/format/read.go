@@ -162,7 +162,7 @@ func checkSize(what string, size int) error {
 }
 
 func checked(in *Imported) (*Imported, error) {
-	_, warnings, err := in.Spec.Build()
+	_, warnings, err := in.Spec.BuildSituations()
 	if err != nil {
 		return nil, err
 	}
@@ -174,10 +174,3 @@ func checked(in *Imported) (*Imported, error) {
 	return in, nil
 }
 
-func build(s *game.Spec) (*game.Game, error) {
-	if s == nil {
-		return nil, errors.New("there is no game")
-	}
-	g, _, err := s.Build()
-	return g, err
-}

@@ -14,10 +14,14 @@ import (
 // Write writes a game as "json", "csv", "nfg", "efg", "lp" or "latex", with
 // warnings about what the format leaves out. A refusal comes before any output.
 func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err error) {
-	g, err := build(s)
+	games, _, err := s.BuildSituations()
 	if err != nil {
 		return nil, err
 	}
+	if format != "json" && s.Version() > 1 {
+		return nil, fmt.Errorf("%.40s cannot hold this game's rules, situations or second payoffs; write it as json", format)
+	}
+	g := games[0].Game
 	out := text.NewWriter(w)
 	switch format {
 	case "json":

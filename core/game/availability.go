@@ -31,7 +31,8 @@ type Availability interface {
 	// matrix, row by row, whose rows sum to 0.
 	Jacobian(logW []float64) (marginal, jacobian []float64)
 	// Likeliest returns up to limit of the sets that can be dealt, likeliest
-	// first, and whether these are all of them.
+	// first, and whether these are all of them. For hands and combined rules the
+	// search is bounded: it may pass over a likelier set when it is not complete.
 	Likeliest(limit int) (sets []Set, complete bool)
 }
 

@@ -1,7 +1,6 @@
 package game
 
 import (
-	"cmp"
 	"math"
 	"slices"
 )
@@ -20,13 +19,9 @@ type banded struct {
 
 func newBanded(logW []float64) banded {
 	b := banded{band: make([]int, len(logW)), weight: make([]float64, len(logW))}
-	order := make([]int, len(logW))
-	for a := range order {
-		order[a] = a
-	}
-	top := slices.Max(logW)
+	order, top := indices(len(logW)), slices.Max(logW)
 	if top-slices.Min(logW) > bandWidth {
-		slices.SortFunc(order, func(x, y int) int { return cmp.Compare(logW[y], logW[x]) })
+		order = bestFirst(order, logW)
 	}
 	for _, a := range order {
 		if top-logW[a] > bandWidth {

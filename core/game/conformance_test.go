@@ -18,7 +18,7 @@ import (
 	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
-// TestEveryKindConforms holds each kind to its definition.
+// TestEveryKindConforms holds each kind to its definition, alone and beside other rules.
 func TestEveryKindConforms(t *testing.T) {
 	for k, kind := range game.Kinds() {
 		t.Run(string(kind), func(t *testing.T) {
@@ -33,6 +33,11 @@ func TestEveryKindConforms(t *testing.T) {
 			for trial := range 200 {
 				n := 1 + r.IntN(6)
 				rules := []game.Rule{definitions[kind].some(r, n)}
+				for _, other := range r.Perm(len(definitions))[:trial%4] {
+					if other := game.Kinds()[other]; other != game.KindHand || kind != game.KindHand {
+						rules = append(rules, definitions[other].some(r, n))
+					}
+				}
 				conforms(t, r, n, rules, trial < 24)
 			}
 		})

@@ -2,8 +2,10 @@ package game_test
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat/combin"
 
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -52,6 +54,50 @@ var definitions = map[game.Kind]struct {
 			for _, set := range rule.Sets {
 				law[bitsOf(set.Actions)] += set.Probability.Value()
 			}
+			return law
+		},
+	},
+	game.KindHand: {
+		func(r *rand.Rand, n int) game.Rule {
+			rule, cards := game.Rule{Kind: game.KindHand, Blanks: r.IntN(2) * r.IntN(4)}, n
+			if r.IntN(3) > 0 {
+				cards = 0
+				for a := range n {
+					rule.Copies = append(rule.Copies, max(1-a, r.IntN(2+6/n)))
+					cards += rule.Copies[a]
+				}
+			}
+			rule.Size = 1 + r.IntN(cards+rule.Blanks)
+			return rule
+		},
+		func(rule game.Rule, n int) []float64 {
+			deck := make([]int, rule.Blanks) // each card's action, as a bit
+			for a := range n {
+				copies := 1
+				if rule.Copies != nil {
+					copies = rule.Copies[a]
+				}
+				deck = append(deck, slices.Repeat([]int{1 << a}, copies)...)
+			}
+			law := make([]float64, 1<<n)
+			for _, hand := range combin.Combinations(len(deck), rule.Size) {
+				mask := 0
+				for _, card := range hand {
+					mask |= deck[card]
+				}
+				law[mask]++
+			}
+			return normalised(law)
+		},
+	},
+	game.KindResource: {
+		func(r *rand.Rand, n int) game.Rule {
+			return game.Rule{Kind: game.KindResource, Name: "Fuel", Chance: game.Float(someChance(r)), Actions: r.Perm(n)[:1+r.IntN(n)]}
+		},
+		func(rule game.Rule, n int) []float64 {
+			law, all := make([]float64, 1<<n), 1<<n-1
+			law[all] += rule.Chance.Value()
+			law[all&^bitsOf(rule.Actions)] += 1 - rule.Chance.Value()
 			return law
 		},
 	},

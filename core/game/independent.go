@@ -24,10 +24,7 @@ type independent struct {
 	coins    rng.Coins
 }
 
-var _ interface {
-	Chooser
-	Piecewise
-} = (*independent)(nil)
+var _ part = (*independent)(nil)
 
 // Independent returns the availability under which each action is present with
 // its own chance, and the draw is repeated when none is.
@@ -75,17 +72,29 @@ func (m *independent) Presence() []float64 {
 
 func (m *independent) Best(payoffs []float64) float64 {
 	mustCover(m.Len(), payoffs)
-	order := make([]int, len(m.chances))
-	for a := range order {
-		order[a] = a
-	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(payoffs[b], payoffs[a]) })
 	total, noneYet := 0.0, 1.0
-	for _, a := range order {
+	for _, a := range bestFirst(indices(m.Len()), payoffs) {
 		total += noneYet * (m.chances[a] / m.nonEmpty) * payoffs[a]
 		noneYet *= 1 - m.chances[a]
 	}
 	return total
+}
+
+// bestFirst sorts actions by falling payoff.
+func bestFirst(actions []int, payoffs []float64) []int {
+	slices.SortFunc(actions, func(a, b int) int { return cmp.Compare(payoffs[b], payoffs[a]) })
+	return actions
+}
+
+func (m *independent) nonEmptyChance() float64 { return m.nonEmpty }
+
+// asDeck deals a hand of no cards, in which every action is held.
+func (m *independent) asDeck() race.Deck {
+	d := race.Deck{Blanks: []float64{1}, Ways: m.nonEmpty}
+	for _, p := range m.chances {
+		d.Piles = append(d.Piles, race.Pile{Chance: p, Held: d.Blanks})
+	}
+	return d
 }
 
 func (m *independent) Marginal(logW []float64) []float64 {

@@ -42,7 +42,8 @@ var setsKind = kind{
 		for k, set := range r.Sets {
 			sets[k] = Set{set.Actions, set.Probability.Value()}
 		}
-		return into.limit(sets)
+		into.limit(sets)
+		return nil
 	},
 
 	withActions: func(r Rule, sources []int) Rule {

@@ -30,11 +30,7 @@ func Always(n int) Availability {
 	if n < 1 {
 		panic(fmt.Sprintf("game: Always(%d); a player needs at least one action", n))
 	}
-	all := make([]int, n)
-	for a := range all {
-		all[a] = a
-	}
-	return &listed{n: n, sets: []Set{{all, 1}}, cumulative: []float64{1}}
+	return &listed{n: n, sets: []Set{{indices(n), 1}}, cumulative: []float64{1}}
 }
 
 // Listed returns the availability that deals one of the given sets of n actions.

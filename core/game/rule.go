@@ -2,6 +2,7 @@ package game
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"strings"
 )
@@ -14,10 +15,15 @@ const (
 	KindAlways      Kind = "always"
 	KindIndependent Kind = "independent"
 	KindSets        Kind = "sets"
+	KindHand        Kind = "hand"
+	KindResource    Kind = "resource"
+
+	// KindRules is what every one of several rules allows. No Rule is itself of this kind.
+	KindRules Kind = "rules"
 )
 
 // kinds has the record of each kind of Rule.
-var kinds = []*kind{&alwaysKind, &independentKind, &setsKind}
+var kinds = []*kind{&alwaysKind, &independentKind, &setsKind, &handKind, &resourceKind}
 
 // A Rule is one random limit on a player's actions, which it names by index. Only the
 // fields of its Kind count. Its methods never change it, and may share its slices.
@@ -26,6 +32,16 @@ type Rule struct {
 
 	Chances []Number  // KindIndependent: one for each action
 	Sets    []SetSpec // KindSets
+
+	// KindHand: so many cards from a deck, which has Copies of each action (1 each if empty) and Blanks that are no action.
+	Size   int
+	Copies []int
+	Blanks int
+
+	// KindResource: it is there with its Chance, and otherwise the Actions that need it are missing.
+	Name    string
+	Chance  Number
+	Actions []int
 }
 
 // A kind holds all that depends on a Rule's Kind. Its functions are given the names of
@@ -66,8 +82,11 @@ func (k Kind) record() (*kind, error) {
 			return known, nil
 		}
 	}
+	if k == KindRules {
+		return nil, errors.New("rules cannot be nested; put them all in one list")
+	}
 	var names []string
-	for _, name := range Kinds() {
+	for _, name := range append(Kinds(), KindRules) {
 		names = append(names, string(name))
 	}
 	return nil, fmt.Errorf("unknown kind %.40q; the kinds are %s", k, inWords(names))
@@ -86,11 +105,14 @@ func (r Rule) checked(actions []string) (k *kind, warning string, err error) {
 type Field struct {
 	Key      string
 	Optional bool // left out when it is zero
-	// Value points into the rule: a *[]Number or *[]SetSpec.
+	// Value points into the rule: a *string, *Number, *[]Number, *int, *[]int, *ActionList or *[]SetSpec.
 	Value any
 }
 
-// Fields returns the fields that count for the rule's Kind, the optional ones last.
+// An ActionList is a Field of actions, which a game file gives by name.
+type ActionList []int
+
+// Fields returns the fields that count for the rule's Kind.
 func (r *Rule) Fields() ([]Field, error) {
 	k, err := r.Kind.record()
 	if err != nil {

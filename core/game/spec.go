@@ -1,7 +1,9 @@
 package game
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -11,66 +13,127 @@ type Spec struct {
 	Title, Notes string
 	Players      [2]PlayerSpec
 	Payoffs      [][]Number // to the first player, by row and column
+
+	ColumnPayoffs [][]Number // to the second player, likewise; nil in a zero-sum game
+	Situations    []Situation
 }
 
-// A PlayerSpec is one player of a Spec. Of Chances and Sets, only the one that Kind names counts.
+// A PlayerSpec is one player of a Spec. Of Chances, Sets and Rules, only the one that Kind
+// names counts. Availability and SetAvailability treat all kinds alike.
 type PlayerSpec struct {
 	Name    string
 	Actions []string
-	Kind    Kind
+	Kind    Kind // a hand or a resource is KindRules, with one rule
 	Chances []Number
 	Sets    []SetSpec
+	Rules   []Rule
 }
 
 // Availability returns the player's rules: none if every action is always there.
 func (p PlayerSpec) Availability() []Rule {
-	if p.Kind == "" || p.Kind == KindAlways {
-		return nil
+	if p.Kind == KindRules {
+		return limiting(p.Rules)
 	}
-	return []Rule{{Kind: p.Kind, Chances: p.Chances, Sets: p.Sets}}
+	return limiting([]Rule{{Kind: p.Kind, Chances: p.Chances, Sets: p.Sets}})
 }
 
 // SetAvailability gives the player these rules in place of any others.
 func (p *PlayerSpec) SetAvailability(rules []Rule) {
-	p.Kind, p.Chances, p.Sets = KindAlways, nil, nil
-	if len(rules) > 0 {
+	*p = PlayerSpec{Name: p.Name, Actions: p.Actions, Kind: KindAlways}
+	switch rules = limiting(rules); {
+	case versionOf(rules) > 1:
+		p.Kind, p.Rules = KindRules, rules
+	case len(rules) == 1:
 		p.Kind, p.Chances, p.Sets = rules[0].Kind, rules[0].Chances, rules[0].Sets
 	}
 }
 
+// limiting returns a copy of the rules without those of KindAlways.
+func limiting(rules []Rule) (kept []Rule) {
+	for _, r := range rules {
+		if cmp.Or(r.Kind, KindAlways) != KindAlways {
+			kept = append(kept, r)
+		}
+	}
+	return kept
+}
+
+// Version returns the least version of the game file that can hold the spec. It panics if s is nil.
+func (s *Spec) Version() int {
+	version := max(versionOf(s.Players[Row].Availability()), versionOf(s.Players[Column].Availability()))
+	if s.ColumnPayoffs != nil || len(s.Situations) > 0 {
+		version = max(version, 2)
+	}
+	for _, situation := range s.Situations {
+		version = max(version, versionOf(situation.Rules[Row]), versionOf(situation.Rules[Column]))
+	}
+	return version
+}
+
+func versionOf(rules []Rule) int {
+	version := min(2, max(1, len(rules)))
+	for _, r := range rules {
+		if k, err := r.Kind.record(); err == nil {
+			version = max(version, k.version)
+		} else {
+			version = max(version, 2) // so that it is kept whole, to be refused
+		}
+	}
+	return version
+}
+
 // Build checks the spec and returns its game, with warnings about what was adjusted.
+// A spec with situations gets ErrSituations; see BuildSituations.
 func (s *Spec) Build() (g *Game, warnings []string, err error) {
-	if s == nil {
-		return nil, nil, errNoGame
+	if s != nil && len(s.Situations) > 0 {
+		return nil, nil, ErrSituations
 	}
-	if err := checkLength("the title", s.Title, MaxTextLength); err != nil {
+	games, warnings, err := s.BuildSituations()
+	if err != nil {
 		return nil, nil, err
 	}
-	if err := checkLength("the notes", s.Notes, MaxTextLength); err != nil {
-		return nil, nil, err
+	return games[0].Game, warnings, nil
+}
+
+// buildBase leaves out the situations.
+func (s *Spec) buildBase(kept [2]int) (g *Game, warnings [2][]string, err error) {
+	if err := cmp.Or(checkLength("the title", s.Title, MaxTextLength), checkLength("the notes", s.Notes, MaxTextLength)); err != nil {
+		return nil, warnings, err
 	}
 	var players [2]Player
 	for side, p := range s.Players {
-		if p.Name == "" {
-			p.Name = Side(side).String()
-		}
+		p.Name = cmp.Or(p.Name, Side(side).String())
 		if err := p.checkNames(); err != nil {
-			return nil, nil, err
+			return nil, warnings, err
 		}
-		availability, adjusted, err := NewAvailability(p.Actions, p.Availability())
-		if err != nil {
-			return nil, nil, fmt.Errorf("%s's availability: %w", p.Name, err)
+		players[side] = Player{Name: p.Name, Actions: p.Actions}
+		if players[side].Availability, warnings[side], err = p.build(Side(side), nil, kept[side]); err != nil {
+			return nil, warnings, err
 		}
-		for _, warning := range adjusted {
-			warnings = append(warnings, p.Name+"'s "+warning)
-		}
-		players[side] = Player{p.Name, p.Actions, availability}
 	}
 	if err := checkShape(s.Payoffs, players); err != nil {
-		return nil, nil, err
+		return nil, warnings, err
 	}
-	g, err = build(s.Payoffs, Number.Value, players)
+	if s.ColumnPayoffs != nil {
+		if err := checkShape(s.ColumnPayoffs, players); err != nil {
+			return nil, warnings, fmt.Errorf("%s's own payoffs: %w", players[Column].Name, err)
+		}
+	}
+	g, err = buildGeneral(s.Payoffs, s.ColumnPayoffs, Number.Value, players)
 	return g, warnings, err
+}
+
+// build returns the player's availability under further rules.
+func (p PlayerSpec) build(side Side, further []Rule, kept int) (Availability, []string, error) {
+	name := cmp.Or(p.Name, side.String())
+	availability, warnings, err := newAvailability(p.Actions, slices.Concat(p.Availability(), further), kept)
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s's availability: %w", name, err)
+	}
+	for k, warning := range warnings {
+		warnings[k] = name + "'s " + warning
+	}
+	return availability, warnings, nil
 }
 
 func checkLength(what, text string, limit int) error {

@@ -16,13 +16,7 @@ func Policy(logW []float64, set []int) []float64 {
 
 // Weights returns the paper's w, the softmax of logW. Low-ranked weights
 // underflow to 0, which is why logW and not w is the strategy. It panics if logW is empty.
-func Weights(logW []float64) []float64 {
-	all := make([]int, len(logW))
-	for a := range all {
-		all[a] = a
-	}
-	return Policy(logW, all)
-}
+func Weights(logW []float64) []float64 { return Policy(logW, indices(len(logW))) }
 
 func softmaxOn(policy, logW []float64, set []int) {
 	top, total := maxOn(logW, set), 0.0

@@ -1,4 +1,5 @@
-// Package race computes marginals under independent availability without a sum over subsets.
+// Package race computes marginals under independent chances, and for hands of cards,
+// without a sum over subsets.
 //
 // Softmax play is a race: each present action a finishes at an exponential time
 // with rate exp θ(a), and the first one home is played. In log time s, with
@@ -55,33 +56,46 @@ func (t *table) fill(chances, logW []float64, nonEmpty float64) {
 			runners = append(runners, runner{action: a})
 		}
 	}
-	slices.SortFunc(runners, func(x, y runner) int {
-		return cmp.Or(cmp.Compare(logW[y.action], logW[x.action]), x.action-y.action)
-	})
+	slices.SortFunc(runners, func(x, y runner) int { return byLogW(logW, x.action, y.action) })
 	t.hazards = slices.Grow(t.hazards[:0], len(runners))[:len(runners)]
-	// Depths are measured from the latest long jump, so that lower tiers keep their digits.
-	origin, leader, absent := 0, logW[runners[0].action], step
+	at, absent := placer{}, step
 	for i := range runners {
 		r := &runners[i]
-		if i > 0 && !(logW[runners[i-1].action]-logW[r.action] < maxJump) {
-			origin, leader = len(weight), logW[r.action]
-		}
-		nodes, rest := math.Modf((leader - logW[r.action]) / step)
-		r.first, r.hazard = origin+int(nodes), &t.hazards[i]
+		first, x := at.next(logW[r.action])
+		r.first, r.hazard = first, &t.hazards[i]
 		weight = extend(weight, r.first+window, absent)
 		if weight[r.first] < decided {
 			runners = runners[:i]
 			break
 		}
 		p := chances[r.action]
-		var x [octave]float64
-		for phase := range x {
-			x[phase] = math.Exp((float64(phase)-rest)*step) / (1 << lead)
-		}
 		run(r.hazard, (*[window]float64)(weight[r.first:]), x, p, p/nonEmpty)
 		absent *= 1 - p
 	}
 	t.runners, t.weight = runners, weight
+}
+
+func byLogW(logW []float64, a, b int) int { return cmp.Or(cmp.Compare(logW[b], logW[a]), a-b) }
+
+// A placer lays out the windows of actions, from the best. Depths are measured from
+// the latest long jump, so that lower tiers keep their digits.
+type placer struct {
+	origin, end    int // nodes
+	leader, latest float64
+}
+
+// next returns an action's first node, and its x on the first three.
+func (p *placer) next(logW float64) (first int, x [octave]float64) {
+	if p.end == 0 || !(p.latest-logW < maxJump) {
+		p.origin, p.leader = p.end, logW
+	}
+	nodes, rest := math.Modf((p.leader - logW) / step)
+	for phase := range x {
+		x[phase] = math.Exp((float64(phase)-rest)*step) / (1 << lead)
+	}
+	first = p.origin + int(nodes)
+	p.end, p.latest = first+window, logW
+	return first, x
 }
 
 // extend pads values to a length by doubling copies, which WebAssembly does far quicker than a loop.
@@ -167,12 +181,14 @@ func (t *table) addPairs(jacobian []float64, n int, r runner, others []runner, n
 			break
 		}
 		start := max(pairsFrom, behind)
-		sum := dense.Dot(density[start:], later.hazard[start-behind:])
-		a, b := r.action, later.action
-		jacobian[a*n+b], jacobian[b*n+a] = -sum, -sum
-		jacobian[a*n+a] += sum
-		jacobian[b*n+b] += sum
+		addPair(jacobian, n, r.action, later.action, dense.Dot(density[start:], later.hazard[start-behind:]))
 		work += window - start
 	}
 	return work
+}
+
+func addPair(jacobian []float64, n, a, b int, sum float64) {
+	jacobian[a*n+b], jacobian[b*n+a] = -sum, -sum
+	jacobian[a*n+a] += sum
+	jacobian[b*n+b] += sum
 }

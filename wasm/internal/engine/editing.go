@@ -3,11 +3,9 @@ package engine
 import (
 	"errors"
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
-	"github.com/gsas-playground/gsas/core/answer"
+	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
@@ -36,20 +34,7 @@ func (*Session) number(typed Typed) (Cell, error) {
 	return cellOf(n), nil
 }
 
-// tidy spells a computed probability as a person would: a short decimal, else a fraction, else twelve digits.
-func tidy(p float64) Cell {
-	const rounding = 1e-13
-	if short := math.Round(p*1e6) / 1e6; math.Abs(short-p) <= rounding*p {
-		return Cell{Value: short}
-	}
-	if text, ok := answer.Fraction(p, rounding*p); ok {
-		if n, err := game.ParseNumber(text); err == nil {
-			return cellOf(n)
-		}
-	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(p, 'e', 11, 64), 64)
-	return Cell{Value: rounded}
-}
+func tidy(p float64) Cell { return cellOf(analysis.SpellProbability(p)) }
 
 // A Rescaling asks for probabilities to be scaled so that they sum to 1, all but the one at Hold.
 type Rescaling struct {

@@ -159,6 +159,8 @@ export interface Knob {
   side: (0 | 1);
   index: number;
   column: number;
+  rule?: number;
+  situation?: number;
 }
 
 export interface LabAxis {
@@ -344,6 +346,8 @@ export interface Point {
   gap: number;
   marginal: [number[], number[]];
   problem?: string;
+  columnValue?: number;
+  situations?: [number[], number[]][];
 }
 
 export interface Progress {
@@ -445,6 +449,7 @@ export interface Score {
   total: number;
   history: Turn[];
   means: Mean[];
+  column?: Tally;
 }
 
 export interface SetPlay {
@@ -509,6 +514,12 @@ export interface SweepProgress {
   more: boolean;
 }
 
+export interface Tally {
+  value: number;
+  total: number;
+  means: Mean[];
+}
+
 export interface TaskRequest {
   task: LabTask;
   unfinished: LabResult[];
@@ -527,6 +538,7 @@ export interface Turn {
   actions: [number, number];
   payoff: number;
   auto: boolean;
+  columnPayoff?: number;
 }
 
 export interface Typed {
@@ -547,10 +559,12 @@ export interface Worth {
   gain: number;
   gap: number;
   note?: string;
+  columnValue?: number;
 }
 
 export interface Worths {
   value?: number;
   actions: Worth[];
   total: number;
+  columnValue?: number;
 }

@@ -1,4 +1,4 @@
-// Package gamefile reads and writes the version 1 game file.
+// Package gamefile reads and writes the game file.
 package gamefile
 
 import (
@@ -24,11 +24,13 @@ func Is(src string) bool {
 
 // Read parses a game file. What concerns the game and not the file is left to Spec.Build.
 func Read(src string) (*game.Spec, error) {
-	if err := checkVersion(src); err != nil {
+	version, err := readVersion(src)
+	if err != nil {
 		return nil, err
 	}
+	var situations *scanner // they name actions, which may follow them
 	s, spec := &scanner{src: src}, &game.Spec{}
-	s.object("the game file", []string{"gsas", "players", "payoffs", "title", "notes"}, 3, func(key string) {
+	s.object("the game file", []string{"gsas", "players", "payoffs", "title", "notes", "columnPayoffs", "situations"}, 3, func(key string) {
 		switch key {
 		case "gsas":
 			s.skip(0)
@@ -40,26 +42,42 @@ func Read(src string) (*game.Spec, error) {
 			spec.Players = s.players()
 		case "payoffs":
 			spec.Payoffs = s.payoffs()
+		case "columnPayoffs":
+			spec.ColumnPayoffs = append([][]game.Number{}, s.payoffs()...) // an empty list is a fault, not a zero sum
+		case "situations":
+			situations = &scanner{src: src, at: s.at}
+			s.skip(0)
 		}
 	})
 	if s.peek(); s.at < len(src) {
 		s.unexpected("the end of the file")
 	}
+	if situations != nil && s.err == nil {
+		spec.Situations = situations.situations(spec.Players)
+		s.err = situations.err
+	}
+	if needed := spec.Version(); needed > version && s.err == nil {
+		return nil, fmt.Errorf(`this game file has version %d, which cannot hold its game; write "gsas": %d`, version, needed)
+	}
 	return spec, s.err
 }
 
-// checkVersion comes first, wherever the key stands: a later version may have keys unknown here.
-func checkVersion(src string) error {
+// Latest is the latest version of the game file.
+const Latest = 2
+
+// readVersion comes first, wherever the key stands: a later version may have keys unknown here.
+func readVersion(src string) (version int, err error) {
 	s := &scanner{src: src}
 	found := s.lookAhead("a game file", "gsas", func(s *scanner) {
-		if version := s.number(); version.Value() != 1 {
-			s.fail("this game file has version %.20s, and only version 1 is known", version)
+		n := s.number()
+		if version = int(max(0, min(Latest, n.Value()))); version == 0 || float64(version) != n.Value() {
+			s.fail("this game file has version %.20s, and only versions up to %d are known", n, Latest)
 		}
 	})
 	if !found && s.err == nil {
-		return errors.New(`this JSON is not a game file: it has no "gsas": 1`)
+		return 0, errors.New(`this JSON is not a game file: it has no "gsas": 1`)
 	}
-	return s.err
+	return version, s.err
 }
 
 func (s *scanner) text(what string, limit int) string {
@@ -85,17 +103,21 @@ func (s *scanner) payoffs() (rows [][]game.Number) {
 	return rows
 }
 
-func (s *scanner) players() (players [2]game.PlayerSpec) {
-	count := 0
-	s.sequence("[]", "a list of players in [ ]", func() {
-		if count < len(players) {
-			players[count] = s.player(game.Side(count))
+// pair reads a list that should have an item for each side, and returns its length.
+func (s *scanner) pair(what string, item func(game.Side)) (count int) {
+	s.sequence("[]", "a list of "+what+" in [ ]", func() {
+		if count < 2 {
+			item(game.Side(count))
 		} else {
 			s.skip(0)
 		}
 		count++
 	})
-	if count != len(players) {
+	return count
+}
+
+func (s *scanner) players() (players [2]game.PlayerSpec) {
+	if count := s.pair("players", func(side game.Side) { players[side] = s.player(side) }); count != len(players) {
 		s.fail("a game has 2 players, but this one has %d", count)
 	}
 	return players
@@ -120,9 +142,32 @@ func (s *scanner) player(side game.Side) game.PlayerSpec {
 		}
 	})
 	if later != nil && s.err == nil {
-		p.SetAvailability([]game.Rule{newRuleReader(later, p).rule(p.Name + "'s availability")})
+		p.SetAvailability(newRuleReader(later, p).availability(p.Name + "'s availability"))
 		s.err = later.err
 	}
 	return p
 }
 
+func (s *scanner) situations(players [2]game.PlayerSpec) (situations []game.Situation) {
+	readers := [2]*ruleReader{newRuleReader(s, players[game.Row]), newRuleReader(s, players[game.Column])}
+	s.list("situations", game.MaxSituations, func() {
+		var situation game.Situation
+		what := fmt.Sprintf("situation %d", len(situations)+1)
+		s.object(what, []string{"name", "probability", "availability"}, 2, func(key string) {
+			switch key {
+			case "name":
+				situation.Name = s.text("a situation's name", game.MaxNameLength)
+			case "probability":
+				situation.Probability = s.number()
+			case "availability":
+				if count := s.pair("each player's availability", func(side game.Side) {
+					situation.Rules[side] = readers[side].availability(players[side].Name + "'s availability in " + what)
+				}); count != len(players) {
+					s.fail("%s needs an availability for each of the 2 players, but has %d", what, count)
+				}
+			}
+		})
+		situations = append(situations, situation)
+	})
+	return situations
+}

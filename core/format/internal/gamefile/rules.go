@@ -3,7 +3,9 @@ package gamefile
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
+	"strconv"
 
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
@@ -35,6 +37,22 @@ func (r *ruleReader) kind(what string) (kind game.Kind) {
 	return kind
 }
 
+// availability reads one rule or a list of them, and leaves out those that allow everything.
+func (r *ruleReader) availability(what string) (rules []game.Rule) {
+	if r.kind(what) != game.KindRules {
+		rules = append(rules, r.rule(what))
+	} else {
+		r.object(what, []string{"kind", "rules"}, 2, func(key string) {
+			if key == "kind" {
+				r.skip(0)
+				return
+			}
+			r.list("rules", game.MaxRules, func() { rules = append(rules, r.rule(fmt.Sprintf("rule %d of %s", len(rules)+1, what))) })
+		})
+	}
+	return game.PlayerSpec{Kind: game.KindRules, Rules: rules}.Availability()
+}
+
 func (r *ruleReader) rule(what string) game.Rule {
 	rule := game.Rule{Kind: r.kind(what)}
 	fields, err := rule.Fields()
@@ -43,29 +61,50 @@ func (r *ruleReader) rule(what string) game.Rule {
 	}
 	keys, required := []string{"kind"}, 1
 	for _, field := range fields {
-		if keys = append(keys, field.Key); !field.Optional {
-			required++
+		if field.Optional {
+			keys = append(keys, field.Key)
+		} else {
+			keys, required = slices.Insert(keys, required, field.Key), required+1
 		}
 	}
 	r.object(fmt.Sprintf("%s (of kind %q)", what, rule.Kind), keys, required, func(key string) {
 		if key == "kind" {
 			r.skip(0)
 		} else {
-			r.field(fields[slices.Index(keys, key)-1])
+			r.field(what, fields[slices.IndexFunc(fields, func(f game.Field) bool { return f.Key == key })])
 		}
 	})
 	return rule
 }
 
-func (r *ruleReader) field(f game.Field) {
+func (r *ruleReader) field(what string, f game.Field) {
 	switch value := f.Value.(type) {
+	case *string:
+		*value = r.text("a "+f.Key, game.MaxNameLength)
+	case *game.Number:
+		*value = r.number()
 	case *[]game.Number:
 		*value = r.numbers(f.Key, nil)
+	case *int:
+		*value = r.count(what, f.Key)
+	case *[]int:
+		r.list(f.Key, game.MaxActions, func() { *value = append(*value, r.count(what, f.Key)) })
+	case *game.ActionList:
+		*value = r.actions(what)
 	case *[]game.SetSpec:
 		*value = r.sets()
 	default:
 		panic(fmt.Sprintf("gamefile: no reader for %T", value))
 	}
+}
+
+// count clamps a huge number, which the rule's own limit then refuses.
+func (r *ruleReader) count(what, key string) int {
+	n := r.number()
+	if n.Value() != math.Trunc(n.Value()) {
+		r.fail("%s has %.40s in its %q, which is not a whole number", what, n, key)
+	}
+	return int(max(math.MinInt32, min(math.MaxInt32, n.Value())))
 }
 
 func (r *ruleReader) sets() (sets []game.SetSpec) {
@@ -97,22 +136,64 @@ func (r *ruleReader) actions(what string) []int {
 	return slices.Clone(r.buf)
 }
 
-// writeRule writes a valid rule. names are the actions', quoted.
+// writeAvailability writes valid rules. names are the actions', quoted.
+func writeAvailability(w text.Writer, indent string, rules []game.Rule, names []string) {
+	switch len(rules) {
+	case 0:
+		writeRule(w, indent, game.Rule{}, names)
+	case 1:
+		writeRule(w, indent, rules[0], names)
+	default:
+		w.Printf(`{"kind": %q, "rules": `, game.KindRules)
+		writeLines(w, indent, len(rules), func(k int) { writeRule(w, indent+"  ", rules[k], names) })
+		w.Print("}")
+	}
+}
+
 func writeRule(w text.Writer, indent string, rule game.Rule, names []string) {
 	writeActions := func(set []int) { writeList(w, set, func(a int) string { return names[a] }) }
 	w.Printf(`{"kind": %q`, cmp.Or(rule.Kind, game.KindAlways))
 	fields, _ := rule.Fields()
 	for _, f := range fields {
-		w.Printf(", %q: ", f.Key)
+		key := func(zero bool) (written bool) {
+			if written = !zero || !f.Optional; written {
+				w.Printf(", %q: ", f.Key)
+			}
+			return written
+		}
 		switch value := f.Value.(type) {
+		case *string:
+			if key(*value == "") {
+				w.Print(quote(*value))
+			}
+		case *game.Number:
+			if key(*value == game.Number{}) {
+				w.Print(spell(*value))
+			}
 		case *[]game.Number:
-			writeList(w, *value, spell)
+			if key(len(*value) == 0) {
+				writeList(w, *value, spell)
+			}
+		case *int:
+			if key(*value == 0) {
+				w.Print(strconv.Itoa(*value))
+			}
+		case *[]int:
+			if key(len(*value) == 0) {
+				writeList(w, *value, strconv.Itoa)
+			}
+		case *game.ActionList:
+			if key(len(*value) == 0) {
+				writeActions(*value)
+			}
 		case *[]game.SetSpec:
-			writeLines(w, indent, len(*value), func(k int) {
-				w.Print(`{"actions": `)
-				writeActions((*value)[k].Actions)
-				w.Printf(`, "probability": %s}`, spell((*value)[k].Probability))
-			})
+			if key(len(*value) == 0) {
+				writeLines(w, indent, len(*value), func(k int) {
+					w.Print(`{"actions": `)
+					writeActions((*value)[k].Actions)
+					w.Printf(`, "probability": %s}`, spell((*value)[k].Probability))
+				})
+			}
 		default:
 			panic(fmt.Sprintf("gamefile: no writer for %T", value))
 		}

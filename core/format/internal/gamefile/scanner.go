@@ -11,7 +11,7 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// maxDepth is far beyond the 7 levels of a game file.
+// maxDepth is far beyond the 10 levels of a game file.
 const maxDepth = 32
 
 // A scanner walks JSON in place. encoding/json would accept repeated keys, ignore

@@ -10,30 +10,52 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// Write writes a valid spec with one set or payoff row a line.
+// Write writes a valid spec with one set or payoff row a line, in the least version that holds it.
 func Write(w text.Writer, s *game.Spec) {
-	w.Print("{\n  \"gsas\": 1,\n")
+	w.Printf("{\n  \"gsas\": %d,\n", s.Version())
 	if s.Title != "" {
 		w.Printf("  \"title\": %s,\n", quote(s.Title))
 	}
 	if s.Notes != "" {
 		w.Printf("  \"notes\": %s,\n", quote(s.Notes))
 	}
+	var names [2][]string
+	for side, p := range s.Players {
+		for _, name := range p.Actions {
+			names[side] = append(names[side], quote(name))
+		}
+	}
 	w.Print(`  "players": `)
-	writeLines(w, "  ", len(s.Players), func(side int) { writePlayer(w, s.Players[side], game.Side(side)) })
-	w.Print(",\n  \"payoffs\": ")
-	writeLines(w, "  ", len(s.Payoffs), func(i int) { writeList(w, s.Payoffs[i], spell) })
+	writeLines(w, "  ", len(s.Players), func(side int) { writePlayer(w, s.Players[side], game.Side(side), names[side]) })
+	if len(s.Situations) > 0 {
+		w.Print(",\n  \"situations\": ")
+		writeLines(w, "  ", len(s.Situations), func(k int) { writeSituation(w, s.Situations[k], names) })
+	}
+	writePayoffs(w, "payoffs", s.Payoffs)
+	if s.ColumnPayoffs != nil {
+		writePayoffs(w, "columnPayoffs", s.ColumnPayoffs)
+	}
 	w.Print("\n}\n")
 }
 
-func writePlayer(w text.Writer, p game.PlayerSpec, side game.Side) {
-	names := make([]string, len(p.Actions))
-	for a, name := range p.Actions {
-		names[a] = quote(name)
-	}
+func writePlayer(w text.Writer, p game.PlayerSpec, side game.Side, names []string) {
 	w.Printf("{\n      \"name\": %s,\n      \"actions\": [%s],\n      \"availability\": ", quote(cmp.Or(p.Name, side.String())), strings.Join(names, ", "))
-	writeRule(w, "      ", game.Rule{Kind: p.Kind, Chances: p.Chances, Sets: p.Sets}, names)
+	writeAvailability(w, "      ", p.Availability(), names)
 	w.Print("\n    }")
+}
+
+func writeSituation(w text.Writer, s game.Situation, names [2][]string) {
+	w.Printf(`{"name": %s, "probability": %s`, quote(s.Name), spell(s.Probability))
+	if len(s.Rules[game.Row])+len(s.Rules[game.Column]) > 0 {
+		w.Print(`, "availability": `)
+		writeLines(w, "    ", len(s.Rules), func(side int) { writeAvailability(w, "      ", s.Rules[side], names[side]) })
+	}
+	w.Print("}")
+}
+
+func writePayoffs(w text.Writer, key string, payoffs [][]game.Number) {
+	w.Printf(",\n  %q: ", key)
+	writeLines(w, "  ", len(payoffs), func(i int) { writeList(w, payoffs[i], spell) })
 }
 
 func writeLines(w text.Writer, indent string, count int, item func(int)) {

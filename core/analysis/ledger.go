@@ -1,0 +1,70 @@
+package analysis
+
+import (
+	"math"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+const (
+	keptMeans = 512 // even
+	normal95  = 1.959963984540054
+)
+
+// A ledger sums one side's payoffs in a match.
+type ledger struct {
+	low, high, value float64
+
+	// These are in units of 2^exponent, which loses nothing and cannot overflow.
+	exponent       int
+	sum, deviation float64 // the deviation is that of one round's payoff
+
+	rounds, stride int // stride is the rounds between means
+	means          []Mean
+}
+
+func newLedger(g *game.Game, side game.Side, expected outcome) *ledger {
+	l := &ledger{value: expected.payoff[side], stride: 1}
+	l.low, l.high = g.RangeOf(side)
+	_, l.exponent = math.Frexp(max(-l.low, l.high))
+	// The two actions are independent, so the marginals give the payoff's whole law.
+	variance, centre := 0.0, l.scaled(l.value)
+	for i, p := range expected.marginal[game.Row] {
+		for j, q := range expected.marginal[game.Column] {
+			off := l.scaled(g.PayoffTo(side, i, j)) - centre
+			variance += p * q * off * off
+		}
+	}
+	l.deviation = math.Sqrt(variance)
+	return l
+}
+
+func (l *ledger) scaled(payoff float64) float64 { return math.Ldexp(payoff, -l.exponent) }
+func (l *ledger) payoff(scaled float64) float64 { return finite(math.Ldexp(scaled, l.exponent)) }
+
+func (l *ledger) add(payoff float64) {
+	l.rounds++
+	l.sum += l.scaled(payoff)
+	if l.rounds%l.stride == 0 {
+		l.means = append(l.means, l.mean())
+	}
+	if len(l.means) == keptMeans {
+		l.stride *= 2
+		l.means = slices.DeleteFunc(l.means, func(p Mean) bool { return p.Round%l.stride != 0 })
+	}
+}
+
+func (l *ledger) mean() Mean {
+	n, centre := float64(l.rounds), l.scaled(l.value)
+	margin := normal95 * l.deviation / math.Sqrt(n)
+	return Mean{l.rounds, l.payoff(l.sum / n), max(l.low, l.payoff(centre-margin)), min(l.high, l.payoff(centre+margin))}
+}
+
+func (l *ledger) tally() Tally {
+	t := Tally{l.value, l.payoff(l.sum), append([]Mean{}, l.means...)}
+	if l.rounds%l.stride != 0 {
+		t.Means = append(t.Means, l.mean())
+	}
+	return t
+}

@@ -51,7 +51,7 @@ func ReadBlock(data []byte) (*Block, error) {
 	}
 	actions := [2][]string{in.Spec.Players[game.Row].Actions, in.Spec.Players[game.Column].Actions}
 	return &Block{
-		Cells: in.Spec.Payoffs, Labelled: in.Labelled, Actions: actions, Warnings: in.Warnings,
+		Cells: in.Spec.Payoffs, ColumnCells: in.Spec.ColumnPayoffs, Labelled: in.Labelled, Actions: actions, Warnings: in.Warnings,
 		Whole: in.Link != nil || dealt.Varies(in.Spec), Summary: in.Summary,
 	}, nil
 }

@@ -42,13 +42,16 @@ func checkExports(t *testing.T, spec *game.Spec) {
 		return
 	}
 	for _, as := range []string{"json", "csv", "nfg", "latex"} {
-		checkRoundTrip(t, spec, as)
+		if as == "json" || spec.ColumnPayoffs == nil {
+			checkRoundTrip(t, spec, as)
+		}
 	}
 }
 
 func FuzzTable(f *testing.F)    { fuzzRead(f, "tables.txt") }
 func FuzzList(f *testing.F)     { fuzzRead(f, "lists.txt") }
 func FuzzMatchUp(f *testing.F)  { fuzzRead(f, "matchups.txt") }
+func FuzzPairs(f *testing.F)    { fuzzRead(f, "pairs.txt") }
 func FuzzPrintout(f *testing.F) { fuzzRead(f, "printouts.txt") }
 func FuzzLiteral(f *testing.F)  { fuzzRead(f, "literals.txt") }
 func FuzzLaTeX(f *testing.F)    { fuzzRead(f, "latex.txt") }

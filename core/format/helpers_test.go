@@ -67,6 +67,9 @@ func samples(t testing.TB, pattern string) (all []sample) {
 // summary spells a game as `[[0 -1] [1/2 3]] rows ["a" "b"] columns ["c" "d"] chances [1 40%] []`, without what is absent.
 func summary(in *format.Imported) string {
 	text := fmt.Sprint(in.Spec.Payoffs)
+	if in.Spec.ColumnPayoffs != nil {
+		text += fmt.Sprint(" against ", in.Spec.ColumnPayoffs)
+	}
 	players := in.Spec.Players
 	for side, word := range [2]string{"rows", "columns"} {
 		if in.Labelled[side] {

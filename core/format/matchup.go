@@ -1,6 +1,8 @@
 package format
 
 import (
+	"errors"
+
 	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -10,6 +12,8 @@ import (
 func Consistent(spec *game.Spec) (consistent *game.Spec, note string, err error) {
 	if _, _, err := spec.BuildSituations(); err != nil {
 		return nil, "", err
+	} else if spec.ColumnPayoffs != nil {
+		return nil, "", errors.New("only a zero-sum game is a table of match-ups")
 	}
 	changed := *spec
 	changed.Payoffs, note, err = table.Consistent([2][]string{spec.Players[game.Row].Actions, spec.Players[game.Column].Actions}, spec.Payoffs)

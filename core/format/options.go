@@ -29,7 +29,7 @@ func finish(o reading.Options, read func() (*Imported, error)) (*Imported, error
 	}
 	in.Summary.Choices = merged(in.Summary.Choices, o.Given())
 	if o.Costs {
-		for _, numbers := range slices.Concat(in.Spec.Payoffs) {
+		for _, numbers := range slices.Concat(in.Spec.Payoffs, in.Spec.ColumnPayoffs) {
 			for j, n := range numbers {
 				numbers[j] = numeral.Negate(n)
 			}

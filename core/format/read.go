@@ -119,10 +119,7 @@ func fromCells(source cells.Source, o reading.Options) (*Imported, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.ColumnPayoffs != nil {
-		return nil, errors.New("the game is not zero-sum or constant-sum")
-	}
-	in := &Imported{Spec: &game.Spec{Title: t.Title, Payoffs: t.Payoffs}, Format: t.Format, Warnings: t.Warnings, Summary: t.Summary}
+	in := &Imported{Spec: &game.Spec{Title: t.Title, Payoffs: t.Payoffs, ColumnPayoffs: t.ColumnPayoffs}, Format: t.Format, Warnings: t.Warnings, Summary: t.Summary}
 	for side, count := range [2]int{len(t.Payoffs), len(t.Payoffs[0])} {
 		p := game.PlayerSpec{Name: t.Players[side], Actions: t.Actions[side], Kind: game.KindAlways, Chances: t.Chances[side]}
 		in.Labelled[side] = p.Actions != nil
@@ -173,4 +170,3 @@ func checked(in *Imported) (*Imported, error) {
 	in.Warnings = append(in.Warnings, warnings...)
 	return in, nil
 }
-

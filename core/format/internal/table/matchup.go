@@ -141,7 +141,8 @@ func (l layout) filled(t Table, fillText string) (Table, error) {
 		return t, fmt.Errorf("the two sides have %d names together; the limit is %d actions a player", len(sides[0]), game.MaxActions)
 	}
 	fill, _ := numeral.Read(fillText)
-	half := numeral.Rounded(c/2, c, slices.ContainsFunc(slices.Concat(t.Payoffs[0], t.Payoffs[len(t.Payoffs)-1]), numeral.IsPercentage))
+	inPercent := slices.ContainsFunc(slices.Concat(t.Payoffs[0], t.Payoffs[len(t.Payoffs)-1]), numeral.IsPercentage)
+	half := numeral.Rounded(c/2, c, inPercent)
 	var onSide [2][]bool
 	for side := 0; side < len(sides) && m.names != nil; side++ {
 		t.Actions[side], onSide[side] = pick(row{Cells: m.names}, sides[side]), make([]bool, len(m.names))
@@ -197,6 +198,9 @@ func (l layout) filled(t Table, fillText string) (Table, error) {
 		return t, need(fmt.Errorf("%s never met%s; give their payoff with %s", several(unmet, "pair"), example, advice), choice)
 	}
 	t.Warnings = t.Warnings.With(fmt.Sprintf("%s never met%s, and got %.40s", several(unmet, "pair"), example, fill))
+	if rule.Holds("a bare fill among percentages", inPercent && !numeral.IsPercentage(fill) && math.Abs(fill.Value()) > 1) {
+		t.Warnings = t.Warnings.With("--fill " + bareWarning(fill))
+	}
 	t.Summary.Choices = append(slices.Clip(t.Summary.Choices), choice)
 	return t, nil
 }

@@ -159,6 +159,9 @@ func (l layout) barePercentage(payoffs [][]game.Number) string {
 	if !rule.Holds("a bare number among percentages", bare > 0 && percentages > bare) {
 		return ""
 	}
-	n := payoffs[first[0]][first[1]]
-	return fmt.Sprintf("%s: %.40s has no percent sign, unlike most payoffs, so it counts as %.6g%%", l.place(first[0], first[1]).words, n, 100*n.Value())
+	return l.place(first[0], first[1]).words + ": " + bareWarning(payoffs[first[0]][first[1]])
+}
+
+func bareWarning(n game.Number) string {
+	return fmt.Sprintf("%.40s has no percent sign, unlike most payoffs, so it counts as %.6g%%", n, 100*n.Value())
 }

@@ -102,3 +102,20 @@ func TestOnlyAnUneditedGameTravelsByName(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryCommandThatReadsAGameObeysTheReadingFlags(t *testing.T) {
+	amongFiles(t, map[string]string{
+		"list.csv":     "n,gain,loss,them,us\n1,0,3,\x89\x45,x\n2,0,1,b,x\n3,0,2,\x89\x45,y\n",
+		"matrix.csv":   ",右,b\nx,-3,-1\ny,-2,-7\n",
+		"weights.json": `{"players": [{"w": [1, 2]}, {"w": [1, 1]}]}`,
+	})
+	const flags = " --layout long --rows us --columns them --payoff loss --fill 7 --costs --encoding shift_jis"
+	for _, line := range []string{
+		"solve FILE --method exact", "check FILE weights.json", "convert FILE --to json", "link FILE", "reply FILE --against 1,2", "draw FILE --seed 1",
+	} {
+		got, _ := typeLine(t.Context(), t, exitDone, strings.Replace(line, "FILE", "list.csv", 1)+flags, "")
+		if want := outputOf(t, strings.Replace(line, "FILE", "matrix.csv", 1), ""); got != want {
+			t.Errorf("gsas %s prints\n%s\nwant\n%s", line, got, want)
+		}
+	}
+}

@@ -10,7 +10,7 @@ import (
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
-// An outputFormat is how a solution is printed.
+// An outputFormat is how a result is printed.
 type outputFormat string
 
 func addOutputFlag(cmd *cobra.Command) *outputFormat {
@@ -20,19 +20,24 @@ func addOutputFlag(cmd *cobra.Command) *outputFormat {
 }
 
 func (f outputFormat) write(cmd *cobra.Command, r report) error {
-	out := cmd.OutOrStdout()
-	if f == "text" {
-		_, err := io.WriteString(out, r.String())
-		return err
-	}
-	if r.Stopped == solve.StoppedStalled {
+	if f != "text" && r.Stopped == solve.StoppedStalled {
 		printWarnings(cmd, []string{fmt.Sprintf("the exact method stalled at a gap of %.3g", *r.Gap)})
 	}
-	if f == "csv" {
-		return r.WriteCSV(out)
+	return f.print(cmd, r.Solution, r.String)
+}
+
+// print writes a result as JSON or CSV, or else its text.
+func (f outputFormat) print(cmd *cobra.Command, result interface{ WriteCSV(io.Writer) error }, text func() string) error {
+	out := cmd.OutOrStdout()
+	switch f {
+	case "csv":
+		return result.WriteCSV(out)
+	case "json":
+		encoder := json.NewEncoder(out)
+		encoder.SetIndent("", "  ")
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(result)
 	}
-	encoder := json.NewEncoder(out)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(r.Solution)
+	_, err := io.WriteString(out, text())
+	return err
 }

@@ -24,6 +24,8 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newSolveCommand(),
 		newCheckCommand(),
+		newReplyCommand(),
+		newDrawCommand(),
 		newGenerateCommand(),
 		newExamplesCommand(),
 		newConvertCommand(),

@@ -1,0 +1,68 @@
+package advice
+
+import (
+	"io"
+
+	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// An Action is a row of the table of a player's actions.
+type Action struct {
+	Name        string  `json:"name"`
+	Available   float64 `json:"available"`   // how often it is dealt
+	Played      float64 `json:"played"`      // how often it is played
+	Tier        int     `json:"tier"`        // from 1; 0 if it is never, or hardly ever, played
+	Weight      float64 `json:"weight"`      // its share within the tier
+	Payoff      float64 `json:"payoff"`      // its mean against the other player's strategy
+	Shortfall   float64 `json:"shortfall"`   // how much worse that is than the best action's that can be dealt
+	DominatedBy *int    `json:"dominatedBy"` // an action that is strictly better against everything, if the solution names one
+}
+
+// Actions returns a row for each of a side's actions, in the game's order.
+func (a *Advisor) Actions(side game.Side) []Action {
+	p, presence, best := a.solution.Players[side], a.known[side].Presence(), -1
+	for k, payoff := range p.PayoffIfPlayed {
+		if presence[k] > 0 && (best < 0 || a.sign(side)*payoff > a.sign(side)*p.PayoffIfPlayed[best]) {
+			best = k
+		}
+	}
+	rows := make([]Action, len(presence))
+	for k, name := range a.game.Player(side).Actions {
+		rows[k] = Action{
+			Name: name, Available: presence[k], Played: p.Marginal[k], Payoff: p.PayoffIfPlayed[k],
+			Shortfall: max(0, a.difference(side, p.PayoffIfPlayed[best], p.PayoffIfPlayed[k])),
+		}
+	}
+	for k, by := range p.DominatedBy {
+		rows[k].DominatedBy = by
+	}
+	for rank, tier := range p.Tiers {
+		for i, k := range tier.Actions {
+			rows[k].Tier, rows[k].Weight = rank+1, tier.Shares[i]
+		}
+	}
+	return rows
+}
+
+// WriteActions writes the sides' actions as one CSV table. What does not apply is empty.
+func (a *Advisor) WriteActions(w io.Writer, sides ...game.Side) error {
+	table := [][]any{{"player", "action", "available", "played", "tier", "weight", "payoff", "shortfall", "dominatedBy"}}
+	for _, side := range sides {
+		if err := side.Check(); err != nil {
+			return err
+		}
+		player := a.game.Player(side)
+		for _, row := range a.Actions(side) {
+			var tier, weight, by any
+			if row.Tier > 0 {
+				tier, weight = float64(row.Tier), row.Weight
+			}
+			if row.DominatedBy != nil {
+				by = player.Actions[*row.DominatedBy]
+			}
+			table = append(table, []any{player.Name, row.Name, row.Available, row.Played, tier, weight, row.Payoff, row.Shortfall, by})
+		}
+	}
+	return format.WriteTable(w, table)
+}

@@ -1,0 +1,127 @@
+package advice
+
+import (
+	"cmp"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+
+	"github.com/gsas-playground/gsas/core/display"
+	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/rng"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
+)
+
+// MaxRoster is the limit on a roster's days times its actions.
+const MaxRoster = 2_000_000
+
+// A Roster has an order of the actions for each day. To play the first available action of
+// the day's order is to play the strategy, whatever turns out to be available.
+type Roster struct {
+	Player string    `json:"player"`
+	Seed   uint64    `json:"seed"`
+	Odds   []float64 `json:"odds,omitempty"` // by action, if it is known what is available
+	Days   []Day     `json:"days"`
+}
+
+// A Day is one of a roster's.
+type Day struct {
+	Day   int      `json:"day"` // from 1
+	Order []string `json:"order"`
+	Play  string   `json:"play,omitempty"` // the first available action, if that is known
+}
+
+// NewSeed returns a seed that nobody can foresee. It has at most 15 digits, which JavaScript and spreadsheets keep.
+func NewSeed() uint64 { return rand.Uint64N(1e15) }
+
+// Odds returns the chance of playing each of a side's actions, on a day when just these are available.
+func (a *Advisor) Odds(side game.Side, available []int) ([]float64, error) {
+	if err := side.Check(); err != nil {
+		return nil, err
+	}
+	logW, set := a.solution.Players[side].LogW, slices.Compact(slices.Sorted(slices.Values(available)))
+	if len(set) == 0 {
+		return nil, errors.New("no action is available")
+	} else if set[0] < 0 || set[len(set)-1] >= len(logW) {
+		return nil, fmt.Errorf("%s's actions are numbered from 0 to %d", a.game.Player(side).Name, len(logW)-1)
+	}
+	odds := make([]float64, len(logW))
+	for k, chance := range game.Policy(logW, set) {
+		odds[set[k]] = chance
+	}
+	return odds, nil
+}
+
+// Roster draws a side's orders, by sorting the log-weights plus Gumbel noise. A longer roster of the same seed starts with
+// the same days. Unless available is nil, each day also says which of those actions to play.
+func (a *Advisor) Roster(side game.Side, days int, seed uint64, available []int) (r Roster, err error) {
+	if err := side.Check(); err != nil {
+		return r, err
+	}
+	player, logW := a.game.Player(side), a.solution.Players[side].LogW
+	if err := CheckDays(days, len(logW)); err != nil {
+		return r, err
+	}
+	r = Roster{Player: player.Name, Seed: seed, Days: make([]Day, days)}
+	isAvailable := make([]bool, len(logW))
+	if available != nil {
+		if r.Odds, err = a.Odds(side, available); err != nil {
+			return Roster{}, err
+		}
+		for _, k := range available {
+			isAvailable[k] = true
+		}
+	}
+	key := [32]byte{8: byte(side)}
+	binary.LittleEndian.PutUint64(key[:], seed)
+	source := rand.NewChaCha8(key) // a cipher, so that past days tell nothing of the next
+	scores := make([]float64, len(logW))
+	for day := range r.Days {
+		for k := range scores {
+			scores[k] = logW[k] - math.Log(-math.Log(rng.Unit(source.Uint64())))
+		}
+		order := tiers.Indices(len(logW))
+		slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(scores[y], scores[x]) })
+		r.Days[day] = Day{Day: day + 1, Order: pick(player.Actions, order)}
+		if first := slices.IndexFunc(order, func(k int) bool { return isAvailable[k] }); first >= 0 {
+			r.Days[day].Play = r.Days[day].Order[first]
+		}
+	}
+	return r, nil
+}
+
+// CheckDays refuses a roster that is empty or too large, so that a caller can do so before solving.
+func CheckDays(days, actions int) error {
+	if most := MaxRoster / max(actions, 1); days < 1 || days > most {
+		return fmt.Errorf("a roster of %s has from 1 to %s", display.Counted(int64(actions), "action"), display.Counted(int64(most), "day"))
+	}
+	return nil
+}
+
+// WriteCSV writes a row for each day. No name is taken for a formula by a spreadsheet.
+func (r Roster) WriteCSV(w io.Writer) error {
+	table := [][]any{{"day"}}
+	for _, day := range r.Days {
+		row := []any{float64(day.Day)}
+		if r.Odds != nil {
+			row = append(row, day.Play)
+		}
+		for _, name := range day.Order {
+			row = append(row, name)
+		}
+		table = append(table, row)
+	}
+	if r.Odds != nil {
+		table[0] = append(table[0], "play")
+	}
+	for rank := 1; len(table[0]) < len(table[len(table)-1]); rank++ {
+		table[0] = append(table[0], "choice "+strconv.Itoa(rank))
+	}
+	return format.WriteTable(w, table)
+}

@@ -55,6 +55,8 @@ func FuzzPairs(f *testing.F)    { fuzzRead(f, "pairs.txt") }
 func FuzzPrintout(f *testing.F) { fuzzRead(f, "printouts.txt") }
 func FuzzLiteral(f *testing.F)  { fuzzRead(f, "literals.txt") }
 func FuzzLaTeX(f *testing.F)    { fuzzRead(f, "latex.txt") }
+func FuzzJSON(f *testing.F)     { fuzzRead(f, "json.txt") }
+func FuzzHTML(f *testing.F)     { fuzzRead(f, "html.txt") }
 func FuzzGambit(f *testing.F)   { fuzzRead(f, "gambit.txt") }
 func FuzzGameFile(f *testing.F) { fuzzRead(f, "gamefiles.txt") }
 

@@ -33,10 +33,11 @@ func (zeros) Read(p []byte) (int, error) {
 func TestLimitsComeBeforeAllocating(t *testing.T) {
 	const many = 1 << 20
 	const players = `{"gsas":1,"players":[{"actions":["a"]},{"actions":["b"]}],`
-	var names strings.Builder
+	var names, keys strings.Builder
 	names.WriteString("deck,foe,rate\n")
 	for k := range many / 4 {
 		fmt.Fprintf(&names, "d%d,f%d,0.5\n", k/3000, k%3000)
+		fmt.Fprintf(&keys, `"k%d":1,`, k)
 	}
 	for name, c := range map[string]struct{ input, cause string }{
 		"nested list":      {strings.Repeat("[", many), "limit of 16"},
@@ -50,6 +51,15 @@ func TestLimitsComeBeforeAllocating(t *testing.T) {
 		"one row too many": {strings.Repeat("1,2\n", 2001), "line 2001: there are too many rows"},
 		"names in a list":  {names.String(), `line 2002: there are too many names in column "foe"; the limit is 2000`},
 		"endless tuple":    {"('a'," + strings.Repeat("1,", many), "2000 actions"},
+		"keys in JSON":     {`{"a":{` + keys.String() + `"z":1},"b":{"z":1}}`, "2000 actions"},
+		"fields in JSON":   {`[{` + keys.String() + `"z":1}]`, "2000 actions"},
+		"array in JSON":    {`{"a":[[` + strings.Repeat("1,", many) + "1]]}", "2000 actions"},
+		"wide HTML":        {"<table><tr>" + strings.Repeat("<td>1", many/8) + "</table>", "2000 actions"},
+		"spans in HTML":    {"<table><tr><td colspan=99999999999>1</table>", "2000 actions"},
+		"tables in HTML":   {"<tr>" + strings.Repeat("<table>", many), "limit of 1000"},
+		"wide .npy":        {string(npyOf("|u1", "1, 1048576", false, make([]byte, many))), "2000 actions"},
+		"long .npy":        {string(npyOf("|u1", "1048576, 1", false, make([]byte, many))), "2000 actions"},
+		"hollow .npy":      {string(npyOf("<f8", "2000, 99999999999999999999", false, 1.0)), "cut short"},
 		"wide JSON":        {players + `"payoffs":[[` + strings.Repeat("1,", many), "limit of 2000"},
 		"long JSON":        {players + `"payoffs":[` + strings.Repeat("[1],", many), "limit of 2000"},
 		"long title":       {players + `"title":"` + strings.Repeat("x", 10_001) + `"}`, "limit of 10000"},

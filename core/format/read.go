@@ -13,6 +13,9 @@ import (
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/gambit"
 	"github.com/gsas-playground/gsas/core/format/internal/gamefile"
+	"github.com/gsas-playground/gsas/core/format/internal/htmltable"
+	"github.com/gsas-playground/gsas/core/format/internal/jsontable"
+	"github.com/gsas-playground/gsas/core/format/internal/npy"
 	"github.com/gsas-playground/gsas/core/format/internal/split"
 	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
@@ -26,7 +29,7 @@ const MaxBytes = 256 << 20
 // Imported is a game and what was understood in reading it.
 type Imported struct {
 	Spec     *game.Spec // always builds
-	Format   string     // in plain words: "game file", "table", "workbook", "matrix", "LaTeX", "Gambit file" or "link"
+	Format   string     // in plain words: "game file", "table", "workbook", "matrix", "JSON", "web page", "NumPy file", "LaTeX", "Gambit file" or "link"
 	Warnings []string
 	Labelled [2]bool         // whether the source named each side's actions
 	Link     *Link           // set when the source was a link
@@ -42,10 +45,13 @@ func ReadWith(data []byte, o reading.Options) (*Imported, error) {
 		if IsWorkbook(data) {
 			return readWorkbook(data, o)
 		}
-		if o.Sheet != "" {
-			return nil, fmt.Errorf("this is not a workbook, so it has no sheet %.40q", o.Sheet)
+		if npy.Is(data) && o.Sheet == "" {
+			return readArray(data, o)
 		}
 		src, warnings, err := decodeAs(data, o.Encoding)
+		if o.Sheet != "" && (npy.Is(data) || err == nil && !htmltable.Is(src)) {
+			err = fmt.Errorf("this is not a workbook, so it has no sheet %.40q", o.Sheet)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -85,6 +91,10 @@ func parse(src string, o reading.Options) (*Imported, error) {
 			return nil, err
 		}
 		return &Imported{Spec: link.Spec, Format: "link", Warnings: warnings, Labelled: [2]bool{true, true}, Link: link}, nil
+	case jsontable.Is(src):
+		return readJSON(src, o)
+	case htmltable.Is(src):
+		return readPage(src, o)
 	case gamefile.Is(src):
 		return readGameFile(src)
 	case gambit.Is(src):

@@ -23,7 +23,7 @@ var otherKinds = [...]struct{ start, advice string }{
 	{"%PDF-", "a PDF document; copy the table out of it"},
 	{"\x89PNG", "a picture; the numbers are needed as text"},
 	{"\xFF\xD8\xFF", "a picture; the numbers are needed as text"},
-	{"\x93NUMPY", "a binary NumPy file; write it with numpy.savetxt"},
+	{"\x93NUMPY", "a NumPy array, which has no names; save the table as CSV"},
 	{"MATLAB 5.0 MAT", "a binary MATLAB file; write it with writematrix"},
 	{"\x80\x02", pickle}, {"\x80\x03", pickle}, {"\x80\x04", pickle}, {"\x80\x05", pickle}, {"(lp0\n", pickle}, {"(dp0\n", pickle},
 	{"cnumpy.", pickle}, {"ccopy_reg\n", pickle},

@@ -1,0 +1,171 @@
+// Package jsontable finds the table in JSON that is no game file: objects keyed by name, lists
+// of records, and arrays beside lists of names. Its rows are cut only as they are walked.
+package jsontable
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/reading"
+)
+
+// The fields that hold the keys of {"Rock": {"Paper": -1}}, and its value.
+const outerKey, innerKey, valueField = "outer key", "inner key", "value"
+
+var start = regexp.MustCompile(`^\s*(\[\s*)?\{\s*("(\\.|[^"\\])*"|'(\\.|[^'\\])*'|\d+)\s*:`)
+
+// Is reports whether src starts as an object or a list of them, and lacks the marks of a game file.
+func Is(src string) bool {
+	has := func(key string) bool { return strings.Contains(src, key+`"`) || strings.Contains(src, key+"'") }
+	return start.MatchString(src[:min(len(src), 1<<16)]) && !has("gsas") && (!has("players") || !has("payoffs"))
+}
+
+// Read returns the table, and the options with which to read it.
+func Read(src string, o reading.Options) (cells.Source, reading.Options, error) {
+	r := &reader{Source: cells.Source{Format: "JSON", Unit: cells.Line, Stored: true}, options: o}
+	err := r.document(cursor{rest: src, line: 1})
+	return r.Source, r.options, err
+}
+
+type reader struct {
+	cells.Source
+	options reading.Options
+}
+
+// A member is a value of an object.
+type member struct {
+	cursor
+	key   string
+	depth int
+}
+
+func (r *reader) document(c cursor) error {
+	if c.peek() == '[' {
+		end := c
+		if end.skip(0); end.peek() != 0 {
+			end.expected("the end of the file")
+		}
+		return cmp.Or(end.err, r.value(member{cursor: c}, nil))
+	}
+	members, end := membersOf(c)
+	switch {
+	case end.peek() == '{':
+		return r.records(nil, func(visit visitor) error { return eachLine(c, visit) })
+	case end.peek() != 0:
+		end.expected("the end of the file")
+	}
+	if end.err != nil {
+		return end.err
+	}
+	return r.object(members)
+}
+
+// membersOf lists an object's members, and returns the place after it.
+func membersOf(c cursor) (members []member, end cursor) {
+	c.each(func(key string) {
+		c.peek()
+		m := member{cursor: c, key: key}
+		m.depth = c.skip(1)
+		if members = append(members, m); len(members) > cells.MaxRows {
+			c.err = cells.Line.TooMany(c.line, "keys")
+		}
+	})
+	return members, c
+}
+
+func keysOf(members []member) (keys []string) {
+	for _, m := range members {
+		keys = append(keys, strings.Clone(m.key))
+	}
+	return keys
+}
+
+func where(members []member, keep func(member) bool) []member {
+	return slices.DeleteFunc(slices.Clone(members), func(m member) bool { return !keep(m) })
+}
+
+// object reads an object that is a table, or has one among its members.
+func (r *reader) object(members []member) error {
+	deepest := 0
+	for _, m := range members {
+		deepest = max(deepest, m.depth)
+	}
+	tables := where(members, func(m member) bool { return m.depth > 1 })
+	if named := where(tables, func(m member) bool { return m.key == r.options.Payoff }); len(named) == 1 {
+		r.options.Payoff = ""
+		return r.value(named[0], members)
+	}
+	if deep := where(tables, func(m member) bool { return m.depth == deepest }); len(deep) == 1 {
+		return r.value(deep[0], members)
+	}
+	if slices.ContainsFunc(tables, func(m member) bool { return m.peek() == '[' && m.inner() == '[' }) {
+		choice := reading.Choice{Option: "payoff", Candidates: keysOf(tables), Needed: true}
+		return &reading.Error{
+			Message: fmt.Sprintf("several keys could hold the payoffs: %s; name one with --payoff", cells.SomeOf(choice.Candidates)),
+			Summary: reading.Summary{Choices: []reading.Choice{choice}},
+		}
+	}
+	rows := where(members, func(m member) bool { return m.depth > 0 })
+	if len(rows) == 0 {
+		return fmt.Errorf("this JSON is not a game file, and holds no table: it has only the keys %s", cells.SomeOf(keysOf(members)))
+	}
+	r.passOver(where(members, func(m member) bool { return m.depth == 0 }))
+	switch {
+	case slices.ContainsFunc(rows, func(m member) bool { return m.peek() == '{' }):
+		return r.keyed(rows)
+	case deepest > 1:
+		return r.records([]string{outerKey}, func(visit visitor) error { return eachWithin(rows, visit) })
+	}
+	return r.lists(rows)
+}
+
+// value reads the member that is the table. The others may hold its names.
+func (r *reader) value(m member, all []member) error {
+	others := where(all, func(other member) bool { return other.rest != m.rest })
+	if m.peek() == '[' && m.inner() != '{' {
+		return r.matrix(m.cursor, others)
+	}
+	if r.passOver(others); m.peek() == '{' {
+		members, end := membersOf(m.cursor)
+		if end.err != nil {
+			return end.err
+		}
+		return r.object(members)
+	}
+	return r.records(nil, func(visit visitor) error {
+		c := m.cursor
+		c.each(func(string) { visit(&c) })
+		return c.err
+	})
+}
+
+// passOver warns of members that are not read, but for a title.
+func (r *reader) passOver(members []member) {
+	members = where(members, func(m member) bool {
+		if m.depth > 0 || !cells.OneOf(m.key, "title", "name") {
+			return true
+		}
+		r.Title = m.scalar()
+		return false
+	})
+	if len(members) > 0 {
+		r.Warnings = r.Warnings.With("keys that are no part of the table were passed over: " + cells.SomeOf(keysOf(members)))
+	}
+}
+
+// keyed reads {"Rock": {"Paper": …}}, whose keys name the actions even if they are numbers.
+func (r *reader) keyed(rows []member) error {
+	other := func(given string) string {
+		if cells.OneOf(given, outerKey, "1") {
+			return innerKey
+		}
+		return outerKey
+	}
+	r.options.Rows = cmp.Or(r.options.Rows, other(r.options.Columns))
+	r.options.Columns = cmp.Or(r.options.Columns, other(r.options.Rows))
+	return r.records([]string{outerKey, innerKey}, func(visit visitor) error { return eachWithin(rows, visit) })
+}

@@ -1,0 +1,46 @@
+package format
+
+import (
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/htmltable"
+	"github.com/gsas-playground/gsas/core/format/internal/jsontable"
+	"github.com/gsas-playground/gsas/core/format/internal/npy"
+	"github.com/gsas-playground/gsas/core/format/reading"
+)
+
+func readArray(data []byte, o reading.Options) (*Imported, error) {
+	if err := checkSize("the file", len(data)); err != nil {
+		return nil, err
+	}
+	source, err := npy.Read(data)
+	if err != nil {
+		return nil, err
+	}
+	return fromCells(source, o)
+}
+
+func readJSON(src string, o reading.Options) (*Imported, error) {
+	source, o, err := jsontable.Read(src, o)
+	if err != nil {
+		return nil, err
+	}
+	return fromCells(source, o)
+}
+
+// readPage offers a page's other tables, also when the one it took is refused.
+func readPage(src string, o reading.Options) (*Imported, error) {
+	source, choices, err := htmltable.Read(src, o.Sheet)
+	if err != nil {
+		return nil, err
+	}
+	in, err := fromCells(source, o)
+	if err != nil {
+		refusal := cells.Refusal(err)
+		if refusal.Summary.Choices = append(refusal.Summary.Choices, choices...); source.Warnings != nil {
+			refusal.Message += "; " + source.Warnings[0]
+		}
+		return nil, refusal
+	}
+	in.Summary.Choices = append(in.Summary.Choices, choices...)
+	return in, nil
+}

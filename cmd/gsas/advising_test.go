@@ -72,7 +72,7 @@ func TestAdviceUsageErrors(t *testing.T) {
 	amongFiles(t, map[string]string{"h.json": harbour, "m.csv": "1,2\n3,0"})
 	wantUsageErrors(t, map[string]string{
 		"reply m.csv":                  "--against is missing",
-		"reply m.csv --against 1,2,3":  "for Column: there are 3 numbers for 2 actions",
+		"reply m.csv --against 1,2,3":  "for Column: 3 numbers cannot count 2 actions",
 		"reply m.csv --against 0,0":    "every count is 0",
 		"draw m.csv --player third":    `--player is row, column, "Row" or "Column", not "third"`,
 		"draw m.csv --days 0":          "--days: a roster of 2 actions has from 1 to",

@@ -1,7 +1,6 @@
 package advice
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -10,17 +9,18 @@ import (
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
 // longestEntry bounds the search for the end of a name that holds commas.
 const longestEntry = 8 * game.MaxNameLength
 
-// Find returns the place of a name, or else of the only one that differs from it just in case and the space around it.
+// Find returns the place of a name, or else of the only one that differs from it just in case, and the space and quotes around it.
 func Find(names []string, name string) (int, bool) {
 	if at := slices.Index(names, name); at >= 0 {
 		return at, true
 	}
-	name = strings.TrimSpace(name)
+	name = strings.Trim(name, " \t\"")
 	if at := slices.Index(names, name); at >= 0 {
 		return at, true
 	}
@@ -39,38 +39,78 @@ func ReadSet(actions []string, text string) (set []int, err error) {
 		return found
 	})
 	if rest != "" {
-		return nil, noSuchAction(actions, rest[:strings.IndexAny(rest+",", ",;")])
+		return nil, noSuchAction(actions, firstEntry(rest))
 	} else if set == nil {
 		return nil, errors.New("no action is named")
 	}
 	return set, nil
 }
 
-// ReadCounts reads how often each action was played, as typed or pasted: a number for each
-// in order, as in "12,3,5" or "60% 15% 25%"; names with numbers, as in "Rock=12, Paper=3";
-// or two columns or two rows of a spreadsheet. An action that is not named gets 0.
+// A Figure is a number that was given for an action.
+type Figure struct {
+	Action int
+	Number game.Number
+}
+
+// ReadFigures reads numbers for some actions, as typed or pasted: names with numbers, as in "Rock=12, Paper=3";
+// two columns or two rows of a spreadsheet; or a bare list, as in "12,3,5" or "60% 15%", which goes to the actions of order.
+func ReadFigures(actions []string, order []int, text string) ([]Figure, error) {
+	figures, _, err := readFigures(actions, order, text)
+	return figures, err
+}
+
+// ReadCounts is ReadFigures for how often each action was played. A bare list must be whole. An action that is not named gets 0.
 func ReadCounts(actions []string, text string) ([]float64, error) {
+	figures, bare, err := readFigures(actions, tiers.Indices(len(actions)), text)
+	if bare > 0 && bare != len(actions) {
+		return nil, fmt.Errorf("%s cannot count %s: give one for each of %s, in that order, or name them, as in %.40s=12",
+			display.Counted(int64(bare), "number"), display.Counted(int64(len(actions)), "action"), display.List(actions), actions[0])
+	} else if err != nil {
+		return nil, err
+	}
+	counts := make([]float64, len(actions))
+	for _, f := range figures {
+		counts[f.Action] = f.Number.Value()
+	}
+	return counts, nil
+}
+
+// readFigures also returns the length of a bare list.
+func readFigures(actions []string, order []int, text string) (figures []Figure, bare int, err error) {
 	lines := strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' })
 	lines = slices.DeleteFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "" })
+	if len(lines) > 1 && isHeading(actions, lines[0]) {
+		lines = lines[1:]
+	}
 	if len(lines) == 0 || len(actions) == 0 {
-		return nil, errors.New("there are no counts")
+		return nil, 0, errors.New("there are no numbers")
 	}
-	if counts, ok := numbersOf(cellsOf(lines)); ok {
-		if len(counts) != len(actions) {
-			return nil, fmt.Errorf("there are %s for %s: give one for each of %s, in that order, or name them, as in %.40s=12",
-				display.Counted(int64(len(counts)), "number"), display.Counted(int64(len(actions)), "action"), display.List(actions), actions[0])
+	if numbers, ok := numbersOf(cellsOf(lines)); ok {
+		if len(numbers) > len(order) {
+			return nil, len(numbers), fmt.Errorf("there are %d numbers, and only %s to take them", len(numbers), display.Counted(int64(len(order)), "action"))
 		}
-		return counts, nil
+		for k, n := range numbers {
+			figures = append(figures, Figure{order[k], n})
+		}
+		return figures, len(numbers), nil
 	}
-	if names, counts := cellsOf(lines[:1]), cellsOf(lines[len(lines)-1:]); len(lines) == 2 && len(names) == len(counts) && len(names) > 1 {
-		if _, ok := numbersOf(counts); ok && !slices.ContainsFunc(names, func(name string) bool { _, found := Find(actions, name); return !found }) {
+	if names, cells := cellsOf(lines[:1]), cellsOf(lines[len(lines)-1:]); len(lines) == 2 && len(names) == len(cells) {
+		if _, ok := numbersOf(cells); ok && !slices.ContainsFunc(names, func(name string) bool { _, found := Find(actions, name); return !found }) {
 			for k := range names {
-				names[k] += "=" + counts[k]
+				names[k] += "=" + cells[k]
 			}
 			lines = names
 		}
 	}
-	return readNamedCounts(actions, lines)
+	figures, err = readNamed(actions, lines)
+	return figures, 0, err
+}
+
+// isHeading recognises a line without digits or actions.
+func isHeading(actions []string, line string) bool {
+	parts := strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune("=:\t;,", r) })
+	return !strings.ContainsAny(line, "0123456789") &&
+		!slices.ContainsFunc(slices.Concat(parts, strings.Fields(line), []string{line}), func(part string) bool { _, found := Find(actions, part); return found })
 }
 
 // cellsOf cuts one line at its likeliest separator. Several lines are a cell each.
@@ -86,63 +126,61 @@ func cellsOf(lines []string) []string {
 	return strings.Fields(lines[0])
 }
 
-func numbersOf(cells []string) (numbers []float64, ok bool) {
+func numbersOf(cells []string) (numbers []game.Number, ok bool) {
 	for _, cell := range cells {
 		n, err := format.ReadNumber(cell)
-		if err != nil || strings.ContainsAny(strings.TrimSpace(cell), " \t") {
+		if err != nil || strings.ContainsAny(strings.Trim(cell, " \t%"), " \t") { // "1 200" may be an action and its number
 			return nil, false
 		}
-		numbers = append(numbers, n.Value())
+		numbers = append(numbers, n)
 	}
 	return numbers, true
 }
 
-func readNamedCounts(actions, lines []string) (counts []float64, err error) {
-	counts, given := make([]float64, len(actions)), make([]bool, len(actions))
+func readNamed(actions, lines []string) (figures []Figure, err error) {
+	given := make([]bool, len(actions))
 	take := func(entry string) bool {
-		name, count, ok := cutCount(entry)
+		name, n, ok := cutNumber(entry)
 		at, found := Find(actions, name)
 		if !ok || !found {
 			return false
 		}
 		if given[at] {
-			err = fmt.Errorf("%.40q is counted twice", actions[at])
+			err = fmt.Errorf("%.40q is given twice", actions[at])
 		}
-		counts[at], given[at] = count, true
+		figures, given[at] = append(figures, Figure{at, n}), true
 		return true
 	}
-	for k, line := range lines {
-		if take(line) {
-			continue
+	for _, line := range lines {
+		if !take(line) {
+			rest := eachEntry(line, take)
+			if name, _, ok := cutNumber(firstEntry(rest)); ok {
+				return nil, noSuchAction(actions, name)
+			} else if rest != "" {
+				return nil, fmt.Errorf("%.40q is not a number for each action, nor names with numbers, as in %.40s=12", rest, actions[0])
+			}
 		}
-		rest := eachEntry(line, take)
-		entry := rest[:strings.IndexAny(rest+",", ",;")]
-		name, _, counted := cutCount(entry)
-		_, named := Find(actions, cmp.Or(name, line))
-		switch isHeading := k == 0 && len(lines) > 1 && !named && !strings.ContainsAny(line, "0123456789"); {
-		case rest == "" || isHeading:
-		case counted:
-			return nil, noSuchAction(actions, name)
-		default:
-			return nil, fmt.Errorf("%.40q is not a number for each action, nor names with counts, as in %.40s=12", rest, actions[0])
+		if err != nil {
+			return nil, err
 		}
 	}
-	return counts, err
+	return figures, nil
 }
 
-// cutCount splits "Rock=12", "Rock: 12", "Rock 12" and two cells of a row.
-func cutCount(entry string) (name string, count float64, ok bool) {
+// cutNumber splits "Rock=12", "Rock: 12", "Rock 12" and two cells of a row.
+func cutNumber(entry string) (name string, n game.Number, ok bool) {
 	entry = strings.TrimSpace(entry)
 	for _, separators := range [...]string{"=:\t;", ",", " "} {
 		if at := strings.LastIndexAny(entry, separators); at >= 0 {
 			if n, err := format.ReadNumber(entry[at+1:]); err == nil {
-				return entry[:at], n.Value(), true
+				return entry[:at], n, true
 			}
-			name = cmp.Or(name, entry[:at])
 		}
 	}
-	return name, 0, false
+	return "", n, false
 }
+
+func firstEntry(text string) string { return text[:strings.IndexAny(text+",", ",;")] }
 
 // eachEntry cuts text at each comma or semicolon before which take accepts what stands there. It returns what is left.
 func eachEntry(text string, take func(entry string) bool) (rest string) {

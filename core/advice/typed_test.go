@@ -14,13 +14,13 @@ var typedCounts = map[string]string{
 	"12,3,5": "[12 3 5]", "12, 3, 5,": "[12 3 5]", " 12 3  5 ": "[12 3 5]", "12\t3\t5\r\n": "[12 3 5]", "12\n3\n\n5\n": "[12 3 5]",
 	"60% 15% 1/4": "[0.6 0.15 0.25]", "0,5;0,25;0,25": "[0.5 0.25 0.25]", "0,5\n0,25\n0,25": "[0.5 0.25 0.25]", "120,300,500": "[120 300 500]",
 	"Rock=12,Left, high=5": "[12 0 5]", "bid 1 = 3; ROCK: 12": "[12 3 0]", "Rock 12, Bid 1 3": "[12 3 0]", "Rock=0,5": "[0.5 0 0]",
-	"Action\tSeen\nRock\t12\nLeft, high\t5": "[12 0 5]", "Rock,12\nBid 1,3": "[12 3 0]", "Bid 1\tRock\n3\t12": "[12 3 0]",
+	"Action\tSeen\nRock\t12\nLeft, high\t5": "[12 0 5]", "Rock,12\nBid 1,3": "[12 3 0]", "Seen\n1\n2\n3": "[1 2 3]", `"Left, high",4`: "[0 0 4]", "Bid 1\tRock\n3\t12": "[12 3 0]",
 
-	"":                     "there are no counts",
-	"12,3":                 "there are 2 numbers for 3 actions: give one for each of Rock, Bid 1 and Left, high, in that order",
+	"":                     "there are no numbers",
+	"12,3":                 "2 numbers cannot count 3 actions: give one for each of Rock, Bid 1 and Left, high, in that order",
 	"12,,5":                `"12,,5" is not a number for each action`,
 	"Rock=1,Lizard=2":      `there is no action "Lizard", only Rock, Bid 1 and Left, high`,
-	"Rock=1,rock=2":        `"Rock" is counted twice`,
+	"Rock=1,rock=2":        `"Rock" is given twice`,
 	"Rock=many\nBid 1=3":   `"Rock=many" is not a`,
 	"Rock\nBid 1=3":        `"Rock" is not a`,
 	"Rock=1\nsome remarks": `"some remarks" is not a`,
@@ -31,6 +31,17 @@ func TestReadCounts(t *testing.T) {
 		counts, err := advice.ReadCounts(actions, text)
 		if err == nil && fmt.Sprint(counts) != want || err != nil && !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, %v; want %s", text, counts, err, want)
+		}
+	}
+}
+
+func TestReadFiguresFollowsTheOrderAndKeepsSpellings(t *testing.T) {
+	for text, want := range map[string]string{
+		"1/3": "[{2 1/3}] <nil>", "40 %\n0.5": "[{2 40%} {0 0.5}] <nil>", "Bid 1\t40%": "[{1 40%}] <nil>",
+		"1 2 3": "[] there are 3 numbers, and only 2 actions to take them",
+	} {
+		if got := fmt.Sprint(advice.ReadFigures(actions, []int{2, 0}, text)); got != want {
+			t.Errorf("%q gives %s, want %s", text, got, want)
 		}
 	}
 }

@@ -29,9 +29,7 @@ func solved(t *testing.T, label any, g *game.Game) ([2][]float64, game.Certifica
 	if _, radius := g.Scale(); !(c.Gap <= 2e-10*radius) {
 		t.Errorf("game %v: the gap is %g of the range", label, c.Gap/radius/2)
 	}
-	if side, better, worse, found := misranked(g, logW, c); found {
-		t.Errorf("game %v: %v's action %d pays more than %d, but is not preferred", label, side, better, worse)
-	}
+	checkRanking(t, label, g, logW)
 	return logW, c
 }
 
@@ -206,20 +204,19 @@ func TestTwinsAreEquallyWeighted(t *testing.T) {
 	}
 }
 
-// misranked returns two actions of which the clearly better is not strictly preferred.
-func misranked(g *game.Game, logW [2][]float64, c game.Certificate) (side game.Side, better, worse int, found bool) {
-	_, radius := g.Scale()
-	for side, sign := range [2]float64{1, -1} {
+// checkRanking wants the clearly better of any two actions to be strictly preferred.
+func checkRanking(t *testing.T, label any, g *game.Game, logW [2][]float64) {
+	t.Helper()
+	for side, payoffs := range testkit.Must(g.CertifyGains(logW)).PayoffIfPlayed {
 		known, _ := g.Known(game.Side(side))
-		presence, payoffs := known.Presence(), c.PayoffIfPlayed[side]
-		for a := range payoffs {
+		_, radius := g.ScaleOf(game.Side(side))
+		for a, q := range known.Presence() {
 			for b := range payoffs {
-				clearly := 1e-6*radius + 1e-15*math.Abs(payoffs[a])
-				if presence[a] > 0 && sign*(payoffs[a]-payoffs[b]) > clearly && logW[side][a] < logW[side][b]+20 {
-					return game.Side(side), a, b, true
+				if q > 0 && payoffs[a]-payoffs[b] > 1e-6*radius+1e-15*math.Abs(payoffs[a]) && logW[side][a] < logW[side][b]+20 {
+					t.Errorf("game %v: %v's action %d pays more than %d, but is not preferred", label, game.Side(side), a, b)
+					return
 				}
 			}
 		}
 	}
-	return 0, 0, 0, false
 }

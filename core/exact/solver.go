@@ -76,9 +76,9 @@ type Solver struct {
 }
 
 // New returns a solver at the start of the path, where all weights are equal.
-// It refuses a game that can only be sampled, or that has more than MaxActions a side.
+// It refuses a game that can only be sampled, or that has more actions a side than its Limit.
 func New(g *game.Game) (*Solver, error) {
-	if err := g.NeedZeroSum("the exact method"); err != nil {
+	if err := g.Check(); err != nil {
 		return nil, err
 	}
 	var availability [2]game.Availability
@@ -87,9 +87,9 @@ func New(g *game.Game) (*Solver, error) {
 		if availability[side], known = g.Known(side); !known {
 			return nil, fmt.Errorf("the exact method needs the law of %s's availability, which can only be sampled; use hedge or cat-ftpl", name)
 		}
-		if n := g.Len(side); n > MaxActions {
-			return nil, fmt.Errorf("%s has %d actions, over the exact method's limit of %d; use hedge, which takes up to %d",
-				name, n, MaxActions, game.MaxActions)
+		if n := g.Len(side); n > Limit(g) {
+			return nil, fmt.Errorf("%s has %d actions, over the exact method's limit of %d%s; use hedge, which takes up to %d",
+				name, n, Limit(g), map[bool]string{false: " in a general-sum game"}[g.ZeroSum()], game.MaxActions)
 		}
 	}
 	p := newProblem(g, availability)
@@ -97,7 +97,11 @@ func New(g *game.Game) (*Solver, error) {
 	for side := range s.best {
 		s.best[side] = p.newStrategy(game.Side(side), make([]doubleDouble, availability[side].Len()))
 	}
-	s.plan, s.route = zeroSumPlan, newPath(s.system, s.best)
+	if p.zeroSum {
+		s.plan, s.route = zeroSumPlan, newPath(s.system, s.best)
+	} else {
+		s.plan, s.route = newGeneralPath(s.system)
+	}
 	s.gap, s.polishAt = p.gap(s.best), s.firstPolish
 	return s, nil
 }
@@ -168,6 +172,7 @@ func (s *Solver) concludePath() {
 	x, lambda := s.route.latest()
 	s.keep(x)
 	s.farthest = max(s.farthest, lambda)
+	s.polishAt = min(s.polishAt, max(s.firstPolish, lambda*s.nextPolish)) // the path may have turned back
 	if lambda >= s.polishAt || s.route.lost() {
 		s.polish = newPolish(s.system, x, lambda)
 		s.polishAt = lambda * s.nextPolish

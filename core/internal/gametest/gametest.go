@@ -144,8 +144,21 @@ func RandomSide(r *rand.Rand, n int, chance func() float64) (s Side) {
 }
 
 // Nasty is a Tame with extreme chances, and payoffs of many magnitudes.
-func Nasty(r *rand.Rand, size int) Game {
-	g := Tame(r, size)
+func Nasty(r *rand.Rand, size int) Game { return Tame(r, size).extreme(r) }
+
+// NastyGeneral is to General as Nasty is to Tame.
+func NastyGeneral(r *rand.Rand, size int) Game {
+	g := General(r, size)
+	g.ColumnPayoffs = Game{Payoffs: clone(g.ColumnPayoffs)}.extreme(r).Payoffs
+	return g.extreme(r)
+}
+
+func clone(m [][]float64) [][]float64 {
+	return Matrix(len(m), len(m[0]), func(i, j int) float64 { return m[i][j] })
+}
+
+// extreme changes the chances and Row's payoffs.
+func (g Game) extreme(r *rand.Rand) Game {
 	n, m := len(g.Payoffs), len(g.Payoffs[0])
 	power := func(least, most int) float64 { return math.Pow10(least + r.IntN(most-least+1)) }
 	if r.IntN(2) == 0 {

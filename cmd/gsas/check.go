@@ -17,7 +17,9 @@ func newCheckCommand() *cobra.Command {
 
 SOLUTION is JSON, or - for standard input. Only each player's "logW", or else "w",
 is taken from it: {"players": [{"w": [3, 2, 1]}, {"w": ["2/5", "2/5", "1/5"]}]}
-Actions of weight 0 are played only when no other is available, and then evenly.`,
+Actions of weight 0 are played only when no other is available, and then evenly.
+For a game with situations, give {"situations": [...]} with such a solution for each;
+one pair of strategies alone is checked as played in all of them.`,
 		Example: "  gsas solve game.json --format json | gsas check game.json -",
 		Args:    wantArgs("FILE", "SOLUTION"),
 	}
@@ -31,7 +33,7 @@ Actions of weight 0 are played only when no other is available, and then evenly.
 		if err != nil {
 			return err
 		}
-		g, _, err := input.Spec.Build() // readInput has printed the warnings
+		games, _, err := input.Spec.BuildSituations() // readInput has printed the warnings
 		if err != nil {
 			return err
 		}
@@ -39,11 +41,11 @@ Actions of weight 0 are played only when no other is available, and then evenly.
 		if err != nil {
 			return err
 		}
-		solution, err := solve.Check(g, claimed)
+		solution, err := solve.CheckSituations(games, claimed)
 		if err != nil {
 			return err
 		}
-		return output.write(cmd, report{input.Spec.Title, g, solution})
+		return output.write(cmd, newReport(input.Spec.Title, games, solution))
 	}
 	return cmd
 }

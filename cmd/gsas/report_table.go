@@ -71,8 +71,8 @@ func tierColumns(tiers []answer.Tier) []tableColumn {
 
 // payoffColumn has the digits that the gap allows, but about five at most, and no decimals that are all 0.
 func (r report) payoffColumn(side game.Side) tableColumn {
-	payoffs, digits := r.Players[side].PayoffIfPlayed, r.precision()
-	if size := min(r.radius(), max(slices.Max(payoffs), -slices.Min(payoffs))); size > 0 {
+	payoffs, digits := r.Players[side].PayoffIfPlayed, r.precision(r.payee(side))
+	if size := min(r.radius(r.payee(side)), max(slices.Max(payoffs), -slices.Min(payoffs))); size > 0 {
 		digits = max(digits, min(0, precisionOf(size)-4))
 	}
 	needsLastDigit := func(x float64) bool {
@@ -81,7 +81,7 @@ func (r report) payoffColumn(side game.Side) tableColumn {
 	for digits < 0 && !slices.ContainsFunc(payoffs, needsLastDigit) {
 		digits++
 	}
-	return tableColumn{"Payoff to " + r.shownName(game.Row), func(a int) string { return digits.write(payoffs[a], math.Round) }}
+	return tableColumn{"Payoff to " + r.shownName(r.payee(side)), func(a int) string { return digits.write(payoffs[a], math.Round) }}
 }
 
 // mostPlayed returns the actions to show: all in the game's order, or the most played first.

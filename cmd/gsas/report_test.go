@@ -94,11 +94,11 @@ func TestReportOwnsUpToAShortfall(t *testing.T) {
 		t.Fatal(err)
 	}
 	// This gap is under 1e-10 of the range, but it is half of the value.
-	wantInReport(t, report{"", g, s}.String(), "between 0.7 and 1.5")
+	wantInReport(t, report{game: g, Solution: s}.String(), "between 0.7 and 1.5")
 	s.Method, s.Stopped = solve.Exact, solve.StoppedStalled
-	wantInReport(t, report{"", g, s}.String(), "; stalled", "could not bring the gap below 0.75")
+	wantInReport(t, report{game: g, Solution: s}.String(), "; stalled", "could not bring the gap below 0.75")
 	s.Method, s.Stopped, s.Seed, s.Fit, s.FitRound, s.FitSteps = solve.CATFTPL, solve.StoppedInterrupted, new(uint64), solve.FitSA, 9000, 1200
-	wantInReport(t, report{"", g, s}.String(), "; interrupted; the fit was cut short after 1,200 steps")
+	wantInReport(t, report{game: g, Solution: s}.String(), "; interrupted; the fit was cut short after 1,200 steps")
 }
 
 func TestNamesCannotCommandTheTerminal(t *testing.T) {

@@ -12,7 +12,7 @@ var version string
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "gsas",
-		Short: "Solve zero-sum games in which actions are only sometimes available",
+		Short: "Solve two-player games in which actions are only sometimes available",
 		Example: `  gsas examples
   gsas generate rbs 20 | gsas solve - --method exact
   gsas serve`,

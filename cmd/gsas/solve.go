@@ -43,13 +43,13 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 		if err != nil {
 			return err
 		}
-		g, _, err := input.Spec.Build() // readInput has printed the warnings
+		games, _, err := input.Spec.BuildSituations() // readInput has printed the warnings
 		if err != nil {
 			return err
 		}
 		title := input.Spec.Title // so that the spec, which is large, can be freed during the run
 		options.Watch = *tracePath != ""
-		run, err := solve.New(g, options)
+		run, err := solve.NewSituations(games, options)
 		if err != nil {
 			return err
 		}
@@ -64,7 +64,7 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 		}
 		solution, err := finish(ctx, run, newProgressBar(cmd.ErrOrStderr()))
 		if err == nil {
-			err = output.write(cmd, report{title, g, solution})
+			err = output.write(cmd, newReport(title, games, solution))
 		}
 		if trace != nil {
 			err = errors.Join(err, run.WriteTrace(trace), trace.Close())

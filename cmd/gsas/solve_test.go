@@ -190,7 +190,7 @@ func TestSolveAndCheckBadInput(t *testing.T) {
 	inFolderWithRPS(t)
 	for _, c := range []struct{ line, stdin, cause string }{
 		{"solve missing.json", "", "missing.json"},
-		{"solve -", `{"gsas": 2}`, "version"},
+		{"solve -", `{"gsas": 3}`, "version"},
 		{"solve rps.json --trace no/folder.csv", "", "cannot write the trace"},
 		{"solve - --method exact", "[[" + strings.Repeat("0,", 500) + "1]]", "hedge"},
 		{"check rps.json missing.json", "", "missing.json"},

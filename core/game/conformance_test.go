@@ -54,7 +54,7 @@ func conforms(t *testing.T, r *rand.Rand, n int, rules []game.Rule, sample bool)
 		return
 	}
 	m := model{availability, law}
-	problems := []error{m.checkNumbers(someLogW(r, n)), m.checkLikeliest(), m.checkChoices(r), checkEdits(r, n, rules), checkRoundTrips(n, rules)}
+	problems := []error{m.checkNumbers(someLogW(r, n)), m.checkLikeliest(), m.checkChoices(r), checkEdits(r, n, rules), checkRoundTrips(n, rules, r.IntN(3) == 0)}
 	if sample {
 		problems = append(problems, m.checkSampler(rng.New(r.Uint64()), 20_000))
 	}
@@ -204,11 +204,22 @@ func checkEdits(r *rand.Rand, n int, rules []game.Rule) error {
 	return nil
 }
 
-func checkRoundTrips(n int, rules []game.Rule) error {
+// loneSpec is a game against one action.
+func loneSpec(n int, rules []game.Rule) *game.Spec {
 	spec := &game.Spec{Payoffs: slices.Repeat([][]game.Number{{{}}}, n), Players: [2]game.PlayerSpec{
 		{Name: "Row", Actions: actionNames(n)}, {Name: "Column", Actions: []string{"C1"}, Kind: game.KindAlways},
 	}}
 	spec.Players[game.Row].SetAvailability(rules)
+	return spec
+}
+
+// checkRoundTrips has the rules as the player's own, or as a situation's.
+func checkRoundTrips(n int, rules []game.Rule, inSituation bool) error {
+	spec := loneSpec(n, rules)
+	if inSituation {
+		spec.Situations = []game.Situation{{Name: "Fog", Probability: game.Float(1), Rules: [2][]game.Rule{spec.Players[game.Row].Availability()}}}
+		spec.Players[game.Row].SetAvailability(nil)
+	}
 	var file bytes.Buffer
 	testkit.Must(format.Write(&file, spec, "json"))
 	for through, back := range map[string]*game.Spec{

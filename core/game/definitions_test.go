@@ -107,8 +107,8 @@ func someChance(r *rand.Rand) float64 {
 	return []float64{r.Float64(), r.Float64(), 0.5, 1, 0}[r.IntN(5)]
 }
 
-// lawOf returns the law of what all the rules allow, given that it is something; nil if it never is.
-func lawOf(rules []game.Rule, n int) []float64 {
+// allowedBy returns the law of what all the rules allow, the empty set included.
+func allowedBy(rules []game.Rule, n int) []float64 {
 	law := definitions[game.KindAlways].law(game.Rule{}, n)
 	for _, rule := range rules {
 		both := make([]float64, 1<<n)
@@ -119,6 +119,12 @@ func lawOf(rules []game.Rule, n int) []float64 {
 		}
 		law = both
 	}
+	return law
+}
+
+// lawOf is allowedBy given that something is allowed; nil if nothing ever is.
+func lawOf(rules []game.Rule, n int) []float64 {
+	law := allowedBy(rules, n)
 	if law[0] = 0; floats.Sum(law) == 0 {
 		return nil
 	}

@@ -172,6 +172,12 @@ func (h *hand) EachChoice(groups [][]int, visit func(Choice)) {
 			for i := range possible {
 				visit(Choice{k, possible[i : i+1], true})
 			}
+		case h.size == 1 && len(possible) > 2:
+			for i, a := range possible {
+				if i != kept {
+					visit(Choice{k, []int{possible[kept], a}, false})
+				}
+			}
 		default:
 			visit(Choice{k, possible, len(possible) == 1 || !slices.ContainsFunc(possible, canMiss)})
 		}

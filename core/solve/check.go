@@ -14,10 +14,15 @@ import (
 // zeroWeightDrop puts a weight of 0 so far below the least other that it underflows to 0 again.
 const zeroWeightDrop = 800
 
+const claimShape = `a solution looks like {"players": [{"w": [...]}, {"w": [...]}]}`
+
 // A claim is the part of a solution that Check reads. All else is recomputed.
 type claim struct {
 	Version *float64        `json:"gsas"`
 	Players []claimedPlayer `json:"players"`
+
+	Situations []claim `json:"situations"`
+	Name       string  `json:"name"` // of a situation
 }
 
 type claimedPlayer struct {
@@ -40,6 +45,16 @@ func Check(g *game.Game, solutionJSON []byte) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
+	if c.Situations != nil {
+		return Solution{}, errors.New("the solution has situations, but the game has none")
+	}
+	return c.check(g)
+}
+
+func (c claim) check(g *game.Game) (_ Solution, err error) {
+	if len(c.Players) != 2 {
+		return Solution{}, fmt.Errorf("the solution has %d players, not 2; %s", len(c.Players), claimShape)
+	}
 	if row, column := g.Player(game.Row).Name, g.Player(game.Column).Name; row != column && c.Players[0].Name == column && c.Players[1].Name == row {
 		slices.Reverse(c.Players)
 	}
@@ -59,19 +74,16 @@ func Check(g *game.Game, solutionJSON []byte) (Solution, error) {
 }
 
 func readClaim(data []byte) (claim, error) {
-	const shape = `a solution looks like {"players": [{"w": [...]}, {"w": [...]}]}`
 	var c claim
 	err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), &c)
 	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return c, fmt.Errorf("the solution has an unexpected %s at byte %d; %s", wrongType.Value, wrongType.Offset, shape)
+		return c, fmt.Errorf("the solution has an unexpected %s at byte %d; %s", wrongType.Value, wrongType.Offset, claimShape)
 	}
 	switch {
 	case err != nil:
-		return c, fmt.Errorf("the solution is not JSON (%w); %s", err, shape)
+		return c, fmt.Errorf("the solution is not JSON (%w); %s", err, claimShape)
 	case c.Version != nil && *c.Version != 1 && *c.Version != latestVersion:
 		return c, fmt.Errorf("the solution has version %g, but only versions 1 and %d are known", *c.Version, latestVersion)
-	case len(c.Players) != 2:
-		return c, fmt.Errorf("the solution has %d players, not 2; %s", len(c.Players), shape)
 	}
 	return c, nil
 }

@@ -1,17 +1,48 @@
 package solve
 
 import (
+	"cmp"
 	"encoding/csv"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/csvtext"
 )
 
-// WriteCSV writes one row for each action of each player. So that the file is one
-// plain table, every row repeats the value and the gaps. What does not apply is empty.
+// WriteCSV writes one row for each action of each player, in each situation. So that the file
+// is one plain table, every row repeats the value and the gaps. What does not apply is empty.
 func (s Solution) WriteCSV(w io.Writer) error {
+	if s.Situations == nil {
+		return csv.NewWriter(w).WriteAll(s.table())
+	}
+	header := []string{"situation", "probability", "overallValue", "overallGap"}
+	if s.Players[game.Row].Payoff != nil {
+		header[2] = "overallPayoff"
+	}
+	var rows [][]string
+	for _, situation := range s.Situations {
+		rows = stack(rows, situation.table(), header, func(row int) []string {
+			side := min(1, row/len(s.Players[game.Row].Actions))
+			return []string{csvtext.Protect(situation.Name), optional(situation.Probability), optional(cmp.Or(s.Value, s.Players[side].Payoff)), optional(s.Gap)}
+		})
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// stack adds a table below others that have the same header, with further columns at its right.
+func stack(rows, table [][]string, header []string, cells func(row int) []string) [][]string {
+	if rows == nil {
+		rows = [][]string{slices.Concat(table[0], header)}
+	}
+	for k, row := range table[1:] {
+		rows = append(rows, slices.Concat(row, cells(k)))
+	}
+	return rows
+}
+
+func (s Solution) table() [][]string {
 	rows := [][]string{{
 		"player", "action", "logW", "w", "marginal", "payoffIfPlayed", "empiricalMarginal", "tier", "share",
 		"value", "lower", "upper", "gap", "marginalGap",
@@ -20,8 +51,15 @@ func (s Solution) WriteCSV(w io.Writer) error {
 	if s.ValueBounds != nil {
 		bounds = s.ValueBounds[:]
 	}
-	overall := []string{optional(s.Value), entry(bounds, 0), entry(bounds, 1), optional(s.Gap), optional(s.MarginalGap)}
+	general := s.Players[game.Row].Payoff != nil
+	if general {
+		rows[0] = append(rows[0], "payoff", "gain")
+	}
 	for _, p := range s.Players {
+		repeated := []string{optional(s.Value), entry(bounds, 0), entry(bounds, 1), optional(s.Gap), optional(s.MarginalGap)}
+		if general {
+			repeated = append(repeated, optional(p.Payoff), optional(p.Gain))
+		}
 		tiers, shares := make(map[int]string), make(map[int]string)
 		for rank, tier := range p.Tiers {
 			for i, a := range tier.Actions {
@@ -32,17 +70,34 @@ func (s Solution) WriteCSV(w io.Writer) error {
 			rows = append(rows, append([]string{
 				csvtext.Protect(p.Name), csvtext.Protect(action), entry(p.LogW, a), entry(p.W, a), entry(p.Marginal, a),
 				entry(p.PayoffIfPlayed, a), entry(p.EmpiricalMarginal, a), tiers[a], shares[a],
-			}, overall...))
+			}, repeated...))
 		}
+	}
+	return rows
+}
+
+// WriteTrace writes the run's checkpoints as CSV. For Exact only the round and the gap are filled in.
+// With situations, a last column names each checkpoint's.
+func (r *Run) WriteTrace(w io.Writer) error {
+	all, ok := r.engine.(*situationsRun)
+	if !ok {
+		_, sampled := r.engine.(*sampledRun)
+		return csv.NewWriter(w).WriteAll(traceTable(r.trace, sampled))
+	}
+	var rows [][]string
+	for k, part := range all.parts {
+		if part.run != nil {
+			part.trace = part.run.trace
+		}
+		name := func(int) []string { return []string{csvtext.Protect(all.games[k].Name)} }
+		rows = stack(rows, traceTable(part.trace, all.options.Method != Exact), []string{"situation"}, name)
 	}
 	return csv.NewWriter(w).WriteAll(rows)
 }
 
-// WriteTrace writes the run's checkpoints as CSV. For Exact only the round and the gap are filled in.
-func (r *Run) WriteTrace(w io.Writer) error {
+func traceTable(trace []Checkpoint, sampled bool) [][]string {
 	rows := [][]string{{"round", "gap", "marginalGap", "rowRegret", "columnRegret", "rowRegretBound", "columnRegretBound"}}
-	_, sampled := r.engine.(*sampledRun)
-	for _, c := range r.trace {
+	for _, c := range trace {
 		var figures []float64
 		if sampled {
 			figures = []float64{c.MarginalGap, c.Regret[game.Row], c.Regret[game.Column], c.RegretBound[game.Row], c.RegretBound[game.Column]}
@@ -53,7 +108,7 @@ func (r *Run) WriteTrace(w io.Writer) error {
 		}
 		rows = append(rows, row)
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	return rows
 }
 
 func optional(x *float64) string {

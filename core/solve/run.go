@@ -133,7 +133,7 @@ func (r *Run) Progress() Progress {
 // latest weights if any have been fitted. Its Stopped is empty until the run is done.
 func (r *Run) Solution() Solution {
 	s, err := r.engine.solution()
-	if err == nil {
+	if err == nil && s.Situations == nil {
 		err = r.even.judge(&s)
 	}
 	if r.err == nil {

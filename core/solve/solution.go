@@ -58,6 +58,12 @@ type Solution struct {
 	EvenGap  float64 `json:"evenGap,omitempty"`
 
 	Players [2]PlayerSolution `json:"players"`
+
+	// With situations, each has a solution of its own, with a Name and a Probability. The figures
+	// above are then their means, and the Players have no strategies.
+	Situations  []Solution `json:"situations,omitempty"`
+	Name        string     `json:"name,omitempty"`
+	Probability *float64   `json:"probability,omitempty"`
 }
 
 // A PlayerSolution is one side of a Solution. Its numbers go by action.

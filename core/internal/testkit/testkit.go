@@ -35,3 +35,9 @@ func Built(spec *game.Spec) *game.Game {
 func Game(name string, size int) *game.Game {
 	return Built(Must(gallery.Origin{Name: name, Size: size, Seed: 1}.Spec()))
 }
+
+// Situations returns the games of a spec that has no fault.
+func Situations(spec *game.Spec) []game.SituationGame {
+	games, _, err := spec.BuildSituations()
+	return Must(games, err)
+}

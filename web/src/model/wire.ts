@@ -497,6 +497,9 @@ export interface Solution {
   nearEven?: boolean;
   evenGap?: number;
   players: [PlayerSolution, PlayerSolution];
+  situations?: Solution[];
+  name?: string;
+  probability?: number;
 }
 
 export interface SolutionExport {

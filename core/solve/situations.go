@@ -1,0 +1,204 @@
+package solve
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// maxLearnedCells limits the payoffs of all situations together, since their learners are all at work at once.
+const maxLearnedCells = 400_000_000
+
+// NewSituations returns a run on the games of [game.Spec.BuildSituations]. For a game without
+// situations it is New. Otherwise each situation has the run that New would give it, seed and
+// target included; Options.Time is for them all, and only WriteTrace has their checkpoints.
+func NewSituations(games []game.SituationGame, o Options) (*Run, error) {
+	if err := checkGames(games); err != nil {
+		return nil, err
+	}
+	first, err := New(games[0].Game, o)
+	if err != nil || isPlain(games) {
+		return first, err
+	}
+	rows, columns := games[0].Game.Len(game.Row), games[0].Game.Len(game.Column)
+	if o.Method != Exact && len(games)*rows > maxLearnedCells/columns {
+		return nil, fmt.Errorf("%d situations of a %d×%d game are over the learners' limit of %d payoffs in all; use the exact method",
+			len(games), rows, columns, maxLearnedCells)
+	}
+	r := &Run{limit: o.Time}
+	all := &situationsRun{record: &r.record, games: games, options: o, parts: make([]situationPart, len(games)), left: len(games)}
+	all.parts[0].run, r.engine = first, all
+	return r, nil
+}
+
+func isPlain(games []game.SituationGame) bool { return len(games) == 1 && games[0].Name == "" }
+
+func checkGames(games []game.SituationGame) error {
+	if len(games) == 0 {
+		return errors.New("there is no game")
+	}
+	total, first := 0.0, games[0].Game
+	for _, situation := range games {
+		g := situation.Game
+		if err := g.Check(); err != nil {
+			return err
+		}
+		if g.Len(game.Row) != first.Len(game.Row) || g.Len(game.Column) != first.Len(game.Column) || g.ZeroSum() != first.ZeroSum() {
+			return fmt.Errorf("the game of the situation %q is of another shape than the first", situation.Name)
+		}
+		total += math.Abs(situation.Probability)
+	}
+	if !isPlain(games) && !(math.Abs(total-1) <= 1e-9) {
+		return fmt.Errorf("the situations' probabilities sum to %g, not 1", total)
+	}
+	return nil
+}
+
+// A situationsRun is an engine with a run for each situation. Learners take turns, so that they
+// are level whenever they stop. Exact solvers go one after another, so that one is in memory.
+type situationsRun struct {
+	*record
+	games   []game.SituationGame
+	options Options
+	parts   []situationPart
+	turn    int
+	left    int // parts that have not ended
+}
+
+type situationPart struct {
+	run    *Run // nil before it begins and after it ends
+	ended  bool
+	answer Solution
+	trace  []Checkpoint
+}
+
+func (p *situationPart) due(upTo int64) bool {
+	return !p.ended && (p.run == nil || p.run.engine.due(upTo))
+}
+
+// next returns the part whose turn it is, or −1.
+func (s *situationsRun) next(upTo int64) int {
+	for i := range s.parts {
+		if k := (s.turn + i) % len(s.parts); s.parts[k].due(upTo) {
+			return k
+		}
+	}
+	return -1
+}
+
+func (s *situationsRun) due(upTo int64) bool { return s.next(upTo) >= 0 }
+
+func (s *situationsRun) step(upTo int64) error {
+	k := s.next(upTo)
+	if s.turn = k; s.options.Method != Exact {
+		s.turn++
+	}
+	return s.apply(k, func(r *Run) error {
+		r.Step(upTo)
+		return nil
+	})
+}
+
+// apply does something to a part's run, which it begins if need be, and lets go once it has ended.
+func (s *situationsRun) apply(k int, do func(*Run) error) (err error) {
+	p := &s.parts[k]
+	if p.ended {
+		return nil
+	}
+	if p.run == nil {
+		if p.run, err = New(s.games[k].Game, s.options); err != nil {
+			return err
+		}
+	}
+	r := p.run
+	if err = do(r); err == nil && r.Done() {
+		*p = situationPart{ended: true, answer: r.Solution(), trace: r.trace}
+		if s.left--; s.left == 0 {
+			s.stopped = s.overallStop()
+		}
+	}
+	return cmp.Or(err, r.err)
+}
+
+func (s *situationsRun) applyAll(do func(*Run) error) (err error) {
+	for k := 0; k < len(s.parts) && err == nil; k++ {
+		err = s.apply(k, do)
+	}
+	return err
+}
+
+func (s *situationsRun) overallStop() Stop {
+	for _, stop := range [...]Stop{StoppedInterrupted, StoppedTime, StoppedStalled, StoppedRounds} {
+		if slices.ContainsFunc(s.parts, func(p situationPart) bool { return p.answer.Stopped == stop }) {
+			return stop
+		}
+	}
+	return StoppedTarget
+}
+
+func (s *situationsRun) windDown(why Stop) error {
+	return s.applyAll(func(r *Run) error {
+		if s.options.Method != Exact && !r.Step(1) && r.Done() { // a learner needs a round to fit weights to
+			return nil
+		}
+		return r.engine.windDown(why)
+	})
+}
+
+// windDownTime takes the parts to be alike.
+func (s *situationsRun) windDownTime() time.Duration {
+	for _, p := range s.parts {
+		if p.run != nil {
+			return p.run.engine.windDownTime() * time.Duration(s.left)
+		}
+	}
+	return 0
+}
+
+func (s *situationsRun) halt(why Stop) error {
+	return s.applyAll(func(r *Run) error { return r.engine.halt(why) })
+}
+
+// progress has the round of the learner that is furthest behind, or the Newton steps of all.
+func (s *situationsRun) progress() Progress {
+	all, steps := Progress{Round: Unlimited}, int64(0)
+	for _, part := range s.parts {
+		var p Progress
+		if part.ended {
+			p = Progress{Round: part.answer.Rounds + part.answer.Steps, Fraction: 1}
+		} else if part.run != nil {
+			p = part.run.Progress()
+		}
+		all.Phase, all.Round, all.Rounds = cmp.Or(all.Phase, p.Phase), min(all.Round, p.Round), max(all.Rounds, p.Rounds)
+		all.Fraction, steps = all.Fraction+p.Fraction, steps+p.Round
+	}
+	if all.Fraction /= float64(len(s.parts)); s.options.Method == Exact {
+		all.Phase, all.Round = PhasePath, steps
+	}
+	all.Phase = cmp.Or(all.Phase, PhaseLearn)
+	return all
+}
+
+func (s *situationsRun) solution() (Solution, error) {
+	answers := make([]Solution, len(s.parts))
+	for k, p := range s.parts {
+		if answers[k] = p.answer; p.ended {
+			continue
+		}
+		var err error
+		if p.run == nil {
+			if p.run, err = New(s.games[k].Game, s.options); err != nil {
+				return Solution{}, err
+			}
+		}
+		if answers[k] = p.run.Solution(); p.run.err != nil {
+			return Solution{}, p.run.err
+		}
+	}
+	return overall(s.games, answers), nil
+}

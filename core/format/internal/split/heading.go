@@ -24,7 +24,7 @@ func (h heading) labelsRows() bool { return len(h.names) > 0 && h.names[0] == ""
 // cut joins the words of a row's label.
 func (h heading) cut(words []word) []string {
 	length := labelLength(words)
-	if rule.Holds("labels cut by alignment", h.right > 0 && h.labelsRows() && len(words) > 0 && (h.numbered || words[len(words)-1].end == h.right)) {
+	if rule.Holds("labels cut by alignment", h.labelsRows() && len(words) > 0 && (h.numbered || words[len(words)-1].end == h.right)) {
 		if length = slices.IndexFunc(words, func(w word) bool { return w.end > h.left }); length < 0 {
 			length = len(words)
 		} else if length == 0 {
@@ -91,7 +91,7 @@ func (p *printout) restoreIndent() {
 	for k := range words {
 		words[k].start, words[k].end = words[k].start+shift, words[k].end+shift
 	}
-	if h := aligned(words, first, false); rule.Holds("a lost first indent", h.labelsRows() && shift >= first[0].end && h.left == shift && len(h.names) > 2 && cells.All(h.names[1:], cells.IsText)) {
+	if h := aligned(words, first, false); rule.Holds("a lost first indent", shift >= first[0].end && h.left == shift && len(h.names) > 2 && cells.All(h.names[1:], cells.IsText)) {
 		p.lines[0].text = strings.Repeat(" ", shift) + p.lines[0].text
 	}
 }
@@ -130,7 +130,7 @@ func (p *printout) numericHeading(k int) (heading, int) {
 	indented, texts := words[0].start >= next[0].end, wordTexts(words)
 	if h := aligned(words, next, false); rule.Holds("indented numbers are names", h.labelsRows() && indented && (len(words) != len(next) || !cells.All(texts, cells.IsValue))) {
 		return h, k + 1
-	} else if rule.Holds("aligned names that hold numbers", len(h.names) > 1 && !h.labelsRows() && cells.All(h.names, cells.IsText) && countValues(next) == len(next)) {
+	} else if rule.Holds("aligned names that hold numbers", len(h.names) > 1 && cells.All(h.names, cells.IsText) && countValues(next) == len(next)) {
 		return h, k + 1
 	}
 	if above := p.words(k - 1); rule.Holds("R names both sides", len(above) == 1 && len(words) > 1 && words[0].start == 0 && !words[0].isValue() && next[0].start == 2 &&

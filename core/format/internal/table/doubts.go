@@ -7,7 +7,6 @@ import (
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/rule"
-	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
 const dateAdvice = "; a spreadsheet turns a fraction typed as 1/2 into a date, so type =1/2"
@@ -21,7 +20,7 @@ func (f frame) withDoubts() (frame, error) {
 	case rule.Holds("dates as labels", !labelled && cells.All(pick(f.header, f.columns), cells.IsDate)):
 		f = f.warnf(f.header.Line, "the dates in this row were read as labels"+dateAdvice)
 	case f.headed() || len(f.body) == 1:
-	case rule.Holds("a scale in the first row", labelled && isScale(top) || !labelled && len(top) > 2 && top[0] == "0" && cells.IsIndex(top)):
+	case rule.Holds("a scale in the first row", labelled && isScale(top) || len(top) > 2 && top[0] == "0" && cells.IsIndex(top)):
 		f = f.warnf(first.Line, "this row was read as payoffs; if it holds labels, start it with an empty cell")
 	case rule.Holds("labels that end in a payoff", f.Separator == ',' && cells.All(labels, cells.EndsInNumber) && stem(labels[0]) != stem(labels[len(labels)-1])):
 		f = f.warnf(first.Line, "%.40q was read as a label; if its number is a payoff, put a comma before it", labels[0])
@@ -62,8 +61,8 @@ func isScale(texts []string) bool {
 }
 
 // doubt warns of a matrix whose first columns nearly list every pair of two sets of numbers.
-func (s sample) doubt(o reading.Options) string {
-	if fields := s.withoutIndex(); o.Layout == "" && s.header.Cells != nil && len(fields) > 2 && len(s.rows) >= 3*len(fields) {
+func (s sample) doubt() string {
+	if fields := s.withoutIndex(); s.header.Cells != nil && len(fields) > 2 && len(s.rows) >= 3*len(fields) {
 		a, b := fields[0], fields[1]
 		pairs := countPairs(a, b)
 		if rule.Holds("nearly a long table", a.mayNumber() && b.mayNumber() && 10*pairs >= 9*len(s.rows) && 20*pairs >= 9*len(a.set)*len(b.set)) {

@@ -190,7 +190,7 @@ func (f frame) withoutTitles() (frame, error) {
 			continue
 		case rule.Holds("a title that may hold payoffs", r.HasValue() || cells.All(r.Cells, cells.IsMissing)):
 			f = f.warnf(r.Line, "%.40q was passed over as a title", title)
-		case rule.Holds("a title that may be the labels", f.headed() && abutting && len(columns) == 2 && r.Filled() == 2):
+		case rule.Holds("a title that may be the labels", abutting && len(columns) == 2 && r.Filled() == 2):
 			f = f.warnf(r.Line, "this row was passed over as a title, and the next was read as labels")
 		case rule.Holds("a title that may be an empty row", !f.headed() && abutting && r.Width > 1 && cells.IsText(f.body[0].Cell(columns[0]))):
 			f = f.warnf(r.Line, "%.40q was read as a title, not as a row without payoffs", name)

@@ -75,8 +75,7 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 		}
 		for a, b := range l.sides {
 			texts := count(a.text, b.text)
-			if !named && (cells.IsValue(w.cells[0]) || !listed && texts < 2) ||
-				(w == a || w == b) && !rule.Holds("winners beside losers", w == a && isLoser(b) || w == b && isLoser(a)) {
+			if !named && cells.IsValue(w.cells[0]) || (w == a || w == b) && !rule.Holds("winners beside losers", w == a && isLoser(b) || w == b && isLoser(a)) {
 				continue
 			}
 			seen := firstOutcomes(a, b, w)
@@ -102,7 +101,7 @@ func (l list) areIDs(a, b *field) bool {
 			return false
 		}
 	}
-	return len(l.rows) > fewRows || len(l.withoutIndex()) <= 3 && len(l.rows) > 2 && !l.hasLabels()
+	return len(l.rows) > fewRows || len(l.withoutIndex()) <= 3 && len(l.rows) > 2
 }
 
 // firstOutcomes counts how the first matches between different names ended, if a and b name the sides.
@@ -140,14 +139,16 @@ func (l list) winRates(x index) (cell func(i, j int) string, err error) {
 	}, err
 }
 
-// winRate spells wins, losses and draws as one number, exactly.
+// winRate spells wins, losses and draws as one number, exactly if they are whole.
 func winRate(record [3]float64) string {
 	points, total := 2*record[0]+record[2], 2*(record[0]+record[1]+record[2])
 	if total == 0 {
 		return "-"
 	}
 	top, bottom := int64(points), int64(total)
-	if float64(top) != points || float64(bottom) != total || total > 1e12 || top*10_000%bottom == 0 {
+	if float64(top) != points || float64(bottom) != total || total > 1e12 {
+		return numeral.Rounded(points/total, 1, false).String()
+	} else if top*10_000%bottom == 0 {
 		return game.Float(points / total).String()
 	}
 	divisor := bottom

@@ -151,7 +151,7 @@ func (l list) bestNames(listed bool) (bestA, bestB *field) {
 // listsEveryPair tells numbers that name actions from payoffs. A few payoffs may list every pair by chance, so more is asked of those.
 func (l list) listsEveryPair(a, b *field) bool {
 	fields, rows := l.withoutIndex(), len(l.rows)
-	if l.header.Cells == nil || rows <= len(fields) || l.hasLabels() || !a.text && !a.mayNumber() || !b.text && !b.mayNumber() {
+	if l.header.Cells == nil || l.hasLabels() || !a.text && !a.mayNumber() || !b.text && !b.mayNumber() {
 		return false
 	}
 	leading := a == fields[0] && b == fields[1] && (rows > 8 || len(fields) == 3)

@@ -107,7 +107,7 @@ func isHeader(r row, below []row) bool {
 	aboveNumbers, recurs := false, false
 	for column, name := range r.Cells {
 		under := columnOf(below, column)
-		if name != "" && (isPayoff(name) || cells.IsMissing(name) && isPayoff(under[0])) {
+		if isPayoff(name) || cells.IsMissing(name) && isPayoff(under[0]) {
 			return false
 		}
 		aboveNumbers = aboveNumbers || name != "" && isPayoff(under[0])
@@ -134,7 +134,7 @@ func (s sample) hasLabels() bool {
 
 // mayNumber reports whether a field could be the numbers of actions, or their bids: a few, each coming again.
 func (f *field) mayNumber() bool {
-	return len(f.set) > 1 && len(f.set) < len(f.cells) && cells.All(f.cells, func(cell string) bool { return cells.StartsWithDigit(cell) && numeral.Is(cell) })
+	return len(f.set) < len(f.cells) && cells.All(f.cells, func(cell string) bool { return cells.StartsWithDigit(cell) && numeral.Is(cell) })
 }
 
 func countPairs(a, b *field) int {

@@ -38,7 +38,7 @@ func Read(src cells.Source, o reading.Options) (Table, error) {
 		// "Go left 1 2" is a label and two payoffs rather than two names, unless a header has a word for each.
 		headed := s.header.Cells != nil && separator == src.Separator
 		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", err == nil && !headed && (t.Actions[1] != nil || len(t.Payoffs[0]) > 1)) {
-			return s.asMatrix(t, err, o)
+			return s.asMatrix(t, err)
 		}
 	}
 	var t Table
@@ -51,10 +51,10 @@ func Read(src cells.Source, o reading.Options) (Table, error) {
 }
 
 // asMatrix adds to the reading of a matrix what speaks for another layout.
-func (s sample) asMatrix(t Table, err error, o reading.Options) (Table, error) {
+func (s sample) asMatrix(t Table, err error) (Table, error) {
 	summary := reading.Summary{Layout: reading.Matrix, LikeLog: s.likeLog()}
 	if err == nil {
-		t.Warnings, summary.Choices = t.Warnings.With(s.doubt(o)), []reading.Choice{layoutChoice(reading.Matrix)}
+		t.Warnings, summary.Choices = t.Warnings.With(s.doubt()), []reading.Choice{layoutChoice(reading.Matrix)}
 	} else if rule.Holds("a refused matrix may be a list", !summary.LikeLog && s.mayList()) {
 		err = need(fmt.Errorf("%w; if each row is a pair of actions or a match, give --layout long or --layout matches", err), layoutChoice(reading.Matrix))
 	}

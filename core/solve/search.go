@@ -1,0 +1,109 @@
+package solve
+
+import (
+	"context"
+	"slices"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/faces"
+)
+
+// The most actions a player may have in a Search.
+const (
+	MaxSearchActions      = faces.MaxActions
+	MaxPlainSearchActions = faces.MaxPlainActions // if all are always available
+)
+
+// A Reason is why a list of equilibria is not complete.
+type Reason string
+
+// The reasons.
+const (
+	ReasonInfinite    Reason = "infinite"    // there are infinitely many; the list has extreme ones, between which the others lie
+	ReasonInterrupted Reason = "interrupted" // the search has not ended
+	ReasonImprecise   Reason = "imprecise"   // the game's numbers are too far apart in size for ties to be told from rounding
+)
+
+// Equilibria is a list of a game's equilibria, each of them exact. Strategies
+// with the same marginals count as one.
+type Equilibria struct {
+	Equilibria []Solution `json:"equilibria"`
+	Complete   bool       `json:"complete"`
+	Reason     Reason     `json:"reason,omitempty"` // set unless Complete
+}
+
+// A Search finds every equilibrium of a small game, zero-sum or not, a little at
+// a time. It is not safe for concurrent use.
+type Search struct {
+	game      *game.Game
+	search    *faces.Search
+	searched  bool
+	certified int // of the search's equilibria
+	found     []Solution
+}
+
+// CanSearch reports whether NewSearch takes g.
+func CanSearch(g *game.Game) bool { return faces.Check(g) == nil }
+
+// NewSearch refuses a game that is too large, or whose availability can only be sampled.
+func NewSearch(g *game.Game) (*Search, error) {
+	search, err := faces.New(g)
+	if err != nil {
+		return nil, err
+	}
+	return &Search{game: g, search: search, found: []Solution{}}, nil
+}
+
+// FindEquilibria runs a search to its end. Cancelling ctx is no error: it gives the list
+// so far. It panics if ctx is nil.
+func FindEquilibria(ctx context.Context, g *game.Game) (Equilibria, error) {
+	s, err := NewSearch(g)
+	if err != nil {
+		return Equilibria{}, err
+	}
+	for ctx.Err() == nil && s.Step() {
+	}
+	return s.Result(), nil
+}
+
+// Step does under a millisecond of work, and reports whether there is more to do.
+func (s *Search) Step() (more bool) {
+	switch {
+	case !s.searched:
+		s.searched = !s.search.Step()
+	case !s.done():
+		solution, err := certified(s.game, s.search.LogW(s.certified))
+		if err == nil && solution.withinTolerance(s.game) && solution.read(s.game, preciseWeights) == nil {
+			solution.Method, solution.Stopped = Exact, StoppedTarget
+			s.found = append(s.found, solution)
+		}
+		s.certified++
+	}
+	return !s.done()
+}
+
+func (s *Search) done() bool { return s.searched && s.certified == s.search.Len() }
+
+// Fraction estimates the share of the work that is done. It never falls, and is 1 only at the end.
+func (s *Search) Fraction() float64 {
+	if s.done() {
+		return 1
+	}
+	return 0.9*s.search.Fraction() + 0.1*float64(s.certified)/float64(s.search.Len()+1)
+}
+
+// Result returns the equilibria found so far. Those that play the earlier actions more come first.
+func (s *Search) Result() Equilibria {
+	list := Equilibria{Equilibria: slices.Clone(s.found)}
+	switch {
+	case !s.done():
+		list.Reason = ReasonInterrupted
+	case !s.search.Sure() || len(s.found) < max(1, s.certified):
+		list.Reason = ReasonImprecise
+	case s.search.Infinite():
+		list.Reason = ReasonInfinite
+	default:
+		list.Complete = true
+	}
+	return list
+}

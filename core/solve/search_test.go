@@ -1,0 +1,175 @@
+package solve_test
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
+	"github.com/gsas-playground/gsas/core/solve"
+)
+
+// searched returns a game's equilibria, after certifying each afresh.
+func searched(t testing.TB, label any, g *game.Game) solve.Equilibria {
+	t.Helper()
+	list := testkit.Must(solve.FindEquilibria(t.Context(), g))
+	for _, s := range list.Equilibria {
+		c := testkit.Must(g.CertifyGains([2][]float64{s.Players[0].LogW, s.Players[1].LogW}))
+		for side, gain := range c.Gain {
+			if _, radius := g.ScaleOf(game.Side(side)); gain > 2e-10*radius || s.Players[side].Answer == "" {
+				t.Errorf("game %v: %v gains %g by leaving %q", label, game.Side(side), gain, s.Players[side].Answer)
+			}
+		}
+	}
+	return list
+}
+
+func marginalsOf(s solve.Solution) []float64 {
+	return slices.Concat(s.Players[game.Row].Marginal, s.Players[game.Column].Marginal)
+}
+
+func lists(list solve.Equilibria, marginals []float64) bool {
+	return slices.ContainsFunc(list.Equilibria, func(s solve.Solution) bool {
+		return slices.EqualFunc(marginalsOf(s), marginals, func(x, y float64) bool { return math.Abs(x-y) < 1e-6 })
+	})
+}
+
+func stagHunt(chance float64) gametest.Game {
+	side := gametest.Side{Chances: []float64{chance, 1}}
+	return gametest.Game{Payoffs: [][]float64{{4, 0}, {3, 3}}, ColumnPayoffs: [][]float64{{4, 3}, {0, 3}}, Sides: [2]gametest.Side{side, side}}
+}
+
+func TestKnownListsOfEquilibria(t *testing.T) {
+	const third = 1.0 / 3
+	for name, c := range map[string]struct {
+		game   gametest.Game
+		want   [][]float64
+		reason solve.Reason
+	}{
+		"a stag hunt":            {stagHunt(0.9), [][]float64{{0.9, 0.1, 0.9, 0.1}, {0.75, 0.25, 0.75, 0.25}, {0, 1, 0, 1}}, ""},
+		"where two of them meet": {stagHunt(0.75), [][]float64{{0.75, 0.25, 0.75, 0.25}, {0, 1, 0, 1}}, ""},
+		"too few stags":          {stagHunt(0.7), [][]float64{{0, 1, 0, 1}}, ""},
+		"rock, paper, scissors": {
+			gametest.Game{Payoffs: [][]float64{{0, -1, 1}, {1, 0, -1}, {-1, 1, 0}}}, [][]float64{{third, third, third, third, third, third}}, "",
+		},
+		"a threat that is never carried out": {
+			gametest.Game{Payoffs: [][]float64{{2, -1}, {0, 0}}, ColumnPayoffs: [][]float64{{1, -1}, {2, 2}}},
+			[][]float64{{1, 0, 1, 0}, {0, 1, third, 2 * third}, {0, 1, 0, 1}}, solve.ReasonInfinite,
+		},
+		"one huge payoff": {gametest.Game{Payoffs: [][]float64{{1, 0}, {2, 3}, {-1e12, 0}}}, [][]float64{{0, 1, 0, 1, 0}}, solve.ReasonImprecise},
+	} {
+		list := searched(t, name, c.game.Build())
+		if list.Reason != c.reason || list.Complete != (c.reason == "") || len(list.Equilibria) != len(c.want) {
+			t.Errorf("%s: %d equilibria, complete %v, reason %q", name, len(list.Equilibria), list.Complete, list.Reason)
+			continue
+		}
+		for k, want := range c.want {
+			if !lists(solve.Equilibria{Equilibria: list.Equilibria[k : k+1]}, want) {
+				t.Errorf("%s: equilibrium %d is %v, want %v", name, k, marginalsOf(list.Equilibria[k]), want)
+			}
+		}
+	}
+}
+
+func coordination(n int, side gametest.Side) *game.Game {
+	payoffs := gametest.Matrix(n, n, func(i, j int) float64 { return float64(max(0, 1-(i-j)*(i-j))) })
+	return gametest.Game{Payoffs: payoffs, ColumnPayoffs: payoffs, Sides: [2]gametest.Side{side, side}}.Build()
+}
+
+// Every face is an equilibrium of a game of coordination: 2ⁿ − 1 sets, or each order of tiers.
+func TestEveryFaceIsFound(t *testing.T) {
+	for want, g := range map[int]*game.Game{
+		1023: coordination(solve.MaxPlainSearchActions, gametest.Side{}),
+		541:  coordination(5, gametest.Side{Chances: slices.Repeat([]float64{0.5}, 5)}),
+	} {
+		if list := searched(t, want, g); len(list.Equilibria) != want || !list.Complete {
+			t.Errorf("%d equilibria, want %d; reason %q", len(list.Equilibria), want, list.Reason)
+		}
+	}
+}
+
+func TestGamesWithoutTiesHaveAnOddNumberOfEquilibria(t *testing.T) {
+	several := 0
+	for seed := range gametest.Scaled(300) {
+		r := gametest.Seeded(seed)
+		n, m, uniform := 2+r.IntN(4), 2+r.IntN(4), func(_, _ int) float64 { return r.Float64() }
+		g := gametest.Game{Payoffs: gametest.Matrix(n, m, uniform), ColumnPayoffs: gametest.Matrix(n, m, uniform)}
+		g.Sides = [2]gametest.Side{gametest.RandomSide(r, n, r.Float64), gametest.RandomSide(r, m, r.Float64)}
+		list := searched(t, seed, g.Build())
+		if len(list.Equilibria)%2 == 0 || !list.Complete {
+			t.Errorf("seed %d: %d equilibria; reason %q", seed, len(list.Equilibria), list.Reason)
+		}
+		several += min(1, len(list.Equilibria)-1)
+	}
+	if several == 0 {
+		t.Error("no game had several equilibria")
+	}
+}
+
+func TestACompleteListHasThePathsEnd(t *testing.T) {
+	reasons := make(map[solve.Reason]int)
+	for seed := range gametest.Scaled(1000) {
+		r := gametest.Seeded(seed)
+		g := [2]gametest.Game{gametest.General(r, 5), gametest.Tame(r, 5)}[seed%4/3].Build()
+		list, end := searched(t, seed, g), solved(t, g, solve.Options{Method: solve.Exact})
+		if reasons[list.Reason]++; list.Complete && !lists(list, marginalsOf(end)) || len(list.Equilibria) == 0 {
+			t.Errorf("seed %d: %v is not among the %d equilibria", seed, marginalsOf(end), len(list.Equilibria))
+		}
+	}
+	if reasons[""] == 0 || reasons[solve.ReasonInfinite] == 0 || len(reasons) != 2 {
+		t.Errorf("the reasons were %v", reasons)
+	}
+}
+
+func TestASearchIsSteppedAndCanBeCutShort(t *testing.T) {
+	g := stagHunt(0.9).Build()
+	s := testkit.Must(solve.NewSearch(g))
+	for fraction := s.Fraction(); s.Step(); fraction = s.Fraction() {
+		if list := s.Result(); s.Fraction() < fraction || s.Fraction() >= 1 || list.Complete || list.Reason != solve.ReasonInterrupted {
+			t.Errorf("progress goes from %g to %g, with %+v", fraction, s.Fraction(), list)
+		}
+	}
+	if s.Step() || s.Fraction() != 1 || len(s.Result().Equilibria) != 3 {
+		t.Errorf("the search ends with %+v", s.Result())
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if list := testkit.Must(solve.FindEquilibria(ctx, g)); list.Reason != solve.ReasonInterrupted || list.Equilibria == nil {
+		t.Errorf("a cancelled search gave %+v", list)
+	}
+}
+
+func TestSearchRefusals(t *testing.T) {
+	type onlySampled struct{ game.Sampler }
+	for words, g := range map[string]*game.Game{
+		"there is no game": nil,
+		"Row has 11 actions, but finding every equilibrium has a limit of 6, or 10": coordination(11, gametest.Side{}),
+		"Row has 7 actions": coordination(7, gametest.Side{Chances: slices.Repeat([]float64{0.5}, 7)}),
+		"Column's availability, which can only be sampled": testkit.Must(stagHunt(1).Build().WithAvailability(game.Column, onlySampled{game.Always(2)})),
+	} {
+		_, err := solve.NewSearch(g)
+		if testkit.WantError(t, err, words); solve.CanSearch(g) {
+			t.Errorf("CanSearch is true where %s", words)
+		}
+	}
+}
+
+func BenchmarkSearch(b *testing.B) {
+	for _, n := range []int{3, solve.MaxSearchActions, solve.MaxPlainSearchActions} {
+		r := gametest.Seeded(1)
+		uniform := func(_, _ int) float64 { return r.Float64() }
+		g := gametest.Game{Payoffs: gametest.Matrix(n, n, uniform), ColumnPayoffs: gametest.Matrix(n, n, uniform)}
+		if n <= solve.MaxSearchActions {
+			g.Sides[0].Chances, g.Sides[1].Chances = gametest.Matrix(1, n, uniform)[0], gametest.Matrix(1, n, uniform)[0]
+		}
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			for b.Loop() {
+				searched(b, n, g.Build())
+			}
+		})
+	}
+}

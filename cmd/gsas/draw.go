@@ -66,9 +66,9 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 func describeRoster(player game.Player, r advice.Roster, available []int) string {
 	var out strings.Builder
 	if available == nil {
-		fmt.Fprintf(&out, "%s: each day, play the first available action of its order. Seed %d.\n", printable(player.Name), r.Seed)
+		fmt.Fprintf(&out, "%s: each day, play the first available action of its order. Seed %d.\n", display.Printable(player.Name), r.Seed)
 	} else {
-		fmt.Fprintf(&out, "%s, with %s available. Seed %d.\n\n", printable(player.Name), display.Counted(int64(len(available)), "action"), r.Seed)
+		fmt.Fprintf(&out, "%s, with %s available. Seed %d.\n\n", display.Printable(player.Name), display.Counted(int64(len(available)), "action"), r.Seed)
 		names := shownNames(player.Actions)
 		writeColumns(&out, []tableColumn{
 			{"Action", func(a int) string { return names[a] }},
@@ -85,7 +85,7 @@ func describeRoster(player game.Player, r advice.Roster, available []int) string
 		if available != nil {
 			what = "Play " + day.Play
 		}
-		fmt.Fprintf(&out, "Day %*d  %s\n", len(strconv.Itoa(len(r.Days))), day.Day, printable(what))
+		fmt.Fprintf(&out, "Day %*d  %s\n", len(strconv.Itoa(len(r.Days))), day.Day, display.Printable(what))
 	}
 	return out.String()
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/lab"
 )
@@ -58,7 +59,7 @@ Notes on the table go to standard error. Ctrl-C prints the table of the runs so 
 			plan.Game = lab.Own(input.Spec.Title, own)
 		}
 		if cores := runtime.GOMAXPROCS(0); plan.Experiment == lab.Scaling && flags.workers > cores {
-			printWarnings(cmd, []string{fmt.Sprintf("%d workers on %s will stretch the times", flags.workers, counted(int64(cores), "core"))})
+			printWarnings(cmd, []string{fmt.Sprintf("%d workers on %s will stretch the times", flags.workers, display.Counted(int64(cores), "core"))})
 		}
 		return runExperiment(cmd, plan, own, flags.workers)
 	}
@@ -140,16 +141,16 @@ func runExperiment(cmd *cobra.Command, plan lab.Plan, own *game.Game, workers in
 		return err
 	}
 	for _, note := range report.Notes {
-		fmt.Fprintln(cmd.ErrOrStderr(), "gsas: note:", printable(note))
+		fmt.Fprintln(cmd.ErrOrStderr(), "gsas: note:", display.Printable(note))
 	}
 	if report.Done < report.Total {
-		printWarnings(cmd, []string{fmt.Sprintf("interrupted after %s of %s", grouped(int64(report.Done)), counted(int64(report.Total), "run"))})
+		printWarnings(cmd, []string{fmt.Sprintf("interrupted after %s of %s", display.Grouped(int64(report.Done)), display.Counted(int64(report.Total), "run"))})
 	}
 	return nil
 }
 
 func describeRuns(done, total int, latest lab.Task) string {
-	label := fmt.Sprintf("%s of %s", grouped(int64(done)), counted(int64(total), "run"))
+	label := fmt.Sprintf("%s of %s", display.Grouped(int64(done)), display.Counted(int64(total), "run"))
 	if latest.Experiment == lab.Scaling {
 		label += fmt.Sprintf("; %s at %d×%d", latest.Method, latest.Size, latest.Size)
 	}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -155,6 +156,6 @@ func sourceName(path string) string {
 
 func printWarnings(cmd *cobra.Command, warnings []string) {
 	for _, warning := range warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), "gsas: warning:", printable(warning))
+		fmt.Fprintln(cmd.ErrOrStderr(), "gsas: warning:", display.Printable(warning))
 	}
 }

@@ -19,7 +19,7 @@ func addOutputFlag(cmd *cobra.Command) *outputFormat {
 	return &f
 }
 
-func (f outputFormat) write(cmd *cobra.Command, r report) error {
+func (f outputFormat) write(cmd *cobra.Command, r textReport) error {
 	if f != "text" && r.Stopped == solve.StoppedStalled {
 		printWarnings(cmd, []string{fmt.Sprintf("the exact method stalled at a gap of %.3g", *r.Gap)})
 	}

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,7 +10,9 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/gsas-playground/gsas/core/answer"
+	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/report"
 )
 
 const reportedActions = 12 // a side with more shows only those played most
@@ -22,32 +23,47 @@ type tableColumn struct {
 	cell    func(action int) string
 }
 
-func (r report) writeActions(out *strings.Builder, side game.Side) {
+func (r textReport) writeActions(out *strings.Builder, side game.Side) {
 	p := r.Players[side]
 	played := p.Marginal
 	if played == nil {
 		played = p.EmpiricalMarginal
 	}
-	known, _ := r.game.Known(side) // a game from a file is always known
+	known, _ := r.Game.Known(side) // a game from a file is always known
 	presence, names := known.Presence(), shownNames(p.Actions)
 	columns := []tableColumn{
 		{"Action", func(a int) string { return names[a] }},
-		{"Available", func(a int) string { return percent(presence[a]) }},
-		{"Played", func(a int) string { return percent(played[a]) }},
+		{"Available", func(a int) string { return display.Percent(presence[a]) }},
+		{"Played", func(a int) string { return display.Percent(played[a]) }},
 	}
 	if p.LogW != nil {
 		columns = append(append(columns, tierColumns(p.Tiers)...), r.payoffColumn(side))
 	}
-	shown := mostPlayed(played)
+	shown := report.MostPlayed(played, reportedActions, reportedActions-2)
+	isDominated := func(a int) bool { return p.DominatedBy != nil && p.DominatedBy[a] != nil }
+	if slices.ContainsFunc(shown, isDominated) {
+		columns = append(columns, tableColumn{"Dominated by", func(a int) string {
+			if isDominated(a) {
+				return names[*p.DominatedBy[a]]
+			}
+			return "-"
+		}})
+	}
 	writeColumns(out, columns, shown)
 	if hidden := len(played) - len(shown); hidden > 0 {
-		rest := 0.0
+		rest, dominated := 0.0, []string(nil)
 		for a, share := range played {
-			if !slices.Contains(shown, a) {
-				rest += share
+			if slices.Contains(shown, a) {
+				continue
+			}
+			if rest += share; isDominated(a) {
+				dominated = append(dominated, names[a])
 			}
 		}
-		fmt.Fprintf(out, "  and %s, played %s in all (--format csv lists them)\n", counted(int64(hidden), "more action"), percent(rest))
+		fmt.Fprintf(out, "  and %s, played %s in all (--format csv lists them)\n", display.Counted(int64(hidden), "more action"), display.Percent(rest))
+		if dominated != nil {
+			fmt.Fprintf(out, "  Dominated among those: %s\n", display.List(dominated))
+		}
 	}
 }
 
@@ -56,7 +72,7 @@ func tierColumns(tiers []answer.Tier) []tableColumn {
 	ranks, weights := make(map[int]string), make(map[int]string)
 	for rank, tier := range tiers {
 		for i, a := range tier.Actions {
-			ranks[a], weights[a] = strconv.Itoa(rank+1), percent(tier.Shares[i])
+			ranks[a], weights[a] = strconv.Itoa(rank+1), display.Percent(tier.Shares[i])
 		}
 	}
 	columns := []tableColumn{
@@ -69,32 +85,9 @@ func tierColumns(tiers []answer.Tier) []tableColumn {
 	return columns
 }
 
-// payoffColumn has the digits that the gap allows, but about five at most, and no decimals that are all 0.
-func (r report) payoffColumn(side game.Side) tableColumn {
-	payoffs, digits := r.Players[side].PayoffIfPlayed, r.precision(r.payee(side))
-	if size := min(r.radius(r.payee(side)), max(slices.Max(payoffs), -slices.Min(payoffs))); size > 0 {
-		digits = max(digits, min(0, precisionOf(size)-4))
-	}
-	needsLastDigit := func(x float64) bool {
-		return trimmed(digits.write(x, math.Round)) != trimmed((digits+1).write(x, math.Round))
-	}
-	for digits < 0 && !slices.ContainsFunc(payoffs, needsLastDigit) {
-		digits++
-	}
-	return tableColumn{"Payoff to " + r.shownName(r.payee(side)), func(a int) string { return digits.write(payoffs[a], math.Round) }}
-}
-
-// mostPlayed returns the actions to show: all in the game's order, or the most played first.
-func mostPlayed(played []float64) []int {
-	order := make([]int, len(played))
-	for a := range order {
-		order[a] = a
-	}
-	if len(order) <= reportedActions {
-		return order
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(played[b], played[a]) })
-	return order[:reportedActions-2]
+func (r textReport) payoffColumn(side game.Side) tableColumn {
+	payoffs, digits := r.Players[side].PayoffIfPlayed, r.PayoffDigits(side)
+	return tableColumn{"Payoff to " + r.PlayerName(r.Payee(side)), func(a int) string { return digits.Round(payoffs[a]) }}
 }
 
 // writeColumns sets the first column flush left and the others flush right, by the

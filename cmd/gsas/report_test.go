@@ -1,7 +1,6 @@
 package main
 
 import (
-	"math"
 	"os"
 	"strings"
 	"testing"
@@ -71,7 +70,7 @@ func TestReportSaysHowTheAnswerWasFound(t *testing.T) {
 		{"", rps, []string{"CAT-FTPL, 100,000 rounds, seed 1\n", "exact value is between -0.00", "use --method exact"}},
 		{"--method hedge --target 0.1", rps, []string{"Hedge, ", "; reached the target"}},
 		{"--rounds 1 --fit none", rps, []string{"1 round,", "Gap of the marginals", "proves nothing"}},
-		{"--method exact", rps, []string{"Newton steps\n", "Value  0 to Row\n", "Rock 1/2, Paper 1/3, Scissors 1/6", "other equilibria"}},
+		{"--method exact", rps, []string{"Newton steps\n", "Value  0 to Row\n", "Rock 1/2, Paper 1/3, Scissors 1/6"}},
 		{"--method exact", "[[1,0],[0,2]]", []string{"Untitled game (2×2)", "Value  2/3 (0.6666666667) to Row\n"}},
 		{"--method exact", "[[5.25]]", []string{"(5.25) to Row", "Gap    0;", " 5.25\n"}},
 		{"--method exact", "[[-596333,0]]", []string{"Value  -596333 to Row", " -596333\n"}},
@@ -94,11 +93,11 @@ func TestReportOwnsUpToAShortfall(t *testing.T) {
 		t.Fatal(err)
 	}
 	// This gap is under 1e-10 of the range, but it is half of the value.
-	wantInReport(t, report{game: g, Solution: s}.String(), "between 0.7 and 1.5")
+	wantInReport(t, newReport("", []game.SituationGame{{Game: g}}, s).String(), "between 0.7 and 1.5")
 	s.Method, s.Stopped = solve.Exact, solve.StoppedStalled
-	wantInReport(t, report{game: g, Solution: s}.String(), "; stalled", "could not bring the gap below 0.75")
+	wantInReport(t, newReport("", []game.SituationGame{{Game: g}}, s).String(), "; stalled", "could not bring the gap below 0.75")
 	s.Method, s.Stopped, s.Seed, s.Fit, s.FitRound, s.FitSteps = solve.CATFTPL, solve.StoppedInterrupted, new(uint64), solve.FitSA, 9000, 1200
-	wantInReport(t, report{game: g, Solution: s}.String(), "; interrupted; the fit was cut short after 1,200 steps")
+	wantInReport(t, newReport("", []game.SituationGame{{Game: g}}, s).String(), "; interrupted; the fit was cut short after 1,200 steps")
 }
 
 func TestNamesCannotCommandTheTerminal(t *testing.T) {
@@ -111,27 +110,9 @@ func TestNamesCannotCommandTheTerminal(t *testing.T) {
 	}
 }
 
-func TestFigures(t *testing.T) {
-	for want, got := range map[string]string{
-		"0.000":      precision(-3).write(-0.0001, math.Round),
-		"-0.001":     precision(-3).write(-0.0001, math.Floor),
-		"0.3":        precision(-1).write(0.3, math.Floor),
-		"1.23e+04":   precision(2).write(12345, math.Round),
-		"12346":      atMost(12345.6, 3),
-		"1.20e-20":   precision(-22).write(1.2e-20, math.Round),
-		"0":          precision(-300).write(0, math.Round),
-		"0.00417":    atMost(0.004161, 3),
-		"0.001":      atMost(0.001, 3),
-		"6e-15":      atMost(5.55e-15, 1),
-		"-0.25":      atMost(-0.2509, 3),
-		"<0.1%":      percent(1e-4),
-		">99.9%":     percent(0.9999),
-		"1,000,020":  grouped(1_000_020),
-		"one\n  two": printableLines("one\n\ttwo\n"),
-	} {
-		if got != want {
-			t.Errorf("got %q, want %q", got, want)
-		}
+func TestPrintableLinesKeepsTheirShape(t *testing.T) {
+	if got := printableLines("one\n\ttwo\n"); got != "one\n  two" {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -107,9 +108,9 @@ func finish(ctx context.Context, run *solve.Run, bar *progressBar) (solve.Soluti
 func describeProgress(p solve.Progress) string {
 	switch p.Phase {
 	case solve.PhasePath:
-		return "Newton step " + grouped(p.Round)
+		return "Newton step " + display.Grouped(p.Round)
 	case solve.PhaseFit:
-		return "fitting weights at round " + grouped(p.Round)
+		return "fitting weights at round " + display.Grouped(p.Round)
 	}
-	return "round " + grouped(p.Round)
+	return "round " + display.Grouped(p.Round)
 }

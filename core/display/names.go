@@ -4,6 +4,7 @@ package display
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"unicode"
 )
 
@@ -93,4 +94,27 @@ func wordStart(text []rune, at int) int {
 		}
 	}
 	return 0
+}
+
+// Printable spells out the characters that would command a terminal or reorder
+// its text, so that a name from someone else's file is only ever shown.
+func Printable(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// ShownNames is ShortNames of the Printable names.
+func ShownNames(names []string, limit int) []string {
+	shown := make([]string, len(names))
+	for k, name := range names {
+		shown[k] = Printable(name)
+	}
+	return ShortNames(shown, limit)
 }

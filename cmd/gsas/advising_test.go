@@ -71,15 +71,24 @@ func TestAnUnseededRosterPrintsTheSeedThatRepeatsIt(t *testing.T) {
 func TestAdviceUsageErrors(t *testing.T) {
 	amongFiles(t, map[string]string{"h.json": harbour, "m.csv": "1,2\n3,0"})
 	wantUsageErrors(t, map[string]string{
-		"reply m.csv":                  "--against is missing",
-		"reply m.csv --against 1,2,3":  "for Column: 3 numbers cannot count 2 actions",
-		"reply m.csv --against 0,0":    "every count is 0",
-		"draw m.csv --player third":    `--player is row, column, "Row" or "Column", not "third"`,
-		"draw m.csv --days 0":          "--days: a roster of 2 actions has from 1 to",
-		"draw m.csv --available R3":    `there is no action "R3", only R1 and R2`,
-		"draw m.csv --situation Calm":  "the game has no situations",
-		"draw h.json":                  "give --situation, with one of Calm and Storm",
-		"draw h.json --situation Snow": `there is no situation "Snow"`,
-		"draw m.csv --layout wide":     "--layout is matrix, long or matches",
+		"reply m.csv":                          "--against is missing",
+		"reply m.csv --against 1,2,3":          "for Column: 3 numbers cannot count 2 actions",
+		"reply m.csv --against 0,0":            "every count is 0",
+		"draw m.csv --player third":            `--player is row, column, "Row" or "Column", not "third"`,
+		"solve m.csv --format html --fit none": "needs weights",
+		"draw m.csv --format html":             "one of text, json, csv",
+		"draw m.csv --days 0":                  "--days: a roster of 2 actions has from 1 to",
+		"draw m.csv --available R3":            `there is no action "R3", only R1 and R2`,
+		"draw m.csv --situation Calm":          "the game has no situations",
+		"draw h.json":                          "give --situation, with one of Calm and Storm",
+		"draw h.json --situation Snow":         `there is no situation "Snow"`,
+		"draw m.csv --layout wide":             "--layout is matrix, long or matches",
 	})
+}
+
+func TestHTMLReportLinksToItsGame(t *testing.T) {
+	link := strings.TrimSpace(outputOf(t, "link - --base https://example.org/g/", harbour))
+	if page := outputOf(t, "solve - --method exact --format html --base https://example.org/g/", harbour); !strings.HasPrefix(page, "<!doctype html>") || !strings.Contains(page, `href="`+link+`"`) {
+		t.Errorf("the link %s is not in\n%s", link, page)
+	}
 }

@@ -23,7 +23,7 @@ one pair of strategies alone is checked as played in all of them.`,
 		Example: "  gsas solve game.json --format json | gsas check game.json -",
 		Args:    wantArgs("FILE", "SOLUTION"),
 	}
-	output := addOutputFlag(cmd)
+	output := addSolutionFlags(cmd)
 	addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if args[1] == "-" && slices.Contains(inputPaths(cmd, args[0]), "-") {
@@ -45,7 +45,8 @@ one pair of strategies alone is checked as played in all of them.`,
 		if err != nil {
 			return err
 		}
-		return output.write(cmd, newReport(input.Spec.Title, games, solution))
+		output.keep(input)
+		return output.write(cmd, games, solution)
 	}
 	return cmd
 }

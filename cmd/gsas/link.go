@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -18,7 +19,7 @@ import (
 const longLink = 8000
 
 func newLinkCommand() *cobra.Command {
-	var base string
+	var base *baseURL
 	var embed bool
 	cmd := &cobra.Command{
 		Use:   "link FILE",
@@ -28,26 +29,18 @@ the #, which browsers send to no server. Any command takes a link as its FILE.`,
 		Example: "  gsas link game.json --base https://example.org/gsas/",
 		Args:    wantArgs("FILE"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if base, _, _ = strings.Cut(base, "#"); base != "" && !format.IsLink(base) {
-				return usageError(fmt.Errorf("--base is %q; it must start with http://, https:// or file://", base))
-			}
 			in, err := readInput(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			var link format.Link
-			if in.Link != nil {
-				link = *in.Link
-			}
-			link.Spec, link.Origin = in.Spec, originOf(in.Spec)
+			link := linkTo(in)
 			if cmd.Flags().Changed("embed") {
 				link.Embed = embed
 			}
-			fragment, err := format.EncodeLink(link)
+			address, err := base.address(link)
 			if err != nil {
 				return err
 			}
-			address := base + "#" + fragment
 			if len(address) > longLink {
 				printWarnings(cmd, []string{fmt.Sprintf("the link has %d characters, and some programs cut those past %d; the file is safer to send", len(address), longLink)})
 			}
@@ -55,10 +48,44 @@ the #, which browsers send to no server. Any command takes a link as its FILE.`,
 			return err
 		},
 	}
-	cmd.Flags().StringVar(&base, "base", "http://127.0.0.1:8080/", "the `URL` of the playground")
+	base = addBaseFlag(cmd)
 	cmd.Flags().BoolVar(&embed, "embed", false, "open with the panels hidden, for an iframe")
 	addInputFlags(cmd)
 	return cmd
+}
+
+// A baseURL is a flag that takes the playground's address.
+type baseURL string
+
+func addBaseFlag(cmd *cobra.Command) *baseURL {
+	base := baseURL("http://127.0.0.1:8080/")
+	cmd.Flags().Var(&base, "base", "the `URL` of the playground, for the link")
+	return &base
+}
+
+func (b *baseURL) String() string { return string(*b) }
+func (b *baseURL) Type() string   { return "string" }
+
+func (b *baseURL) Set(text string) error {
+	if text, _, _ = strings.Cut(text, "#"); text != "" && !format.IsLink(text) {
+		return errors.New("it must start with http://, https:// or file://")
+	}
+	*b = baseURL(text)
+	return nil
+}
+
+func (b *baseURL) address(link format.Link) (string, error) {
+	fragment, err := format.EncodeLink(link)
+	return string(*b) + "#" + fragment, err
+}
+
+// linkTo keeps the settings of a game that came as a link.
+func linkTo(in *format.Imported) (link format.Link) {
+	if in.Link != nil {
+		link = *in.Link
+	}
+	link.Spec, link.Origin = in.Spec, originOf(in.Spec)
+	return link
 }
 
 // originOf returns the example or generated game that s is an unedited copy of, or nil.

@@ -7,23 +7,54 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/report"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
 // An outputFormat is how a result is printed.
 type outputFormat string
 
-func addOutputFlag(cmd *cobra.Command) *outputFormat {
+func addOutputFlag(cmd *cobra.Command, more ...outputFormat) *outputFormat {
 	f := outputFormat("text")
-	addChoiceFlag(cmd, &f, "format", "how to print the result", "text", "json", "csv")
+	addChoiceFlag(cmd, &f, "format", "how to print the result", append([]outputFormat{"text", "json", "csv"}, more...)...)
 	return &f
 }
 
-func (f outputFormat) write(cmd *cobra.Command, r textReport) error {
-	if f != "text" && r.Stopped == solve.StoppedStalled {
-		printWarnings(cmd, []string{fmt.Sprintf("the exact method stalled at a gap of %.3g", *r.Gap)})
+// A solutionOutput prints a solution, which can also be a page.
+type solutionOutput struct {
+	*outputFormat
+	base  *baseURL
+	title string
+	input *format.Imported // only for a page, so that the spec, which is large, can be freed during a run
+}
+
+func addSolutionFlags(cmd *cobra.Command) *solutionOutput {
+	return &solutionOutput{outputFormat: addOutputFlag(cmd, "html"), base: addBaseFlag(cmd)}
+}
+
+func (o *solutionOutput) isPage() bool { return *o.outputFormat == "html" }
+
+// keep notes what write needs of the input.
+func (o *solutionOutput) keep(input *format.Imported) {
+	if o.title = input.Spec.Title; o.isPage() {
+		o.input = input
 	}
-	return f.print(cmd, r.Solution, r.String)
+}
+
+func (o *solutionOutput) write(cmd *cobra.Command, games []game.SituationGame, s solve.Solution) error {
+	if *o.outputFormat != "text" && s.Stopped == solve.StoppedStalled {
+		printWarnings(cmd, []string{fmt.Sprintf("the exact method stalled at a gap of %.3g", *s.Gap)})
+	}
+	if !o.isPage() {
+		return o.print(cmd, s, newReport(o.title, games, s).String)
+	}
+	address, err := o.base.address(linkTo(o.input))
+	if err != nil {
+		return err
+	}
+	return report.WriteHTML(cmd.OutOrStdout(), o.input.Spec, s, address)
 }
 
 // print writes a result as JSON or CSV, or else its text.

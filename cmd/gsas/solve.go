@@ -23,10 +23,11 @@ FILE is a game in any supported format, - for standard input, or a share link,
 whose settings apply unless a flag overrides them. Ctrl-C prints the answer so far.`,
 		Example: `  gsas solve game.json --method exact
   gsas solve payoffs.csv --method hedge --target 0.01 --format json
+  gsas solve game.json --method exact --format html > report.html
   gsas generate rbs 100 | gsas solve - --time 10s --trace trace.csv`,
 		Args: wantArgs("FILE"),
 	}
-	flags, output := addSolveFlags(cmd), addOutputFlag(cmd)
+	flags, output := addSolveFlags(cmd), addSolutionFlags(cmd)
 	tracePath := cmd.Flags().String("trace", "", "write the gaps and regrets at each checkpoint to this CSV `file`")
 	addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -48,7 +49,9 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 		if err != nil {
 			return err
 		}
-		title := input.Spec.Title // so that the spec, which is large, can be freed during the run
+		if output.keep(input); output.isPage() && options.Fit == solve.FitNone {
+			return usageError(errors.New("--format html needs weights, so it does not go with --fit none"))
+		}
 		options.Watch = *tracePath != ""
 		run, err := solve.NewSituations(games, options)
 		if err != nil {
@@ -65,7 +68,7 @@ whose settings apply unless a flag overrides them. Ctrl-C prints the answer so f
 		}
 		solution, err := finish(ctx, run, newProgressBar(cmd.ErrOrStderr()))
 		if err == nil {
-			err = output.write(cmd, newReport(title, games, solution))
+			err = output.write(cmd, games, solution)
 		}
 		if trace != nil {
 			err = errors.Join(err, run.WriteTrace(trace), trace.Close())

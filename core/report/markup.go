@@ -1,0 +1,25 @@
+package report
+
+import (
+	"fmt"
+	"html"
+	"strings"
+)
+
+// A markup is HTML. Any other string is text, and is escaped on its way in.
+// html/template would do the same, but more than doubles the size of a small WebAssembly module.
+type markup string
+
+// tag is fmt.Sprintf that escapes its strings.
+func tag(format markup, args ...any) markup {
+	for k, arg := range args {
+		if text, ok := arg.(string); ok {
+			args[k] = html.EscapeString(text)
+		}
+	}
+	return markup(fmt.Sprintf(string(format), args...))
+}
+
+type builder struct{ strings.Builder }
+
+func (b *builder) add(format markup, args ...any) { b.WriteString(string(tag(format, args...))) }

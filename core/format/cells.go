@@ -4,7 +4,7 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/gsas-playground/gsas/core/format/internal/dealt"
+	"github.com/gsas-playground/gsas/core/format/internal/enumerate"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
@@ -52,7 +52,7 @@ func ReadBlock(data []byte) (*Block, error) {
 	actions := [2][]string{in.Spec.Players[game.Row].Actions, in.Spec.Players[game.Column].Actions}
 	return &Block{
 		Cells: in.Spec.Payoffs, ColumnCells: in.Spec.ColumnPayoffs, Labelled: in.Labelled, Actions: actions, Warnings: in.Warnings,
-		Whole: in.Link != nil || dealt.Varies(in.Spec), Summary: in.Summary,
+		Whole: in.Link != nil || enumerate.Varies(in.Spec), Summary: in.Summary,
 	}, nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strings"
@@ -106,23 +107,27 @@ func (r *tree) node() (value float64) {
 
 func TestTreeIsTheWholeGame(t *testing.T) {
 	random, _ := gallery.Generate("random", 4, 1)
-	for _, spec := range []*game.Spec{mustRead(t, fleet).Spec, random, mustRead(t, "[1 2; 3 -4]").Spec} {
+	for _, spec := range []*game.Spec{mustRead(t, fleet).Spec, mustRead(t, weather).Spec, random, mustRead(t, "[1 2; 3 -4]").Spec} {
 		text, _ := mustWrite(t, spec, "efg")
 		tree := parseTree(t, text)
-		g, _, _ := spec.Build()
-		var played [2][]float64
-		for side := range played {
-			availability, _ := g.Known(game.Side(side))
-			played[side] = availability.Marginal(make([]float64, availability.Len()))
-			if sets, _ := availability.Likeliest(100); tree.sets[fmt.Sprint(side+1)] != len(sets) {
-				t.Errorf("player %d has %d sets, but the information sets are %v", side+1, len(sets), tree.sets)
+		games, _, _ := spec.BuildSituations()
+		want, infosets := 0.0, [2]int{}
+		for _, situation := range games {
+			var played [2][]float64
+			for side := range played {
+				availability, _ := situation.Game.Known(game.Side(side))
+				played[side] = availability.Marginal(make([]float64, availability.Len()))
+				sets, _ := availability.Likeliest(100)
+				infosets[side] += len(sets)
+			}
+			for i, x := range played[0] {
+				for j, y := range played[1] {
+					want += situation.Probability * x * y * situation.Game.Payoff(i, j)
+				}
 			}
 		}
-		want := 0.0
-		for i, x := range played[0] {
-			for j, y := range played[1] {
-				want += x * y * g.Payoff(i, j)
-			}
+		if infosets != [2]int{tree.sets["1"], tree.sets["2"]} {
+			t.Errorf("the players have %v sets, but the information sets are %v", infosets, tree.sets)
 		}
 		if math.Abs(tree.value-want) > 1e-13 {
 			t.Errorf("%s: uniform play is worth %v in the tree, and %v in the game", spec.Title, tree.value, want)
@@ -149,5 +154,54 @@ t "" 2 "Outcome 2" { 2, -2 }
 `
 	if text != want {
 		t.Errorf("wrote\n%s", text)
+	}
+}
+
+// Gambit's rule for a label, from 16.7 on.
+var gambitLabel = regexp.MustCompile(`^"[!-~]+( [!-~]+)*"$`)
+
+func TestGambitTakesEveryLabel(t *testing.T) {
+	r := rand.New(rand.NewPCG(3, 4))
+	specs := []*game.Spec{withNames(t, append([]string{"Cote", "a b", "R2", strings.Repeat("é ", 100), strings.Repeat("e ", 100), strings.Repeat("½", 200)}, awkwardNames...))}
+	for range 200 {
+		spec := awkwardSpec(r)
+		spec.Situations = []game.Situation{{Name: spec.Title, Probability: game.Float(0.5)}, {Name: spec.Title + "  ", Probability: game.Float(0.5)}}
+		if _, _, err := spec.BuildSituations(); err == nil {
+			specs = append(specs, spec)
+		}
+	}
+	for _, spec := range specs {
+		for _, as := range []string{"nfg", "efg"} {
+			text, _ := mustWrite(t, spec, as)
+			if strings.ContainsFunc(text, func(r rune) bool { return r > '~' }) {
+				t.Fatalf("not ASCII:\n%s", text)
+			}
+			var listed map[string]bool
+			for _, token := range efgToken.FindAllString(text, -1) {
+				switch {
+				case token == "{":
+					listed = map[string]bool{}
+				case token == "}":
+					listed = nil
+				case token[0] != '"' || listed == nil:
+				case !gambitLabel.MatchString(token) || listed[token]:
+					t.Fatalf("Gambit would refuse or rename %s in\n%.2000s", token, text)
+				default:
+					listed[token] = true
+				}
+			}
+		}
+	}
+}
+
+func TestGambitExportsSayWhatTheyRenamed(t *testing.T) {
+	spec := withNames(t, []string{"Straße  №1 ", "投げ", "ok?"})
+	spec.Title, spec.Notes, spec.Players[0].Name, spec.Players[1].Actions = "", "", "Chance", []string{"x", "y", "z"}
+	const actions = `"Straße  №1 " to "Strasse No1", "投げ" to "R2"`
+	for as, changes := range map[string]string{"nfg": "changed: " + actions, "efg": `changed: "Chance" to "Chance (2)", ` + actions} {
+		text, warnings := mustWrite(t, spec, as)
+		if wantWarnings(t, warnings, changes); !strings.Contains(text, `{ "Strasse No1" "R2" "ok?" }`) || as == "efg" && strings.Contains(text, `"Chance"`) {
+			t.Errorf("wrote\n%s", text)
+		}
 	}
 }

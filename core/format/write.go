@@ -18,10 +18,7 @@ func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err err
 	if err != nil {
 		return nil, err
 	}
-	if format != "json" && s.Version() > 1 {
-		return nil, fmt.Errorf("%.40s cannot hold this game's rules, situations or second payoffs; write it as json", format)
-	}
-	g := games[0].Game
+	g := games[0].Game // for its names and payoffs, which all situations share
 	out := text.NewWriter(w)
 	switch format {
 	case "json":
@@ -31,9 +28,9 @@ func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err err
 	case "nfg":
 		warnings = gambit.WriteNFG(out, s, g)
 	case "efg":
-		warnings, err = gambit.WriteEFG(out, s, g)
+		warnings, err = gambit.WriteEFG(out, s, games)
 	case "lp":
-		warnings, err = export.LP(out, s, g)
+		warnings, err = export.LP(out, s, games)
 	case "latex":
 		warnings = export.LaTeX(out, s, g)
 	default:

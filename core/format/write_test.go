@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"encoding/csv"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io"
 	"math"
 	"math/rand/v2"
 	"reflect"
@@ -14,6 +16,7 @@ import (
 	"unicode"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -51,12 +54,18 @@ func awkwardSpec(r *rand.Rand) *game.Spec {
 		}
 		spec.Players[side] = p
 	}
-	for range spec.Players[0].Actions {
-		var row []game.Number
-		for range spec.Players[1].Actions {
-			row = append(row, number(number(awkwardNumbers...).String(), fmt.Sprint(r.NormFloat64())))
+	matrix := func() (rows [][]game.Number) {
+		for range spec.Players[0].Actions {
+			var row []game.Number
+			for range spec.Players[1].Actions {
+				row = append(row, number(number(awkwardNumbers...).String(), fmt.Sprint(r.NormFloat64())))
+			}
+			rows = append(rows, row)
 		}
-		spec.Payoffs = append(spec.Payoffs, row)
+		return rows
+	}
+	if spec.Payoffs = matrix(); r.IntN(3) == 0 {
+		spec.ColumnPayoffs = matrix()
 	}
 	return spec
 }
@@ -76,14 +85,33 @@ func checkRoundTrip(t *testing.T, spec *game.Spec, as string) {
 		return slices.EqualFunc(a, b, func(x, y game.Number) bool { return digits(x) == digits(y) })
 	}
 	same := slices.EqualFunc(back.Payoffs, spec.Payoffs, sameDigits)
-	renamed := strings.Contains(strings.Join(warnings, ""), "control characters")
+	if back.ColumnPayoffs != nil || !hasConstantSum(spec) {
+		same = same && slices.EqualFunc(back.ColumnPayoffs, spec.ColumnPayoffs, sameDigits)
+	}
+	renamed := slices.ContainsFunc(warnings, func(w string) bool {
+		return strings.Contains(w, "control characters") || strings.Contains(w, "were changed")
+	})
 	for side, p := range spec.Players {
 		same = same && (renamed || slices.Equal(back.Players[side].Actions, p.Actions))
-		same = same && (as != "csv" || sameDigits(back.Players[side].Chances, p.Chances))
+		same = same && (as != "csv" || p.Kind == game.KindRules || sameDigits(back.Players[side].Chances, p.Chances))
 	}
 	if !same || as == "json" && !reflect.DeepEqual(back, spec) {
 		t.Fatalf("as %s, %q\nbecame %q\nthrough\n%s", as, fmt.Sprint(*spec), fmt.Sprint(*back), text)
 	}
+}
+
+func hasConstantSum(spec *game.Spec) bool {
+	pair := func(i, j int) [2]float64 {
+		return [2]float64{spec.Payoffs[i][j].Value(), spec.ColumnPayoffs[i][j].Value()}
+	}
+	for i, row := range spec.ColumnPayoffs {
+		for j := range row {
+			if !numeral.SameSum(pair(0, 0), pair(i, j)) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func TestRoundTripsLoseNoDigitOrName(t *testing.T) {
@@ -104,10 +132,52 @@ func TestGameFileIsWrittenAsItWasRead(t *testing.T) {
 
 func TestExportsSayWhatTheyLeaveOut(t *testing.T) {
 	for as, want := range map[string][]string{
-		"json": nil, "efg": nil, "lp": nil, "csv": {"Patrol's listed sets"}, "nfg": {"leaves availability out"}, "latex": {"leaves availability out"},
+		"json": nil, "efg": {`"Côte" to "Cote"`}, "lp": nil, "csv": {"limits Patrol (one of 2 listed sets)"}, "nfg": {"leaves availability out", "Cote"}, "latex": {"leaves availability out"},
 	} {
 		_, warnings := mustWrite(t, mustRead(t, fleet).Spec, as)
 		wantWarnings(t, warnings, want...)
+	}
+	for as, want := range map[string][]string{
+		"json": nil, "efg": nil, "lp": nil, "nfg": {"the situations and all availability"}, "latex": {"the situations and all availability"},
+		"csv": {"limits Row (b and c need Meter, there 40% of the time)", "limits Column (a hand of 2 from 5 cards)", "the situations"},
+	} {
+		_, warnings := mustWrite(t, mustRead(t, weather).Spec, as)
+		wantWarnings(t, warnings, want...)
+	}
+}
+
+// weather has rules of every kind, and situations.
+const weather = `{"gsas": 2, "players": [
+	{"actions": ["a", "b", "c"], "availability": {"kind": "rules", "rules": [
+		{"kind": "resource", "name": "Meter", "chance": 0.4, "actions": ["b", "c"]}, {"kind": "independent", "chances": [0.9, 1, 0.5]}]}},
+	{"actions": ["x", "y", "z"], "availability": {"kind": "hand", "size": 2, "copies": [2, 1, 1], "blanks": 1}}],
+	"situations": [{"name": "Calm", "probability": "2/3"}, {"name": "Storm", "probability": "1/3", "availability": [
+		{"kind": "sets", "sets": [{"actions": ["a", "b"], "probability": 1}]}, {"kind": "independent", "chances": [0.5, 1, 0]}]}],
+	"payoffs": [[0, -4, 9], [-6, 1, 2], [5, 3, -7]]}`
+
+func TestGeneralSumExports(t *testing.T) {
+	spec := mustRead(t, ",c,d\nC,\"(3, 3)\",\"(0, 5)\"\nD,\"(5, 0)\",\"(1/2, -1)\"").Spec
+	for as, want := range map[string]string{
+		"csv": `D,"(5, 0)","(1/2, -1)"`, "latex": `D & $(5, 0)$ & $(\frac{1}{2}, -1)$ \\`, "nfg": "3 3\n5 0\n0 5\n1/2 -1\n", "efg": `"Outcome 4" { 1/2, -1 }`,
+	} {
+		if text, warnings := mustWrite(t, spec, as); !strings.Contains(text, want) || warnings != nil {
+			t.Errorf("%s, with %q:\n%s", as, warnings, text)
+		}
+	}
+	if _, err := format.Write(io.Discard, spec, "lp"); !errors.Is(err, game.ErrGeneralSum) {
+		t.Errorf("the .lp export gave %v", err)
+	}
+}
+
+func TestHandsTooManyToListAreRefusedAtOnce(t *testing.T) {
+	spec, _ := gallery.Generate("random", 52, 1)
+	spec.Players[0].SetAvailability([]game.Rule{{Kind: game.KindHand, Size: 5}})
+	for _, as := range []string{"efg", "lp"} {
+		var err error
+		if size := allocated(func() { _, err = format.Write(io.Discard, spec, as) }); size > 4<<20 {
+			t.Errorf("%s allocated %d MB", as, size>>20)
+		}
+		wantRefusal(t, err, "limit of")
 	}
 }
 

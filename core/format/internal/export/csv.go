@@ -14,9 +14,9 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// CSV writes the payoffs under their labels, and independent chances in a last column and row.
+// CSV writes the payoffs under their labels, in pairs if the game is general-sum, and independent chances in a last column and row.
 func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
-	row, column := s.Players[game.Row], s.Players[game.Column]
+	chances, warnings := chancesOf(s, g)
 	actions, changed := naming.Actions(s, func(name string) string { return naming.WithoutControls(name, "\t\r\n") })
 	label := func(name string) string { return csvField(cells.Label(name)) }
 	if slices.ContainsFunc(slices.Concat(actions[:]...), func(name string) bool { return utf8.RuneCountInString(name) < len(name) }) {
@@ -26,27 +26,29 @@ func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 		w.Print(",", label(name))
 	}
 	corner := ""
-	if row.Kind == game.KindIndependent {
+	if chances[game.Row] != nil {
 		w.Print(",", cells.Available)
 		corner = ","
 	}
 	w.Print("\n")
 	for i, payoffs := range s.Payoffs {
 		w.Print(label(actions[game.Row][i]))
-		if writeNumbers(w, payoffs); row.Kind == game.KindIndependent {
-			writeNumbers(w, row.Chances[i:i+1])
+		if s.ColumnPayoffs == nil {
+			writeNumbers(w, payoffs)
+		} else {
+			for j, payoff := range payoffs {
+				w.Print(`,"(`, csvNumber(payoff), ", ", csvNumber(s.ColumnPayoffs[i][j]), `)"`)
+			}
+		}
+		if chances[game.Row] != nil {
+			writeNumbers(w, chances[game.Row][i:i+1])
 		}
 		w.Print("\n")
 	}
-	if column.Kind == game.KindIndependent {
+	if chances[game.Column] != nil {
 		w.Print(cells.Available)
-		writeNumbers(w, column.Chances)
+		writeNumbers(w, chances[game.Column])
 		w.Print(corner, "\n")
-	}
-	for side, p := range s.Players {
-		if p.Kind == game.KindSets {
-			warnings = append(warnings, fmt.Sprintf("CSV leaves out %s's listed sets; JSON keeps them", g.Player(game.Side(side)).Name))
-		}
 	}
 	if changed {
 		warnings = append(warnings, controlsWarning)
@@ -54,14 +56,40 @@ func CSV(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 	return warnings
 }
 
+// chancesOf returns each side's first rule of independent chances, and warns of all the rest.
+func chancesOf(s *game.Spec, g *game.Game) (chances [2][]game.Number, warnings []string) {
+	for side, p := range s.Players {
+		var others []string
+		for _, rule := range p.Availability() {
+			if rule.Kind == game.KindIndependent && chances[side] == nil {
+				chances[side] = rule.Chances
+			} else {
+				words, _ := rule.Describe(p.Actions) // the game was built
+				others = append(others, words)
+			}
+		}
+		if others != nil {
+			warnings = append(warnings, fmt.Sprintf("CSV leaves out what limits %s (%.300s); JSON keeps it", g.Player(game.Side(side)).Name, strings.Join(others, "; ")))
+		}
+	}
+	if len(s.Situations) > 0 {
+		warnings = append(warnings, "CSV leaves out the situations and their availability; JSON keeps them")
+	}
+	return chances, warnings
+}
+
 func writeNumbers(w text.Writer, numbers []game.Number) {
 	for _, n := range numbers {
-		spelling := n.String()
-		for len(spelling) > 1 && spelling[0] == '0' && unicode.IsDigit(rune(spelling[1])) { // 1,007% could be a thousand percent
-			spelling = spelling[1:]
-		}
-		w.Print(",", spelling)
+		w.Print(",", csvNumber(n))
 	}
+}
+
+func csvNumber(n game.Number) string {
+	spelling := n.String()
+	for len(spelling) > 1 && spelling[0] == '0' && unicode.IsDigit(rune(spelling[1])) { // 1,007% could be a thousand percent
+		spelling = spelling[1:]
+	}
+	return spelling
 }
 
 // csvField quotes more than encoding/csv does: whatever a reader might take for a comment, a pair or padding.

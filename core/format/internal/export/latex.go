@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
-	"github.com/gsas-playground/gsas/core/format/internal/dealt"
+	"github.com/gsas-playground/gsas/core/format/internal/enumerate"
 	"github.com/gsas-playground/gsas/core/format/internal/naming"
 	"github.com/gsas-playground/gsas/core/format/internal/split"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
@@ -24,14 +24,18 @@ func LaTeX(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 	w.Print(" \\\\\n\\hline\n")
 	for i, payoffs := range s.Payoffs {
 		w.Print(latexName(rows[i]))
-		for _, payoff := range payoffs {
-			w.Print(" & $", latexNumber(payoff), "$")
+		for j, payoff := range payoffs {
+			if s.ColumnPayoffs == nil {
+				w.Print(" & $", latexNumber(payoff), "$")
+			} else {
+				w.Print(" & $(", latexNumber(payoff), ", ", latexNumber(s.ColumnPayoffs[i][j]), ")$")
+			}
 		}
 		w.Print(" \\\\\n")
 	}
 	w.Print("\\end{tabular}\n")
-	if dealt.Varies(s) {
-		warnings = append(warnings, "the LaTeX table leaves availability out")
+	if enumerate.Varies(s) {
+		warnings = append(warnings, "the LaTeX table leaves "+enumerate.LeftOut(s)+" out")
 	}
 	if changed {
 		warnings = append(warnings, controlsWarning)

@@ -32,7 +32,7 @@ type reader struct {
 	first [2]float64 // the payoffs of the first profile
 }
 
-// Read reads a two-player constant-sum game.
+// Read reads a two-player game. One with a constant sum is read as zero-sum.
 func Read(src string) (*File, error) {
 	r := &reader{lexer: lexer{src: src}, File: File{Spec: &game.Spec{}}}
 	r.prologue()
@@ -43,7 +43,7 @@ func Read(src string) (*File, error) {
 	if r.err == nil {
 		r.body()
 	}
-	if warning := numeral.ConstantSumWarning(r.first); warning != "" {
+	if warning := numeral.ConstantSumWarning(r.first); warning != "" && r.Spec.ColumnPayoffs == nil {
 		r.Warnings = append(r.Warnings, warning)
 	}
 	file := r.File // without the source
@@ -86,7 +86,7 @@ func (r *reader) actions() {
 		if len(p.Actions) == 0 {
 			r.fail("player %d has no actions", side+1)
 		}
-		if renamed := naming.Apart(p.Actions, game.Side(side)); renamed > 0 && r.Labelled {
+		if renamed := naming.Apart(p.Actions, game.Side(side).DefaultAction); renamed > 0 && r.Labelled {
 			r.Warnings = append(r.Warnings, fmt.Sprintf("player %d has empty or repeated labels; %d of them were renamed", side+1, renamed))
 		}
 	}
@@ -117,64 +117,66 @@ func (r *reader) count() int {
 	return count
 }
 
-// body reads the profiles, in which the first player's action changes fastest.
+// body reads the profiles as a constant-sum game, which needs half the memory, and failing that once more.
 func (r *reader) body() {
+	start := r.lexer
+	if !r.profiles(&r.Spec.Payoffs) {
+		r.lexer = start
+		r.profiles(&r.Spec.Payoffs, &r.Spec.ColumnPayoffs)
+	}
+}
+
+// profiles fills a matrix for each of the first players. Given only one, it stops where the sum changes.
+// The first player's action changes fastest.
+func (r *reader) profiles(matrices ...*[][]game.Number) (done bool) {
 	rows, columns := len(r.Spec.Players[game.Row].Actions), len(r.Spec.Players[game.Column].Actions)
-	next := func(int) (game.Number, float64) { return readPayoffs(&r.lexer) }
+	next := func(int) [2]game.Number { return readPayoffs(&r.lexer) }
 	if r.take('{') {
 		next = r.outcomes()
 	}
 	tooFew := func() { r.fail("there are too few entries for a %d×%d game", rows, columns) }
 	if 2*rows*columns-1 > len(r.src)-r.at { // an entry takes at least a digit and a space
 		tooFew()
-		return
+		return true
 	}
-	r.Spec.Payoffs = make([][]game.Number, rows)
-	for i := range rows {
-		r.Spec.Payoffs[i] = make([]game.Number, columns)
+	for _, matrix := range matrices {
+		for len(*matrix) < rows {
+			*matrix = append(*matrix, make([]game.Number, columns))
+		}
 	}
 	for profile := 0; profile < rows*columns && r.err == nil; profile++ {
 		if !r.more() {
 			tooFew()
 		}
-		payoff, other := next(profile)
-		*r.cell(profile) = payoff
-		if pair := [2]float64{payoff.Value(), other}; profile == 0 {
+		payoffs := next(profile)
+		for side, matrix := range matrices {
+			(*matrix)[profile%rows][profile/rows] = payoffs[side]
+		}
+		if pair := [2]float64{payoffs[0].Value(), payoffs[1].Value()}; profile == 0 {
 			r.first = pair
-		} else if !numeral.SameSum(r.first, pair) {
-			r.fail("%w", numeral.NotZeroSum(r.place(0), r.first, r.place(profile), pair))
+		} else if len(matrices) == 1 && r.err == nil && !numeral.SameSum(r.first, pair) {
+			return false
 		}
 	}
 	if r.more() {
 		r.fail("there are too many entries for a %d×%d game", rows, columns)
 	}
-}
-
-func (r *reader) cell(profile int) *game.Number {
-	rows := len(r.Spec.Payoffs)
-	return &r.Spec.Payoffs[profile%rows][profile/rows]
-}
-
-func (r *reader) place(profile int) string {
-	rows, players := len(r.Spec.Payoffs), r.Spec.Players
-	return fmt.Sprintf("%.40q against %.40q: ", players[game.Row].Actions[profile%rows], players[game.Column].Actions[profile/rows])
+	return true
 }
 
 // readPayoffs reads both players' payoffs.
-func readPayoffs(x *lexer) (payoff game.Number, other float64) {
+func readPayoffs(x *lexer) (payoffs [2]game.Number) {
 	first, second := payoffWords(x)
-	payoff, err := game.ParseNumber(first)
-	if err == nil && numeral.Opposite(first, second) {
-		return payoff, -payoff.Value()
-	}
-	var theirs game.Number
-	if err == nil {
-		theirs, err = game.ParseNumber(second)
+	var err error
+	if payoffs[0], err = game.ParseNumber(first); err == nil && payoffs[0].Plain() && numeral.Opposite(first, second) {
+		payoffs[1] = numeral.Negate(payoffs[0])
+	} else if err == nil {
+		payoffs[1], err = game.ParseNumber(second)
 	}
 	if err != nil {
 		x.fail("%w", err)
 	}
-	return payoff, theirs.Value()
+	return payoffs
 }
 
 func payoffWords(x *lexer) (first, second string) {
@@ -195,7 +197,7 @@ type outcome struct {
 }
 
 // outcomes reads the list of outcomes, and returns the reader of a profile's index into it.
-func (r *reader) outcomes() func(profile int) (game.Number, float64) {
+func (r *reader) outcomes() func(profile int) [2]game.Number {
 	var list []outcome
 	for r.take('{') {
 		r.quoted("an outcome's name")
@@ -206,23 +208,23 @@ func (r *reader) outcomes() func(profile int) (game.Number, float64) {
 		}
 	}
 	r.expect('}', "an outcome or }")
-	others := make([]float64, len(list))
-	return func(profile int) (payoff game.Number, other float64) {
+	others := make([]game.Number, len(list))
+	return func(profile int) (payoffs [2]game.Number) {
 		word := r.word("the number of an outcome")
 		k, err := strconv.Atoi(word)
 		if err != nil || k < 0 || k > len(list) {
 			r.fail("%.40q is not the number of an outcome; there are %d", word, len(list))
 		}
 		if r.err != nil || k == 0 {
-			return game.Number{}, 0
+			return payoffs
 		}
 		o := &list[k-1]
-		if o.profile > 0 {
-			return *r.cell(int(o.profile) - 1), others[k-1]
+		if first, rows := int(o.profile)-1, len(r.Spec.Payoffs); first >= 0 {
+			return [2]game.Number{r.Spec.Payoffs[first%rows][first/rows], others[k-1]}
 		}
 		x := lexer{src: r.src, at: int(o.at)}
-		payoff, others[k-1] = readPayoffs(&x)
-		o.profile, r.err = int32(profile+1), x.err
-		return payoff, others[k-1]
+		payoffs = readPayoffs(&x)
+		others[k-1], o.profile, r.err = payoffs[1], int32(profile+1), x.err
+		return payoffs
 	}
 }

@@ -26,21 +26,21 @@ func Actions(s *game.Spec, safe func(string) string) (actions [2][]string, chang
 		for _, name := range p.Actions {
 			actions[side] = append(actions[side], safe(name))
 		}
-		Apart(actions[side], game.Side(side))
+		Apart(actions[side], game.Side(side).DefaultAction)
 		changed = changed || !slices.Equal(actions[side], p.Actions)
 	}
 	return actions, changed
 }
 
 // Apart replaces empty and repeated names, and counts them.
-func Apart(names []string, side game.Side) (renamed int) {
+func Apart(names []string, byDefault func(place int) string) (renamed int) {
 	owner := make(map[string]int, len(names))
 	for a := len(names) - 1; a >= 0; a-- {
 		owner[names[a]] = a
 	}
 	for a, name := range names {
 		if strings.TrimSpace(name) == "" {
-			name = side.DefaultAction(a)
+			name = byDefault(a)
 		} else if owner[name] == a {
 			continue
 		}

@@ -71,12 +71,6 @@ func Portable(n game.Number) string {
 	return strings.TrimSuffix(spelling, ".")
 }
 
-// NotZeroSum shows two pairs whose sums differ. Each place ends in ": ".
-func NotZeroSum(placeA string, a [2]float64, placeB string, b [2]float64) error {
-	return fmt.Errorf("the game is not zero-sum or constant-sum: at %s(%v, %v) sums to %.15g, but at %s(%v, %v) sums to %.15g",
-		placeA, a[0], a[1], a[0]+a[1], placeB, b[0], b[1], b[0]+b[1])
-}
-
 // ConstantSumWarning explains what becomes of a game whose pairs all have the sum of this one. It is "" for a zero-sum game.
 func ConstantSumWarning(pair [2]float64) string {
 	if SameSum(pair, [2]float64{}) {

@@ -99,7 +99,7 @@ func TestSolutionJSONHasItsDocumentedKeys(t *testing.T) {
 			"actions answer empiricalMarginal logW marginal name payoffIfPlayed regret tiers w",
 		"--rounds 9 --fit none": "evenGap fit gsas marginalGap method nearEven players rounds seed stopped; actions empiricalMarginal name regret",
 		"--method exact": "exact gap gsas method players steps stopped value valueBounds valueFraction; " +
-			"actions answer logW marginal name payoffIfPlayed tiers w",
+			"actions answer dominatedBy logW marginal name payoffIfPlayed tiers unique w",
 	} {
 		var top map[string]any
 		if err := json.Unmarshal([]byte(outputOf(t, "solve rps.json --format json "+flags, "")), &top); err != nil {

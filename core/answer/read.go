@@ -40,13 +40,20 @@ type Tier struct {
 //
 // Read returns nil unless a is not nil and logW has a finite number for each action.
 func Read(a game.Availability, logW []float64, precision float64) []Tier {
-	return ReadByPayoff(a, logW, nil, precision)
+	return ReadPlay(a, logW, Play{}, precision)
 }
 
-// ReadByPayoff is Read for weights that were fitted to play, and so say nothing of
-// sets that are never dealt. It puts the tiers in the order of the actions' payoffs
-// to their owner, if that leaves play as it is and there is a payoff for each action.
-func ReadByPayoff(a game.Availability, logW, payoffs []float64, precision float64) []Tier {
+// Play is what else is known of a strategy. A field counts only if it has a number for each action.
+type Play struct {
+	// Marginal is the strategy's, which then need not be worked out again.
+	Marginal []float64
+	// Payoffs to the actions' owner put the tiers in order, if that leaves play as it is. They
+	// are for weights that were fitted to play, and so say nothing of sets that are never dealt.
+	Payoffs []float64
+}
+
+// ReadPlay is Read with more to go on.
+func ReadPlay(a game.Availability, logW []float64, play Play, precision float64) []Tier {
 	if a == nil || len(logW) != a.Len() || slices.ContainsFunc(logW, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }) {
 		return nil
 	}
@@ -54,7 +61,10 @@ func ReadByPayoff(a game.Availability, logW, payoffs []float64, precision float6
 	if precision > 0 {
 		negligible, unreached = exactNoise, min(precision, sampledNoise)
 	}
-	used, unused := tiers.Played(a, logW, negligible)
+	if len(play.Marginal) != len(logW) {
+		play.Marginal = a.Marginal(logW)
+	}
+	used, unused := tiers.Played(a, play.Marginal, negligible)
 	groups := tiers.Separate(a, tiers.Rank(used, logW, negligible))
 	for _, action := range unused {
 		groups = append(groups, []int{action})
@@ -62,7 +72,7 @@ func ReadByPayoff(a game.Availability, logW, payoffs []float64, precision float6
 	// Each group starts with its heaviest action.
 	slices.SortStableFunc(groups, func(x, y []int) int { return cmp.Compare(logW[y[0]], logW[x[0]]) })
 	marginal := a.Marginal(tiers.Stack(groups, logW))
-	if len(payoffs) == len(logW) {
+	if payoffs := play.Payoffs; len(payoffs) == len(logW) {
 		sorted := slices.Clone(groups)
 		slices.SortStableFunc(sorted, func(x, y []int) int { return cmp.Compare(payoffs[y[0]], payoffs[x[0]]) })
 		if moved := a.Marginal(tiers.Stack(sorted, logW)); totalChange(marginal, moved) <= negligible {

@@ -222,7 +222,7 @@ func TestSampledReadingsAreClose(t *testing.T) {
 		a := side.Availability(n)
 		tiers := answer.Read(a, logW, 0)
 		if seed%2 == 1 {
-			tiers = answer.ReadByPayoff(a, logW, series(n, func(float64) float64 { return r.Float64() }), 0)
+			tiers = answer.ReadPlay(a, logW, answer.Play{Payoffs: series(n, func(float64) float64 { return r.Float64() })}, 0)
 		}
 		sentence := answer.Describe(game.Player{Actions: strings.Split("ABCDEFG"[:n], ""), Availability: a}, tiers)
 		checkSentence(t, seed, sentence)
@@ -271,7 +271,7 @@ func TestReadingsHoldForSetsThatAreNeverDealt(t *testing.T) {
 	player := game.Player{Actions: []string{"Best", "Good", "Awful"}, Availability: a}
 	for name, tiers := range map[string][]answer.Tier{
 		"exact":  answer.Read(a, testkit.Must(exact.Solve(g.Build()))[game.Row], answer.Precision),
-		"fitted": answer.ReadByPayoff(a, []float64{0, -20, -9}, []float64{10, 9, -100}, 0),
+		"fitted": answer.ReadPlay(a, []float64{0, -20, -9}, answer.Play{Payoffs: []float64{10, 9, -100}}, 0),
 	} {
 		if got := answer.Describe(player, tiers); got != "Play the first available of Best, Good and Awful." || tiers[1].Used != 0 {
 			t.Errorf("%s: %q, from %v", name, got, tiers)

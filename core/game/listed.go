@@ -18,6 +18,7 @@ type listed struct {
 	n          int
 	sets       []Set // distinct, each possible, summing to 1
 	cumulative []float64
+	presence   []float64
 }
 
 var _ interface {
@@ -30,7 +31,7 @@ func Always(n int) Availability {
 	if n < 1 {
 		panic(fmt.Sprintf("game: Always(%d); a player needs at least one action", n))
 	}
-	return &listed{n: n, sets: []Set{{indices(n), 1}}, cumulative: []float64{1}}
+	return &listed{n: n, sets: []Set{{indices(n), 1}}, cumulative: []float64{1}, presence: slices.Repeat([]float64{1}, n)}
 }
 
 // Listed returns the availability that deals one of the given sets of n actions.
@@ -71,10 +72,14 @@ func Listed(n int, sets []Set) (Availability, error) {
 		return nil, fmt.Errorf("the set probabilities sum to %g", total)
 	}
 	sum := 0.0
+	l.presence = make([]float64, n)
 	for k := range l.sets {
 		l.sets[k].Probability /= total
 		sum += l.sets[k].Probability
 		l.cumulative = append(l.cumulative, sum)
+		for _, a := range l.sets[k].Actions {
+			l.presence[a] = min(1, l.presence[a]+l.sets[k].Probability)
+		}
 	}
 	return l, nil
 }
@@ -123,15 +128,7 @@ func (l *listed) Sample(src rand.Source, _ []int) []int {
 	return l.sets[pick(l.cumulative, src.Uint64())].Actions
 }
 
-func (l *listed) Presence() []float64 {
-	q := make([]float64, l.n)
-	for _, set := range l.sets {
-		for _, a := range set.Actions {
-			q[a] = min(1, q[a]+set.Probability)
-		}
-	}
-	return q
-}
+func (l *listed) Presence() []float64 { return slices.Clone(l.presence) }
 
 func (l *listed) Best(payoffs []float64) float64 {
 	mustCover(l.n, payoffs)

@@ -69,7 +69,11 @@ func (c claim) check(g *game.Game) (_ Solution, err error) {
 	if err != nil {
 		return Solution{}, err
 	}
-	err = s.read(g, preciseIf(s.withinTolerance(g)))
+	how := roughWeights
+	if s.withinTolerance(g) {
+		how = preciseWeights
+	}
+	err = s.read(g, how)
 	return s, err
 }
 

@@ -13,6 +13,15 @@ type evenPlay struct {
 	gap  *float64 // nil until it is needed
 }
 
+func (e *evenPlay) measure() error {
+	if e.gap != nil {
+		return nil
+	}
+	even, err := certified(e.game, [2][]float64{make([]float64, e.game.Len(game.Row)), make([]float64, e.game.Len(game.Column))})
+	e.gap = even.Gap
+	return err
+}
+
 // judge marks a solution that has gained little on even play, unless that is itself an equilibrium.
 func (e *evenPlay) judge(s *Solution) error {
 	gap := cmp.Or(s.Gap, s.MarginalGap)
@@ -23,12 +32,8 @@ func (e *evenPlay) judge(s *Solution) error {
 	if gap == nil || *gap <= negligible {
 		return nil
 	}
-	if e.gap == nil {
-		even, err := certified(e.game, [2][]float64{make([]float64, e.game.Len(game.Row)), make([]float64, e.game.Len(game.Column))})
-		if err != nil {
-			return err
-		}
-		e.gap = even.Gap
+	if err := e.measure(); err != nil {
+		return err
 	}
 	if *e.gap > negligible && *gap > *e.gap/2 {
 		s.NearEven, s.EvenGap = true, *e.gap

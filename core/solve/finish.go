@@ -23,11 +23,16 @@ func Solve(ctx context.Context, g *game.Game, o Options) (Solution, error) {
 // Finish steps the run until it is done, ctx is cancelled or Options.Time has passed
 // since the call. It calls report, if that is not nil, after every step.
 //
-// Under a time limit the rounds stop early enough for the weights to be fitted. A
+// Under a time limit the rounds stop early enough for the weights to be fitted and read. A
 // fit that overruns by a tenth of the limit, or follows a cancellation by half a
 // second, is cut short; the solution's FitSteps says how far it got.
 func (r *Run) Finish(ctx context.Context, report func(Progress)) (Solution, error) {
 	w := watchdog{run: r, start: time.Now()}
+	if r.limit > 0 && r.err == nil {
+		// Certifying the answer and reading it cost about three certificates, which with many listed sets is long.
+		r.err = r.even.measure()
+		w.limit = r.limit - min(r.limit/3*2, time.Duration(3*r.games)*time.Since(w.start))
+	}
 	for r.Step(Unlimited) {
 		if report != nil {
 			p := r.Progress()
@@ -49,12 +54,13 @@ func (r *Run) Finish(ctx context.Context, report func(Progress)) (Solution, erro
 type watchdog struct {
 	run    *Run
 	start  time.Time
+	limit  time.Duration // of the steps
 	why    Stop
 	haltAt time.Duration
 }
 
 func (w *watchdog) check(ctx context.Context) error {
-	elapsed, limit, engine := time.Since(w.start), w.run.limit, w.run.engine
+	elapsed, limit, engine := time.Since(w.start), w.limit, w.run.engine
 	switch {
 	case w.why != "" && elapsed >= w.haltAt:
 		return engine.halt(w.why)

@@ -10,10 +10,11 @@ import (
 // A pathRun is the exact method as an engine.
 type pathRun struct {
 	*record
-	game      *game.Game
-	options   Options
-	solver    *exact.Solver
-	converged bool
+	game     *game.Game
+	options  Options
+	solver   *exact.Solver
+	final    *Solution   // once the solver has converged
+	verdicts *verdictRun // while they are being added to final
 }
 
 func newPathRun(g *game.Game, o Options, into *record) (*pathRun, error) {
@@ -23,26 +24,49 @@ func newPathRun(g *game.Game, o Options, into *record) (*pathRun, error) {
 
 func (p *pathRun) round() int64 { return int64(p.solver.Steps()) }
 
-func (p *pathRun) due(upTo int64) bool { return p.round() < upTo }
+func (p *pathRun) due(upTo int64) bool { return p.verdicts != nil || p.round() < upTo }
 
 func (p *pathRun) step(int64) error {
+	if p.verdicts != nil {
+		p.stepVerdicts()
+		return nil
+	}
 	before := p.round()
 	more := p.solver.Step()
 	if more && p.round() == before {
 		return nil // a large game's Newton step comes in pieces
 	}
-	gap, target := p.solver.Gap(), p.options.Target
-	p.converged = !more && !p.solver.Stalled()
-	switch {
-	case target > 0 && gap <= target, target == 0 && p.converged:
+	if p.options.Watch {
+		p.trace = append(p.trace, Checkpoint{Round: p.round(), Gap: new(p.solver.Gap())})
+	}
+	if more || p.solver.Stalled() {
+		p.stopIfDue(more)
+		return nil
+	}
+	final, err := p.readAs(preciseWeights)
+	if p.final = &final; err != nil || !p.game.ZeroSum() {
+		p.stopIfDue(false)
+		return err
+	}
+	p.verdicts = newVerdictRun(p.game, p.final)
+	p.stepVerdicts()
+	return nil
+}
+
+func (p *pathRun) stepVerdicts() {
+	if !p.verdicts.step(p.final) {
+		p.verdicts = nil
+		p.stopIfDue(false)
+	}
+}
+
+func (p *pathRun) stopIfDue(more bool) {
+	switch target := p.options.Target; {
+	case target > 0 && p.solver.Gap() <= target, target == 0 && p.final != nil:
 		p.stopped = StoppedTarget
 	case !more:
 		p.stopped = StoppedStalled
 	}
-	if p.options.Watch {
-		p.trace = append(p.trace, Checkpoint{Round: p.round(), Gap: &gap})
-	}
-	return nil
 }
 
 func (p *pathRun) windDown(why Stop) error { return p.halt(why) }
@@ -55,13 +79,21 @@ func (p *pathRun) halt(why Stop) error {
 }
 
 func (p *pathRun) progress() Progress {
-	return Progress{Phase: PhasePath, Round: p.round(), Fraction: p.solver.Fraction()}
+	const ofSolver = 0.99 // the rest is for the verdicts
+	return Progress{Phase: PhasePath, Round: p.round(), Fraction: ofSolver * p.solver.Fraction()}
 }
 
 func (p *pathRun) solution() (Solution, error) {
+	if p.final != nil {
+		return *p.final, nil
+	}
+	return p.readAs(roughWeights)
+}
+
+func (p *pathRun) readAs(how reading) (Solution, error) {
 	s, err := certified(p.game, p.solver.LogW())
 	if err == nil {
-		err = s.read(p.game, preciseIf(p.converged))
+		err = s.read(p.game, how)
 	}
 	s.Method, s.Steps = Exact, p.round()
 	return s, err

@@ -82,6 +82,7 @@ type Run struct {
 	record
 	engine engine
 	even   evenPlay
+	games  int // one for each situation
 	limit  time.Duration
 	err    error
 }
@@ -92,7 +93,7 @@ func New(g *game.Game, o Options) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{even: evenPlay{game: g}, limit: o.Time}
+	r := &Run{even: evenPlay{game: g}, games: 1, limit: o.Time}
 	if o.Method == Exact {
 		r.engine, err = newPathRun(g, o, &r.record)
 	} else {

@@ -30,7 +30,7 @@ func NewSituations(games []game.SituationGame, o Options) (*Run, error) {
 		return nil, fmt.Errorf("%d situations of a %d×%d game are over the learners' limit of %d payoffs in all; use the exact method",
 			len(games), rows, columns, maxLearnedCells)
 	}
-	r := &Run{limit: o.Time}
+	r := &Run{even: first.even, games: len(games), limit: o.Time}
 	all := &situationsRun{record: &r.record, games: games, options: o, parts: make([]situationPart, len(games)), left: len(games)}
 	all.parts[0].run, r.engine = first, all
 	return r, nil

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/gsas-playground/gsas/core/answer"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/deal"
@@ -169,13 +171,6 @@ const (
 	preciseWeights                // read to rounding, with fractions
 )
 
-func preciseIf(precise bool) reading {
-	if precise {
-		return preciseWeights
-	}
-	return roughWeights
-}
-
 // read puts a certified solution in words.
 func (s *Solution) read(g *game.Game, how reading) error {
 	precision := 0.0
@@ -189,14 +184,17 @@ func (s *Solution) read(g *game.Game, how reading) error {
 			return err
 		}
 		p := &s.Players[side]
-		var payoffs []float64
+		var play answer.Play
+		if !s.Estimated {
+			play.Marginal = p.Marginal
+		}
 		if how == fittedWeights {
-			payoffs = slices.Clone(p.PayoffIfPlayed)
-			for a := 0; side == game.Column && g.ZeroSum() && a < len(payoffs); a++ {
-				payoffs[a] *= -1
+			play.Payoffs = slices.Clone(p.PayoffIfPlayed)
+			if side == game.Column && g.ZeroSum() {
+				floats.Scale(-1, play.Payoffs)
 			}
 		}
-		p.Tiers = answer.ReadByPayoff(availability, p.LogW, payoffs, precision)
+		p.Tiers = answer.ReadPlay(availability, p.LogW, play, precision)
 		p.Answer = answer.Describe(g.Player(side), p.Tiers)
 	}
 	return nil

@@ -17,10 +17,13 @@ func Separate(a game.Availability, groups [][]int) (parts [][]int) {
 		}
 		return action
 	}
+	joins := make([]int, len(groups))
 	game.EachChoice(a, groups, func(c game.Choice) {
-		first := root(c.Actions[0])
-		for _, action := range c.Actions[1:] {
-			parent[root(action)] = first
+		for i := 1; i < len(c.Actions) && joins[c.Group] < len(groups[c.Group])-1; i++ {
+			if first, other := root(c.Actions[0]), root(c.Actions[i]); first != other {
+				parent[other] = first
+				joins[c.Group]++
+			}
 		}
 	})
 	partOf := slices.Repeat([]int{-1}, a.Len())

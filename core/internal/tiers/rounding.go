@@ -16,7 +16,7 @@ type Rounding struct {
 
 // Apply returns logW rounded, with the actions that it leaves unplayed ranked last.
 func (how Rounding) Apply(a game.Availability, logW []float64) []float64 {
-	used, unused := Played(a, logW, how.Negligible)
+	used, unused := Played(a, a.Marginal(logW), how.Negligible)
 	groups := Separate(a, Rank(used, logW, how.Negligible))
 	logW = slices.Clone(logW)
 	for _, group := range groups {

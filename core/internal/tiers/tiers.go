@@ -15,12 +15,12 @@ const strictJump = 50
 
 // Played sets aside the actions that are hardly ever taken when they are
 // available. Together those make up less than a negligible share of play.
-func Played(a game.Availability, logW []float64, negligible float64) (used, unused []int) {
+func Played(a game.Availability, marginal []float64, negligible float64) (used, unused []int) {
 	presence, setSize := a.Presence(), 0.0
 	for _, q := range presence {
 		setSize += q
 	}
-	for action, mu := range a.Marginal(logW) {
+	for action, mu := range marginal {
 		if presence[action] > 0 && mu/presence[action] > negligible/setSize {
 			used = append(used, action)
 		} else {

@@ -61,8 +61,15 @@ An action's payoff is its mean against the other player's strategy.
 	}
 }
 
+// wideGeneralSum is beyond the exact method.
+func wideGeneralSum(t *testing.T) string {
+	t.Helper()
+	row := "[[" + strings.Repeat("0,", 300) + "1]]"
+	return strings.NewReplacer(`"gsas": 1`, `"gsas": 2`, `"payoffs"`, `"columnPayoffs": `+row+`, "payoffs"`).Replace(outputOf(t, "convert - --to json", row))
+}
+
 func TestReportSaysHowTheAnswerWasFound(t *testing.T) {
-	rps, wide := inFolderWithRPS(t), "[["+strings.Repeat("0,", 500)+"1]]"
+	rps, wide := inFolderWithRPS(t), wideGeneralSum(t)
 	for _, c := range []struct {
 		flags, game string
 		parts       []string
@@ -80,7 +87,7 @@ func TestReportSaysHowTheAnswerWasFound(t *testing.T) {
 		{"--method exact", "[[0,0]]", []string{"Value  0 to Row"}},
 		{"--rounds 100", "[[1.7e308,-1.7e308],[-1.7e308,1.7e308]]", []string{"e+30"}},
 		{"--rounds 10", outputOf(t, "generate random 2", ""), []string{"Random 2×2, seed 1\n"}},
-		{"--rounds 10", wide, []string{"and 491 more actions", "at most 500 actions a player; --method hedge"}},
+		{"--rounds 10", wide, []string{"and 291 more actions", "at most 300 actions a player; --method hedge"}},
 	} {
 		wantInReport(t, outputOf(t, "solve - "+c.flags, c.game), c.parts...)
 	}

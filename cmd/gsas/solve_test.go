@@ -192,7 +192,7 @@ func TestSolveAndCheckBadInput(t *testing.T) {
 		{"solve missing.json", "", "missing.json"},
 		{"solve -", `{"gsas": 3}`, "version"},
 		{"solve rps.json --trace no/folder.csv", "", "cannot write the trace"},
-		{"solve - --method exact", "[[" + strings.Repeat("0,", 500) + "1]]", "hedge"},
+		{"solve - --method exact", wideGeneralSum(t), "hedge"},
 		{"check rps.json missing.json", "", "missing.json"},
 		{"check rps.json rps.json", "", `neither "logW" nor "w"`},
 		{"check rps.json -", `{"players": [{"w": [1]}, {"w": [1]}]}`, "the game has 3 actions"},

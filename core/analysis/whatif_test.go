@@ -175,8 +175,6 @@ func TestSweepRefusals(t *testing.T) {
 	}
 	_, err := NewSweep(testkit.Must(gallery.Generate("checkerboard", 2, 1)), Knob{Kind: KnobSet}, Range{})
 	refused(t, err, "only one set")
-	_, err = NewSweep(testkit.Must(gallery.Generate("rbs", 501, 1)), Knob{Kind: KnobChance}, Range{})
-	refused(t, err, "500")
 }
 
 // swapped returns the game from the other side of the table.
@@ -286,10 +284,10 @@ func TestDegenerateTriangles(t *testing.T) {
 			t.Errorf("chances %v give %v", chances, got)
 		}
 	}
-	wide := testkit.Must(game.New(slices.Repeat([][]float64{make([]float64, 501)}, 3), game.Player{}, game.Player{}))
+	wide := testkit.WideGeneralSum()
 	if region := finish(testkit.Must(NewTriangle(wide, game.Row))); len(region.Polygon) != 3 || region.Base != nil {
 		t.Errorf("past the exact method's limit: %+v", region)
 	}
 	_, err := NewTriangle(wide, game.Column)
-	refused(t, err, "Column has 501")
+	refused(t, err, "Column has 301")
 }

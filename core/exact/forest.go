@@ -21,24 +21,27 @@ type forest struct {
 
 // newForest grows a maximum spanning forest by Prim's method, on the links
 // −H(a, b) that are stronger than weakest.
-func newForest(jacobian []float64, n int, weakest float64) forest {
+func newForest(jacobian []float64, n int, weakest float64, meter dense.Meter) forest {
 	f := forest{parent: tiers.Indices(n), links: make([]int, 0, n)}
-	waiting, strength := tiers.Indices(n), slices.Repeat([]float64{weakest}, n)
+	// No link of a is stronger than H(a, a).
+	waiting := slices.DeleteFunc(tiers.Indices(n), func(a int) bool { return !(jacobian[a*n+a] > weakest) })
+	strength := slices.Repeat([]float64{weakest}, n)
 	for next := 0; len(waiting) > 0; {
 		a := waiting[next]
 		waiting = slices.Delete(waiting, next, next+1)
 		if f.parent[a] != a {
 			f.links = append(f.links, a)
 		}
-		next = 0
+		row, strongest := jacobian[a*n:(a+1)*n], -1.0
 		for i, b := range waiting {
-			if link := -jacobian[a*n+b]; link > strength[b] {
-				strength[b], f.parent[b] = link, a
+			if -row[b] > strength[b] {
+				strength[b], f.parent[b] = -row[b], a
 			}
-			if strength[b] > strength[waiting[next]] {
-				next = i
+			if strength[b] > strongest {
+				next, strongest = i, strength[b]
 			}
 		}
+		meter(4 * len(waiting))
 	}
 	return f
 }
@@ -46,7 +49,7 @@ func newForest(jacobian []float64, n int, weakest float64) forest {
 // slope sets m to λ·H in the forest's coordinates: entry (i, j) is the play that
 // enters the subtree under link i when the subtree under link j rises.
 // It overwrites jacobian.
-func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64) {
+func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64, meter dense.Meter) {
 	n := len(f.parent)
 	row := func(a int) []float64 { return jacobian[a*n : (a+1)*n] }
 	m.Reset(len(f.links), len(f.links))
@@ -76,6 +79,7 @@ func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64) {
 		for j, b := range f.links[:i+1] {
 			m.Row(i)[j], m.Row(j)[i] = lambda*sums[b], lambda*sums[b]
 		}
+		meter(8 * n)
 	}
 }
 
@@ -83,6 +87,7 @@ func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64) {
 type move struct {
 	forests           [2]forest
 	by                vector
+	flow              vector  // λ times the change in each marginal, by the linear model
 	predictedDistance float64 // the distance that it covers by the linear model, d·H·d
 }
 

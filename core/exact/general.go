@@ -47,7 +47,9 @@ func (p *generalPath) step() {
 	}
 	p.stepsLeft--
 	s, x := p.equations.system, p.tracer.Predict()
-	s.factor(x.point, x.lambda, func() { s.repeat(p.tracer.Correct) })
+	s.factor(x.point, x.lambda)
+	for p.tracer.Correct() {
+	}
 }
 
 func (p *generalPath) latest() (point, float64) {

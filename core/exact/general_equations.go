@@ -29,7 +29,7 @@ var _ arclength.System[pathPoint] = (*logitEquations)(nil)
 
 // Tangent has dλ = ±1. The determinant bordered by it has the sign of dλ times that of the system's own.
 func (e *logitEquations) Tangent(x pathPoint) []float64 {
-	sign := e.lu.Sign()
+	sign := e.general.lu.Sign()
 	// On the path the gains are (θ − offset)/λ, and that form has none of the residual in it.
 	return append(e.direction(x, 0, sign/x.lambda), sign)
 }

@@ -56,16 +56,12 @@ func (p *path) latest() (point, float64) { return p.anchor, p.reached }
 // however short the stride, or rounding leaves λ·gain no digit after the point.
 func (p *path) lost() bool { return p.growth < leastGrowth || p.reached*p.noise > 0.1 }
 
-// step schedules one Newton step.
+// step takes as much of a Newton step as is safe. If that is none, it shortens the stride.
 func (p *path) step() {
-	p.factor(p.trial, p.goal, func() {
-		c := p.newCorrection()
-		p.schedule(func() { p.repeat(c.probe) }, func() { p.take(c) })
-	})
-}
-
-// take moves as far as a correction found safe. If that is nowhere, it shortens the stride.
-func (p *path) take(c *correction) {
+	p.factor(p.trial, p.goal)
+	c := p.newCorrection()
+	for c.probe() {
+	}
 	p.tries++
 	switch {
 	case c.safe == 1 && distance(p.trial, c.next) < c.tolerance && !p.smallShareDominates(c.newton):

@@ -16,11 +16,15 @@ import (
 // artefact of the cap, so it must be one that no λ can magnify into significance.
 const longestJump = 100
 
+// unplayed is a share of play that no sum can feel.
+const unplayed = 1e-40
+
 // roundingError is the relative error of a computed gain.
 const roundingError = 0x1p-51
 
 // A problem is a game with each side's payoffs divided by their range.
 type problem struct {
+	pacer
 	availability [2]game.Availability
 	zeroSum      bool
 	gains        [2]dense.Matrix // to each side, by its own action and then the opponent's
@@ -46,8 +50,10 @@ func newProblem(g *game.Game, availability [2]game.Availability) *problem {
 	// An action that is never available may have any weight. Ranked last, it takes none of w.
 	for side, a := range availability {
 		for action, q := range a.Presence() {
-			if q == 0 {
-				copy(p.gains[side].Row(action), slices.Repeat([]float64{-2}, p.gains[side].Cols))
+			for b := 0; q == 0 && b < p.gains[side].Cols; b++ {
+				if p.gains[side].Row(action)[b] = -2; p.zeroSum {
+					p.gains[1-side].Row(b)[action] = 2
+				}
 			}
 		}
 	}
@@ -62,17 +68,37 @@ func (p *problem) normalise(g *game.Game, side game.Side, m *dense.Matrix) {
 	if p.radius[side], p.typical[side] = radius, 1; radius == 0 {
 		return
 	}
-	for k := range m.Data {
-		m.Data[k] = g.PayoffTo(side, k/m.Cols, k%m.Cols) / 2
-	}
-	centre := median(slices.Clone(m.Data))
-	sizes := make([]float64, 0, len(m.Data))
-	for k, half := range m.Data {
-		if m.Data[k] = (half - centre) / radius; half != centre {
-			sizes = append(sizes, math.Abs(m.Data[k]))
+	for i := range m.Rows {
+		row := m.Row(i)
+		for j := range row {
+			row[j] = g.PayoffTo(side, i, j) / 2
 		}
 	}
+	centre, differing := median(sample(m.Data, len(m.Data), math.NaN())), 0
+	for k, half := range m.Data {
+		if m.Data[k] = (half - centre) / radius; m.Data[k] != 0 {
+			differing++
+		}
+	}
+	sizes := sample(m.Data, differing, 0)
+	for k, gain := range sizes {
+		sizes[k] = math.Abs(gain)
+	}
 	p.typical[side] = median(sizes)
+}
+
+// sample returns the count values that are not omitted, or of very many, some thousands evenly spaced.
+func sample(values []float64, count int, omitted float64) (some []float64) {
+	skip, wait := 2*(count/20_000), 0
+	for _, x := range values {
+		if x == omitted {
+			continue
+		}
+		if wait--; wait < 0 {
+			some, wait = append(some, x), skip
+		}
+	}
+	return some
 }
 
 // median returns the lower median by Hoare's selection, which reorders values.
@@ -139,12 +165,28 @@ func (p *problem) newStrategy(side game.Side, theta []doubleDouble) *strategy {
 		above = a
 	}
 	s.marginal = p.availability[side].Marginal(s.logW)
-	gains := &p.gains[side.Other()]
-	s.replies = make([]float64, gains.Rows)
-	for b := range s.replies {
-		s.replies[b] = dense.Dot(gains.Row(b), s.marginal)
-	}
+	p.pauseIfLarge()
+	s.replies = p.replies(side, s.marginal)
 	return s
+}
+
+// replies returns the gain of each of the opponent's actions against a side's actions, so weighted.
+func (p *problem) replies(side game.Side, weights []float64) []float64 {
+	gains := make([]float64, p.gains[side].Cols)
+	if !p.zeroSum {
+		p.gains[side.Other()].AddProduct(gains, 1, weights)
+		return gains
+	}
+	// The opponent gains what this side loses, and the rows of unplayed actions are skipped.
+	weights = slices.Clone(weights)
+	for a, weight := range weights {
+		if math.Abs(weight) < unplayed {
+			weights[a] = 0
+		}
+	}
+	p.gains[side].AddCombination(gains, -1, weights)
+	p.spend(len(p.gains[side].Data))
+	return gains
 }
 
 // concedes returns the gain of the opponent's best response to a side's strategy.
@@ -224,9 +266,14 @@ func (p *problem) rounding(x point) float64 {
 func (p *problem) roundingOf(x point, side game.Side) float64 {
 	size, against := 0.0, x[side.Other()].marginal
 	for a, mu := range x[side].marginal {
-		for b, gain := range p.gains[side].Row(a) {
-			size += mu * against[b] * math.Abs(gain)
+		if mu < unplayed {
+			continue
 		}
+		mean := 0.0
+		for b, gain := range p.gains[side].Row(a) {
+			mean += against[b] * math.Abs(gain)
+		}
+		size += mu * mean
 	}
 	return roundingError * max(size, p.typical[side])
 }

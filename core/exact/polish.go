@@ -25,19 +25,18 @@ func newPolish(s *system, x point, lambda float64) *polish {
 	return &polish{system: s, current: x, weight: min(max(lambda, leastWeight), maxRoundingShift/s.rounding(x)), record: s.gap(x)}
 }
 
-// step schedules one Newton step.
+// step takes one Newton step.
 func (p *polish) step() {
-	p.factor(p.current, p.weight, func() {
-		next, finite := p.moved(p.current, p.solve(p.current, p.weight, 0), 1)
-		if !finite {
-			p.idle = patience
-			return
-		}
-		p.current = next
-		if p.idle++; p.gap(next) < p.record/2 {
-			p.record, p.idle = p.gap(next), 0
-		}
-	})
+	p.factor(p.current, p.weight)
+	next, finite := p.moved(p.current, p.solve(p.current, p.weight, 0), 1)
+	if !finite {
+		p.idle = patience
+		return
+	}
+	p.current = next
+	if p.idle++; p.gap(next) < p.record/2 {
+		p.record, p.idle = p.gap(next), 0
+	}
 }
 
 // promising reports whether another step is worth taking.

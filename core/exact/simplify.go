@@ -16,24 +16,22 @@ var roundings = [...]tiers.Rounding{
 // Gains that differ by more than this share of their scale are ranked strictly.
 const clearlyBetter = 1e-7
 
-// simplify schedules the search for the simplest strategies near x whose gap is no wider, but for
+// simplify returns the simplest strategies near x whose gap is no wider, but for
 // rounding error. At a degenerate equilibrium the polish leaves shares such as 1e-15 and 0.50002,
 // where 0 and 1/2 are as good. Each rounding is checked, so none can spoil the answer.
-func (s *system) simplify(x point, then func(point)) {
-	noise, limit := s.rounding(x), 0.0
-	var pieces []func()
+func (p *problem) simplify(x point) point {
+	noise := p.rounding(x)
 	for side := range game.Side(2) {
-		pieces = append(pieces, func() { limit = s.gap(x) + 4*noise })
+		limit := p.gap(x) + 4*noise
 		for _, how := range roundings {
-			var logW []float64
-			pieces = append(pieces, func() { logW = how.Apply(s.availability[side], x[side].logW) }, func() {
-				if y := s.with(x, side, logW); s.gap(y) <= limit {
-					x = y
-				}
-			})
+			logW := how.Apply(p.availability[side], x[side].logW)
+			p.pauseIfLarge()
+			if y := p.with(x, side, logW); p.gap(y) <= limit {
+				x = y
+			}
 		}
 	}
-	s.schedule(append(pieces, func() { then(s.rankByGain(x, noise)) })...)
+	return p.rankByGain(x, noise)
 }
 
 // rankByGain restores the order that the path has, in which a better action outranks a

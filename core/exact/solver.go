@@ -9,6 +9,7 @@ package exact
 import (
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
@@ -16,8 +17,8 @@ import (
 
 // The most actions a player may have.
 const (
-	MaxActions        = 500 // in a zero-sum game; a step's cost is cubic in them
-	MaxGeneralActions = 300 // in a general-sum game, whose path also grows long
+	MaxActions        = game.MaxActions // in a zero-sum game
+	MaxGeneralActions = 300             // in a general-sum game, whose path also grows long
 )
 
 // Limit returns the most actions a player may have in a game like g. It panics if g is nil.
@@ -43,7 +44,7 @@ const (
 
 // A route follows the logit path.
 type route interface {
-	// step schedules one Newton step.
+	// step takes one Newton step.
 	step()
 	// latest returns the last point found on the path, and its λ.
 	latest() (point, float64)
@@ -62,6 +63,11 @@ var zeroSumPlan = plan{firstPolish: 1e6, nextPolish: 100, maxSteps: 3000}
 
 // A Solver finds an equilibrium a little at a time. To cancel it, stop calling Step.
 type Solver struct {
+	*search
+}
+
+// A search is apart from its Solver so that a paused Newton step does not keep a dropped Solver alive.
+type search struct {
 	plan
 	system   *system
 	route    route
@@ -88,12 +94,14 @@ func New(g *game.Game) (*Solver, error) {
 			return nil, fmt.Errorf("the exact method needs the law of %s's availability, which can only be sampled; use hedge or cat-ftpl", name)
 		}
 		if n := g.Len(side); n > Limit(g) {
-			return nil, fmt.Errorf("%s has %d actions, over the exact method's limit of %d%s; use hedge, which takes up to %d",
-				name, n, Limit(g), map[bool]string{false: " in a general-sum game"}[g.ZeroSum()], game.MaxActions)
+			return nil, fmt.Errorf("%s has %d actions, over the exact method's limit of %d in a general-sum game; use hedge, which takes up to %d",
+				name, n, Limit(g), game.MaxActions)
 		}
 	}
 	p := newProblem(g, availability)
-	s := &Solver{system: &system{problem: p, large: max(g.Len(game.Row), g.Len(game.Column)) > smallActions}}
+	p.large = max(g.Len(game.Row), g.Len(game.Column)) > smallActions
+	s := &Solver{&search{system: &system{problem: p}}}
+	runtime.AddCleanup(s, (*pacer).abandon, &p.pacer)
 	for side := range s.best {
 		s.best[side] = p.newStrategy(game.Side(side), make([]doubleDouble, availability[side].Len()))
 	}
@@ -117,7 +125,8 @@ func Solve(g *game.Game) (logW [2][]float64, err error) {
 }
 
 func (s *Solver) finish() (logW [2][]float64, err error) {
-	for s.Step() {
+	for !s.done {
+		s.newtonStep()
 	}
 	if s.Stalled() {
 		err = fmt.Errorf("the exact method stalled at a gap of %.3g after %d steps", s.Gap(), s.steps)
@@ -128,47 +137,33 @@ func (s *Solver) finish() (logW [2][]float64, err error) {
 // Step takes one Newton step, or in a large game a short piece of one, and
 // reports whether there is more to do. Results change only when a Newton step ends.
 func (s *Solver) Step() (more bool) {
-	if s.done {
-		return false
+	if !s.done {
+		s.system.resume(s.search.newtonStep)
 	}
-	work := &s.system.workStack
-	if !work.waiting() {
-		work.schedule(s.conclude)
-		if s.polish != nil {
-			s.polish.step()
-		} else {
-			s.route.step()
-		}
-	}
-	work.doNext()
-	for !s.system.large && work.waiting() {
-		work.doNext()
-	}
+	runtime.KeepAlive(s)
 	return !s.done
 }
 
-// conclude ends a Newton step, and decides what comes next.
-func (s *Solver) conclude() {
+// newtonStep follows the path, or polishes a point of it. After the last step it simplifies the best point found.
+func (s *search) newtonStep() {
 	over := false
-	if s.polish != nil {
-		over = s.concludePolish()
+	if s.polish == nil {
+		s.followPath()
 	} else {
-		s.concludePath()
+		over = s.polishPoint()
 	}
 	if s.gap <= safeGap {
 		s.spare++
 	}
-	if !over && s.steps+1 < s.maxSteps && s.spare < spareSteps {
-		s.steps++
-		return
+	if over || s.steps+1 >= s.maxSteps || s.spare >= spareSteps {
+		s.best = s.system.simplify(s.best)
+		s.gap, s.done = s.system.gap(s.best), true
 	}
-	s.system.simplify(s.best, func(x point) {
-		s.best, s.gap, s.done = x, s.system.gap(x), true
-		s.steps++
-	})
+	s.steps++
 }
 
-func (s *Solver) concludePath() {
+func (s *search) followPath() {
+	s.route.step()
 	x, lambda := s.route.latest()
 	s.keep(x)
 	s.farthest = max(s.farthest, lambda)
@@ -179,8 +174,9 @@ func (s *Solver) concludePath() {
 	}
 }
 
-// concludePolish reports whether the search is over. If not, a polish that ends returns to the path.
-func (s *Solver) concludePolish() (over bool) {
+// polishPoint reports whether the search is over. If not, a polish that ends returns to the path.
+func (s *search) polishPoint() (over bool) {
+	s.polish.step()
 	s.keep(s.polish.current)
 	noise := s.system.rounding(s.best)
 	if s.polish.promising() && s.gap > 2*noise {
@@ -191,7 +187,7 @@ func (s *Solver) concludePolish() (over bool) {
 }
 
 // keep records x if it is the best so far.
-func (s *Solver) keep(x point) {
+func (s *search) keep(x point) {
 	if gap := s.system.gap(x); gap <= s.gap {
 		s.best, s.gap = x, gap
 	}

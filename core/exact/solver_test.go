@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/gametest"
@@ -60,10 +62,9 @@ func TestAFallingShareDoesNotSpoilThePrediction(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	type onlySampled struct{ game.Sampler }
 	sampled := testkit.Must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: onlySampled{game.Always(2)}}))
-	wide := gametest.Game{Payoffs: [][]float64{make([]float64, MaxActions+1)}}.Build()
 	for want, g := range map[string]*game.Game{
-		"Column's availability, which can only be sampled":                        sampled,
-		"Column has 501 actions, over the exact method's limit of 500; use hedge": wide,
+		"Column's availability, which can only be sampled":                                              sampled,
+		"Column has 301 actions, over the exact method's limit of 300 in a general-sum game; use hedge": testkit.WideGeneralSum(),
 	} {
 		if _, err := Solve(g); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -111,9 +112,7 @@ func TestPiecesChangeNoResult(t *testing.T) {
 		pieces, whole := testkit.Must(New(g)), testkit.Must(New(g))
 		calls := 0
 		for range 4 {
-			for whole.Step(); whole.system.waiting(); {
-				whole.system.doNext()
-			}
+			whole.newtonStep()
 			for ; pieces.Steps() < whole.Steps(); calls++ {
 				pieces.Step()
 			}
@@ -125,6 +124,38 @@ func TestPiecesChangeNoResult(t *testing.T) {
 			t.Errorf("%d Newton steps came in only %d pieces", whole.Steps(), calls)
 		}
 	}
+}
+
+func TestADroppedSolverLeavesNoGoroutine(t *testing.T) {
+	s := testkit.Must(New(familyGame("random", 100, 1)))
+	s.Step()
+	ended := s.system.paused
+	if s.Steps() > 0 {
+		t.Fatal("the first Newton step did not pause")
+	}
+	for range 1000 {
+		runtime.GC()
+		select {
+		case <-ended:
+			return
+		case <-time.After(10 * time.Millisecond):
+		}
+	}
+	t.Error("the step is still paused")
+}
+
+type panicking struct{ game.Availability }
+
+func (panicking) Jacobian([]float64) (_, _ []float64) { panic("no Jacobian") }
+
+func TestAPanicReachesTheCallerOfStep(t *testing.T) {
+	g := testkit.Must(game.New([][]float64{{1, 2}}, game.Player{}, game.Player{Availability: panicking{game.Always(2)}}))
+	defer func() {
+		if got := recover(); got != "no Jacobian" {
+			t.Errorf("recovered %v", got)
+		}
+	}()
+	testkit.Must(New(g)).Step()
 }
 
 func TestMedian(t *testing.T) {

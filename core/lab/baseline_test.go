@@ -148,7 +148,6 @@ func TestSizeLimits(t *testing.T) {
 		{methodMWU, "random", 16, 17},
 		{methodMWU, "rbs", 18, 19},
 		{methodMWU, "random", 1, 600},
-		{methodExact, "biased-rps", 3, exact.MaxActions + 1},
 	} {
 		var tooLarge []bool
 		for _, size := range []int{c.fits, c.fails} {

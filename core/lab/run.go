@@ -133,9 +133,6 @@ func (t Task) learn(g *game.Game, stop func() error) (Result, error) {
 
 // followPath stops the exact method at the same gap as the learners.
 func followPath(g *game.Game, stop func() error) (Result, error) {
-	if max(g.Len(game.Row), g.Len(game.Column)) > exact.MaxActions {
-		return Result{}, errTooLarge
-	}
 	solver, err := exact.New(g)
 	if err != nil {
 		return Result{}, err

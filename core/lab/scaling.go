@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -48,13 +47,10 @@ func (m Method) target() float64 {
 }
 
 func (m Method) sizeLimit() string {
-	switch m {
-	case methodLP:
+	if m == methodLP {
 		return fmt.Sprintf("%d constraints or %d variables", maxLPRows, maxLPPlays)
-	case methodMWU:
-		return fmt.Sprintf("%d sets", game.MaxSets)
 	}
-	return fmt.Sprintf("%d actions", exact.MaxActions)
+	return fmt.Sprintf("%d sets", game.MaxSets)
 }
 
 func (r *Report) scaling(results []Result) {

@@ -240,7 +240,7 @@ func TestOptionRefusals(t *testing.T) {
 		_, err := solve.New(testkit.Game("rps", 0), o)
 		testkit.WantError(t, err, words)
 	}
-	_, err := solve.New(testkit.Game("random", 501), solve.Options{Method: solve.Exact})
+	_, err := solve.New(testkit.WideGeneralSum(), solve.Options{Method: solve.Exact})
 	testkit.WantError(t, err, "hedge")
 }
 

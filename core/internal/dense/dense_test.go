@@ -3,8 +3,10 @@ package dense
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -17,21 +19,114 @@ func random(r *rand.Rand, rows, cols int) (*Matrix, *mat.Dense) {
 	return m, mat.NewDense(rows, cols, m.Data)
 }
 
-func TestProductMatchesGonum(t *testing.T) {
+func TestProductsMatchGonum(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	var got, turned Matrix
 	for range 300 {
-		a, gonumA := random(r, 1+r.IntN(10), 1+r.IntN(10))
-		b, gonumB := random(r, a.Cols, 1+r.IntN(10))
+		a, gonumA := random(r, 1+r.IntN(60), 1+r.IntN(15))
+		b, gonumB := random(r, a.Cols, 1+r.IntN(15))
 		turned.Transpose(b)
-		got.Reset(a.Rows, b.Cols)
-		split := r.IntN(a.Rows + 1)
-		got.MulTransposed(a, &turned, split, a.Rows)
-		got.MulTransposed(a, &turned, 0, split)
-		var want mat.Dense
+		got.MulTransposed(a, &turned, nil)
+		var want, gram mat.Dense
 		want.Mul(gonumA, gonumB)
 		if !mat.EqualApprox(mat.NewDense(got.Rows, got.Cols, got.Data), &want, 1e-13) {
 			t.Fatalf("got %v, want %v", got, want)
+		}
+		byRows, byColumns := make([]float64, b.Cols), make([]float64, b.Cols)
+		b.AddCombination(byRows, -1, a.Row(0))
+		turned.AddProduct(byColumns, -1, a.Row(0))
+		floats.Scale(-1, want.RawRowView(0))
+		if !floats.EqualApprox(byRows, want.RawRowView(0), 1e-13) || !floats.EqualApprox(byColumns, byRows, 1e-13) {
+			t.Fatalf("got %v and %v, want %v", byRows, byColumns, want.RawRowView(0))
+		}
+		got.Gram(a, nil)
+		gram.Mul(gonumA, gonumA.T())
+		for i := range a.Rows {
+			if !floats.EqualApprox(got.Row(i)[:i+1], gram.RawRowView(i)[:i+1], 1e-13) {
+				t.Fatalf("row %d of the Gram matrix is %v, want %v", i, got.Row(i), gram.RawRowView(i))
+			}
+		}
+	}
+}
+
+// Rows of every length and alignment lie between NaNs, which a kernel must neither read nor write.
+func TestKernelsMatchTheirPlainTwins(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	for n := range 70 {
+		row := func() []float64 {
+			values := slices.Repeat([]float64{math.NaN()}, n+12)[1+r.IntN(4):][:n]
+			for k := range values {
+				values[k] = r.NormFloat64()
+			}
+			return values
+		}
+		got := tile{a: [...][]float64{row(), row(), row()}, b: [...][]float64{row(), row(), row(), row()}}
+		want := got
+		got.multiply()
+		want.multiplyPlain()
+		for i := range got.sums {
+			if !floats.EqualApprox(got.sums[i][:], want.sums[i][:], 1e-13) {
+				t.Errorf("a tile of length %d gives %v, want %v", n, got.sums, want.sums)
+			}
+		}
+		c, y := combination{got.b, [...]float64{1.5, -2, 0.1, 7}}, row()
+		plain := slices.Clone(y)
+		c.addTo(y)
+		c.addToPlain(plain)
+		if !floats.EqualApprox(y, plain, 1e-13) || !math.IsNaN(y[:n+1][n]) {
+			t.Errorf("a combination of length %d gives %v, want %v", n, y[:n+1], plain)
+		}
+		// Bit for bit, unless the compiler was told to fuse the plain one.
+		if x := got.a[0]; Dot(x, y) != dotPlain(x, y) && (!fuses() || math.Abs(Dot(x, y)-dotPlain(x, y)) > 1e-12) {
+			t.Errorf("an inner product of length %d is %v, want %v", n, Dot(x, y), dotPlain(x, y))
+		}
+	}
+}
+
+var nearOne = 1 + 0x1p-30
+
+func fuses() bool { return nearOne*nearOne-1 != 0x1p-29 }
+
+func TestCholeskyLeavesNoResidual(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	var f Cholesky
+	for n := 1; n < 80; n++ {
+		a, _ := random(r, n, 2*n)
+		b, _ := random(r, 1, n)
+		if f.Gram(a, nil); !f.Factor(1e-6, nil) {
+			t.Fatalf("size %d is refused", n)
+		}
+		x, half := slices.Clone(b.Data), make([]float64, a.Cols)
+		f.Solve(x)
+		a.AddCombination(half, 1, x)
+		if a.AddProduct(b.Data, -1, half); !(floats.Norm(b.Data, 2) < 1e-12) {
+			t.Errorf("size %d leaves %v", n, b.Data)
+		}
+		a, _ = random(r, n+1, n)
+		if f.Gram(a, nil); f.Factor(1e-6, nil) {
+			t.Errorf("a singular matrix of size %d is factored", n+1)
+		}
+	}
+}
+
+func TestTheMeterIsToldOftenAndTruly(t *testing.T) {
+	const n = 300
+	a, _ := random(rand.New(rand.NewPCG(1, 2)), n, n)
+	var lu LU
+	var cholesky Cholesky
+	for _, c := range []struct {
+		cubes float64
+		run   func(Meter)
+	}{
+		{1, func(m Meter) { lu.MulTransposed(a, a, m) }},
+		{1.0 / 3, func(m Meter) { lu.Factor(m) }},
+		{1.0 / 2, func(m Meter) { cholesky.Gram(a, m) }},
+		{1.0 / 6, func(m Meter) { cholesky.Factor(0, m) }},
+	} {
+		total, most := 0, 0
+		c.run(func(work int) { total, most = total+work, max(most, work) })
+		if share := float64(total) / (c.cubes * n * n * n); math.Abs(share-1) > 0.15 || most > 100*n {
+			t.Errorf("%g of %.2f·n³ was told, and %d at once", share, c.cubes, most)
 		}
 	}
 }
@@ -39,15 +134,14 @@ func TestProductMatchesGonum(t *testing.T) {
 func TestSolveLeavesNoResidual(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	var lu LU
-	for n := 2; n < 40; n++ {
+	for n := 2; n < 80; n++ {
 		a, gonumA := random(r, n, n)
 		a.Data[0] = 0 // needs a pivot
 		gonumA.Set(0, 0, 0)
 		b, _ := random(r, 1, n)
-		lu.Reset(n)
+		lu.Reset(n, n)
 		copy(lu.Data, a.Data)
-		for lu.Eliminate(1 + r.IntN(10_000)) {
-		}
+		lu.Factor(nil)
 		if det := mat.Det(gonumA); det*lu.Sign() <= 0 {
 			t.Errorf("the determinant is %g, but its sign is given as %g", det, lu.Sign())
 		}
@@ -63,21 +157,26 @@ func TestSolveLeavesNoResidual(t *testing.T) {
 }
 
 func BenchmarkAgainstGonum(b *testing.B) {
-	const n = 200
+	const n = 500
 	a, gonumA := random(rand.New(rand.NewPCG(1, 2)), n, n)
 	var (
 		own     LU
 		product mat.Dense
 		factors mat.LU
+		ownRoot Cholesky
+		gram    mat.SymDense
+		root    mat.Cholesky
 	)
 	for _, kernel := range []struct {
 		name string
 		run  func()
 	}{
-		{"product/own", func() { own.Reset(n); own.MulTransposed(a, a, 0, n) }},
+		{"product/own", func() { own.MulTransposed(a, a, nil) }},
 		{"product/gonum", func() { product.Mul(gonumA, gonumA.T()) }},
-		{"LU/own", func() { own.Reset(n); copy(own.Data, a.Data); own.Eliminate(n * n * n) }},
+		{"LU/own", func() { own.Reset(n, n); copy(own.Data, a.Data); own.Factor(nil) }},
 		{"LU/gonum", func() { factors.Factorize(gonumA) }},
+		{"GramCholesky/own", func() { ownRoot.Gram(a, nil); ownRoot.Factor(0, nil) }},
+		{"GramCholesky/gonum", func() { gram.SymOuterK(1, gonumA); root.Factorize(&gram) }},
 	} {
 		b.Run(kernel.name, func(b *testing.B) {
 			for b.Loop() {

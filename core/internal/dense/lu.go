@@ -2,79 +2,67 @@ package dense
 
 import "math"
 
-// panel is the number of columns eliminated in one pass over the rest of the matrix.
-const panel = 6
-
-// An LU is a square matrix that Eliminate replaces by its triangular factors.
+// An LU is a square matrix that Factor replaces by its triangular factors.
 type LU struct {
 	Matrix
-	swaps []int // the pivot row of each column eliminated so far
+	swaps []int  // the pivot row of each column
+	panel Matrix // the columns being eliminated, as rows
 }
 
-// Reset makes f an n×n zero matrix, for the caller to fill.
-func (f *LU) Reset(n int) {
-	f.Matrix.Reset(n, n)
+// Factor eliminates with partial pivoting, a band of columns at a time, each brought up
+// to date from those on its left. If the matrix is singular, Solve gives NaN or ±Inf.
+func (f *LU) Factor(meter Meter) {
+	n, p := f.Rows, &f.panel
 	f.swaps = f.swaps[:0]
+	for left := 0; left < n; left += band {
+		right := min(left+band, n)
+		p.Reset(right-left, n)
+		transpose(p.all(), f.block(0, n, left, right))
+		// Above the diagonal U(i, j) = M(i, j) − Σ L(i, k)·U(k, j), the sum over k < i.
+		for top := 0; top < left; top += tileCols {
+			addProduct(p.block(0, p.Rows, top, top+tileCols), -1, p.block(0, p.Rows, 0, top), f.block(top, top+tileCols, 0, top), meter)
+			for i := top + 1; i < top+tileCols; i++ {
+				for j := range p.Rows {
+					p.Row(j)[i] = reduced(p.Row(j)[top:i+1], f.Row(i)[top:])
+				}
+			}
+		}
+		addProduct(p.block(0, p.Rows, left, n), -1, p.block(0, p.Rows, 0, left), f.block(left, n, 0, left), meter)
+		for j := left; j < right; j++ {
+			f.eliminate(left, j)
+		}
+		transpose(f.block(0, n, left, right), p.all())
+	}
 }
 
-// Eliminate goes on with partial pivoting for about so many multiplications, and
-// reports whether more is left. If the matrix is singular, Solve gives NaN or ±Inf.
-func (f *LU) Eliminate(work int) (more bool) {
-	n := f.Rows
-	for start := len(f.swaps); start < n && work > 0; start += panel {
-		work -= panel * (n - start) * (n - start)
-		end := min(start+panel, n)
-		for k := start; k < end; k++ {
-			f.pivot(k)
-			top := f.Row(k)[k:end]
-			for i := k + 1; i < n; i++ {
-				row := f.Row(i)[k:end]
-				row[0] /= top[0]
-				subtract(row[1:], row[0], top[1:])
-			}
-		}
-		for k := start; k < end; k++ {
-			for i := k + 1; i < end; i++ {
-				subtract(f.Row(i)[end:], f.Row(i)[k], f.Row(k)[end:])
-			}
-		}
-		for i := end; i < n; i++ {
-			subtractPanel(f.Row(i)[end:], (*[panel]float64)(f.Row(i)[start:]), f.Data[start*n+end:], n)
+// eliminate finishes column j of the panel that starts at column left.
+func (f *LU) eliminate(left, j int) {
+	p, column := &f.panel, f.panel.Row(j-left)
+	for k := left; k < j; k++ {
+		multipliers := p.Row(k - left)
+		for i := k + 1; i < j; i++ {
+			column[i] -= multipliers[i] * column[k]
 		}
 	}
-	return len(f.swaps) < n
-}
-
-func (f *LU) pivot(k int) {
-	best, largest := k, 0.0
-	for i := k; i < f.Rows; i++ {
-		if size := math.Abs(f.Data[i*f.Cols+k]); size > largest {
+	p.block(0, j-left, j, f.Rows).addCombination(column[j:], -1, column[left:])
+	best, largest := j, 0.0
+	for i := j; i < len(column); i++ {
+		if size := math.Abs(column[i]); size > largest {
 			best, largest = i, size
 		}
 	}
-	f.swaps = append(f.swaps, best)
-	if best != k {
-		x, y := f.Row(k), f.Row(best)
-		for j := range x {
-			x[j], y[j] = y[j], x[j]
+	if f.swaps = append(f.swaps, best); best != j {
+		x, y := f.Row(j), f.Row(best)
+		for k := range x {
+			x[k], y[k] = y[k], x[k]
+		}
+		for k := range p.Rows {
+			row := p.Row(k)
+			row[j], row[best] = row[best], row[j]
 		}
 	}
-}
-
-func subtract(y []float64, c float64, x []float64) {
-	for j := range y {
-		y[j] -= c * x[j]
-	}
-}
-
-// subtractPanel takes from y a combination of the rows that start at rows[0], rows[stride], ...
-func subtractPanel(y []float64, c *[panel]float64, rows []float64, stride int) {
-	n := len(y)
-	x0, x1, x2 := rows[:n], rows[stride:][:n], rows[2*stride:][:n]
-	x3, x4, x5 := rows[3*stride:][:n], rows[4*stride:][:n], rows[5*stride:][:n]
-	c0, c1, c2, c3, c4, c5 := c[0], c[1], c[2], c[3], c[4], c[5]
-	for j := range y {
-		y[j] -= (c0*x0[j] + c1*x1[j] + c2*x2[j]) + (c3*x3[j] + c4*x4[j] + c5*x5[j])
+	for i := j + 1; i < len(column); i++ {
+		column[i] /= column[j]
 	}
 }
 

@@ -129,7 +129,7 @@ func (p *polytope) fit(groups [][]int, target []float64) []float64 {
 	var lu dense.LU
 	for range maxSteps {
 		marginal, jacobian := p.availability.Jacobian(logW)
-		lu.Reset(len(free))
+		lu.Reset(len(free), len(free))
 		d := make([]float64, len(free))
 		for i, a := range free {
 			d[i] = target[a] - marginal[a]
@@ -137,7 +137,7 @@ func (p *polytope) fit(groups [][]int, target []float64) []float64 {
 				lu.Row(i)[j] = jacobian[a*n+b]
 			}
 		}
-		lu.Eliminate(math.MaxInt)
+		lu.Factor(nil)
 		lu.Solve(d)
 		spread := slices.Max(append(d, 0)) - slices.Min(append(d, 0))
 		if !(spread > 0 && spread < math.MaxFloat64) {

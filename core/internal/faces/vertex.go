@@ -137,7 +137,7 @@ func (p *player) solve(f face, ties []link, payoffs *dense.Matrix) []float64 {
 	const singular = 1e-13 // a pivot, beside the greatest entry of its row
 	var room [2][MaxPlainActions]float64
 	moved, marginal := room[0][:len(ties)], append(room[1][:0], f.corner...)
-	p.lu.Reset(len(ties))
+	p.lu.Reset(len(ties), len(ties))
 	for i, tie := range ties {
 		first, second, row, size := payoffs.Row(tie.leader), payoffs.Row(tie.other), p.lu.Row(i), 0.0
 		for a, share := range f.corner {
@@ -152,7 +152,7 @@ func (p *player) solve(f face, ties []link, payoffs *dense.Matrix) []float64 {
 			row[j] /= size
 		}
 	}
-	p.lu.Eliminate(math.MaxInt)
+	p.lu.Factor(nil)
 	p.lu.Solve(moved)
 	for j, l := range f.links {
 		if !(math.Abs(p.lu.Row(j)[j]) > singular) {

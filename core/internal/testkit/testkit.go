@@ -41,3 +41,10 @@ func Situations(spec *game.Spec) []game.SituationGame {
 	games, _, err := spec.BuildSituations()
 	return Must(games, err)
 }
+
+// WideGeneralSum returns a 3×301 game, which is beyond the exact method.
+func WideGeneralSum() *game.Game {
+	payoffs := [][]float64{make([]float64, 301), make([]float64, 301), make([]float64, 301)}
+	payoffs[0][0] = 1
+	return Must(game.NewGeneral(payoffs, payoffs, game.Player{}, game.Player{}))
+}

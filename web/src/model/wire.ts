@@ -1,7 +1,7 @@
 // The engine's types, held to the Go source by a test. To bring them up to date:
 // go test ./wasm/internal/engine -run TestWire -update
 
-export const limits = { actions: 2000, exactActions: 500, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456, previewActions: 40 };
+export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456, previewActions: 40 };
 export const tolerance = 1e-10;
 export const defaults = { rounds: 100000, fitStep: 10 };
 

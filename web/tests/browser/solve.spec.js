@@ -133,7 +133,6 @@ test("a 2,000×2,000 game opens and scrolls", async ({ app, page }) => {
   await expect(app.cell("R1000", "C1000")).toBeAttached();
   expect(await page.locator(".grid input").count()).toBeLessThan(400);
   await expect.poll(() => app.number("round")).toBeGreaterThan(0);
-  await expect(page.getByText("No exact answer past 500 actions")).toBeVisible();
 });
 
 test("no example shows NaN, −0 or rounding noise", async ({ app, page }) => {

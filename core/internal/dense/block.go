@@ -1,0 +1,84 @@
+package dense
+
+// band is the number of rows that stay in the cache while another matrix streams past them.
+const band = 24
+
+// A block is a rectangle within a matrix.
+type block struct {
+	rows, cols, stride int
+	data               []float64
+}
+
+func (m *Matrix) all() block { return block{m.Rows, m.Cols, m.Cols, m.Data} }
+
+// block returns the rows from top up to bottom, and the columns from left up to right.
+func (m *Matrix) block(top, bottom, left, right int) block {
+	return block{bottom - top, right - left, m.Cols, m.Data[top*m.Cols+left:]}
+}
+
+func (b block) row(i int) []float64 { return b.data[i*b.stride:][:b.cols] }
+
+// transpose sets dst to srcᵀ, four rows of src at a time so that writes share cache lines.
+func transpose(dst, src block) {
+	for i := 0; i < src.rows; i += 4 {
+		i1, i2, i3 := min(i+1, src.rows-1), min(i+2, src.rows-1), min(i+3, src.rows-1)
+		x1, x2, x3 := src.row(i1), src.row(i2), src.row(i3)
+		for j, x := range src.row(i) {
+			out := dst.row(j)
+			out[i], out[i1], out[i2], out[i3] = x, x1[j], x2[j], x3[j]
+		}
+	}
+}
+
+// addProduct adds scale·a·bᵀ to c.
+func addProduct(c block, scale float64, a, b block, meter Meter) {
+	if a.cols == 0 {
+		return
+	}
+	var t tile
+	for j := 0; j < b.rows; j += tileCols {
+		// A tile that overhangs an edge repeats the last row.
+		for k := range t.b {
+			t.b[k] = b.row(min(j+k, b.rows-1))
+		}
+		for i := 0; i < a.rows; i += tileRows {
+			for k := range t.a {
+				t.a[k] = a.row(min(i+k, a.rows-1))
+			}
+			t.multiply()
+			for k := range min(tileRows, a.rows-i) {
+				out, sums := c.row(i + k)[j:], &t.sums[k]
+				if len(out) >= tileCols {
+					out[0], out[1], out[2], out[3] = out[0]+scale*sums[0], out[1]+scale*sums[1], out[2]+scale*sums[2], out[3]+scale*sums[3]
+					continue
+				}
+				for l := range out {
+					out[l] += scale * sums[l]
+				}
+			}
+		}
+		meter.add(tileCols * a.rows * a.cols)
+	}
+}
+
+// addCombination adds scale·bᵀ·x to y.
+func (b block) addCombination(y []float64, scale float64, x []float64) {
+	var c combination
+	count := 0
+	for i, weight := range x[:b.rows] {
+		if weight == 0 {
+			continue
+		}
+		c.weights[count], c.rows[count] = scale*weight, b.row(i)
+		if count++; count == len(c.rows) {
+			c.addTo(y[:b.cols])
+			count = 0
+		}
+	}
+	if count > 0 {
+		for ; count < len(c.rows); count++ {
+			c.weights[count], c.rows[count] = 0, c.rows[0]
+		}
+		c.addTo(y[:b.cols])
+	}
+}

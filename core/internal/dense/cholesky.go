@@ -1,0 +1,68 @@
+package dense
+
+import "math"
+
+// A Cholesky is a symmetric matrix, given by its lower triangle, that Factor replaces by the L of L·Lᵀ.
+type Cholesky struct{ Matrix }
+
+// Factor reports whether every pivot kept more than leastShare of its diagonal entry.
+// If not, the matrix is too near to singular or is not positive definite, and f is of no use.
+func (f *Cholesky) Factor(leastShare float64, meter Meter) bool {
+	var least [band]float64
+	for top := 0; top < f.Rows; top += band {
+		bottom := min(top+band, f.Rows)
+		for i := top; i < bottom; i++ {
+			least[i-top] = leastShare * math.Abs(f.Row(i)[i])
+		}
+		// L(i, j) = (M(i, j) − Σ L(i, k)·L(j, k)) / L(j, j), the sum over k < j.
+		for left := 0; left < bottom; left += tileCols {
+			right, first := min(left+tileCols, bottom), max(top, left)
+			addProduct(f.block(first, bottom, left, right), -1, f.block(first, bottom, 0, left), f.block(left, right, 0, left), meter)
+			for j := left; j < right; j++ {
+				pivotRow := f.Row(j)[left : j+1]
+				if j >= top {
+					pivot := reduced(pivotRow, pivotRow)
+					if !(pivot > least[j-top]) {
+						return false
+					}
+					pivotRow[j-left] = math.Sqrt(pivot)
+				}
+				inverse := 1 / pivotRow[j-left]
+				for i := max(top, j+1); i < bottom; i++ {
+					row := f.Row(i)[left : j+1]
+					row[j-left] = inverse * reduced(row, pivotRow)
+				}
+			}
+		}
+	}
+	return true
+}
+
+// reduced returns the last entry of x, less the inner product of the others with y's.
+func reduced(x, y []float64) float64 {
+	last := len(x) - 1
+	rest := x[last]
+	for k, v := range x[:last] {
+		rest -= v * y[k]
+	}
+	return rest
+}
+
+// Solve replaces b by the solution of the factored system.
+func (f *Cholesky) Solve(b []float64) {
+	for i := range b {
+		row := f.Row(i)
+		b[i] = (b[i] - Dot(row[:i], b)) / row[i]
+	}
+	for bottom := len(b); bottom > 0; bottom -= tileCols {
+		top := max(0, bottom-tileCols)
+		for i := bottom - 1; i >= top; i-- {
+			row := f.Row(i)
+			b[i] /= row[i]
+			for j := top; j < i; j++ {
+				b[j] -= row[j] * b[i]
+			}
+		}
+		f.block(top, bottom, 0, top).addCombination(b, -1, b[top:])
+	}
+}

@@ -1,0 +1,9 @@
+//go:build !amd64
+
+package dense
+
+func (t *tile) multiply() { t.multiplyPlain() }
+
+func (c *combination) addTo(y []float64) { c.addToPlain(y) }
+
+func dot(x, y []float64) float64 { return dotPlain(x, y) }

@@ -15,6 +15,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -30,6 +31,7 @@ func addInputFlags(cmd *cobra.Command) {
 	for side, whose := range [2]string{"first", "second"} {
 		cmd.Flags().String(logFlags[side], "", "count the "+whose+" player's availability from this `file`, with a column for each action")
 	}
+	cmd.Flags().String("situations", "", "group the logs' days by this `column`, such as the weather, which both players see")
 }
 
 // readInput reads the game that arg names: a path, "-" or a share link. It prints the warnings.
@@ -44,20 +46,19 @@ func readInput(cmd *cobra.Command, arg string) (*format.Imported, error) {
 	if arg == "-" && slices.Contains(logs[:], "-") || logs == [2]string{"-", "-"} {
 		return nil, usageError(errors.New("only one file can be standard input"))
 	}
+	column, _ := cmd.Flags().GetString("situations")
+	if cmd.Flags().Changed("situations") && (column == "" || logs == [2]string{}) {
+		return nil, usageError(errors.New("--situations needs the name of a column, and --row-log or --column-log"))
+	}
 	in, err := readGame(cmd, arg)
 	if err != nil {
 		return nil, err
 	}
 	printWarnings(cmd, in.Warnings)
-	for side, path := range logs {
-		if path == "" {
-			continue
-		}
-		if err := applyLog(cmd, path, &in.Spec.Players[side]); err != nil {
-			return nil, fmt.Errorf("--%s: %w", logFlags[side], err)
-		}
+	if logs != [2]string{} {
+		in.Spec, err = applyLogs(cmd, in.Spec, logs, column)
 	}
-	return in, nil
+	return in, err
 }
 
 func readGame(cmd *cobra.Command, arg string) (*format.Imported, error) {
@@ -76,30 +77,29 @@ func readGame(cmd *cobra.Command, arg string) (*format.Imported, error) {
 	return format.ReadWith(data, options)
 }
 
-// applyLog replaces a player's availability with the sets counted from a log.
-func applyLog(cmd *cobra.Command, path string, player *game.PlayerSpec) error {
-	data, sheetName, err := readSource(cmd, path)
+// applyLogs replaces the players' availability with what is counted from their logs.
+func applyLogs(cmd *cobra.Command, spec *game.Spec, paths [2]string, column string) (*game.Spec, error) {
+	var logs [2]*format.Log
+	encoding, _ := cmd.Flags().GetString("encoding")
+	for side, path := range paths {
+		if path == "" {
+			continue
+		}
+		data, sheetName, err := readSource(cmd, path)
+		if err != nil {
+			return nil, fmt.Errorf("--%s: %w", logFlags[side], err)
+		}
+		if logs[side], err = format.ReadLogWith(data, spec.Players[side].Actions, reading.Options{Sheet: sheetName, Encoding: encoding}); err != nil {
+			return nil, fmt.Errorf("--%s: %s: %w", logFlags[side], sourceName(path), err)
+		}
+		logs[side].Name = sourceName(path)
+	}
+	logged, err := format.ApplyLogs(spec, logs, column)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	var log *format.Log
-	var warnings []string
-	if format.IsWorkbook(data) {
-		log, err = readWorkbook(data, sheetName, func(b format.Workbook) (*format.Log, error) { return b.ReadLog(player.Actions) })
-	} else {
-		log, err = format.ReadLog(data, player.Actions)
-	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", sourceName(path), err)
-	}
-	if player.Kind == game.KindIndependent || player.Kind == game.KindSets {
-		warnings = append(warnings, "it replaces the availability that the game gives "+player.Name)
-	}
-	for _, warning := range append(warnings, log.Warnings...) {
-		printWarnings(cmd, []string{sourceName(path) + ": " + warning})
-	}
-	player.Kind, player.Chances, player.Sets = game.KindSets, nil, log.Sets
-	return nil
+	printWarnings(cmd, logged.Warnings)
+	return logged.Spec, nil
 }
 
 func exists(path string) bool {

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"encoding/json"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -46,7 +48,7 @@ func TestLogsBecomeEachPlayersSets(t *testing.T) {
 			t.Errorf("%s is not in\n%s", want, out)
 		}
 	}
-	for _, want := range []string{"fleet.csv: line 4: nothing was available", "standard input: it replaces the availability that the game gives Column"} {
+	for _, want := range []string{"fleet.csv: line 4: nothing was available", "standard input: the log replaces the availability that the game gave Column"} {
 		if !strings.Contains(errs, want) {
 			t.Errorf("the warnings %q lack %q", errs, want)
 		}
@@ -118,4 +120,25 @@ func TestEveryCommandThatReadsAGameObeysTheReadingFlags(t *testing.T) {
 			t.Errorf("gsas %s prints\n%s\nwant\n%s", line, got, want)
 		}
 	}
+}
+
+func TestRelatedLogsAreGroupedByAColumn(t *testing.T) {
+	const days = "calm,1,1\nstorm,1,0\ncalm,1,1\ncalm,1,1\nstorm,1,0\n"
+	amongFiles(t, map[string]string{
+		"losses.csv":   ",Bay,Reef\nBoat,0,-8\nDrone,-4,0\n",
+		"patrol.csv":   "Sky,Boat,Drone\n" + strings.Repeat(days, 20),
+		"smuggler.csv": "Sky,Bay,Reef\n" + strings.Repeat(days, 20),
+	})
+	const logs = " losses.csv --row-log patrol.csv --column-log smuggler.csv"
+	if _, errs := typeLine(t.Context(), t, exitDone, "link"+logs, ""); !strings.Contains(errs, `--situations "Sky"`) {
+		t.Errorf("warned %q", errs)
+	}
+	// A calm day is worth −8·4/(8+4), and a storm 0.
+	out, errs := typeLine(t.Context(), t, exitDone, "solve"+logs+" --situations sky --method exact --format json", "")
+	var solved struct{ Value float64 }
+	if mustSucceed(t, json.Unmarshal([]byte(out), &solved)); math.Abs(solved.Value+0.6*8/3) > 1e-9 || errs != "" {
+		t.Errorf("the value is %v, with %q", solved.Value, errs)
+	}
+	wantInputError(t, "solve"+logs+" --situations Wind", `no log has a column "Wind"`)
+	typeLine(t.Context(), t, exitBadUsage, "solve losses.csv --situations Sky", "")
 }

@@ -1,7 +1,16 @@
 package format
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/logs"
 	"github.com/gsas-playground/gsas/core/format/internal/table"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -10,32 +19,160 @@ type Log struct {
 	Sets     []game.SetSpec // the most frequent first, with probabilities such as 3/20
 	Rows     int            // those counted: rows in which nothing was available are not
 	Warnings []string
+	Name     string // if the caller sets it, ApplyLogs puts it before the warnings
+
+	read *table.Log
 }
 
-// ReadLog reads a table with a column for each action and a row for each occasion.
-// It matches columns to actions by name, and passes over the others.
+// ReadLog reads a table with a column for each action and a row for each occasion, or the first
+// such sheet of a workbook. It matches columns to actions by name, and passes over the others.
 func ReadLog(data []byte, actions []string) (*Log, error) {
+	return ReadLogWith(data, actions, reading.Options{})
+}
+
+// ReadLogWith is ReadLog with the options Sheet and Encoding. The encoding is for text that is not UTF-8.
+func ReadLogWith(data []byte, actions []string, o reading.Options) (*Log, error) {
 	if IsWorkbook(data) {
-		book, err := OpenWorkbook(data, "")
+		book, err := OpenWorkbook(data, o.Sheet)
 		if err != nil {
 			return nil, err
 		}
 		return book.ReadLog(actions)
 	}
-	src, warnings, err := decode(data)
+	if o.Encoding != "" && utf8.Valid(data) {
+		o.Encoding = ""
+	}
+	src, warnings, err := decodeAs(data, o.Encoding)
 	if err != nil {
 		return nil, err
 	}
-	log, err := table.ReadLog(src, actions)
+	source, err := logSource(src, actions)
 	if err != nil {
 		return nil, err
 	}
-	log.Warnings = append(warnings, log.Warnings...)
-	return (*Log)(log), nil
+	source.Warnings = cells.Warnings(warnings).With(source.Warnings...)
+	return readLog(source, actions)
 }
 
 // ReadLogRows is ReadLog for a workbook's cells.
 func ReadLogRows(rows [][]string, actions []string) (*Log, error) {
-	log, err := table.ReadLogRows(rows, actions)
-	return (*Log)(log), err
+	return readLog(cells.OfSheet(rows), actions)
+}
+
+func readLog(source cells.Source, actions []string) (*Log, error) {
+	read, err := table.ReadLog(source, actions)
+	if err != nil {
+		return nil, err
+	}
+	log := &Log{Warnings: read.Warnings, read: read}
+	log.Sets, log.Rows = read.Count()
+	return log, nil
+}
+
+// Logged is a game whose availability was counted from logs.
+type Logged struct {
+	Spec     *game.Spec // shares its payoffs with the one given
+	Related  bool       // the logs depend on each other and were not grouped, so the game is not the one that they record
+	Columns  []string   // those that could group the days, the most telling first
+	Warnings []string   // with the logs' own
+}
+
+// ApplyLogs replaces each player's availability with their log, where that is not nil; each must have been read for that
+// player's actions. Given the name of a column of either log, it makes a situation of each of that column's values.
+// Two logs of the same days are tested for dependence, which a game cannot hold but as situations.
+func ApplyLogs(spec *game.Spec, given [2]*Log, column string) (*Logged, error) {
+	var read [2]*logs.Log
+	for side, log := range given {
+		if log != nil && log.read == nil {
+			return nil, errors.New("a log must come from ReadLog")
+		} else if log != nil {
+			read[side] = log.read.Log
+		}
+	}
+	if spec == nil || read == [2]*logs.Log{} {
+		return nil, errors.New("there is no game, or no log")
+	}
+	changed := *spec
+	result := &Logged{Spec: &changed, Warnings: logWarnings(spec, given, column)}
+	changed.Situations = slices.Clone(spec.Situations)
+	for side, log := range given {
+		if log == nil {
+			continue
+		}
+		for k := range changed.Situations {
+			changed.Situations[k].Rules[side] = nil
+		}
+		if changed.Players[side].SetAvailability(nil); column == "" {
+			changed.Players[side].SetAvailability([]game.Rule{{Kind: game.KindSets, Sets: log.Sets}})
+		}
+	}
+	if !limitedBySituations(&changed, game.Row) && !limitedBySituations(&changed, game.Column) {
+		changed.Situations = nil
+	}
+	if err := result.relate(logs.NewPair(read, slices.Concat(spec.Players[game.Row].Actions, spec.Players[game.Column].Actions)), column); err != nil {
+		return nil, err
+	}
+	if _, _, err := changed.BuildSituations(); err != nil {
+		return nil, err
+	}
+	return result, nil
+}
+
+func limitedBySituations(spec *game.Spec, side game.Side) bool {
+	return slices.ContainsFunc(spec.Situations, func(s game.Situation) bool { return len(s.Rules[side]) > 0 })
+}
+
+// logWarnings returns the logs' own, and says what they replace.
+func logWarnings(spec *game.Spec, given [2]*Log, column string) (warnings []string) {
+	for side, log := range given {
+		if log == nil {
+			continue
+		}
+		var own []string
+		if p := spec.Players[side]; len(p.Availability()) > 0 || limitedBySituations(spec, game.Side(side)) {
+			own = append(own, "the log replaces the availability that the game gave "+cmp.Or(p.Name, game.Side(side).String()))
+		}
+		for _, warning := range log.Warnings {
+			if warning == log.read.PassedOver("") {
+				warning = log.read.PassedOver(column)
+			}
+			own = append(own, warning)
+		}
+		for _, warning := range slices.DeleteFunc(own, func(warning string) bool { return warning == "" }) {
+			if log.Name != "" {
+				warning = log.Name + ": " + warning
+			}
+			if !slices.Contains(warnings, warning) {
+				warnings = append(warnings, warning)
+			}
+		}
+	}
+	return warnings
+}
+
+// relate tests the logs, and groups them if a column is named.
+func (l *Logged) relate(pair *logs.Pair, column string) error {
+	const related = "the two logs are related: what one player has goes with what the other has on the same day. " +
+		"The game deals to each alone, so its answer may be wrong; "
+	isRelated, columns, explains := pair.Relation()
+	l.Related, l.Columns = isRelated && column == "", columns
+	switch {
+	case l.Related && explains:
+		l.Warnings = append(l.Warnings, related+fmt.Sprintf("group the days by what both see, as with --situations %.200q", columns[0]))
+	case l.Related:
+		l.Warnings = append(l.Warnings, related+"note in a column what both see, such as the weather, and name it with --situations COLUMN")
+	case column != "":
+		situations, warnings, err := pair.Situations(column)
+		if err != nil {
+			return err
+		}
+		if l.Spec.Situations != nil {
+			warnings = append(warnings, "these situations replace those that the game had")
+		}
+		if pair.RelatedWithin(column) {
+			warnings = append(warnings, fmt.Sprintf("the two logs are related even among days of the same %.40q, so the answer may still be wrong", column))
+		}
+		l.Spec.Situations, l.Warnings = situations, append(l.Warnings, warnings...)
+	}
+	return nil
 }

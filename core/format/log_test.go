@@ -19,6 +19,8 @@ var sameLogs = map[string]string{
 	"titled":        "Fleet log, 2024\n\n# by hand\nBoat,Night drone\n1,1\n1,0\nBoat,Night drone\n1,1\n",
 	"Markdown":      "| Boat | Night drone |\n|---|---|\n| ✅ | ✅ |\n| ✅ | |\n| ✅ | ✅ |\n",
 	"floats":        ",Boat,Night drone\n0,1.0,1E+00\n1,1.00,0.0\n2,１,100%\n",
+	"JSON":          `[{"Boat": true, "Night drone": true}, {"Night drone": false, "Boat": true}, {"Boat": 1, "Night drone": 1}]`,
+	"HTML":          "<table><tr><th>Boat<th>Night drone<tr><td>x<td>x<tr><td>x<td><tr><td>x<td>x</table>",
 	"R write.table": "\"Boat\" \"Night drone\"\n\"1\" TRUE TRUE\n\"2\" TRUE FALSE\n\"3\" TRUE TRUE\n",
 }
 

@@ -5,6 +5,7 @@ import (
 	"github.com/gsas-playground/gsas/core/format/internal/htmltable"
 	"github.com/gsas-playground/gsas/core/format/internal/jsontable"
 	"github.com/gsas-playground/gsas/core/format/internal/npy"
+	"github.com/gsas-playground/gsas/core/format/internal/table"
 	"github.com/gsas-playground/gsas/core/format/reading"
 )
 
@@ -43,4 +44,17 @@ func readPage(src string, o reading.Options) (*Imported, error) {
 	}
 	in.Summary.Choices = append(in.Summary.Choices, choices...)
 	return in, nil
+}
+
+// logSource cuts a log's text into cells.
+func logSource(src string, actions []string) (source cells.Source, err error) {
+	switch {
+	case jsontable.Is(src):
+		source, _, err = jsontable.Read(src, reading.Options{})
+	case htmltable.Is(src):
+		source, _, err = htmltable.Read(src, "")
+	default:
+		source = table.CutLog(src, actions)
+	}
+	return source, err
 }

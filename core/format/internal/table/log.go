@@ -3,33 +3,48 @@ package table
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/logs"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/split"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// A Log is the sets in a record of what was available, the most frequent first.
+// mostOtherColumns bounds those that are kept of a log beside its actions.
+const mostOtherColumns = 64
+
+// A Log is the days in a record of what was available.
 type Log struct {
-	Sets     []game.SetSpec
-	Rows     int // those counted
+	*logs.Log
 	Warnings []string
+
+	others []string // the headings that name no action
+	place  string   // of the header
 }
 
-// ReadLog counts the rows of a table with a column for each action.
-func ReadLog(src string, actions []string) (*Log, error) {
-	r := newLogReader(actions)
-	r.Source = split.Delimited(src, func(header row, _ byte) int { return r.matches(header) * r.matches(header) })
-	return r.read(r.Rows)
+// PassedOver warns of the columns that name no action, but for one that is used. It is "" if there are none.
+func (l *Log) PassedOver(used string) string {
+	others := slices.DeleteFunc(slices.Clone(l.others), func(label string) bool {
+		return cells.OneOf(label, "", "date", "day", "time") || logs.Fold(label) == logs.Fold(used)
+	})
+	if len(others) == 0 {
+		return ""
+	}
+	return l.place + "columns that name no action were passed over: " + cells.SomeOf(others)
 }
 
-// ReadLogRows is ReadLog for a workbook's cells.
-func ReadLogRows(rows [][]string, actions []string) (*Log, error) {
+// CutLog cuts text where that gives a header with the most of the actions.
+func CutLog(src string, actions []string) cells.Source {
 	r := newLogReader(actions)
-	r.Source = cells.OfSheet(rows)
+	return split.Delimited(src, func(header row, _ byte) int { return r.matches(header) * r.matches(header) })
+}
+
+// ReadLog reads a table with a column for each action. The result shares no memory with it.
+func ReadLog(src cells.Source, actions []string) (*Log, error) {
+	r := newLogReader(actions)
+	r.Source = src
 	return r.read(r.Rows)
 }
 
@@ -69,24 +84,22 @@ type logReader struct {
 	actions       []string
 	exact, folded map[string]int
 	header        row
-	columns       []int         // by action
+	columns       []int // by action
+	otherColumns  []int
+	log           Log
 	first         [marks]string // each mark's first place
 }
 
 func newLogReader(actions []string) *logReader {
-	r := &logReader{actions: actions, exact: map[string]int{}, folded: map[string]int{}}
+	r := &logReader{log: Log{Log: &logs.Log{}}, actions: actions, exact: map[string]int{}, folded: map[string]int{}}
 	for a, name := range actions {
 		r.exact[name] = a
-		if _, taken := r.folded[fold(name)]; taken {
+		if _, taken := r.folded[logs.Fold(name)]; taken {
 			a = none
 		}
-		r.folded[fold(name)] = a
+		r.folded[logs.Fold(name)] = a
 	}
 	return r
-}
-
-func fold(name string) string {
-	return strings.ToLower(strings.Join(strings.Fields(strings.ReplaceAll(name, "_", " ")), " "))
 }
 
 // action returns the action that a label names, or none.
@@ -97,7 +110,7 @@ func (r *logReader) action(label string) int {
 	if a, found := r.exact[label]; found {
 		return a
 	}
-	if a, found := r.folded[fold(label)]; found && label != "" {
+	if a, found := r.folded[logs.Fold(label)]; found && label != "" {
 		return a
 	}
 	return none
@@ -147,12 +160,13 @@ func (r *logReader) findHeader(rows cells.Walk) error {
 		return fmt.Errorf("no column is headed by an action's name; a log has a column for each of %s, and a row for each occasion", cells.SomeOf(r.actions))
 	}
 	r.columns = slices.Repeat([]int{none}, len(r.actions))
-	var others, missing []string
+	var missing []string
 	for column, label := range r.header.Cells {
 		switch a := r.action(label); {
-		case a == none && label != "":
-			others = append(others, label)
 		case a == none:
+			if r.log.others = append(r.log.others, clip(label)); len(r.otherColumns) < mostOtherColumns {
+				r.otherColumns, r.log.Columns = append(r.otherColumns, column), append(r.log.Columns, &logs.Column{Name: clip(label)})
+			}
 		case r.columns[a] != none:
 			return r.Unit.Errorf(r.header.Line, "two columns are headed %q", r.actions[a])
 		default:
@@ -167,9 +181,10 @@ func (r *logReader) findHeader(rows cells.Walk) error {
 	if len(missing) > 0 {
 		return r.Unit.Errorf(r.header.Line, "no column is headed %s; a log has a column for each action, and a row for each occasion", cells.SomeOf(missing))
 	}
-	if others = slices.DeleteFunc(others, func(label string) bool { return cells.OneOf(label, "date", "day", "time") }); len(others) > 0 {
-		r.warnf(r.header.Line, "columns that name no action were passed over: %s", cells.SomeOf(others))
+	if r.header.Line > 0 { // that of JSON has no line
+		r.log.place = r.Unit.Sprintf(r.header.Line, "")
 	}
+	r.Warnings = r.Warnings.With(r.log.PassedOver(""))
 	return nil
 }
 
@@ -231,73 +246,44 @@ func (r *logReader) meaning() (present [marks]bool, err error) {
 }
 
 func (r *logReader) count(rows cells.Walk, present [marks]bool) (*Log, error) {
-	log, position := &Log{}, map[string]int{}
-	var tallies []tally
-	var idle, firstIdle, bare int // bare: rows of nothing but separators, which at the end are no days
+	var days, idle, firstIdle, bare int // bare: rows of nothing but separators, which at the end are no days
 	key := make([]byte, (len(r.actions)+7)/8)
 	err := r.eachDay(rows, func(day row) error {
-		clear(key)
-		some := false
-		for a, column := range r.columns {
-			if present[markOf(day.Cell(column))] {
-				key[a/8], some = key[a/8]|1<<(a%8), true
-			}
-		}
 		if len(day.Cells) == 0 && r.first[no] != "" {
 			return nil
 		}
-		if !some && idle+bare == 0 {
+		if idle+bare == 0 {
 			firstIdle = day.Line
 		}
 		if len(day.Cells) == 0 {
 			bare++
 			return nil
 		}
-		if idle, bare = idle+bare, 0; !some {
-			idle++
-			return nil
+		for clear(key); bare > 0; bare, idle = bare-1, idle+1 {
+			r.log.Add(key, func(int) string { return "" })
 		}
-		at, seen := position[string(key)]
-		if !seen {
-			if at = len(tallies); at == game.MaxSets {
-				return r.Unit.Errorf(day.Line, "the log has more different sets than the limit of %d", game.MaxSets)
+		some := false
+		for a, column := range r.columns {
+			if present[markOf(day.Cell(column))] {
+				key[a/8], some = key[a/8]|1<<(a%8), true
 			}
-			tallies = append(tallies, tally{members: string(key)})
-			position[tallies[at].members] = at
 		}
-		tallies[at].rows++
-		log.Rows++
+		days, idle = days+count(some), idle+count(!some)
+		if r.log.Add(key, func(k int) string { return day.Cell(r.otherColumns[k]) }) > game.MaxSets {
+			return r.Unit.Errorf(day.Line, "the log has more different sets than the limit of %d", game.MaxSets)
+		}
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	if log.Rows == 0 {
+	if days == 0 {
 		return nil, r.Unit.Errorf(r.header.Line, "no row below has an available action")
 	}
 	if idle > 0 {
-		r.warnf(firstIdle, "nothing was available; such rows were left out (%d of %d)", idle, idle+log.Rows)
+		r.warnf(firstIdle, "nothing was available; such rows were left out (%d of %d)", idle, idle+days)
 	}
-	slices.SortStableFunc(tallies, func(a, b tally) int { return b.rows - a.rows })
-	for _, t := range tallies {
-		log.Sets = append(log.Sets, t.set(log.Rows))
-	}
+	log := r.log // without the source
 	log.Warnings = r.Warnings
-	return log, nil
-}
-
-// A tally is a set, as one bit an action, and the number of rows that show it.
-type tally struct {
-	members string
-	rows    int
-}
-
-func (t tally) set(total int) (set game.SetSpec) {
-	for a := range 8 * len(t.members) {
-		if t.members[a/8]>>(a%8)&1 == 1 {
-			set.Actions = append(set.Actions, a)
-		}
-	}
-	set.Probability, _ = game.ParseNumber(strconv.Itoa(t.rows) + "/" + strconv.Itoa(total)) // total is not 0
-	return set
+	return &log, nil
 }

@@ -4,8 +4,9 @@ set -eu
 
 case "$1" in
 chromium)
-  given=${CHROMIUM:-} variable=CHROMIUM package=chromium
-  set -- chromium chromium-browser google-chrome google-chrome-stable \
+  given=${CHROMIUM:-} variable=CHROMIUM package=chromium-headless-shell
+  # The shell has no windows to build, and so opens a page with half the work.
+  set -- chromium-headless-shell chromium chromium-browser google-chrome google-chrome-stable \
     "/Applications/Chromium.app/Contents/MacOS/Chromium" \
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
   ;;

@@ -18,11 +18,17 @@ import { useAttempt } from "./useAttempt";
 function LogQuestion({ fit: { sides, faults }, take }: { fit: LogFit; take(sides: Side[]): unknown }): VNode {
   if (sides.length === 0) {
     return (
-      <Problem mild>
-        This looks like a log of what was available, but not of this game's actions. Import the payoffs first, and then
-        the log.{"\n"}
-        {faults.join("\n")}
-      </Problem>
+      <>
+        <Problem mild>
+          This looks like a log of what was available, but not of this game's actions. Import the payoffs first, and
+          then the log.
+        </Problem>
+        {faults.map((fault) => (
+          <p key={fault} class="hint">
+            {fault}
+          </p>
+        ))}
+      </>
     );
   }
   const nameOf = (side: Side): string => game.value?.players[side].name ?? "";
@@ -81,7 +87,9 @@ export function ImportPreview({ draft, children }: { draft: Draft; children: Com
     <div class="import-preview" aria-busy={behind}>
       <Heading draft={draft} />
       <ImportChoices draft={draft} options={chosenOptions.value} choose={choose} />
-      {reading.refusal && <Problem>{readerSentence(reading.refusal)}</Problem>}
+      {reading.refusal && (
+        <Problem mild={draft.choices.some(({ needed }) => needed)}>{readerSentence(reading.refusal)}</Problem>
+      )}
       {!table && reading.summary.fields && <ListSample fields={reading.summary.fields} />}
       {table && <ImportTable table={table} filled={reading.filled ?? []} />}
       {!!reading.imported?.warnings.length && (

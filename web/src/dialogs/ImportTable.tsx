@@ -10,7 +10,7 @@ const FILLERS: Record<FilledCell["from"], string> = {
   diagonal: "Meets itself",
   fill: "Not given",
 };
-const NAME_LENGTH = { row: 24, column: 12 };
+const NAME_LENGTH = { row: 16, column: 12 };
 
 function Frame({ label, children }: { label: string; children: ComponentChildren }): VNode {
   return (

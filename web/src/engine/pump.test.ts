@@ -42,10 +42,13 @@ test("a run that keeps losing its worker fails, and the next job starts afresh",
   await reaches(solver, "done");
 });
 
-test("a newer job replaces one that would never end", async () => {
+test("an endless run goes on when its worker is lost, until a newer job replaces it", async () => {
   const solver = newSolver();
   solver.begin(job({ rounds: 1e12 }), true);
   await expect.poll(() => solver.report.value?.solution.rounds).toBeGreaterThan(0);
+  solver.engine.stop();
+  const reached = solver.report.value.solution.rounds;
+  await expect.poll(() => solver.report.value.solution.rounds).toBeGreaterThan(2 * reached);
   solver.begin(job({ rounds: 50 }), true);
   await reaches(solver, "done");
   expect(solver.report.value.solution.rounds).toBe(50);

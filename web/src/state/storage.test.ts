@@ -62,6 +62,17 @@ test("work that could not be saved is saved on the user's return, even if anothe
   await expect.poll(tab.said).toBe("");
 });
 
+test("with storage full, the page warns and goes on", async () => {
+  const tab = await openTab();
+  vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(() => {
+    throw new DOMException("full", "QuotaExceededError");
+  });
+  await tab.retitle("Too much");
+  await expect.poll(tab.said).toContain("not being saved");
+  await tab.retitle("More");
+  expect(tab.game.value.title).toBe("More");
+});
+
 test("without locks, the tab that saves second goes on in one copy, through undo too", async () => {
   const first = await openTab();
   await first.retitle("Shared");

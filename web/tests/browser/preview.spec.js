@@ -10,7 +10,7 @@ test("a long table with several number columns goes through the preview to an an
     "attacker,defender,games,margin\nAxe,Shield,90,3\nAxe,Dodge,70,-1\nBow,Shield,80,-2\nBow,Dodge,60,4\n",
   );
   const dialog = page.getByRole("dialog");
-  await expect(dialog.getByRole("alert")).toHaveText(/^Several columns could be the payoff: "games".*"margin"\.$/);
+  await expect(dialog.getByRole("status")).toHaveText(/^Several columns could be the payoff: "games".*"margin"\.$/);
   await expect(app.card("The first rows of the file").getByRole("row").nth(1)).toHaveText("AxeShield903");
   await expect(app.button("Import this")).toBeDisabled();
   await expect(app.field("Payoff from")).toBeFocused();
@@ -34,7 +34,7 @@ test("on a phone, a table with unplayed pairs goes through the preview to an ans
   await app.field("Table, matrix or link").fill(text);
   await app.press("Import text");
   const dialog = page.getByRole("dialog");
-  await expect(dialog.getByRole("alert")).toHaveText('1 pair never met, such as "Aggro" and "Ramp".');
+  await expect(dialog.getByRole("status")).toHaveText('1 pair never met, such as "Aggro" and "Ramp".');
   await app.press("Back");
   await expect(app.field("Table, matrix or link")).toHaveValue(text);
   await app.press("Import text");

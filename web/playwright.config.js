@@ -3,8 +3,9 @@ import { CHROMIUM_FLAGS } from "./scripts/chromium.ts";
 
 export default defineConfig({
   projects: ["browser", "journeys"].map((name) => ({ name, testDir: `tests/${name}` })),
-  // A page runs several solver workers of its own. The timeouts only end a hang; nothing here measures speed.
-  workers: 1,
+  // A page keeps more than a core busy. The timeouts only end a hang; nothing here measures speed.
+  workers: 2,
+  fullyParallel: true,
   timeout: 240_000,
   expect: { timeout: 60_000 },
   forbidOnly: true,

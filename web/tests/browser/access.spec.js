@@ -20,6 +20,11 @@ async function tour(app, check) {
     await check(name);
     await app.press("Close");
   }
+  await app.drop("pairs.csv", "one,two,rate\nAxe,Bow,60\nBow,Club,70\nClub,Dart,40\nAxe,Club,45");
+  await app.press("Even: 50");
+  await expect(app.button("Import this")).toBeEnabled();
+  await check("an import's preview");
+  await app.press("Cancel");
   await app.tab("What if");
   await expect(page.getByTestId("solved")).toHaveAttribute("data-busy", "false");
   await check("What if");
@@ -43,26 +48,28 @@ async function tour(app, check) {
   await check("faults");
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no serious violation in the ${colorScheme} theme`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await app.open();
-    await app.choose("Availability for Column", "Chances");
-    await app.reaches("done");
-    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    await page.evaluate(axe.source);
-    await tour(app, async (place) => {
-      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-          place,
-        )
-        .toEqual([]);
-    });
+/** A theme changes only the colours. */
+const AXE_OPTIONS = { light: {}, dark: { runOnly: ["color-contrast", "link-in-text-block"] } };
+
+test("axe finds no serious violation, in either theme", async ({ app, page }) => {
+  await app.open();
+  await app.choose("Availability for Column", "Chances");
+  await app.reaches("done");
+  await page.evaluate(axe.source);
+  const themes = Object.entries(AXE_OPTIONS); // Each place starts in the theme of the last, which saves a redrawing.
+  await tour(app, async (place) => {
+    for (const [colorScheme, options] of themes.reverse()) {
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      const faults = await page.evaluate(async (given) => {
+        const { violations } = await window.axe.run({ ...given, resultTypes: ["violations"] });
+        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+        return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+      }, options);
+      expect.soft(faults, `${place}, ${colorScheme}`).toEqual([]);
+    }
   });
-}
+});
 
 const LONG = "Counter-attack along the northern bank of the river at first light";
 const GAMES = {

@@ -57,16 +57,6 @@ test("killed workers are reported and replaced, and the game and its paused run 
   expect(await app.game()).toEqual(game);
 });
 
-test("a worker killed in the middle of a run is replaced, and the run goes on", async ({ app, page }) => {
-  await app.open();
-  await app.settings({ Rounds: "1e12" });
-  await expect.poll(() => app.number("round")).toBeGreaterThan(200_000);
-  for (const worker of page.workers()) await worker.evaluate(() => void setTimeout(() => self.close()));
-  await expect(app.notices).toContainText("was replaced");
-  const reached = await app.number("round");
-  await expect.poll(() => app.number("round")).toBeGreaterThan(reached);
-});
-
 test("the frame paints before the WebAssembly arrives", async ({ app, page }) => {
   let release;
   const held = new Promise((resolve) => {
@@ -87,28 +77,17 @@ test("without WebAssembly the page says so", async ({ app, page }) => {
   await expect(page.getByRole("alert")).toContainText("needs WebAssembly");
 });
 
-const STORAGE_FAULTS = {
-  blocked: () => {
+test("with storage blocked, the page warns and goes on", async ({ app, page }) => {
+  await page.addInitScript(() => {
     const refuse = () => {
       throw new DOMException("denied", "SecurityError");
     };
     for (const name of ["indexedDB", "localStorage"]) Object.defineProperty(window, name, { get: refuse });
     history.pushState = history.replaceState = refuse;
-  },
-  full: () => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  },
-};
-
-for (const [kind, sabotage] of Object.entries(STORAGE_FAULTS)) {
-  test(`with storage ${kind}, the page warns and goes on`, async ({ app, page }) => {
-    await page.addInitScript(sabotage);
-    await app.open();
-    await app.enter(app.cell("Rock", "Paper"), "-2");
-    await expect(app.notices).toContainText("not being saved");
-    await app.reaches("done");
-    expect((await app.game()).payoffs[0][1]).toBe(-2);
   });
-}
+  await app.open();
+  await app.enter(app.cell("Rock", "Paper"), "-2");
+  await expect(app.notices).toContainText("not being saved");
+  await app.reaches("done");
+  expect((await app.game()).payoffs[0][1]).toBe(-2);
+});

@@ -2,7 +2,7 @@ import { example, solve } from "../gsas.js";
 import { workbook } from "../workbook.js";
 import { expect, test } from "./playground.js";
 
-test("a block pasted into the grid is written from the active cell, and grows the game", async ({ app }) => {
+test("a block pasted into the grid is written from the active cell, and grows the game", async ({ app, page }) => {
   await app.open();
   await app.cell("Scissors", "Paper").focus();
   await app.paste("1/3\t2,5\r\n(4)\t50%\r\n");
@@ -14,12 +14,9 @@ test("a block pasted into the grid is written from the active cell, and grows th
   await app.field("Name of column 1").focus();
   await app.paste("Stone\tLeaf\tShears");
   await expect(app.field("Name of column 3")).toHaveValue("Shears");
-});
 
-test("one column from a spreadsheet keeps its decimal commas", async ({ app, page, context }) => {
-  await app.open();
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await app.cell("Rock", "Rock").focus();
+  // One column from a spreadsheet keeps its decimal commas.
+  await app.cell("Rock", "Stone").focus();
   await page.evaluate(() =>
     navigator.clipboard.write([
       new ClipboardItem({ "text/plain": "0,5\r\n1,75\r\n", "text/html": "<table><tr><td>0,5</table>" }),
@@ -27,15 +24,15 @@ test("one column from a spreadsheet keeps its decimal commas", async ({ app, pag
   );
   await page.keyboard.press("ControlOrMeta+v");
   await expect(app.notices).toContainText("Pasted 2 × 1 payoffs");
-  await expect(app.cell("Paper", "Rock")).toHaveValue("1.75");
+  await expect(app.cell("Paper", "Stone")).toHaveValue("1.75");
 });
 
-test("a matrix pasted on the page is imported, described, and can be undone", async ({ app }) => {
+test("a matrix pasted on the page is imported, described, and can be undone", async ({ app, page }) => {
   await app.open();
-  await app.paste("array([[ 3., -1.],\n       [-2.,  4.]])");
-  await expect(app.notices).toContainText("Imported a 2 × 2 game");
+  await app.paste("array([[1e12, 0, 1],\n       [0, 0, 2],\n       [1, 3, 0]])");
+  await expect(app.notices).toContainText("Imported a 3 × 3 game");
   await expect(app.notices).toContainText("unlabelled");
-  await app.shows("exact-value", 1);
+  await expect(page.getByTestId("exact-value"), "one huge payoff does not round it away").toHaveText(/^(1\.2|6\/5)$/);
   await app.press("Undo import");
   expect(await app.game()).toEqual(example("rps"));
 });

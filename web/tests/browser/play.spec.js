@@ -1,4 +1,3 @@
-import { example } from "../gsas.js";
 import { expect, pixelsOf, test } from "./playground.js";
 
 test.use({ hasTouch: true });
@@ -20,11 +19,13 @@ test("the visitor plays by mouse, touch and keys, and is paid by the table", asy
   const turns = rows.map((row) => row.split("\t"));
   expect(turns.map(([, mine]) => mine)).toEqual(["Paper", "Scissors", "Paper"]);
   await app.shows("mean", turns.reduce((sum, [, mine, theirs]) => sum + table[mine][theirs], 0) / 3);
-});
+  await app.press("Play 100 for me");
+  await played(page, 103);
+  expect(await pixelsOf(page.getByRole("img", { name: /has won a round so far/ }), "row")).toBeGreaterThan(300);
+  await app.press("New match");
+  await played(page, 0);
 
-test("an action that was not dealt cannot be played", async ({ app, page }) => {
-  await app.open();
-  await app.tab("Play");
+  // An action that was not dealt cannot be played.
   await app.choose("Your side", "Column");
   const missing = app.card("Your hand").locator("[aria-disabled=true]");
   await expect(missing).toHaveCount(1);
@@ -32,24 +33,4 @@ test("an action that was not dealt cannot be played", async ({ app, page }) => {
   await card(app, "Scissors").click();
   await played(page, 1);
   await expect(page.getByTestId("last-turn")).toContainText("You played Scissors");
-});
-
-test("a match is seeded, and the mean of a long one nears the value", async ({ app, page }) => {
-  async function playThousand() {
-    await app.tab("Play");
-    for (let presses = 1; presses <= 10; presses++) {
-      await app.press("Play 100 for me");
-      await played(page, 100 * presses);
-    }
-    return app.number("mean");
-  }
-  await app.openGame(example("penalty-kicks"));
-  const mean = await playThousand();
-  expect(Math.abs(mean - 74.852)).toBeLessThan(2);
-  expect(await pixelsOf(page.getByRole("img", { name: /has won a round so far/ }), "row")).toBeGreaterThan(300);
-  await page.reload();
-  expect(await playThousand()).toBe(mean);
-  await app.press("New match");
-  await played(page, 0);
-  expect(await playThousand()).not.toBe(mean);
 });

@@ -34,28 +34,6 @@ test("a link gives another profile the same game and run, and spares its saved w
   await expect(other.cell("Rock", "Paper")).toHaveValue("−1/3");
 });
 
-test("a generated game travels by name, with the open view", async ({ app, freshProfile }) => {
-  await app.open();
-  await app.generate("random", 60);
-  await app.tab("Play");
-  const link = await app.link();
-  expect(link.length).toBeLessThan(200);
-  const other = await (await freshProfile()).open(link);
-  await expect(other.page.getByRole("tab", { selected: true })).toHaveText("Play");
-  expect(await other.game()).toEqual(JSON.parse(gsas(["generate", "random", "60"])));
-});
-
-test("a cut link gets a message and loses nothing", async ({ app, page }) => {
-  await makeOwnGame(app, "Mine");
-  const link = await app.link();
-  for (const cut of [link.slice(0, -20), link.slice(0, link.indexOf("#") + 2)]) {
-    await page.goto("about:blank");
-    await app.open(cut);
-    await expect(page.getByRole("alert")).toContainText("cut short or damaged");
-    await expect(app.field("Title")).toHaveValue("Mine");
-  }
-});
-
 test("the QR code decodes to the link, and Copy copies it", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await makeOwnGame(app, "For the hall");

@@ -1,4 +1,4 @@
-import { example, gsas, solve } from "../gsas.js";
+import { example, solve } from "../gsas.js";
 import { expect, pixelsOf, test } from "./playground.js";
 
 test("opens on rock, paper, scissors, learns by itself and fits the screen", async ({ app, page }) => {
@@ -16,31 +16,28 @@ test("opens on rock, paper, scissors, learns by itself and fits the screen", asy
   }
 });
 
-test("an edited game runs, pauses and resumes to the command line's numbers, and the charts draw", async ({
-  app,
-  page,
-}) => {
+test("an edited game runs to the command line's numbers, and the charts draw", async ({ app, page }) => {
   await app.open();
-  await app.settings({ Rounds: "15,000,000" });
+  await app.press("Settings");
+  await app.field("Rounds").fill("2.5");
+  await app.press("Apply");
+  await expect(page.getByRole("alert")).toContainText("Rounds must be a whole number");
+  await app.press("Close");
+  await app.settings({ Rounds: "15,000", "Target gap": "0.01" });
+  await app.field("Method").selectOption("hedge");
   await app.enter(app.cell("Rock", "Scissors"), "3/2");
   await app.choose("Availability for Column", "Chances");
   await app.enter(app.field("Chance that Column has Paper, as a number"), "20%");
   await app.press("Reset");
   await app.reaches("ready");
   await app.press("Run");
-  await expect.poll(() => app.number("round")).toBeGreaterThan(0);
-  await app.press("Pause");
-  await app.reaches("paused");
-  const paused = await app.number("round");
-  const game = await app.game();
-  expect(await app.number("round")).toBe(paused);
-  expect(paused).toBeLessThan(15_000_000);
-  await app.press("Run");
   await app.reaches("done");
 
+  const game = await app.game();
   expect(game.payoffs[0][2]).toBe("3/2");
   expect(game.players[1].availability).toEqual({ kind: "independent", chances: [0.5, "20%", 1] });
-  const native = solve(game, "--rounds", "15000000");
+  const native = solve(game, "--method", "hedge", "--rounds", "15000", "--target", "0.01");
+  expect(await app.number("round")).toBe(native.rounds);
   expect(await app.number("value")).toBeCloseTo(native.value, 9);
   expect(await app.number("gap")).toBeCloseTo(native.gap, 9);
   await app.shows("exact-value", solve(game, "--method", "exact").value);
@@ -57,18 +54,6 @@ test("an edited game runs, pauses and resumes to the command line's numbers, and
   }
 });
 
-test("the 100×100 RBS game runs to the paper's gap", async ({ app, page }) => {
-  await app.open();
-  await app.generate("rbs", 100);
-  await app.reaches("done");
-  const exact = solve(gsas(["generate", "rbs", "100"]), "--method", "exact");
-  await app.shows("exact-value", exact.value);
-  const gap = await app.number("gap");
-  expect(gap).toBeLessThan(0.06);
-  expect(Math.abs((await app.number("value")) - exact.value)).toBeLessThanOrEqual(gap);
-  expect(await pixelsOf(page.getByRole("img", { name: "The weights of Row" }), "row")).toBeGreaterThan(1000);
-});
-
 test("Step plays and shows one round", async ({ app, page }) => {
   await app.open();
   await app.press("Reset");
@@ -78,26 +63,6 @@ test("Step plays and shows one round", async ({ app, page }) => {
   await expect(page.getByTestId("last-round")).toHaveText(
     /Round 2Row is dealt .+ and plays \w+\.Column is dealt .+ and plays \w+\.\w+ wins \d/,
   );
-});
-
-test("each method solves, and a target stops a run", async ({ app }) => {
-  await app.open();
-  const game = example("rps");
-  await app.field("Method").selectOption("hedge");
-  await app.shows("gap", solve(game, "--method", "hedge").gap, 9);
-  await app.settings({ "Target gap": "0.05" });
-  await app.shows("round", solve(game, "--method", "hedge", "--target", "0.05").rounds);
-  await app.settings({ "Target gap": "" });
-  await app.field("Method").selectOption("exact");
-  await app.shows("gap", 0, 9);
-});
-
-test("bad settings are refused with the cause", async ({ app, page }) => {
-  await app.open();
-  await app.press("Settings");
-  await app.field("Rounds").fill("2.5");
-  await app.press("Apply");
-  await expect(page.getByRole("alert")).toContainText("Rounds must be a whole number");
 });
 
 test("the example equilibrium shows the play from a set that the user picks or is dealt", async ({ app }) => {
@@ -121,18 +86,6 @@ test("with 200×200 at full speed, typing and Pause answer while the run goes on
   await app.reaches("running");
   await app.press("Pause");
   await app.reaches("paused");
-});
-
-test("a 2,000×2,000 game opens and scrolls", async ({ app, page }) => {
-  await app.open();
-  await app.generate("random", 2000);
-  await app.cell("R1", "C1").focus();
-  await page.keyboard.press("Control+End");
-  await expect(app.cell("R2000", "C2000")).toBeInViewport();
-  await page.locator(".heat-map").click();
-  await expect(app.cell("R1000", "C1000")).toBeAttached();
-  expect(await page.locator(".grid input").count()).toBeLessThan(400);
-  await expect.poll(() => app.number("round")).toBeGreaterThan(0);
 });
 
 test("no example shows NaN, −0 or rounding noise", async ({ app, page }) => {

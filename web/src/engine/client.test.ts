@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Engine, WorkerLost } from "./client";
 import { unpackGame } from "./packing";
@@ -12,6 +13,17 @@ test("the first module opens examples, codes links and reads numbers, and has no
   expect(unpackGame(opened.game, data)).toEqual(game);
   expect(await engine.call("number", typed("1/4"))).toEqual({ value: 0.25, text: "1/4" });
   await expect(engine.call("read", null)).rejects.toThrow("unknown operation");
+});
+
+// The linker keeps whatever a package-level variable's initialiser calls, even in a package that is otherwise dropped.
+test("the readers' libraries are linked into their module alone", () => {
+  const libraries = ["regexp/syntax", "encoding/xml", "archive/zip", "x/net/html"];
+  const linked = (module) => {
+    const code = readFileSync(`../build/${module}.wasm`);
+    return libraries.filter((library) => code.includes(`${library}.(*`));
+  };
+  expect(linked("files")).toEqual(libraries);
+  expect(linked("engine")).toEqual([]);
 });
 
 test("stopping refuses the calls that wait, and the next call starts a new worker", async () => {

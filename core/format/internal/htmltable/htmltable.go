@@ -23,11 +23,11 @@ const (
 	unit      cells.Unit = "table row"
 )
 
-var pageStart = regexp.MustCompile(`(?i)<(!doctype html|html|tr)[\s>]`)
+const pageStart = `(?i)<(!doctype html|html|tr)[\s>]`
 
 // Is reports whether src is a page, or a piece of one with a table.
 func Is(src string) bool {
-	return strings.HasPrefix(strings.TrimSpace(src), "<") && pageStart.MatchString(src)
+	return strings.HasPrefix(strings.TrimSpace(src), "<") && regexp.MustCompile(pageStart).MatchString(src)
 }
 
 // A table is the place of one in the page, with counts of its rows, its texts, and those that have a digit.

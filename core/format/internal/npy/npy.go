@@ -22,11 +22,12 @@ const magic, longestHeader = "\x93NUMPY", 1 << 16
 
 const unit cells.Unit = "array row"
 
-var (
-	typeEntry   = regexp.MustCompile(`'descr':\s*'([<>|=])(f[248]|[iu][1248]|b1)'`)
-	shapeEntry  = regexp.MustCompile(`'shape':\s*\(([\d\sL,]*)\)`)
-	errCutShort = errors.New("the NumPy file is cut short or damaged")
+const (
+	typeEntry  = `'descr':\s*'([<>|=])(f[248]|[iu][1248]|b1)'`
+	shapeEntry = `'shape':\s*\(([\d\sL,]*)\)`
 )
+
+var errCutShort = errors.New("the NumPy file is cut short or damaged")
 
 // Is reports whether data starts as an .npy file does.
 func Is(data []byte) bool { return bytes.HasPrefix(data, []byte(magic)) }
@@ -75,7 +76,7 @@ func parse(data []byte) (a array, err error) {
 		return a, errCutShort
 	}
 	header := string(data[start : start+int(length)])
-	kind, shape := typeEntry.FindStringSubmatch(header), shapeEntry.FindStringSubmatch(header)
+	kind, shape := regexp.MustCompile(typeEntry).FindStringSubmatch(header), regexp.MustCompile(shapeEntry).FindStringSubmatch(header)
 	switch {
 	case shape == nil:
 		return a, errCutShort

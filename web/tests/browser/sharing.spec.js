@@ -17,9 +17,10 @@ test("a link gives another profile the same game and run, and spares its saved w
   await app.reaches("done");
   const link = await app.link();
 
-  const other = await freshProfile({ reducedMotion: "no-preference" });
+  const other = await freshProfile({ reducedMotion: "reduce" });
   await makeOwnGame(other, "Theirs");
   await other.page.goto("about:blank");
+  await other.page.emulateMedia({ reducedMotion: "no-preference" }); // The run is then paced, and cut into other batches.
   await other.open(link);
   expect(await other.game()).toEqual(await app.game());
   expect(await other.exported("This run as JSON")).toBe(await app.exported("This run as JSON"));

@@ -90,6 +90,7 @@ test("with 200×200 at full speed, typing and Pause answer while the run goes on
 
 test("no example shows NaN, −0 or rounding noise", async ({ app, page }) => {
   await app.open();
+  await app.settings({ Rounds: "2000" });
   await app.press("Examples");
   const titles = await page.locator(".gallery .choices b").allTextContents();
   await app.press("Close");

@@ -6,8 +6,8 @@ import { licences } from "./licences";
 import { bundledSources, type Content, goRoot, pageScript, parts, singleFile, site } from "./site";
 
 const DIST = "../dist";
-/** No first answer waits for the readers, so their module may be larger. */
-const MOST_GZIPPED = { wasm: 1_400_000, readers: 1_700_000, script: 200_000 };
+/** No first answer waits for a module that loads on demand, so it may be larger. */
+const MOST_GZIPPED = { wasm: 1_400_000, onDemand: 1_700_000, script: 200_000 };
 
 function gzip(content: Content): Buffer {
   return gzipSync(content, { level: 9 });
@@ -33,5 +33,5 @@ save(join(DIST, "gsas.html"), singleFile(main, gzipped, notices));
 
 withinBudget("The page's script", gzip(main), MOST_GZIPPED.script);
 for (const [name, content] of gzipped) {
-  if (name.endsWith(".wasm")) withinBudget(name, content, MOST_GZIPPED[name === "files.wasm" ? "readers" : "wasm"]);
+  if (name.endsWith(".wasm")) withinBudget(name, content, MOST_GZIPPED[name === "engine.wasm" ? "wasm" : "onDemand"]);
 }

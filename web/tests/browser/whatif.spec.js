@@ -54,6 +54,7 @@ test("the handle changes the game, as one undo step, and the worths and costs fo
 test("a payoff and a chance can be swept", async ({ app, page }) => {
   await app.open();
   await app.paste("1 -1\n-1 1");
+  await expect(app.notices).toContainText("Imported");
   await app.tab("What if");
   await app.field("What to vary").selectOption("payoff");
   await expect(page.getByRole("img", { name: "The value by Payoff of R1 against C1" })).toBeVisible();

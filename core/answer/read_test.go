@@ -187,7 +187,7 @@ func checkSentence(t *testing.T, label any, sentence string) {
 
 func TestFollowingTheReadingIsAnEquilibrium(t *testing.T) {
 	for seed := range gametest.Scaled(3000) {
-		g := [2]gametest.Game{gametest.Tame(gametest.Seeded(seed), 6), gametest.Nasty(gametest.Seeded(seed), 6)}[seed%2]
+		g := [2]gametest.Game{gametest.SometimesRuled(gametest.Tame, seed, 6), gametest.SometimesRuled(gametest.Nasty, seed, 6)}[seed%2]
 		built := g.Build()
 		logW := testkit.Must(exact.Solve(built))
 		var marginals [2][]float64
@@ -281,7 +281,7 @@ func TestReadingsHoldForSetsThatAreNeverDealt(t *testing.T) {
 
 func TestNoActionIsAdvisedOverABetterOne(t *testing.T) {
 	for seed := range gametest.Scaled(2000) {
-		g := gametest.Tame(gametest.Seeded(seed), 6).Build()
+		g := gametest.SometimesRuled(gametest.Tame, seed, 6).Build()
 		logW := testkit.Must(exact.Solve(g))
 		a, _ := g.Known(game.Row)
 		payoffs, advised := testkit.Must(g.Certify(logW)).PayoffIfPlayed[game.Row], map[int]bool{}

@@ -57,7 +57,7 @@ func TestGapOnGeneralSumGames(t *testing.T) {
 		{"nasty", gametest.NastyGeneral, 7, 1000}, {"nasty", gametest.NastyGeneral, 20, 40},
 	} {
 		for seed := range gametest.Scaled(batch.games) * *stress {
-			solvedGeneral(t, []any{batch.name, batch.size, seed}, batch.draw(gametest.Seeded(seed), batch.size).Build())
+			solvedGeneral(t, []any{batch.name, batch.size, seed}, gametest.SometimesRuled(batch.draw, seed, batch.size).Build())
 		}
 	}
 	for seed := range *stress {

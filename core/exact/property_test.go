@@ -74,6 +74,13 @@ func gameFile(path string) *game.Game {
 	return testkit.Built(testkit.Must(format.Read(testkit.Must(os.ReadFile(path)))).Spec)
 }
 
+func TestGapUnderHandsAndResources(t *testing.T) {
+	for seed := range gametest.Scaled(500) * *stress {
+		r := gametest.Seeded(seed)
+		solved(t, seed, gametest.Nasty(r, 8).WithRules(r).Build())
+	}
+}
+
 func TestGapOnTheFamilies(t *testing.T) {
 	for _, family := range gallery.Families() {
 		for _, n := range []int{2, 3, 4, 5, 6, 9, 12, 25, 50, 100} {

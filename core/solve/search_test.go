@@ -113,8 +113,7 @@ func TestGamesWithoutTiesHaveAnOddNumberOfEquilibria(t *testing.T) {
 func TestACompleteListHasThePathsEnd(t *testing.T) {
 	reasons := make(map[solve.Reason]int)
 	for seed := range gametest.Scaled(1000) {
-		r := gametest.Seeded(seed)
-		g := [2]gametest.Game{gametest.General(r, 5), gametest.Tame(r, 5)}[seed%4/3].Build()
+		g := gametest.SometimesRuled(gametest.General, seed, 5).Build()
 		list, end := searched(t, seed, g), solved(t, g, solve.Options{Method: solve.Exact})
 		if reasons[list.Reason]++; list.Complete && !lists(list, marginalsOf(end)) || len(list.Equilibria) == 0 {
 			t.Errorf("seed %d: %v is not among the %d equilibria", seed, marginalsOf(end), len(list.Equilibria))

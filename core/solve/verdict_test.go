@@ -16,7 +16,7 @@ import (
 func TestTheSharesThatCanMoveAreThoseThatDifferBetweenEquilibria(t *testing.T) {
 	verdicts := make(map[bool]int)
 	for seed := range gametest.Scaled(1500) {
-		g := gametest.Tame(gametest.Seeded(seed), 5).Build()
+		g := gametest.SometimesRuled(gametest.Tame, seed, 5).Build()
 		s, list := solved(t, g, solve.Options{Method: solve.Exact}), searched(t, seed, g)
 		for side := 0; side < 2 && len(list.Equilibria) < faces.MaxExtremes; side++ {
 			p := s.Players[side]

@@ -20,15 +20,18 @@ type Game struct {
 	Sides         [2]Side
 }
 
-// A Side has chances, or sets, or neither when all is always available.
+// A Side has chances, or sets, or other rules, or none when all is always available.
 type Side struct {
 	Chances []float64
 	Sets    []game.Set
+	Ruled   game.Availability
 }
 
 // Availability builds the side for n actions.
 func (s Side) Availability(n int) game.Availability {
 	switch {
+	case s.Ruled != nil:
+		return s.Ruled
 	case s.Chances != nil:
 		return testkit.Must(game.Independent(s.Chances))
 	case s.Sets != nil:
@@ -193,6 +196,9 @@ func (g Game) extreme(r *rand.Rand) Game {
 // EverySet returns the sets with weights in proportion to their probabilities.
 func (s Side) EverySet(n int) (sets []game.Set) {
 	switch {
+	case s.Ruled != nil:
+		sets, _ = s.Ruled.Likeliest(1 << n)
+		return sets
 	case s.Sets != nil:
 		return s.Sets
 	case s.Chances == nil:

@@ -43,7 +43,7 @@ build: site
 
 site: wasm $(PACKAGES)
 	$(call script,build)
-	rm -rf cmd/gsas/site && cp -R dist/site cmd/gsas/site
+	rm -rf cmd/gsas/site && cp -R dist/site cmd/gsas/site && gzip -n cmd/gsas/site/assets/*.wasm
 
 wasm:
 	$(foreach name,$(WASM_MODULES),$(BUILD_WASM) -tags module,$(name) -o build/$(name).wasm ./wasm &&) true

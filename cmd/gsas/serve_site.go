@@ -6,6 +6,7 @@ import (
 	"compress/gzip"
 	"crypto/sha256"
 	"fmt"
+	"io"
 	"io/fs"
 	"net/http"
 	"path"
@@ -28,11 +29,11 @@ var contentTypes = map[string]string{
 type site map[string]siteFile
 
 type siteFile struct {
-	content []byte
-	hash    string
-	gzipped func() []byte
+	hash           string
+	plain, gzipped func() []byte
 }
 
+// newSite takes NAME.gz for NAME: the WebAssembly is embedded so, at a fifth of its size.
 func newSite(files fs.FS) (site, error) {
 	s := site{}
 	return s, fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
@@ -40,15 +41,31 @@ func newSite(files fs.FS) (site, error) {
 			return err
 		}
 		content, err := fs.ReadFile(files, name)
-		s[name] = siteFile{content, fmt.Sprintf("%.12x", sha256.Sum256(content)), sync.OnceValue(func() []byte {
-			var packed bytes.Buffer
-			w := gzip.NewWriter(&packed)
-			_, _ = w.Write(content) // A Buffer takes all it is given.
-			w.Close()
-			return packed.Bytes()
-		})}
+		stored := func() []byte { return content }
+		file := siteFile{fmt.Sprintf("%.12x", sha256.Sum256(content)), stored, sync.OnceValue(func() []byte { return gzipped(content) })}
+		name, packed := strings.CutSuffix(name, ".gz")
+		if packed {
+			file.plain, file.gzipped = sync.OnceValue(func() []byte { return inflated(content) }), stored
+		}
+		s[name] = file
 		return err
 	})
+}
+
+func gzipped(content []byte) []byte {
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	_, _ = w.Write(content) // A Buffer takes all it is given.
+	w.Close()
+	return packed.Bytes()
+}
+
+// inflated is given only what the build has gzipped.
+func inflated(packed []byte) (content []byte) {
+	if r, err := gzip.NewReader(bytes.NewReader(packed)); err == nil {
+		content, _ = io.ReadAll(r)
+	}
+	return content
 }
 
 func (s site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -71,13 +88,13 @@ func (s site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if strings.HasPrefix(name, "assets/") { // Their names change with their content.
 		header.Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
-	content, tag := file.content, file.hash
+	content, tag := file.plain, file.hash
 	if path.Ext(name) != ".woff2" && acceptsGzip(r) { // Fonts come compressed.
-		content, tag = file.gzipped(), tag+"-gzip"
+		content, tag = file.gzipped, tag+"-gzip"
 		header.Set("Content-Encoding", "gzip")
 	}
 	header.Set("ETag", strconv.Quote(tag))
-	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content()))
 }
 
 func acceptsGzip(r *http.Request) bool {

@@ -15,10 +15,11 @@ import (
 )
 
 var testSite = fstest.MapFS{
-	"index.html":           {Data: []byte("<!doctype html>")},
-	"offline.js":           {Data: []byte("// worker")},
-	"assets/engine-1.wasm": {Data: []byte(strings.Repeat("\x00asm", 1000))},
-	"assets/font-1.woff2":  {Data: []byte("wOF2")},
+	"index.html":             {Data: []byte("<!doctype html>")},
+	"offline.js":             {Data: []byte("// worker")},
+	"assets/engine-1.wasm":   {Data: []byte(strings.Repeat("\x00asm", 1000))},
+	"assets/files-1.wasm.gz": {Data: gzipped([]byte("\x00asm files"))},
+	"assets/font-1.woff2":    {Data: []byte("wOF2")},
 }
 
 func askSite(t *testing.T, method, path string, headers ...string) *httptest.ResponseRecorder {
@@ -48,6 +49,16 @@ func TestSiteHeaders(t *testing.T) {
 		if h.Get("Content-Type") != c.contentType || h.Get("Cache-Control") != c.cache || h.Get("Content-Encoding") != c.encoding {
 			t.Errorf("%s accepting %q: %v", c.path, c.accept, h)
 		}
+	}
+}
+
+func TestSiteServesWhatIsEmbeddedGzippedEitherWay(t *testing.T) {
+	const path = "/assets/files-1.wasm"
+	if got := askSite(t, "GET", path).Body.String(); got != "\x00asm files" {
+		t.Errorf("without gzip it is %q", got)
+	}
+	if got := askSite(t, "GET", path, "Accept-Encoding", "gzip").Body.String(); got != string(testSite[path[1:]+".gz"].Data) {
+		t.Errorf("with gzip it is %q", got)
 	}
 }
 

@@ -155,6 +155,19 @@ func TestLogsThatNoColumnExplains(t *testing.T) {
 	}
 }
 
+func TestLogsArePairedHoweverTheirDatesAreSpelled(t *testing.T) {
+	const first = "Date,Sky,a,b,c\n2025-01-01,Hail,1,1,1\n2025-01-02,Fog,1,0,0\n2025-01-03,Clear,1,1,0\n2025-02-01,Hail,1,0,0\n"
+	for _, dates := range [][2]string{
+		{"03/01/2025", "02/01/2025"}, {"1/3/25", "1/2/25"}, {"3.1.2025", "2.1.2025"}, {"3 Jan 2025", "2 JAN 2025"}, {"45660", "45659"},
+		{`"January 3, 2025"`, `"January 2, 2025"`}, {"2025-01-03T06:00:00Z", "2025/01/02 06:00"},
+	} {
+		logged, err := applyLogs(t, [2]string{first, fmt.Sprintf("Day,x,y,z\n%s,1,0,0\n%s,0,1,0\n", dates[0], dates[1])}, "Sky")
+		if err != nil || situationsOf(logged.Spec) != "Fog 1/2 [{[0] 1/1}] [{[1] 1/1}]; Clear 1/2 [{[0 1] 1/1}] [{[0] 1/1}]; " {
+			t.Errorf("%s: %+v, %v", dates[0], logged, err)
+		}
+	}
+}
+
 func situationsOf(spec *game.Spec) (text string) {
 	for _, s := range spec.Situations {
 		text += fmt.Sprint(s.Name, " ", s.Probability)
@@ -192,7 +205,7 @@ func TestLogsAreGroupedIntoSituations(t *testing.T) {
 			second: "Date,x,y,z\n1,0,0,0\n2,1,0,0\n3,1,0,0\n4,1,0,0\n5,1,0,0\n", warns: []string{"nothing was available"},
 			want: "Clear 2/4 " + patrolClear + " [{[0] 2/2}]; Fog 2/4 " + patrolFog + " [{[0] 2/2}]; ",
 		},
-		"another sky":       {second: "Date,Sky,x,y,z\n1,Fog,1,0,0\n2,Fog,1,0,0\n", refused: `differ in the column "Sky" on 1 of the 2 days`},
+		"another sky":       {second: "Date,Sky,x,y,z\n1,Fog,1,0,0\n2,Fog,1,0,0\n", refused: `differ in the column "Sky" on 1 of the 2 days that they share, as in "Clear" and "Fog"`},
 		"no days in common": {second: "x,y,z\n1,0,0\n", refused: "give both logs that column, or the same dates"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -15,9 +15,10 @@ const unknown = -1
 type grouping struct {
 	column    string
 	names     []string
-	groups    []int // of each of the Pair's days
-	disputed  int   // the days on which the logs differ; they have no group
-	confirmed int   // those on which they agree
+	groups    []int  // of each of the Pair's days
+	disputed  int    // the days on which the logs differ; they have no group
+	dispute   [2]int // the two groups of the last of those
+	confirmed int    // those on which they agree
 }
 
 // groupBy gives up past the limit on situations.
@@ -40,7 +41,7 @@ func (p *Pair) groupBy(name string) (g grouping, ok bool) {
 		}
 		group := max(groups[0], groups[1])
 		if other := min(groups[0], groups[1]); other != unknown && other != group {
-			group, g.disputed = unknown, g.disputed+1
+			group, g.disputed, g.dispute = unknown, g.disputed+1, groups
 		} else if other != unknown {
 			g.confirmed++
 		}
@@ -133,7 +134,8 @@ func (p *Pair) checkedGrouping(column string) (grouping, error) {
 		g, _ = p.groupBy(column)
 		return g, nil
 	}
-	return g, fmt.Errorf("the logs differ in the column %.40q on %d of the %d days that they share, so it is nothing that both players see", column, g.disputed, g.disputed+g.confirmed)
+	return g, fmt.Errorf("the logs differ in the column %.40q on %d of the %d days that they share, as in %.40q and %.40q; it must be something that both players see",
+		column, g.disputed, g.disputed+g.confirmed, g.names[g.dispute[0]], g.names[g.dispute[1]])
 }
 
 func (p *Pair) rules(dealt [2][]int32) (rules [2][]game.Rule) {

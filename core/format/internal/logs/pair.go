@@ -1,11 +1,6 @@
 package logs
 
-import (
-	"slices"
-	"strings"
-
-	"github.com/gsas-playground/gsas/core/format/internal/cells"
-)
+import "slices"
 
 // absent stands for the place of a day that a log does not have.
 const absent = -1
@@ -55,50 +50,46 @@ func (p *Pair) join(partners []int) {
 	}
 }
 
-func (c *Column) isDated() bool {
-	return slices.ContainsFunc(strings.Fields(Fold(c.Name)), func(word string) bool {
-		return cells.OneOf(word, "date", "day", "time", "timestamp", "datetime", "datum", "jour", "fecha")
-	})
-}
-
-// partnersByKey returns for each of a's days its place in b, by the columns that pair the most days, dates before others.
+// partnersByKey returns for each of a's days its place in b, by the columns that share the most values, dates before others.
 func partnersByKey(a, b *Log) (best []int) {
 	var most []int
+	try := func(dated int, x, y *Column, xKeys, yKeys []string) {
+		if partners, shared := partnersBy(x, y, xKeys, yKeys); shared > 1 && slices.Compare([]int{dated, shared}, most) > 0 {
+			best, most = partners, []int{dated, shared}
+		}
+	}
 	for _, x := range a.Columns {
-		for _, y := range b.Columns {
-			dated, unique := 0, len(x.values) == len(x.days) && len(y.values) == len(y.days)
-			if x.isDated() && y.isDated() {
-				dated = 1
-			} else if !unique || Fold(x.Name) != Fold(y.Name) {
-				continue
-			}
-			partners, values := partnersBy(x, y)
-			if score := []int{dated, values}; values > 1 && slices.Compare(score, most) > 0 {
-				best, most = partners, score
+		if y := b.column(x.Name); y != nil && len(x.keys) == len(x.days) && len(y.keys) == len(y.days) {
+			try(0, x, y, x.keys, y.keys)
+		}
+	}
+	for _, x := range a.dated() {
+		for _, y := range b.dated() {
+			yReadings := y.readings()
+			for _, xKeys := range x.readings() {
+				for _, yKeys := range yReadings {
+					try(1, x, y, xKeys, yKeys)
+				}
 			}
 		}
 	}
 	return best
 }
 
-// partnersBy pairs the days on which two columns agree, in order where a value comes again. It counts the values that they share.
-func partnersBy(x, y *Column) (partners []int, shared int) {
-	waiting := make([][]int, len(x.values))
-	for day := range y.days {
-		if value, found := x.index[y.key(day)]; found && y.key(day) != "" {
-			if waiting[value] == nil {
-				shared++
-			}
-			waiting[value] = append(waiting[value], day)
-		}
+// partnersBy pairs the days on which two columns' keys agree, in order where one comes again. It counts the keys that they share.
+func partnersBy(x, y *Column, xKeys, yKeys []string) (partners []int, shared int) {
+	waiting, met := map[string][]int{}, map[string]bool{}
+	for day, value := range y.days {
+		waiting[yKeys[value]] = append(waiting[yKeys[value]], day)
 	}
+	delete(waiting, "")
 	partners = slices.Repeat([]int{absent}, len(x.days))
 	for day, value := range x.days {
-		if queue := waiting[value]; len(queue) > 0 {
-			partners[day], waiting[value] = queue[0], queue[1:]
+		if key := xKeys[value]; len(waiting[key]) > 0 {
+			partners[day], waiting[key], met[key] = waiting[key][0], waiting[key][1:], true
 		}
 	}
-	return partners, shared
+	return partners, len(met)
 }
 
 // set returns what a side had on a day. It is idle if the log lacks the day too.

@@ -22,10 +22,11 @@ func newConvertCommand() *cobra.Command {
   csv    payoffs and independent chances
   nfg    the payoffs alone, for Gambit
   efg    the whole game as a tree, for Gambit
-  lp     the linear program of its value, for HiGHS or Gurobi
+  lp     the linear program of a zero-sum game, for HiGHS, cbc or Gurobi
   latex  the payoff table
 
-FILE is a game file, table, workbook, printed matrix or .nfg file, a share link, or - for standard input.`,
+FILE is a game file, table, workbook, printed matrix, JSON, HTML, .npy or .nfg file,
+a share link, or - for standard input.`,
 		Example: `  gsas convert payoffs.xlsx --row-log fleet.csv --to json
   echo '[0 -1; 2 1]' | gsas convert - --to latex`,
 		Args: wantArgs("FILE"),

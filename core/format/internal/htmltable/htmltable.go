@@ -2,10 +2,10 @@
 package htmltable
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,11 +23,15 @@ const (
 	unit      cells.Unit = "table row"
 )
 
-const pageStart = `(?i)<(!doctype html|html|tr)[\s>]`
-
 // Is reports whether src is a page, or a piece of one with a table.
 func Is(src string) bool {
-	return strings.HasPrefix(strings.TrimSpace(src), "<") && regexp.MustCompile(pageStart).MatchString(src)
+	src = strings.TrimSpace(src)
+	for z := html.NewTokenizer(strings.NewReader(src)); strings.HasPrefix(src, "<") && z.Next() != html.ErrorToken; {
+		if name, _ := z.TagName(); atom.Lookup(name) == atom.Html || atom.Lookup(name) == atom.Tr || bytes.EqualFold(z.Raw(), []byte("<!doctype html>")) {
+			return true
+		}
+	}
+	return false
 }
 
 // A table is the place of one in the page, with counts of its rows, its texts, and those that have a digit.

@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/text"
 )
 
 const maxDepth = 32
 
 // A cursor walks JSON in place, and can be copied to come back to a value. Unlike encoding/json it
-// takes what Python writes too: NaN, None, single quotes, numbers as keys and a last comma.
+// takes what Python writes too: NaN, None, single quotes, numbers as keys and a last comma, and lines of // comments.
 // After the first error every method does nothing.
 type cursor struct {
 	rest string
@@ -30,6 +31,9 @@ func (c *cursor) peek() byte {
 		switch b := c.rest[0]; {
 		case b == '\n', b == '\r' && !strings.HasPrefix(c.rest, "\r\n"):
 			c.line++
+		case b == '/' && strings.HasPrefix(c.rest, "//"):
+			comment, _ := text.CutLine(c.rest)
+			c.rest = c.rest[len(comment)-1:]
 		case b != ' ' && b != '\t' && b != '\r':
 			return b
 		}
@@ -78,7 +82,7 @@ func (c *cursor) scalar() string {
 	return word
 }
 
-func (c *cursor) quoted(quote byte) (text string) {
+func (c *cursor) quoted(quote byte) (inside string) {
 	end, escaped := 1, false
 	for ; end < len(c.rest) && c.rest[end] != quote && c.rest[end] != '\n'; end++ {
 		if c.rest[end] == '\\' {
@@ -89,12 +93,12 @@ func (c *cursor) quoted(quote byte) (text string) {
 		c.fail("a quote is opened and never closed")
 		return ""
 	}
-	if text, c.rest = c.rest[1:end], c.rest[end+1:]; !escaped {
-		return text
+	if inside, c.rest = c.rest[1:end], c.rest[end+1:]; !escaped {
+		return inside
 	}
 	var unescaped string
-	if json.Unmarshal([]byte(`"`+asJSON.Replace(text)+`"`), &unescaped) != nil {
-		c.fail("the text %.40q has an escape that JSON does not know", text)
+	if json.Unmarshal([]byte(`"`+asJSON.Replace(inside)+`"`), &unescaped) != nil {
+		c.fail("the text %.40q has an escape that JSON does not know", inside)
 	}
 	return unescaped
 }
@@ -114,6 +118,12 @@ func (c *cursor) each(visit func(key string)) {
 		visit(key)
 		c.comma(closer)
 	}
+}
+
+// isKey reads what may be a key and its colon.
+func (c *cursor) isKey() bool {
+	c.scalar()
+	return c.take(':')
 }
 
 func (c *cursor) open() (closer byte) {

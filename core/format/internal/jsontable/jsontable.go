@@ -5,7 +5,6 @@ package jsontable
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -16,12 +15,14 @@ import (
 // The fields that hold the keys of {"Rock": {"Paper": -1}}, and its value.
 const outerKey, innerKey, valueField = "outer key", "inner key", "value"
 
-const start = `^\s*(\[\s*)?\{\s*("(\\.|[^"\\])*"|'(\\.|[^'\\])*'|\d+)\s*:`
-
 // Is reports whether src starts as an object or a list of them, and lacks the marks of a game file.
 func Is(src string) bool {
-	has := func(key string) bool { return strings.Contains(src, key+`"`) || strings.Contains(src, key+"'") }
-	return regexp.MustCompile(start).MatchString(src[:min(len(src), 1<<16)]) && !has("gsas") && (!has("players") || !has("payoffs"))
+	has := func(key string) bool {
+		return strings.Contains(src, key+`"`) || strings.Contains(src, key+"'") || strings.Contains(src, key+":")
+	}
+	c := cursor{rest: src}
+	c.take('[')
+	return c.take('{') && c.isKey() && !has("gsas") && (!has("players") || !has("payoffs"))
 }
 
 // Read returns the table, and the options with which to read it.

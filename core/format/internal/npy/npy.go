@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,11 +20,6 @@ import (
 const magic, longestHeader = "\x93NUMPY", 1 << 16
 
 const unit cells.Unit = "array row"
-
-const (
-	typeEntry  = `'descr':\s*'([<>|=])(f[248]|[iu][1248]|b1)'`
-	shapeEntry = `'shape':\s*\(([\d\sL,]*)\)`
-)
 
 var errCutShort = errors.New("the NumPy file is cut short or damaged")
 
@@ -76,15 +70,15 @@ func parse(data []byte) (a array, err error) {
 		return a, errCutShort
 	}
 	header := string(data[start : start+int(length)])
-	kind, shape := regexp.MustCompile(typeEntry).FindStringSubmatch(header), regexp.MustCompile(shapeEntry).FindStringSubmatch(header)
+	kind, shape := entry(header, "descr", "'", "'"), entry(header, "shape", "(", ")")
 	switch {
-	case shape == nil:
+	case !strings.Contains(header, "'shape'"):
 		return a, errCutShort
-	case kind == nil:
+	case len(kind) != 3 || !slices.Contains(strings.Fields("f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8 b1"), kind[1:]):
 		return a, errors.New("the NumPy array holds objects, text, records or other than real numbers; save it after astype(float), or as CSV")
 	}
-	a = array{data: data[start+int(length):], kind: kind[2][0], size: int(kind[2][1] - '0'), bigEndian: kind[1] == ">"}
-	for _, digits := range strings.FieldsFunc(shape[1], func(r rune) bool { return r < '0' || r > '9' }) {
+	a = array{data: data[start+int(length):], kind: kind[1], size: int(kind[2] - '0'), bigEndian: kind[0] == '>'}
+	for _, digits := range strings.FieldsFunc(shape, func(r rune) bool { return r < '0' || r > '9' }) {
 		n, _ := strconv.ParseInt(digits, 10, 32) // saturates
 		a.shape = append(a.shape, int(n))
 	}
@@ -106,6 +100,16 @@ func parse(data []byte) (a array, err error) {
 		return a, errors.New("the NumPy file goes on after its array; save one array to a file")
 	}
 	return a, nil
+}
+
+// entry returns what stands between two marks after a key of the header, which is a Python dict.
+func entry(header, key, opener, closer string) string {
+	_, value, _ := strings.Cut(header, "'"+key+"':")
+	value, opens := strings.CutPrefix(strings.TrimSpace(value), opener)
+	if value, _, _ = strings.Cut(value, closer); !opens {
+		return ""
+	}
+	return value
 }
 
 // matrix returns the two axes from the given one on, from an offset in the data.

@@ -1,7 +1,7 @@
 /** Prints the project's speed and memory, side by side with its peers, against its targets. Run it from web/. */
 import { cpus } from "node:os";
 import { inChromium } from "./bench/browser";
-import { gameFile, goBenchmarks, peakMegabytes, peer } from "./bench/native";
+import { exactCommandMs, gameFile, goBenchmarks, handsFile, peakMegabytes, peer } from "./bench/native";
 
 type Target = [relation: "at least" | "at most", bound: number];
 
@@ -26,7 +26,8 @@ const play = goBenchmarks("./core/learn", "SelfPlay/^(cat-ftpl|resampling)$/^ran
 const exact = goBenchmarks("./core/exact", "Solve/^(random-11|rbs-100|random-200)$");
 const toGap = goBenchmarks("./core/solve", "ToGap/./^random200$");
 const read = goBenchmarks("./core/format", "Read/^json$");
-const browser = await inChromium();
+const hands = { Random: handsFile("random"), RBS: handsFile("rbs") };
+const browser = await inChromium(Object.values(hands));
 const ms = (of: typeof exact, name: string): number => of(name, "ns/op") / 1e6;
 
 console.log("| What | Measured | Result | Target |\n|---|---|---|---|");
@@ -74,6 +75,10 @@ row(
   " ms",
   ["at most", 16],
 );
+for (const [k, [family, file]] of Object.entries(hands).entries()) {
+  row(`Exact on ${family} 52 with hands of 5, native`, "", exactCommandMs(file), " ms", ["at most", 1000]);
+  row("… Chromium", "", browser.handsMs[k] ?? Number.NaN, " ms", ["at most", 3000]);
+}
 
 const [learner, hedge] = [ms(toGap, "cat-ftpl-sa/random200"), ms(toGap, "hedge-scale/random200")];
 row("A certified gap of 0.05 on Random 200: CAT-FTPL", `${figure(learner)} ms`);

@@ -4,8 +4,8 @@ import { chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import type { Options, Origin } from "../../src/model/wire";
 import { CHROMIUM_FLAGS } from "../chromium";
-import type { TimeSolves } from "./inPage";
-import { median } from "./native";
+import type { Source, TimeSolves } from "./inPage";
+import { fragmentOf, median } from "./native";
 
 declare const timeSolves: TimeSolves;
 
@@ -21,6 +21,7 @@ const UNMEASURED = {
   randomMs: NaN,
   smallMs: NaN,
   slowestSmallMs: NaN,
+  handsMs: [] as number[],
 };
 export type BrowserFigures = typeof UNMEASURED;
 
@@ -54,7 +55,7 @@ async function watchedRun(page: Page, fit: "sa" | "none"): Promise<{ rounds: num
   return { rounds, pauseMs: median(pauses) };
 }
 
-export async function inChromium(): Promise<BrowserFigures> {
+export async function inChromium(handsFiles: string[]): Promise<BrowserFigures> {
   if (!process.env.CHROMIUM) {
     console.log("Chromium is absent, so its figures are left out.");
     return UNMEASURED;
@@ -67,13 +68,15 @@ export async function inChromium(): Promise<BrowserFigures> {
   await page.evaluate(
     buildSync({ entryPoints: ["scripts/bench/inPage.ts"], bundle: true, write: false }).outputFiles[0]?.text ?? "",
   );
-  const time = (origins: Origin[], options: Options): Promise<number[]> =>
-    page.evaluate((args) => timeSolves(...args), [origins, options] as const);
+  const time = (sources: Source[], options: Options): Promise<number[]> =>
+    page.evaluate((args) => timeSolves(...args), [sources, options] as const);
   const thrice = (name: string, size: number): Origin[] => Array(4).fill({ name, size, seed: 1 });
 
   const learning = await time(thrice("random", 200), { seed: 1, rounds: ROUNDS, fit: "none" });
   const rbsMs = median(await time(thrice("rbs", 100), EXACT));
   const randomMs = median(await time(thrice("random", 200), EXACT));
+  const handsMs: number[] = [];
+  for (const file of handsFiles) handsMs.push(median(await time(Array(4).fill(fragmentOf(file)), EXACT)));
   const sixes = Array.from({ length: 201 }, (_, seed) => ({ name: seed % 2 ? "random" : "rbs", size: 6, seed }));
   const passes = [await time(sixes, EXACT), await time(sixes, EXACT), await time(sixes, EXACT)];
   const small = passes[0]?.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN))) ?? [];
@@ -83,6 +86,7 @@ export async function inChromium(): Promise<BrowserFigures> {
     workerRounds: (1000 * ROUNDS) / median(learning),
     rbsMs,
     randomMs,
+    handsMs,
     smallMs: median(small),
     slowestSmallMs: Math.max(...small),
     pageRounds: unfitted.rounds,

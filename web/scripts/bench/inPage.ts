@@ -1,22 +1,32 @@
 /** Injected into the built page, to time its engine through the page's own client. */
 import { Engine } from "../../src/engine/client";
 import { unpackGame } from "../../src/engine/packing";
+import type { Game } from "../../src/model/game";
 import type { Options, Origin } from "../../src/model/wire";
 
 const engine = new Engine("engine");
 
+/** A game by name, or a link's fragment. */
+export type Source = Origin | string;
+
+async function gameOf(source: Source): Promise<Game> {
+  if (typeof source !== "string") return unpackGame(...(await engine.exchange("open", source)));
+  const [imported, data] = await engine.exchange("readLink", source);
+  return unpackGame(imported.game, data);
+}
+
 /** Milliseconds for each of some solves, from the request to the report. The first of them warms the worker. */
-async function timeSolves(origins: Origin[], options: Options): Promise<number[]> {
+async function timeSolves(sources: Source[], options: Options): Promise<number[]> {
   const times: number[] = [];
-  for (const origin of origins) {
-    const game = unpackGame(...(await engine.exchange("open", origin)));
+  for (const source of sources) {
+    const game = await gameOf(source);
     const began = performance.now();
     await engine.load(game);
     await engine.call("start", { options, watch: false });
     while (!(await engine.call("advance", { upTo: Number.MAX_SAFE_INTEGER, milliseconds: 12 })).done);
     const { solution } = await engine.call("report", { chosen: [[], []] });
     times.push(performance.now() - began);
-    if (solution.stopped === "stalled") throw new Error(`${JSON.stringify(origin)} stalled`);
+    if (solution.stopped === "stalled") throw new Error(`${JSON.stringify(source)} stalled`);
   }
   return times.slice(1);
 }

@@ -19,6 +19,30 @@ export function gameFile(family: string, size: number): string {
   return path;
 }
 
+/** A family's payoffs for a deck of 52, from which each player is dealt 5. */
+export function handsFile(family: string): string {
+  const game = JSON.parse(readFileSync(gameFile(family, 52), "utf8"));
+  for (const player of game.players) player.availability = { kind: "hand", size: 5 };
+  const path = resolve(`../build/${family}-hands.json`);
+  writeFileSync(path, JSON.stringify({ ...game, gsas: 2 }));
+  return path;
+}
+
+/** Milliseconds for the whole of `gsas solve --method exact`. */
+export function exactCommandMs(file: string): number {
+  const timed = (): number => {
+    const began = performance.now();
+    const solution = JSON.parse(String(execFileSync(GSAS, ["solve", file, "--method", "exact", "--format", "json"])));
+    if (!solution.exact) throw new Error(`${file} was not solved exactly`);
+    return performance.now() - began;
+  };
+  return median(Array.from({ length: REPEATS }, timed));
+}
+
+export function fragmentOf(file: string): string {
+  return new URL(String(execFileSync(GSAS, ["link", file], { stdio: "pipe" }))).hash.slice(1);
+}
+
 /** Runs Go benchmarks, and returns a reader of each one's median in any unit that it reports. */
 export function goBenchmarks(folder: string, pattern: string): (name: string, unit: string) => number {
   const args = ["test", folder, "-run", "^$", "-bench", pattern, "-benchmem", "-count", String(REPEATS)];

@@ -17,7 +17,11 @@ func archiveOf(parts map[string]string) []byte {
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for name, content := range parts {
-		part, _ := archive.Create(name)
+		header := &zip.FileHeader{Name: name}
+		if len(content) > 1<<12 { // starting a compressor would slow the fuzzer a hundredfold
+			header.Method = zip.Deflate
+		}
+		part, _ := archive.CreateHeader(header)
 		_, _ = part.Write([]byte(content))
 	}
 	_ = archive.Close()
@@ -189,7 +193,7 @@ func TestWorkbooksOfOtherPrograms(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				calculated := !strings.Contains("openpyxl.xlsx xlsxwriter.xlsx", file.Name())
+				calculated := file.Name() != "openpyxl.xlsx" && file.Name() != "xlsxwriter.xlsx"
 				if rows, _, err := book.Cells(book.Sheets[0]); calculated && fmt.Sprint(rows) != want[0] || !calculated && fmt.Sprint(rows) != want[len(want)-1] {
 					t.Errorf("sheet %s is %q, %v", sheet, rows, err)
 				}
@@ -221,6 +225,8 @@ func TestWorkbookRefusals(t *testing.T) {
 		"more sheets than the limit of 1000":        odsOf(strings.Repeat("<table/>", 1001)),
 		`"S": it has more cells than the limit`:     odsSheet(`<table-row number-rows-repeated="99999999999999999999"/><table-row><table-cell value="1"/></table-row>`),
 		"it has more cells than the limit of":       odsSheet(`<table-row number-rows-repeated="1000000"><table-cell value="1" number-columns-repeated="1000"/></table-row>`),
+		"row 1: there are too many columns":         xlsxOf("<row>"+strings.Repeat("<c><v>1</v></c>", 3000)+"</row><never read", nil),
+		"row 2: there are too many columns":         odsSheet(`<table-row/><table-row><table-cell value="1" number-columns-repeated="3000"/></table-row><never read`),
 		"protected by a password":                   archiveOf(map[string]string{"META-INF/manifest.xml": "<m><encryption-data/></m>", "content.xml": "\x00"}),
 		"not an .xlsx workbook or an .ods one":      archiveOf(map[string]string{"mimetype": "", "content.xml": "<text><table/></text>"}),
 		"unpack it":                                 archiveOf(map[string]string{"_rels/.rels": relationships("officeDocument", "word/document.xml"), "word/document.xml": "<d/>"}),

@@ -7,14 +7,12 @@ import (
 	"strings"
 	"time"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
 // maxCells bounds the cells of the sheets that are read, counting the empty rows and cells before the last filled one.
 const maxCells = 10_000_000
-
-// uncalculated is what the table reader takes for a formula without a result.
-const uncalculated = "#FORMULA"
 
 // A usage is what a workbook's sheets have taken so far. A short file can repeat a cell or share a text without end.
 type usage struct{ cells, bytes int }
@@ -35,6 +33,7 @@ type grid struct {
 	rows         [][]string
 	hides        bool
 	hiddenColumn int // the first, or 0
+	filled       int // the cells of the last row
 }
 
 func (g *grid) hideColumn(column int) {
@@ -48,13 +47,17 @@ func (g *grid) set(row, column int, value string, hiddenRow bool) error {
 	newRows, width := max(0, row-len(g.rows)), 0
 	if newRows == 0 {
 		width = len(g.rows[row-1])
+	} else {
+		g.filled = 0
+	}
+	if g.filled++; g.filled > cells.MaxFilled { // no layout is so wide, and the rest would take long to read
+		return cells.SheetRow.TooMany(row, "columns")
 	}
 	if err := g.used.add(newRows+column-width, len(value)); err != nil {
 		return err
 	}
 	g.rows = append(g.rows, make([][]string, newRows)...)
-	cells := &g.rows[row-1]
-	*cells = append(append(*cells, make([]string, column-1-width)...), value)
+	g.rows[row-1] = append(append(g.rows[row-1], make([]string, column-1-width)...), value)
 	g.hides = g.hides || hiddenRow || g.hiddenColumn > 0 && g.hiddenColumn <= column
 	return nil
 }

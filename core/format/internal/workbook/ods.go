@@ -7,9 +7,14 @@ import (
 	"fmt"
 	"strings"
 	"time"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 )
 
 const odsManifest = "META-INF/manifest.xml"
+
+// errEnough ends the reading at a sheet that is over a limit, since those before it may still hold the game.
+var errEnough = errors.New("no further sheet is read")
 
 // openODS reads an OpenDocument spreadsheet. Its sheets are all in one part, so they are read at once.
 func openODS(a archive, c *choice) (sheets []Sheet, err error) {
@@ -36,14 +41,20 @@ func openODS(a archive, c *choice) (sheets []Sheet, err error) {
 				return cmp.Or(err, p.skip())
 			}
 			s := &odsSheet{grid: grid{used: &used}}
-			err = p.elements(func(e element) error { return s.visit(p, e) })
+			err = p.elements(func(e element) error { return cmp.Or(s.visit(p, e), s.overLimit) })
 			if c.only != "" || len(s.rows) > 0 || s.overLimit != nil {
 				sheets = append(sheets, Sheet{e.text("name"), s.cells})
+			}
+			if s.overLimit != nil {
+				return errEnough
 			}
 			return err
 		}
 		return nil
 	})
+	if errors.Is(err, errEnough) {
+		return sheets, nil
+	}
 	if !spreadsheet && (err == nil || !a.has("content.xml")) {
 		return nil, a.errNoWorkbook()
 	}
@@ -151,7 +162,7 @@ func (s *odsSheet) value(p *part, e element) (string, error) {
 		text = cmp.Or(shortest(e.text("value")), text)
 	}
 	if text == "" && formula && paragraphs == 0 {
-		return uncalculated, err
+		return cells.Uncalculated, err
 	}
 	return text, err
 }

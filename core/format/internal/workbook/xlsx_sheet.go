@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 )
 
 // The size of a sheet in Excel, whose last cell is XFD1048576.
@@ -127,7 +129,7 @@ func (s *xlsxSheet) markUncalculated() {
 		!slices.ContainsFunc(s.formulas, func(at [2]int) bool { return *result(at) != "0" && *result(at) != "" })
 	for _, at := range s.formulas {
 		if *result(at) == "" || placeholders {
-			*result(at) = uncalculated
+			*result(at) = cells.Uncalculated
 		}
 	}
 }

@@ -67,7 +67,7 @@ func WriteHTML(w io.Writer, spec *game.Spec, s solve.Solution, link string) erro
 }
 
 func (p *page) write(link string) {
-	const roomyRows = 12
+	const roomyRows = 10
 	density := "roomy"
 	if p.Game.Len(game.Row)+p.Game.Len(game.Column)+2*len(p.Parts) > roomyRows {
 		density = "dense"
@@ -138,12 +138,16 @@ func (p *page) writeAdvice(side game.Side) {
 	if p.Game.ZeroSum() {
 		aim = [...]string{"Maximises. ", "Minimises. "}[side]
 	}
-	p.add("<h2>%s <small>%sAvailable: %s.</small></h2>\n", p.PlayerName(side), aim, p.describeRules(side))
-	names, labels := p.Game.Player(side).Actions, []string(nil)
+	p.add("<h2>%s <small>%sAvailable: %s.", p.PlayerName(side), aim, p.describeRules(side))
+	if start := p.sharedStart(side); start != "" {
+		p.add(" Each name starts with “%s”.", display.Printable(display.Cut(strings.TrimSpace(start), longestTitle)))
+	}
+	p.add("</small></h2>\n")
+	names, labels := p.names(side, longestAction[0]), []string(nil)
 	for a := range names {
 		labels = append(labels, "["+label(side, a)+"]")
 	}
-	for _, calling := range [][]string{display.ShownNames(names, longestAction[0]), labels} {
+	for _, calling := range [][]string{names, labels} {
 		if words, length := p.answers(side, calling); length <= longestAnswers {
 			p.add("<p>%s</p>\n", words)
 			break

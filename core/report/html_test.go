@@ -89,6 +89,12 @@ func TestReportHoldsTheGameTheAdviceTheChartAndTheLink(t *testing.T) {
 	parse(t, spec, s, "").want(t, "In every equilibrium Row plays", "the shares marked ↔ can move", "|B|Tails|100%|↔ 100%|")
 }
 
+func TestLongNamesKeepWhatTellsThemApart(t *testing.T) {
+	const depot = "The northern regional warehouse and its loading bay "
+	spec := specOf(",a\n" + depot + "in Alder Street,1\n" + depot + "by the river,2")
+	parse(t, spec, solved(t, spec, exactly), "").want(t, "Each name starts with “"+strings.TrimSpace(depot)+"”.", "|1|…in Alder Street|", "Always play …by the river.")
+}
+
 func TestNamesStayText(t *testing.T) {
 	const attack = `\"><script>x</script>&lt;%s`
 	spec := specOf(strings.ReplaceAll(`{"gsas": 2, "title": "@", "notes": "@\u202e", "payoffs": [[1], [2]], "players": [

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/display"
@@ -20,7 +22,7 @@ const (
 )
 
 // longestAction is the room for a name in characters, beside one situation, two, and so on.
-var longestAction = [sideBySide]int{56, 28, 32, 20}
+var longestAction = [sideBySide]int{52, 34, 34, 20}
 
 // label numbers Row's actions and letters Column's, so that the matrix and "Dominated by" need no long names.
 func label(side game.Side, action int) (text string) {
@@ -31,6 +33,33 @@ func label(side game.Side, action int) (text string) {
 		text = string(rune('A'+action%26)) + text
 	}
 	return text
+}
+
+func (p *page) roomForNames() int { return longestAction[min(len(p.parts), sideBySide)-1] }
+
+// sharedStart returns the words with which all of a side's names start, if leaving them out makes room that is needed.
+func (p *page) sharedStart(side game.Side) string {
+	const worthwhile = 10 // bytes
+	names := p.Game.Player(side).Actions
+	start := names[0]
+	for _, name := range names {
+		for start != "" && (!strings.HasPrefix(name, start) || name == start) {
+			start = start[:strings.LastIndexByte(start[:len(start)-1], ' ')+1]
+		}
+	}
+	if len(start) < worthwhile || len(names) == 1 || !slices.ContainsFunc(names, func(name string) bool { return utf8.RuneCountInString(name) > p.roomForNames() }) {
+		return ""
+	}
+	return start
+}
+
+// names shortens a side's names to a number of characters.
+func (p *page) names(side game.Side, limit int) []string {
+	names, start := slices.Clone(p.Game.Player(side).Actions), p.sharedStart(side)
+	for a := 0; a < len(names) && start != ""; a++ {
+		names[a] = "…" + names[a][len(start):]
+	}
+	return display.ShownNames(names, limit)
 }
 
 // played is how often a side plays each action, over all situations.
@@ -45,7 +74,7 @@ type column struct {
 func (p *page) writeActions(side game.Side) {
 	shown := MostPlayed(p.played(side), inGameOrder, listedActions)
 	full := p.Game.Player(side).Actions
-	names := display.ShownNames(full, longestAction[min(len(p.parts), sideBySide)-1])
+	names := p.names(side, p.roomForNames())
 	for from := 0; from < len(p.parts); from += sideBySide {
 		parts := p.parts[from:min(from+sideBySide, len(p.parts))]
 		var columns []column
@@ -155,7 +184,7 @@ func (p *page) writePayoffs() {
 	}
 	var headings [2][]string
 	for side := range game.Side(2) {
-		headings[side] = display.ShownNames(p.Game.Player(side).Actions, 14)
+		headings[side] = p.names(side, 14)
 		for a := 0; a < len(headings[side]) && len(shown[game.Column]) > namedColumns; a++ {
 			headings[side][a] = label(side, a)
 		}
@@ -165,7 +194,7 @@ func (p *page) writePayoffs() {
 	for _, i := range shown[game.Row] {
 		rows.add(`<tr><th class="row" scope="row">%s</th>`, headings[game.Row][i])
 		for _, j := range shown[game.Column] {
-			cell, width := p.payoffCell(i, j, max(5, matrixWidth/len(shown[game.Column])-1))
+			cell, width := p.payoffCell(i, j, min(max(5, matrixWidth/len(shown[game.Column])-1), 10))
 			rows.add("%s", cell)
 			widest = max(widest, width)
 		}

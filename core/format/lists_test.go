@@ -42,7 +42,7 @@ func TestLongTablesReadInAnyOrderOfRowsAndColumns(t *testing.T) {
 		spec, got := mustRead(t, text).Spec, map[[2]string]float64{}
 		for i, a := range spec.Players[0].Actions {
 			for j, b := range spec.Players[1].Actions {
-				got[[2]string{max(a, b), min(a, b)}] = spec.Payoffs[i][j].Value()
+				got[[2]string{a, b}] = spec.Payoffs[i][j].Value()
 			}
 		}
 		if !reflect.DeepEqual(got, want) {

@@ -121,6 +121,17 @@ func TestOneBadCellIsAlwaysRefused(t *testing.T) {
 	}
 }
 
+func TestAdviceOnTheCornerIsOnlyForWhatCouldBeLabels(t *testing.T) {
+	for text, advised := range map[string]bool{
+		"Bid,a\n1,2\n2,3\n3+,4": true, "Team,1,2+\nx,1,2": true,
+		"Bid,a\n1,2\n1,3\nfive,4": false, "x,1,five": false, "x,1,2\ny,3,five": false, "a,b\n1,2\n{2},3": false,
+	} {
+		if _, err := format.Read([]byte(text)); err == nil || strings.Contains(err.Error(), "corner") != advised {
+			t.Errorf("%q gives %v", text, err)
+		}
+	}
+}
+
 func TestReadKeepsNothingOfItsInput(t *testing.T) {
 	for _, s := range samples(t, "*.txt") {
 		data := []byte(s.input)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
@@ -25,7 +26,7 @@ func (l list) read(o reading.Options) (Table, error) {
 	rows, columns := x[game.Row].names, x[game.Column].names
 	laid := layout{
 		kind: l.kind, source: l.source, title: clip(l.source.Title), actions: [2][]string{rows, slices.Clone(columns)},
-		size: [2]int{len(rows), len(columns)}, warnings: l.source.Warnings.With(l.account()).With(warnings...),
+		size: [2]int{len(rows), len(columns)}, warnings: l.source.Warnings.With(l.account()).With(warnings...).With(cmp.Or(nearNames(rows), nearNames(columns))),
 		place: func(i, j int) place { return l.place(l.firstOf(i*len(columns)+j, x), cmp.Or(l.payoff, l.rowNames)) },
 	}
 	if len(l.titles) > 0 && laid.title == "" {
@@ -109,6 +110,19 @@ func (l list) index() (x index, warnings cells.Warnings, err error) {
 		return index{both, both}, warnings, cmp.Or(err, tooMany)
 	}
 	return index{rows, columns}, warnings, err
+}
+
+// nearNames warns of two names that a slip of typing may have made of one.
+func nearNames(names []string) string {
+	seen := map[string]string{}
+	for _, name := range names {
+		key := strings.Join(wordsOf(name), " ")
+		if other := seen[key]; rule.Holds("names that are nearly the same", other != "" && len(key) > 1 && !numeral.Is(name)) {
+			return fmt.Sprintf("%.40q and %.40q were read as different actions", other, name)
+		}
+		seen[key] = name
+	}
+	return ""
 }
 
 // cellOf returns the place of a record's pair in the matrix, row by row.

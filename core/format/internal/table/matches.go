@@ -85,7 +85,7 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 				continue
 			}
 			score := []int{clear, count(named), texts, len(a.set)}
-			if rule.Holds("a column of winners", decided && clear >= 4*seen[unclear]) && slices.Compare(score, best) > 0 {
+			if rule.Holds("a column of winners", decided && (clear >= 4*seen[unclear] || named && clear >= seen[unclear])) && slices.Compare(score, best) > 0 {
 				best, matches = score, list{sample: l.sample, kind: reading.Matches, rowNames: a, columnNames: b, winner: w}
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
@@ -131,16 +132,29 @@ func (f frame) place(r row, column int) place {
 	} else {
 		p.words += ", column " + f.Unit.ColumnName(column)
 	}
-	corner := cmp.Or(f.header.Cell(f.columns[0]), f.body[0].Cell(max(f.labelColumn, 0)), f.body[0].Cell(f.columns[0]))
-	mayBeLabel := column == f.columns[0] && f.labelColumn == none || r.Line == f.body[0].Line && !f.headed()
 	longer := slices.IndexFunc(f.body, func(other row) bool { return other.Cell(column) != "" })
 	switch {
 	case rule.Holds("a longer row may be at fault", column >= len(r.Cells) && !f.headed() && longer >= 0):
 		p.advice = fmt.Sprintf(", or %s %d has a cell too many", f.Unit, f.body[longer].Line)
-	case rule.Holds("text among numbers may be a label", mayBeLabel && !f.Bare && cells.IsText(corner) && r.Cell(column) != "" && !cells.IsMissing(r.Cell(column))):
+	case rule.Holds("text among numbers may be a label", f.mayBeLabel(r, column)):
 		p.advice = "; to have numbers among the labels, leave the table's corner cell empty"
 	}
 	return p
+}
+
+// mayBeLabel reports whether a word stands in a first row or column that could be labels, but for the numbers in it.
+func (f frame) mayBeLabel(r row, column int) bool {
+	var line []string
+	if column == f.columns[0] && f.labelColumn == none {
+		line = columnOf(f.body, column)
+	} else if r.Line == f.body[0].Line && !f.headed() {
+		line = pick(r, f.columns)
+	}
+	corner := cmp.Or(f.header.Cell(f.columns[0]), f.body[0].Cell(max(f.labelColumn, 0)), f.body[0].Cell(f.columns[0]))
+	isWord := func(cell string) bool {
+		return cell != "" && !cells.IsMissing(cell) && !strings.ContainsAny(cell, `"[]{}|&\`)
+	}
+	return !f.Bare && len(f.body) > 1 && cells.IsText(corner) && cells.All(line, isWord) && slices.ContainsFunc(line, cells.IsValue) && distinct(line)
 }
 
 func usedColumns(rows ...row) (columns []int) {

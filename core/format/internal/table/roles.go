@@ -112,14 +112,26 @@ func (l list) sides(yield func(a, b *field) bool) {
 		free = slices.DeleteFunc(free, func(f *field) bool { return !f.text })
 		free = free[:min(len(free), mostTried)]
 	}
-	ordered := l.rowNames == nil && l.columnNames == nil
+	unnamed := l.rowNames == nil && l.columnNames == nil
+	first := func(a, b *field) bool {
+		if rule.Holds("the opponent has the columns", isOpponent(a) != isOpponent(b)) {
+			return isOpponent(b)
+		}
+		return a.column < b.column
+	}
 	for _, a := range givenOr(l.rowNames, free) {
 		for _, b := range givenOr(l.columnNames, free) {
-			if (a.column < b.column || a != b && !ordered) && !yield(a, b) {
+			if a != b && (!unnamed || first(a, b)) && !yield(a, b) {
 				return
 			}
 		}
 	}
+}
+
+func isOpponent(f *field) bool {
+	return slices.ContainsFunc(wordsOf(f.name), func(word string) bool {
+		return cells.OneOf(word, "opponent", "opp", "against", "vs", "versus", "enemy", "foe", "column", "col")
+	})
 }
 
 func givenOr(given *field, others []*field) []*field {
@@ -154,7 +166,7 @@ func (l list) listsEveryPair(a, b *field) bool {
 	if l.header.Cells == nil || l.hasLabels() || !a.text && !a.mayNumber() || !b.text && !b.mayNumber() {
 		return false
 	}
-	leading := a == fields[0] && b == fields[1] && (rows > 8 || len(fields) == 3)
+	leading := max(a.column, b.column) == fields[1].column && (rows > 8 || len(fields) == 3)
 	complete := rows == len(a.set)*len(b.set) && (leading || rows > 8 || a.text || b.text)
 	return (l.whole && (complete || leading && listsMatchUps(a, b)) || rows > cells.MaxRows) && countPairs(a, b) == rows && !l.likeLog()
 }

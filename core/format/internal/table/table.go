@@ -37,7 +37,7 @@ func Read(src cells.Source, o reading.Options) (Table, error) {
 		t, separator, err := readMatrix(src, o)
 		// "Go left 1 2" is a label and two payoffs rather than two names, unless a header has a word for each.
 		headed := s.header.Cells != nil && separator == src.Separator
-		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", err == nil && !headed && (t.Actions[1] != nil || len(t.Payoffs[0]) > 1)) {
+		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", err == nil && !headed && (len(t.Payoffs[0]) > 1 || t.Actions[1] != nil && separator == ' ')) {
 			return s.asMatrix(t, err)
 		}
 	}

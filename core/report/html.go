@@ -125,7 +125,7 @@ func (r Report) result() string {
 }
 
 func (r Report) shortVerdict() string {
-	return [...]string{"", "The equilibrium is the only one.", "There are other equilibria, with the same value."}[len(r.Verdicts())]
+	return [...]string{"", "The equilibrium is the only one.", "The shares marked ↔ can move without changing it."}[len(r.Verdicts())]
 }
 
 func situationName(part Report) string {

@@ -7,7 +7,7 @@ import (
 )
 
 // A markup is HTML. Any other string is text, and is escaped on its way in.
-// html/template would do the same, but more than doubles the size of a small WebAssembly module.
+// html/template would do the same, but adds 0.8 MB to a gzipped WebAssembly module.
 type markup string
 
 // tag is fmt.Sprintf that escapes its strings.

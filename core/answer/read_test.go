@@ -244,8 +244,8 @@ func TestTheGalleryReadsCleanly(t *testing.T) {
 		origins = append(origins, gallery.Origin{Name: family.Name, Size: 40, Seed: 1})
 	}
 	for _, origin := range origins {
-		g, _, err := testkit.Must(origin.Spec()).Build()
-		logW := testkit.Must(exact.Solve(testkit.Must(g, err)))
+		g := testkit.Situations(testkit.Must(origin.Spec()))[0].Game
+		logW := testkit.Must(exact.Solve(g))
 		for side := range game.Side(2) {
 			a, _ := g.Known(side)
 			checkSentence(t, origin, answer.Describe(g.Player(side), answer.Read(a, logW[side], answer.Precision)))

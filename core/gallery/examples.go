@@ -160,3 +160,61 @@ func internalRegret() *game.Spec {
 		player("Intruder", "West", "East"),
 		"0 1", "1 0", "1 1")
 }
+
+func withRules(p game.PlayerSpec, rules ...game.Rule) game.PlayerSpec {
+	p.SetAvailability(rules)
+	return p
+}
+
+func resource(name, chance string, actions ...int) game.Rule {
+	return game.Rule{Kind: game.KindResource, Name: name, Chance: number(chance), Actions: actions}
+}
+
+func withColumnPayoffs(s *game.Spec, rows ...string) *game.Spec {
+	for _, cells := range rows {
+		s.ColumnPayoffs = append(s.ColumnPayoffs, numbers(cells))
+	}
+	return s
+}
+
+func cardDuel() *game.Spec {
+	holding := func(name string, size int) game.PlayerSpec {
+		return withRules(player(name, "Pike", "Knight", "Archer", "Dragon"), game.Rule{Kind: game.KindHand, Size: size, Copies: []int{4, 4, 3, 1}})
+	}
+	return spec(holding("Red", 3), holding("Blue", 2), "0 1 -1 -2", "-1 0 1 -2", "1 -1 0 2", "2 2 -2 0")
+}
+
+func meter() *game.Spec {
+	return spec(
+		player("Attacker", "Strike", "Throw", "Bait"),
+		withRules(player("Defender", "Block", "Jump", "Reversal", "Super"), resource("Meter", "40%", 2, 3)),
+		"2 20 -10 -30", "15 -5 -10 -30", "0 0 15 45")
+}
+
+func sharedWeather() *game.Spec {
+	coast := func(name string) game.PlayerSpec { return player(name, "Harbour", "Estuary", "Headland", "Island") }
+	sheltered := func() []game.Rule { return []game.Rule{{Kind: game.KindSets, Sets: []game.SetSpec{set("1", 0, 1)}}} }
+	s := spec(withRules(coast("Patrol"), resource("Fast boat", "60%", 3)), coast("Smuggler"),
+		"0 -6 -8 -12", "-4 0 -8 -12", "-4 -6 0 -12", "-4 -6 -8 0")
+	s.Situations = []game.Situation{
+		{Name: "Calm", Probability: number("0.7")},
+		{Name: "Storm", Probability: number("0.3"), Rules: [2][]game.Rule{sheltered(), sheltered()}},
+	}
+	return s
+}
+
+func stagHunt() *game.Spec {
+	hunter := func(name string) game.PlayerSpec { return withChances(player(name, "Stag", "Hare"), "0.9 1") }
+	return withColumnPayoffs(spec(hunter("Ada"), hunter("Ben"), "5 0", "3 3"), "5 3", "0 3")
+}
+
+func inspection() *game.Spec {
+	return withColumnPayoffs(
+		spec(withChances(player("Inspector", "Inspect", "Trust"), "0.5 1"), player("Factory", "Comply", "Cheat"), "3 -1", "4 -5"),
+		"2 -4", "2 6")
+}
+
+func shapley() *game.Spec {
+	signs := func(name string) game.PlayerSpec { return player(name, "Rock", "Paper", "Scissors") }
+	return withColumnPayoffs(spec(signs("Row"), signs("Column"), "0 0 1", "1 0 0", "0 1 0"), "0 1 0", "0 0 1", "1 0 0")
+}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,6 +22,19 @@ func digest(s *game.Spec) string {
 		}
 	}
 	fmt.Fprintln(hash, s.Payoffs)
+	if s.Version() > 1 {
+		pin := func(rules []game.Rule) {
+			for _, r := range rules {
+				fmt.Fprintln(hash, r.Kind, r.Chances, r.Sets, r.Size, r.Copies, r.Blanks, r.Name, r.Chance, r.Actions)
+			}
+		}
+		pin(slices.Concat(s.Players[game.Row].Rules, s.Players[game.Column].Rules))
+		for _, situation := range s.Situations {
+			fmt.Fprintln(hash, situation.Name, situation.Probability, len(situation.Rules[game.Row]))
+			pin(slices.Concat(situation.Rules[:]...))
+		}
+		fmt.Fprintln(hash, s.ColumnPayoffs)
+	}
 	return fmt.Sprintf("%x", hash.Sum(nil)[:8])
 }
 
@@ -40,6 +54,12 @@ var golden = map[Origin]string{
 	{Name: "checkerboard"}:               "6ec99d5980f6488b",
 	{Name: "biased-rps"}:                 "7e9ea27dbe652b20",
 	{Name: "biased-pennies"}:             "64f1a00d2ebbbbc2",
+	{Name: "card-duel"}:                  "85f153c819f0e753",
+	{Name: "meter"}:                      "d728e4cc363eb836",
+	{Name: "shared-weather"}:             "9061c8b35fd64a9f",
+	{Name: "stag-hunt"}:                  "902c618240e1c0cc",
+	{Name: "inspection"}:                 "67f1e099ee954afe",
+	{Name: "shapley"}:                    "3781d5e1a7a6d5c9",
 	{"random", 100, 1}:                   "d2f1c075c2996acf",
 	{"random", 7, 0}:                     "e52cd7b27a1e7cc9",
 	{"random", 10, 18446744073709551615}: "f7e44a4dc4b5a5a8",
@@ -82,7 +102,7 @@ func TestExamplesBuildCleanlyAndAreFresh(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, warnings, err := s.Build(); err != nil || len(warnings) > 0 {
+		if _, warnings, err := s.BuildSituations(); err != nil || len(warnings) > 0 {
 			t.Errorf("%s: %v %v", e.Name, err, warnings)
 		}
 		if s.Title != e.Title || s.Notes != e.Story+"\n\nTry: "+e.Try {

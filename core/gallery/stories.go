@@ -3,8 +3,9 @@ package gallery
 import "github.com/gsas-playground/gsas/core/game"
 
 const (
-	fromPaper = " From Schwarz, Li, Sim and Ling, “Computing Equilibria in Games with Stochastic Action Sets”."
-	invented  = "; the availability is invented for illustration."
+	fromPaper   = " From Schwarz, Li, Sim and Ling, “Computing Equilibria in Games with Stochastic Action Sets”."
+	invented    = "; the availability is invented for illustration."
+	allInvented = " Payoffs and availability are invented."
 )
 
 // Tests hold every figure that a story or a thing to try states.
@@ -52,8 +53,7 @@ var examples = [...]example{
 	{Entry{
 		Name: "coast-patrol", Title: "Coast patrol",
 		Story: "A patrol boat stops all the cargo landed in its own bay and half of that landed next door, and loses whatever gets through. " +
-			"Storms close three neighbouring bays to it at a time, while the smuggler can land only where a buyer waits. " +
-			"Payoffs and availability are invented.",
+			"Storms close three neighbouring bays to it at a time, while the smuggler can land only where a buyer waits." + allInvented,
 		Try: "See what having each bay always would be worth to the patrol. Tern, where the richest cargo lands, is worth most.",
 	}, coastPatrol},
 	{Entry{
@@ -110,4 +110,42 @@ var examples = [...]example{
 	}, func() *game.Spec {
 		return fromFamily("biased-pennies", "Seeker", "Hider", "Attic", "Bedroom", "Hall", "Kitchen", "Cellar")
 	}},
+	{Entry{
+		Name: "card-duel", Title: "Card duel",
+		Story: "Pike beats Knight, Knight beats Archer and Archer beats Pike, while the Dragon wins double against all but the Archer, who wins double against it. " +
+			"Each player has a deck of twelve with one Dragon, and Red draws three cards to Blue's two." + allInvented,
+		Try: "Sweep the size of Red's hand. Red loses with one card and breaks even with two, and a sixth card adds nothing.",
+	}, cardDuel},
+	{Entry{
+		Name: "meter", Title: "Getting up, with meter",
+		Story: "In a fighting game Attacker strikes, throws or baits as Defender gets up, and the payoff is the damage dealt less that taken. " +
+			"Reversal and Super both need meter, which Defender has two times in five." + allInvented,
+		Try: "Sweep the chance of meter. Any more than one time in four is wasted, and Super is worth playing only when meter is scarcer than that.",
+	}, meter},
+	{Entry{
+		Name: "shared-weather", Title: "Patrol in shared weather",
+		Story: "A patrol loses the cargo unless it waits where the smuggler lands, and needs its fast boat to reach the Island. " +
+			"Three days in ten a storm, which both can see, keeps both of them to the Harbour and the Estuary." + allInvented,
+		Try: "Compare the two situations. The patrol never guards the Harbour in a calm, and guards it two days in five in a storm.",
+	}, sharedWeather},
+	{Entry{
+		Name: "stag-hunt", Title: "Stag hunt",
+		Story: "Two hunters get 5 each if both go after the stag, 3 for a hare whatever the other does, and nothing for hunting the stag alone. " +
+			"Each finds the stag's trail nine days in ten, and cannot tell whether the other has. " +
+			"Payoffs after Rousseau's parable" + invented,
+		Try: "Sweep Ada's chance of the stag. There are three equilibria above 3/5, and below it only the hare is left.",
+	}, stagHunt},
+	{Entry{
+		Name: "inspection", Title: "Inspection game",
+		Story: "A factory gains by cheating unless it is inspected, and inspections cost the inspector effort. " +
+			"Half the time the inspector is needed elsewhere." + allInvented,
+		Try: "Sweep the chance of inspecting. Down to 2/5 the factory cheats one time in five; any lower, and it cheats every time.",
+	}, inspection},
+	{Entry{
+		Name: "shapley", Title: "Shapley's game",
+		Story: "This is rock, paper, scissors in which a win pays 1, and a loss is no worse than a tie. " +
+			"Its one equilibrium is to play evenly, but learners chase each other round it in ever longer laps. " +
+			"Payoffs after Shapley (1964); every action is always available.",
+		Try: "Run CAT-FTPL and watch the triangle. Play keeps circling, and the gap stays above 0.2.",
+	}, shapley},
 }

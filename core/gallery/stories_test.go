@@ -36,7 +36,7 @@ type solved struct {
 	logW [2][]float64
 }
 
-func solveExample(t *testing.T, name string, edits ...edit) solved {
+func edited(t *testing.T, name string, edits []edit) *game.Spec {
 	t.Helper()
 	s, err := Example(name)
 	if err != nil {
@@ -45,7 +45,12 @@ func solveExample(t *testing.T, name string, edits ...edit) solved {
 	for _, edit := range edits {
 		edit(s)
 	}
-	g, _, err := s.Build()
+	return s
+}
+
+func solveExample(t *testing.T, name string, edits ...edit) solved {
+	t.Helper()
+	g, _, err := edited(t, name, edits).Build()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -227,7 +232,7 @@ func TestEachStoryIsTwoSentencesAndACredit(t *testing.T) {
 	for _, e := range Examples() {
 		sentences := strings.Split(e.Story, ". ")
 		credit := sentences[len(sentences)-1]
-		credited := strings.HasPrefix(credit, "From Schwarz") || strings.HasPrefix(credit, "Payoffs") && strings.Contains(credit, "invented")
+		credited := strings.HasPrefix(credit, "From Schwarz") || strings.HasPrefix(credit, "Payoffs") && (strings.Contains(credit, "invented") || strings.Contains(credit, "always available"))
 		if len(sentences) != 3 || !credited || e.Try == "" {
 			t.Errorf("%s has the story %q and the thing to try %q", e.Name, sentences, e.Try)
 		}

@@ -22,7 +22,14 @@ var extendGolden = flag.Bool("extend", false, "add the runs that "+goldenPath+" 
 // figuresOf returns what a user sees of a solution. logW is left to w and the
 // marginals, since the size of a jump between two tiers means nothing.
 func figuresOf(s solve.Solution) []float64 {
-	figures := []float64{*s.Value, s.ValueBounds[0], s.ValueBounds[1], *s.Gap}
+	var figures []float64
+	for _, situation := range s.Situations {
+		figures = append(figures, figuresOf(situation)...)
+	}
+	if s.Value != nil {
+		figures = append(figures, *s.Value, s.ValueBounds[0], s.ValueBounds[1])
+	}
+	figures = append(figures, *s.Gap)
 	for _, p := range s.Players {
 		figures = slices.Concat(figures, p.W, p.Marginal, p.EmpiricalMarginal)
 	}
@@ -37,7 +44,8 @@ func TestExamplesGiveTheGoldenNumbers(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, example := range gallery.Examples() {
-		g := testkit.Game(example.Name, 0)
+		spec := testkit.Must(gallery.Example(example.Name))
+		g := testkit.Situations(spec)[0].Game
 		_, radius := g.Scale()
 		for name, o := range map[string]solve.Options{
 			"cat-ftpl": {Seed: 1},
@@ -45,7 +53,10 @@ func TestExamplesGiveTheGoldenNumbers(t *testing.T) {
 			"hedge":    {Seed: 3, Method: solve.Hedge, Target: 0.02 * radius},
 			"exact":    {Method: solve.Exact},
 		} {
-			key, got := example.Name+"/"+name, figuresOf(solved(t, g, o))
+			if spec.Version() > 1 && o.Method != solve.Exact {
+				o.Rounds = 5000 // a general-sum run need never reach its target
+			}
+			key, got := example.Name+"/"+name, figuresOf(finished(t, spec, o))
 			if golden[key] == nil && *extendGolden {
 				golden[key] = got
 			}

@@ -23,6 +23,7 @@ type outcome struct {
 	payoff   [2]float64 // to each side
 	gap      float64
 	marginal [2][]float64
+	ifPlayed [2][]float64 // as in a solution
 }
 
 // An equilibrium is an exact solution in the making.
@@ -61,10 +62,10 @@ func outcomeOf(g *game.Game, logW [2][]float64) (outcome, error) {
 	}
 	if g.ZeroSum() {
 		c, err := g.Certify(logW)
-		return outcome{[2]float64{c.Value, -c.Value}, c.Gap, c.Marginal}, err
+		return outcome{[2]float64{c.Value, -c.Value}, c.Gap, c.Marginal, c.PayoffIfPlayed}, err
 	}
 	c, err := g.CertifyGains(logW)
-	return outcome{c.Payoff, c.Gap, c.Marginal}, err
+	return outcome{c.Payoff, c.Gap, c.Marginal, c.PayoffIfPlayed}, err
 }
 
 // columnValue is Column's payoff where it says more than Row's, and otherwise nil.

@@ -93,7 +93,7 @@ func Knobs(s *game.Spec) (groups []KnobGroup, err error) {
 		case d.count == 1:
 			groups[same].Knobs = append(groups[same].Knobs, knobs...)
 		default:
-			groups = append(groups, KnobGroup{Label: fmt.Sprintf("In rule %d, %s", d.first.Rule+1, d.heading), Knobs: knobs})
+			groups = append(groups, KnobGroup{Label: fmt.Sprintf("%s [rule %d]", d.heading, d.first.Rule+1), Knobs: knobs})
 		}
 	}
 	for _, d := range payoffDials(s) {

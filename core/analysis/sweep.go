@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/solve"
 )
 
 const (
@@ -35,6 +36,13 @@ type Point struct {
 
 	ColumnValue *float64       `json:"columnValue,omitempty"` // in a general-sum game, Column's payoff beside Value
 	Situations  [][2][]float64 `json:"situations,omitempty"`  // each one's marginals, of which Marginal is the mean
+
+	// Jump says that a general-sum game's equilibrium does not move smoothly from the previous
+	// point's to this one, or that the sweep could not show that it does.
+	Jump bool `json:"jump,omitempty"`
+	// A general-sum game's Equilibria are counted last, if it is small enough for a search. 0 means unknown, or Infinite.
+	Equilibria int  `json:"equilibria,omitempty"`
+	Infinite   bool `json:"infinite,omitempty"`
 }
 
 // A Curve is a sweep so far.
@@ -43,18 +51,28 @@ type Curve struct {
 	Current float64 `json:"current"` // the knob's setting in the game itself
 	Points  []Point `json:"points"`  // by rising setting
 	Total   int     `json:"total"`   // how many points there will be
+
+	// These are found after the points. The advice is which actions are played, in which tiers.
+	Breakpoints []float64   `json:"breakpoints,omitempty"` // rising settings at which it changes; of cards, the first number with the new advice
+	Holds       *[2]float64 `json:"holds,omitempty"`       // the settings around Current, within Range, over which it stays as it is
 }
 
 // A Sweep solves a game at each setting of a knob. It takes the current setting
 // first and then goes from coarse to fine, so a part of it already spans the range.
+// It then bisects between points whose advice differs, those nearest the current setting first.
+// A change that is undone between two points goes unseen.
 type Sweep struct {
 	spec    *game.Spec
-	knob    Knob
+	knob    KnobInfo
 	dial    dial
 	curve   Curve
+	samples samples
 	waiting []float64
 	solving *overall
 	latest  *overall // the last that was solved
+
+	uncounted int // points
+	census    *census
 }
 
 // NewSweep prepares a sweep. The caller must not change s while it runs.
@@ -75,7 +93,11 @@ func NewSweep(s *game.Spec, knob Knob, r Range) (*Sweep, error) {
 		return nil, err
 	}
 	waiting := r.settings(info)
-	return &Sweep{spec: s, knob: knob, dial: d, waiting: waiting, curve: Curve{Range: r, Current: info.Value, Points: []Point{}, Total: len(waiting)}}, nil
+	sweep := &Sweep{spec: s, knob: info, dial: d, samples: newSamples(r, info), waiting: waiting, curve: Curve{Range: r, Current: info.Value, Points: []Point{}, Total: len(waiting)}}
+	if g := games[0].Game; !g.ZeroSum() && max(g.Len(game.Row), g.Len(game.Column)) <= solve.MaxPlainSearchActions {
+		sweep.uncounted = len(waiting)
+	}
+	return sweep, nil
 }
 
 func (r Range) completed(knob KnobInfo) (Range, error) {
@@ -127,28 +149,34 @@ func (r Range) settings(knob KnobInfo) (list []float64) {
 // Step does a small piece of the work and reports whether any is left.
 func (s *Sweep) Step() (more bool) {
 	if len(s.waiting) == 0 {
-		return false
-	}
-	if s.solving == nil {
+		if s.uncounted > 0 {
+			s.count()
+		}
+	} else if s.solving == nil {
 		if err := s.begin(s.waiting[0]); err != nil {
-			s.record(Point{Problem: err.Error()})
+			s.record(Point{Problem: err.Error()}, sample{})
 		}
 	} else if o := s.solving; !o.step() {
 		s.latest = o
-		s.record(s.pointOf(o))
+		s.record(s.pointOf(o), sampleOf(o))
 	}
-	return len(s.waiting) > 0
+	return len(s.waiting) > 0 || s.uncounted > 0
+}
+
+func (s *Sweep) gamesAt(setting float64) ([]game.SituationGame, error) {
+	games, _, err := s.dial.turn(s.knob.Knob, setting, game.Float).BuildSituations()
+	return games, err
 }
 
 // begin takes over the equilibria of the situations that the knob leaves alone.
 func (s *Sweep) begin(setting float64) error {
-	games, _, err := s.dial.turn(s.knob, setting, game.Float).BuildSituations()
+	games, err := s.gamesAt(setting)
 	if err != nil {
 		return err
 	}
 	s.solving = &overall{games: games, parts: make([]*equilibrium, len(games))}
 	for k := 0; s.latest != nil && k < len(games); k++ {
-		if own := s.dial.first.Situation; s.knob.Kind == KnobSituation || own > 0 && own != k+1 {
+		if own := s.dial.first.Situation; s.dial.first.Kind == KnobSituation || own > 0 && own != k+1 {
 			s.solving.parts[k] = s.latest.parts[k]
 		}
 	}
@@ -164,10 +192,16 @@ func (s *Sweep) pointOf(o *overall) Point {
 	return p
 }
 
-func (s *Sweep) record(p Point) {
+func (s *Sweep) record(p Point, found sample) {
 	p.Setting, s.waiting, s.solving = s.waiting[0], s.waiting[1:], nil
-	at, _ := slices.BinarySearchFunc(s.curve.Points, p, func(a, b Point) int { return cmp.Compare(a.Setting, b.Setting) })
-	s.curve.Points = slices.Insert(s.curve.Points, at, p)
+	if len(s.curve.Points) < s.curve.Total {
+		at, _ := slices.BinarySearchFunc(s.curve.Points, p, func(a, b Point) int { return cmp.Compare(a.Setting, b.Setting) })
+		s.curve.Points = slices.Insert(s.curve.Points, at, p)
+	}
+	s.samples.add(p.Setting, found)
+	if len(s.waiting) == 0 && len(s.samples.list) < s.curve.Total+maxProbes {
+		s.waiting = s.samples.nextProbe()
+	}
 }
 
 // Result returns the points solved so far.
@@ -178,6 +212,14 @@ func (s *Sweep) Result() Curve {
 		curve.Points[k].Marginal, curve.Points[k].Situations = clonePair(p.Marginal), nil
 		for _, marginal := range p.Situations {
 			curve.Points[k].Situations = append(curve.Points[k].Situations, clonePair(marginal))
+		}
+	}
+	if len(curve.Points) == curve.Total {
+		curve.Breakpoints, curve.Holds = s.samples.breakpoints(), s.samples.holds()
+	}
+	if len(s.waiting) == 0 && s.spec.ColumnPayoffs != nil {
+		for k := 1; k < len(curve.Points); k++ {
+			curve.Points[k].Jump = s.samples.jumps(curve.Points[k-1].Setting, curve.Points[k].Setting)
 		}
 	}
 	return curve

@@ -95,6 +95,8 @@ export interface Curve {
   current: number;
   points: Point[];
   total: number;
+  breakpoints?: number[];
+  holds?: [number, number];
 }
 
 export interface Deal {
@@ -348,6 +350,9 @@ export interface Point {
   problem?: string;
   columnValue?: number;
   situations?: [number[], number[]][];
+  jump?: boolean;
+  equilibria?: number;
+  infinite?: boolean;
 }
 
 export interface Progress {

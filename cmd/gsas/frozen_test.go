@@ -3,12 +3,13 @@ package main
 import (
 	"bytes"
 	"encoding/json"
-	"math"
 	"os"
 	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -18,7 +19,7 @@ import (
 
 func frozen(t *testing.T, pattern string, count int) []string {
 	t.Helper()
-	paths, _ := filepath.Glob(filepath.Join("testdata", "frozen", "v1", pattern))
+	paths, _ := filepath.Glob(filepath.Join("testdata", "frozen", pattern))
 	if len(paths) != count {
 		t.Fatalf("%d frozen files match %s, want %d", len(paths), pattern, count)
 	}
@@ -41,7 +42,7 @@ func decoded[T any](t *testing.T, text []byte) (value T) {
 }
 
 func TestFrozenGameFilesAndLinksOpenWhole(t *testing.T) {
-	for _, path := range frozen(t, "*.json", 8) {
+	for _, path := range append(frozen(t, "v1/*.json", 8), frozen(t, "v2/*.json", 8)...) {
 		want := decoded[map[string]any](t, contentOf(t, path))
 		link := contentOf(t, strings.TrimSuffix(path, ".json")+".link")
 		for _, source := range []string{path, string(link)} {
@@ -54,12 +55,34 @@ func TestFrozenGameFilesAndLinksOpenWhole(t *testing.T) {
 }
 
 func TestFrozenSolutionsKeepTheirFieldsAndTheirCertificates(t *testing.T) {
-	for _, path := range frozen(t, "harbour.*.solution", 3) {
+	for _, path := range append(frozen(t, "v1/*.solution", 3), frozen(t, "v2/*.solution", 4)...) {
 		want := decoded[solve.Solution](t, contentOf(t, path))
-		out, _ := typeLine(t.Context(), t, exitDone, "check --format json "+frozen(t, "harbour.json", 1)[0]+" "+path, "")
-		got := decoded[solve.Solution](t, []byte(out))
-		if math.Abs(*got.Value-*want.Value) > 1e-12 || math.Abs(*got.Gap-*want.Gap) > 1e-12 {
-			t.Errorf("%s now has the value %g and the gap %g", path, *got.Value, *got.Gap)
+		name, _, _ := strings.Cut(path, ".")
+		out, _ := typeLine(t.Context(), t, exitDone, "check --format json "+name+".json "+path, "")
+		if got := decoded[solve.Solution](t, []byte(out)); !floats.EqualApprox(certificateOf(got), certificateOf(want), 1e-12) || got.Version != want.Version {
+			t.Errorf("%s now has version %d and the figures %v", path, got.Version, certificateOf(got))
+		}
+	}
+}
+
+func certificateOf(s solve.Solution) (figures []float64) {
+	for _, figure := range []*float64{s.Value, s.Gap, s.Probability, s.Players[0].Payoff, s.Players[1].Payoff, s.Players[0].Gain, s.Players[1].Gain} {
+		if figure != nil {
+			figures = append(figures, *figure)
+		}
+	}
+	for _, situation := range s.Situations {
+		figures = append(figures, certificateOf(situation)...)
+	}
+	return figures
+}
+
+func TestAGameIsWrittenInTheVersionThatItCameIn(t *testing.T) {
+	for _, version := range []string{"v1", "v2"} {
+		for _, path := range frozen(t, version+"/*.json", 8) {
+			if link := outputOf(t, "link "+path, ""); !strings.Contains(link, "#"+version+".") {
+				t.Errorf("%s has the link %s", path, link)
+			}
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"os/signal"
@@ -9,36 +8,28 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gsas-playground/gsas/core/advice"
-	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
 // adviceFlags say whom reply and draw advise, and in which situation.
 type adviceFlags struct {
-	cmd               *cobra.Command
-	player, situation string
+	cmd       *cobra.Command
+	player    string
+	situation *situationFlag
 }
 
 func addAdviceFlags(cmd *cobra.Command) *adviceFlags {
 	f := &adviceFlags{cmd: cmd}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVar(&f.player, "player", "row", "`whom` to advise: row, column or a player's name")
-	cmd.Flags().StringVar(&f.situation, "situation", "", "the `name` of the situation, in a game that has them")
+	f.situation = addSituationFlag(cmd)
 	return f
 }
 
 // read returns the game as it is in the situation, and the player's side.
 func (f *adviceFlags) read(arg string) (*game.Game, game.Side, error) {
-	input, err := readInput(f.cmd, arg)
-	if err != nil {
-		return nil, 0, err
-	}
-	spec, err := f.inSituation(input.Spec)
-	if err != nil {
-		return nil, 0, usageError(err)
-	}
-	g, _, err := spec.Build() // readInput has printed the warnings
+	g, _, err := f.situation.read(arg)
 	if err != nil {
 		return nil, 0, err
 	}
@@ -51,27 +42,6 @@ func (f *adviceFlags) read(arg string) (*game.Game, game.Side, error) {
 		return nil, 0, usageError(fmt.Errorf("--player is row, column, %.40q or %.40q, not %.40q", names[0], names[1], f.player))
 	}
 	return g, game.Side(side), nil
-}
-
-func (f *adviceFlags) inSituation(spec *game.Spec) (*game.Spec, error) {
-	var names []string
-	for _, situation := range spec.Situations {
-		names = append(names, situation.Name)
-	}
-	at, found := advice.Find(names, f.situation)
-	switch given := f.cmd.Flags().Changed("situation"); {
-	case found:
-		return spec.InSituation(at)
-	case !given && len(names) == 1:
-		return spec.InSituation(0)
-	case !given && names == nil:
-		return spec, nil
-	case !given:
-		return nil, fmt.Errorf("the advice depends on the situation; give --situation, with one of %s", display.List(names))
-	case names == nil:
-		return nil, errors.New("--situation was given, but the game has no situations")
-	}
-	return nil, fmt.Errorf("there is no situation %.40q, only %s", f.situation, display.List(names))
 }
 
 // advisor solves the game by the exact method. After Ctrl-C or a stall it advises from the best strategies so far, with a warning.

@@ -41,6 +41,7 @@ Notes on the table go to standard error. Ctrl-C prints the table of the runs so 
 		ValidArgsFunction: completeExperiment,
 	}
 	flags := addExperimentFlags(cmd)
+	situation := addSituationFlag(cmd)
 	addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		plan, err := flags.plan(lab.Experiment(args[0]), len(args) == 2)
@@ -49,14 +50,11 @@ Notes on the table go to standard error. Ctrl-C prints the table of the runs so 
 		}
 		var own *game.Game
 		if len(args) == 2 {
-			input, err := readInput(cmd, args[1])
-			if err != nil {
+			var title string
+			if own, title, err = situation.read(args[1]); err != nil {
 				return err
 			}
-			if own, _, err = input.Spec.Build(); err != nil { // readInput has printed the warnings
-				return err
-			}
-			plan.Game = lab.Own(input.Spec.Title, own)
+			plan.Game = lab.Own(title, own)
 		}
 		if cores := runtime.GOMAXPROCS(0); plan.Experiment == lab.Scaling && flags.workers > cores {
 			printWarnings(cmd, []string{fmt.Sprintf("%d workers on %s will stretch the times", flags.workers, display.Counted(int64(cores), "core"))})

@@ -24,6 +24,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newSolveCommand(),
 		newCheckCommand(),
+		newEquilibriaCommand(),
 		newReplyCommand(),
 		newDrawCommand(),
 		newGenerateCommand(),

@@ -31,6 +31,15 @@ func (s Solution) WriteCSV(w io.Writer) error {
 	return csv.NewWriter(w).WriteAll(rows)
 }
 
+// WriteCSV writes the equilibria's tables one below another, with a last column that numbers them.
+func (e Equilibria) WriteCSV(w io.Writer) error {
+	var rows [][]string
+	for k, s := range e.Equilibria {
+		rows = stack(rows, s.table(), []string{"equilibrium"}, func(int) []string { return []string{strconv.Itoa(k + 1)} })
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
 // stack adds a table below others that have the same header, with further columns at its right.
 func stack(rows, table [][]string, header []string, cells func(row int) []string) [][]string {
 	if rows == nil {

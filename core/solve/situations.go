@@ -99,7 +99,7 @@ func (s *situationsRun) step(upTo int64) error {
 		s.turn++
 	}
 	return s.apply(k, func(r *Run) error {
-		r.Step(upTo)
+		r.Step(min(upTo, 2*r.Progress().Round+8)) // short turns at first, so that all have played before time is up
 		return nil
 	})
 }
@@ -150,14 +150,17 @@ func (s *situationsRun) windDown(why Stop) error {
 	})
 }
 
-// windDownTime takes the parts to be alike.
+// windDownTime takes the parts that have begun to be alike, and leaves some time to learn however many they are.
 func (s *situationsRun) windDownTime() time.Duration {
+	var each, begun time.Duration
 	for _, p := range s.parts {
 		if p.run != nil {
-			return p.run.engine.windDownTime() * time.Duration(s.left)
+			if begun++; begun == 1 {
+				each = p.run.engine.windDownTime()
+			}
 		}
 	}
-	return 0
+	return min(each*begun, s.options.Time*3/4)
 }
 
 func (s *situationsRun) halt(why Stop) error {

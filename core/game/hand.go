@@ -72,16 +72,18 @@ func (h *hand) asDeck() race.Deck { return h.race }
 
 // A dealing is the law of a hand's first action, and of how many cards come from the deck beyond that action's.
 type dealing struct {
-	starts     []struct{ first, beyond int }
+	starts     []start
 	cumulative []float64
 	ends       []int // for each possible action, the number of cards up to its last
 }
+
+type start struct{ first, beyond int }
 
 func (h *hand) newDealing() *dealing {
 	d, total, cards := &dealing{}, 0.0, 0
 	h.race.EachFirst(h.possible, func(first, beyond int, ways float64) {
 		total += ways
-		d.starts, d.cumulative = append(d.starts, struct{ first, beyond int }{first, beyond}), append(d.cumulative, total)
+		d.starts, d.cumulative = append(d.starts, start{first, beyond}), append(d.cumulative, total)
 	})
 	for _, a := range h.possible {
 		cards += h.copies[a]
@@ -94,10 +96,10 @@ func (h *hand) newDealing() *dealing {
 // its exact law, and then the cards beyond it by Floyd's algorithm.
 func (h *hand) Sample(src rand.Source, buf []int) []int {
 	d := h.dealing()
-	start := d.starts[pick(d.cumulative, src.Uint64())]
+	at := d.starts[pick(d.cumulative, src.Uint64())]
 	var room [MaxHand]int
-	drawn, from := room[:0], d.ends[start.first]
-	for last := h.cards - start.beyond; last < h.cards; last++ {
+	drawn, from := room[:0], d.ends[at.first]
+	for last := h.cards - at.beyond; last < h.cards; last++ {
 		card := from + int(rng.Unit(src.Uint64())*float64(last+1-from))
 		if slices.Contains(drawn, card) {
 			card = last
@@ -105,7 +107,8 @@ func (h *hand) Sample(src rand.Source, buf []int) []int {
 		drawn = append(drawn, card)
 	}
 	slices.Sort(drawn)
-	set, latest := append(buf[:0], h.possible[start.first]), start.first
+	set, latest := buf[:0], at.first
+	set = append(set, h.possible[latest])
 	for _, card := range drawn {
 		if pile, _ := slices.BinarySearch(d.ends, card+1); pile > latest && pile < len(h.possible) {
 			latest = pile

@@ -125,7 +125,8 @@ func TestJacobiansComeInPieces(t *testing.T) {
 	for name, a := range map[string]game.Availability{"a hand": under(150, handOf(5, 0)), "a mixture": under(20, append(resources(3), chancesOf(20, 0.5))...)} {
 		_, jacobian, piece := game.JacobianInPieces(a, make([]float64, a.Len()))
 		pieces := 1
-		for ; piece(); pieces++ {
+		for piece() {
+			pieces++
 		}
 		if _, whole := a.Jacobian(make([]float64, a.Len())); pieces < 4 || piece() || !slices.Equal(jacobian, whole) {
 			t.Errorf("%s took %d pieces", name, pieces)

@@ -88,3 +88,37 @@ func ExampleRun() {
 	// round 10000: [0.40 0.60]
 	// round 100000: [0.40 0.60]
 }
+
+func ExampleNewSituations() {
+	// Matching pennies. In the dark, which both can see, Row takes one coin from a purse of three Heads and one Tails.
+	one, sides := game.Float(1), []string{"Heads", "Tails"}
+	purse := game.Rule{Kind: game.KindHand, Size: 1, Copies: []int{3, 1}}
+	spec := game.Spec{
+		Players: [2]game.PlayerSpec{{Actions: sides}, {Actions: sides}},
+		Payoffs: [][]game.Number{{one, {}}, {{}, one}},
+		Situations: []game.Situation{
+			{Name: "Light", Probability: game.Float(0.5)},
+			{Name: "Dark", Probability: game.Float(0.5), Rules: [2][]game.Rule{game.Row: {purse}}},
+		},
+	}
+	games, _, err := spec.BuildSituations()
+	if err != nil {
+		log.Fatal(err)
+	}
+	run, err := solve.NewSituations(games, solve.Options{Method: solve.Exact})
+	if err != nil {
+		log.Fatal(err)
+	}
+	solution, err := run.Finish(context.Background(), nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(solution.ValueFraction)
+	for _, situation := range solution.Situations {
+		fmt.Println(situation.Name, situation.ValueFraction)
+	}
+	// Output:
+	// 3/8
+	// Light 1/2
+	// Dark 1/4
+}

@@ -37,7 +37,7 @@ func TestBadIndicesPanic(t *testing.T) {
 	g, long := testkit.Game("rps", 0), make([]float64, 4)
 	for k, misuse := range []func(){
 		func() { g.Payoff(0, 3) }, func() { g.Payoff(1, -1) }, func() { g.Payoff(3, 0) }, func() { g.UnitRow(long, 3) },
-		func() { game.Side(2).Other() }, func() { game.Always(0) }, func() { game.Weights(nil) },
+		func() { _ = game.Side(2).Other() }, func() { game.Always(0) }, func() { game.Weights(nil) },
 		func() { game.Always(3).Marginal(long) }, func() { game.Always(3).Best(long) },
 		func() { testkit.Must(game.Independent([]float64{1})).Jacobian(long) },
 		func() { learn.NewScaling(nil, nil) },

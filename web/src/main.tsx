@@ -9,6 +9,7 @@ import { sentence } from "./state/notices";
 import { loadGallery } from "./state/opening";
 import { fatal, pageState, solveContinually } from "./state/solving";
 import { saveContinually } from "./state/storage";
+import { surveyContinually } from "./state/surveys";
 import { game } from "./state/work";
 
 /** Only the site has a service worker; the single file needs none. */
@@ -32,6 +33,7 @@ async function start(root: HTMLElement): Promise<void> {
   root.replaceChildren();
   render(<App />, root);
   solveContinually();
+  surveyContinually();
   saveContinually();
   await loadGallery();
   await followAddress();

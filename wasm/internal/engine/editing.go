@@ -28,10 +28,17 @@ func (*Session) number(typed Typed) (Cell, error) {
 	if err != nil {
 		return Cell{}, err
 	}
-	if typed.Probability && (n.Value() < 0 || n.Value() > 1) {
-		return Cell{}, fmt.Errorf("%.40s is not between 0 and 1; for a percentage add %%", n)
+	if err := checkProbability(n); typed.Probability && err != nil {
+		return Cell{}, err
 	}
 	return cellOf(n), nil
+}
+
+func checkProbability(n game.Number) error {
+	if n.Value() < 0 || n.Value() > 1 {
+		return fmt.Errorf("%.40s is not between 0 and 1; for a percentage add %%", n)
+	}
+	return nil
 }
 
 func tidy(p float64) Cell { return cellOf(analysis.SpellProbability(p)) }
@@ -67,61 +74,52 @@ func (*Session) rescale(r Rescaling) ([]Cell, error) {
 	return cells, nil
 }
 
-// A Restatement is one player's chances as sets, or sets as chances.
-type Restatement struct {
-	Chances []Cell      `json:"chances,omitempty"`
-	Sets    []ListedSet `json:"sets,omitempty"`
-	Loss    string      `json:"loss"` // what the new kind cannot say
+// A LawRequest asks what one rule deals.
+type LawRequest struct {
+	Actions []string `json:"actions"`
+	Rule    Rule     `json:"rule"`
 }
 
-func (*Session) restate(p Player) (r Restatement, err error) {
-	availability, err := p.availability()
+// A Law is what a rule deals, in the terms of other kinds.
+type Law struct {
+	Presence []Cell      `json:"presence"`
+	Sets     []ListedSet `json:"sets"`     // the likeliest, scaled to sum to 1
+	Complete bool        `json:"complete"` // whether they are all
+}
+
+func (*Session) law(r LawRequest) (Law, error) {
+	availability, _, err := game.NewAvailability(r.Actions, []game.Rule{r.Rule.rule})
 	if err != nil {
-		return r, err
+		return Law{}, err
 	}
 	sets, complete := availability.Likeliest(mostRestatedSets)
-	if p.Kind == game.KindSets {
-		for _, q := range availability.Presence() {
-			r.Chances = append(r.Chances, tidy(q))
-		}
-		if len(sets) > 1 {
-			r.Loss = "Each chance is how often the sets held that action. Which actions came together is not kept."
-		}
-		return r, nil
-	}
 	covered := 0.0
 	for _, set := range sets {
 		covered += set.Probability
 	}
-	for _, set := range sets {
-		share := 1 / float64(len(sets)) // among very many actions, even the likeliest set's probability underflows
-		if covered > 0 {
-			share = set.Probability / covered
+	return Law{mapped(availability.Presence(), tidy), mapped(sets, func(set game.Set) ListedSet {
+		if covered == 0 { // among very many actions, even the likeliest set's probability underflows
+			return ListedSet{set.Actions, tidy(1 / float64(len(sets)))}
 		}
-		r.Sets = append(r.Sets, ListedSet{set.Actions, tidy(share)})
-	}
-	if !complete {
-		r.Loss = fmt.Sprintf("These chances deal too many sets to list. The likeliest %d are kept, scaled to sum to 1.", len(sets))
-	}
-	return r, nil
-}
-
-// availability builds the player into a game against one action, to have it checked as any other.
-func (p Player) availability() (game.Availability, error) {
-	spec := game.Spec{Players: [2]game.PlayerSpec{game.Column: {Actions: []string{"any"}}}}
-	var err error
-	if spec.Players[game.Row], err = p.spec(); err != nil {
-		return nil, err
-	}
-	for range p.Actions {
-		spec.Payoffs = append(spec.Payoffs, []game.Number{{}})
-	}
-	g, _, err := spec.Build()
-	if err != nil {
-		return nil, err
-	}
-	availability, _ := g.Known(game.Row)
-	return availability, nil
+		return ListedSet{set.Actions, tidy(set.Probability / covered)}
+	}), complete}, nil
 }
 
 func (*Session) checkOptions(options solve.Options) (none, error) { return none{}, options.Validate() }
+
+// An Edited is a game after a command, with what the command did.
+type Edited struct {
+	Game Game   `json:"game"`
+	Note string `json:"note"`
+}
+
+func (s *Session) consistent(header Game) (edited Edited, err error) {
+	spec, err := header.spec(s.in)
+	if err == nil {
+		spec, edited.Note, err = format.Consistent(spec)
+	}
+	if err == nil {
+		edited.Game, s.out = packGame(spec)
+	}
+	return edited, err
+}

@@ -13,9 +13,10 @@ import (
 
 // A Session is one worker's state. The zero Session is ready for use.
 type Session struct {
-	spec *game.Spec
-	game *game.Game
-	run  *activeRun
+	spec       *game.Spec
+	situations []game.SituationGame
+	game       *game.Game // of the situation on show
+	run        *activeRun
 
 	studies studies
 
@@ -81,9 +82,9 @@ var errNoGame = errors.New("no game is loaded")
 func (s *Session) load(header Game) (warnings []string, err error) {
 	var payoffs [][]game.Number
 	if len(s.in) == 0 && s.spec != nil {
-		payoffs = s.spec.Payoffs
+		payoffs = stacked(s.spec)
 	}
-	s.spec, s.game, s.run, s.studies = nil, nil, nil, studies{} // Let a huge game go before the next is built.
+	*s = Session{in: s.in} // Let a huge game go before the next is built.
 	if payoffs == nil {
 		if payoffs, err = header.payoffs(s.in); err != nil {
 			return nil, err
@@ -93,10 +94,10 @@ func (s *Session) load(header Game) (warnings []string, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if s.game, warnings, err = spec.Build(); err != nil {
+	if s.situations, warnings, err = spec.BuildSituations(); err != nil {
 		return nil, err
 	}
-	s.spec = spec
+	s.spec, s.game = spec, s.situations[header.Shown].Game
 	return orEmpty(warnings), nil
 }
 

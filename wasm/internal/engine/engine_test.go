@@ -11,6 +11,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/gallery"
+	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/lab"
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -93,10 +94,20 @@ func TestRescaleHoldsOneAndSpellsTheRest(t *testing.T) {
 }
 
 func TestChancesRestatedAsSets(t *testing.T) {
-	player := Player{Actions: []string{"A", "B"}, Kind: "independent", Chances: []Cell{{Value: 0.5}, {Value: 0.5}}}
-	restated, _ := call[Restatement](t, &Session{}, "restate", player, nil)
-	if len(restated.Sets) != 3 || restated.Sets[0].Probability.Text != "1/3" || restated.Loss != "" {
-		t.Errorf("got %+v", restated)
+	rule := game.Rule{Kind: game.KindIndependent, Chances: []game.Number{game.Float(0.5), game.Float(0.5)}}
+	law, _ := call[Law](t, &Session{}, "law", LawRequest{[]string{"A", "B"}, Rule{rule}}, nil)
+	if len(law.Sets) != 3 || law.Sets[0].Probability.Text != "1/3" || law.Presence[1].Text != "2/3" || !law.Complete {
+		t.Errorf("got %+v", law)
+	}
+}
+
+func TestEveryKindCrossesTheWireWhole(t *testing.T) {
+	for _, rule := range game.SampleRules() {
+		encoded, err := json.Marshal(Rule{rule})
+		var back Rule
+		if err != nil || json.Unmarshal(encoded, &back) != nil || !reflect.DeepEqual(back.rule, rule) {
+			t.Errorf("%+v came back as %+v, by way of %s (%v)", rule, back.rule, encoded, err)
+		}
 	}
 }
 
@@ -143,6 +154,8 @@ func TestFaultsComeBackAsErrors(t *testing.T) {
 		{"number", `{"text":"40","probability":true}`, "add %"},
 		{"readLink", `"1 2"`, "cut short or damaged"},
 		{"load", `{"players":[{"actions":["A"]},{"actions":["B"]}]}`, "0 bytes are not the payoffs"},
+		{"load", `{"players":[{"rules":[{"kind":"lottery"}]},{}]}`, `unknown kind "lottery"`},
+		{"load", `{"players":[{"rules":[{}]},{}]}`, "has no kind"},
 		{"rescale", `{"values":[1,2],"hold":7}`, "internal fault in rescale"},
 	} {
 		if _, _, err := new(Session).Handle(c.op, []byte(c.args), nil); err == nil || !strings.Contains(err.Error(), c.want) {

@@ -1,86 +1,59 @@
 package engine
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// A Game is all of a game but the values of its payoffs, which travel beside
-// it as little-endian float64s, row by row.
+// A Game is all of a game but the values of its payoffs, which travel beside it as little-endian
+// float64s, row by row. In a general-sum game the column player's rows follow the row player's.
 type Game struct {
-	Title     string     `json:"title"`
-	Notes     string     `json:"notes"`
-	Players   [2]Player  `json:"players"`
-	Spellings [][]string `json:"spellings,omitempty"` // a row is empty when its values say it all
+	Title      string      `json:"title"`
+	Notes      string      `json:"notes"`
+	Players    [2]Player   `json:"players"`
+	Situations []Situation `json:"situations,omitempty"`
+	Spellings  [][]string  `json:"spellings,omitempty"` // a row is empty when its values say it all
+	Shown      int         `json:"shown,omitempty"`     // the situation that runs and matches are in
 }
 
 // A Player is game.PlayerSpec as the page holds it.
 type Player struct {
-	Name    string      `json:"name"`
-	Actions []string    `json:"actions"`
-	Kind    game.Kind   `json:"kind"`
-	Chances []Cell      `json:"chances,omitempty"`
-	Sets    []ListedSet `json:"sets,omitempty"`
+	Name    string   `json:"name"`
+	Actions []string `json:"actions"`
+	Rules   []Rule   `json:"rules"`
 }
 
-// A ListedSet is game.SetSpec as the page holds it.
-type ListedSet struct {
-	Actions     []int `json:"actions"`
-	Probability Cell  `json:"probability"`
+// A Situation is game.Situation as the page holds it.
+type Situation struct {
+	Name        string    `json:"name"`
+	Probability Cell      `json:"probability"`
+	Rules       [2][]Rule `json:"rules"`
 }
 
-// A Cell is a number, with its spelling when the value does not say it all.
-type Cell struct {
-	Value float64 `json:"value"`
-	Text  string  `json:"text"`
-}
-
-func cellOf(n game.Number) Cell {
-	if n.Plain() {
-		return Cell{Value: n.Value()}
+// headerOf leaves out the payoffs and their spellings.
+func headerOf(spec *game.Spec) Game {
+	header := Game{Title: spec.Title, Notes: spec.Notes}
+	for side, p := range spec.Players {
+		header.Players[side] = Player{cmp.Or(p.Name, game.Side(side).String()), p.Actions, rulesOf(p.Availability())}
 	}
-	return Cell{n.Value(), n.String()}
-}
-
-func (c Cell) number() (game.Number, error) {
-	if c.Text == "" {
-		return game.Float(c.Value), nil
-	}
-	return game.ParseNumber(c.Text)
-}
-
-func setsOf(sets []game.SetSpec) (listed []ListedSet) {
-	for _, set := range sets {
-		listed = append(listed, ListedSet{set.Actions, cellOf(set.Probability)})
-	}
-	return listed
+	header.Situations = mapped(spec.Situations, func(s game.Situation) Situation {
+		return Situation{s.Name, cellOf(s.Probability), [2][]Rule{rulesOf(s.Rules[game.Row]), rulesOf(s.Rules[game.Column])}}
+	})
+	return header
 }
 
 func packGame(spec *game.Spec) (header Game, data []byte) {
-	header = Game{Title: spec.Title, Notes: spec.Notes}
-	for side, p := range spec.Players {
-		player := Player{Name: p.Name, Actions: p.Actions, Kind: p.Kind}
-		if player.Name == "" {
-			player.Name = game.Side(side).String()
-		}
-		switch p.Kind {
-		case game.KindIndependent:
-			for _, chance := range p.Chances {
-				player.Chances = append(player.Chances, cellOf(chance))
-			}
-		case game.KindSets:
-			player.Sets = setsOf(p.Sets)
-		default:
-			player.Kind = game.KindAlways
-		}
-		header.Players[side] = player
-	}
-	header.Spellings, data = packPayoffs(spec.Payoffs)
+	header = headerOf(spec)
+	header.Spellings, data = packPayoffs(stacked(spec))
 	return header, data
 }
+
+func stacked(spec *game.Spec) [][]game.Number { return slices.Concat(spec.Payoffs, spec.ColumnPayoffs) }
 
 func packPayoffs(payoffs [][]game.Number) (spellings [][]string, data []byte) {
 	data = make([]byte, 0, 8*len(payoffs)*len(payoffs[0]))
@@ -101,9 +74,12 @@ func packPayoffs(payoffs [][]game.Number) (spellings [][]string, data []byte) {
 	return spellings, data
 }
 
+// payoffs returns the rows of one matrix, or of two.
 func (g Game) payoffs(data []byte) ([][]game.Number, error) {
 	rows, columns := len(g.Players[game.Row].Actions), len(g.Players[game.Column].Actions)
-	if len(data) != 8*rows*columns {
+	if len(data) == 16*rows*columns {
+		rows *= 2
+	} else if len(data) != 8*rows*columns {
 		return nil, fmt.Errorf("%d bytes are not the payoffs of a %d×%d game", len(data), rows, columns)
 	}
 	payoffs := make([][]game.Number, rows)
@@ -123,36 +99,22 @@ func (g Game) payoffs(data []byte) ([][]game.Number, error) {
 	return payoffs, nil
 }
 
-// spec passes over the figures of the kinds that are not chosen, which the page keeps for switching back.
-func (p Player) spec() (game.PlayerSpec, error) {
-	spec := game.PlayerSpec{Name: p.Name, Actions: p.Actions, Kind: p.Kind}
-	switch p.Kind {
-	case game.KindIndependent:
-		for _, cell := range p.Chances {
-			chance, err := cell.number()
-			if err != nil {
-				return spec, err
-			}
-			spec.Chances = append(spec.Chances, chance)
-		}
-	case game.KindSets:
-		for _, set := range p.Sets {
-			probability, err := set.Probability.number()
-			if err != nil {
-				return spec, err
-			}
-			spec.Sets = append(spec.Sets, game.SetSpec{Actions: set.Actions, Probability: probability})
-		}
+func (g Game) withPayoffs(stacked [][]game.Number) (*game.Spec, error) {
+	spec := &game.Spec{Title: g.Title, Notes: g.Notes, Payoffs: stacked}
+	if rows := len(g.Players[game.Row].Actions); len(stacked) > rows {
+		spec.Payoffs, spec.ColumnPayoffs = stacked[:rows:rows], stacked[rows:]
 	}
-	return spec, nil
-}
-
-func (g Game) withPayoffs(payoffs [][]game.Number) (spec *game.Spec, err error) {
-	spec = &game.Spec{Title: g.Title, Notes: g.Notes, Payoffs: payoffs}
-	for side, player := range g.Players {
-		if spec.Players[side], err = player.spec(); err != nil {
+	for side, p := range g.Players {
+		spec.Players[side] = game.PlayerSpec{Name: p.Name, Actions: p.Actions}
+		spec.Players[side].SetAvailability(specRules(p.Rules))
+	}
+	for _, s := range g.Situations {
+		probability, err := s.Probability.number()
+		if err != nil {
 			return nil, err
 		}
+		rules := [2][]game.Rule{specRules(s.Rules[game.Row]), specRules(s.Rules[game.Column])}
+		spec.Situations = append(spec.Situations, game.Situation{Name: s.Name, Probability: probability, Rules: rules})
 	}
 	return spec, nil
 }
@@ -163,4 +125,10 @@ func (g Game) spec(data []byte) (*game.Spec, error) {
 		return nil, err
 	}
 	return g.withPayoffs(payoffs)
+}
+
+// withoutPayoffs is for questions about availability alone. Every payoff is 0.
+func (g Game) withoutPayoffs() (*game.Spec, error) {
+	zeros := make([]game.Number, len(g.Players[game.Column].Actions))
+	return g.withPayoffs(slices.Repeat([][]game.Number{zeros}, len(g.Players[game.Row].Actions)))
 }

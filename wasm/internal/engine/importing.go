@@ -71,7 +71,7 @@ func (s *Session) block(none) (*Block, error) {
 		return nil, err
 	}
 	block := &Block{Labelled: read.Labelled, Actions: read.Actions, Warnings: orEmpty(read.Warnings)}
-	block.Spellings, s.out = packPayoffs(read.Cells)
+	block.Spellings, s.out = packPayoffs(slices.Concat(read.Cells, read.ColumnCells))
 	return block, nil
 }
 
@@ -94,5 +94,5 @@ func (s *Session) log(actions []string) (Log, error) {
 	if err != nil {
 		return Log{}, err
 	}
-	return Log{setsOf(log.Sets), log.Rows, orEmpty(log.Warnings)}, nil
+	return Log{mapped(log.Sets, setOf), log.Rows, orEmpty(log.Warnings)}, nil
 }

@@ -10,16 +10,13 @@ func init() {
 		"readLink":     op((*Session).readLink),
 		"number":       op((*Session).number),
 		"rescale":      op((*Session).rescale),
-		"restate":      op((*Session).restate),
+		"law":          op((*Session).law),
+		"figures":      op((*Session).figures),
 		"checkOptions": op((*Session).checkOptions),
 		"link":         op((*Session).link),
 		"start":        op((*Session).start),
 		"advance":      op((*Session).advance),
 		"report":       op((*Session).report),
 		"deal":         op((*Session).deal),
-		"sweep":        op((*Session).sweep),
-		"advanceSweep": op((*Session).advanceSweep),
-		"appraise":     op((*Session).appraise),
-		"play":         op((*Session).play),
 	})
 }

@@ -24,7 +24,6 @@ type Snapshot struct {
 	Progress  solve.Progress     `json:"progress"`
 	Trace     []solve.Checkpoint `json:"trace"`
 	LastRound *solve.Round       `json:"lastRound,omitempty"`
-	Range     [2]float64         `json:"range"` // of the payoffs
 	FitSteps  []int64            `json:"fitSteps"`
 	Sides     [2]SideSnapshot    `json:"sides"`
 }
@@ -54,7 +53,8 @@ type WeightPath struct {
 
 // A ReportRequest names a set for each side, or none, to show the play from.
 type ReportRequest struct {
-	Chosen [2][]int `json:"chosen"`
+	Chosen   [2][]int        `json:"chosen"`
+	Solution *solve.Solution `json:"solution,omitempty"` // another equilibrium, to show in place of the run's
 }
 
 func (s *Session) report(request ReportRequest) (Snapshot, error) {
@@ -63,7 +63,9 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 		return Snapshot{}, errNoRun
 	}
 	snapshot := Snapshot{Solution: run.Solution(), Progress: run.Progress(), Trace: orEmpty(run.Trace()), FitSteps: []int64{}}
-	snapshot.Range[0], snapshot.Range[1] = s.game.Range()
+	if request.Solution != nil {
+		snapshot.Solution = *request.Solution
+	}
 	if round, played := run.LastRound(); played {
 		snapshot.LastRound = &round
 	}

@@ -4,22 +4,67 @@ import (
 	"errors"
 
 	"github.com/gsas-playground/gsas/core/analysis"
+	"github.com/gsas-playground/gsas/core/solve"
 )
 
-// studies are the what-if questions under way on the loaded game.
+// studies are the questions under way on the loaded game.
 type studies struct {
+	overall   *solve.Run
 	sweep     *analysis.Sweep
 	neglect   *analysis.Neglect
 	appraisal *analysis.Appraisal
 }
 
-// sweep starts a sweep of the loaded game over the knob's whole range, in place of any other.
-func (s *Session) sweep(knob analysis.Knob) (_ none, err error) {
+// Knobs are the numbers that can be swept, and the one that is.
+type Knobs struct {
+	Groups []analysis.KnobGroup `json:"groups"`
+	Swept  analysis.KnobInfo    `json:"swept"`
+	At     [2]int               `json:"at"` // its group, and its place there
+}
+
+// sweep starts a sweep of the loaded game over a knob's whole range, in place of any other.
+// Without a knob that the game has, it takes the game's first uncertain number.
+func (s *Session) sweep(wanted *analysis.Knob) (knobs Knobs, err error) {
 	if s.game == nil {
-		return none{}, errNoGame
+		return knobs, errNoGame
+	}
+	if knobs.Groups, err = analysis.Knobs(s.spec); err != nil {
+		return knobs, err
+	}
+	knobs.Swept = analysis.FirstKnob(knobs.Groups)
+	if wanted != nil {
+		if info, lacking := wanted.Describe(s.spec); lacking == nil {
+			knobs.Swept = info
+		}
+	}
+	knob := knobs.Swept.Knob
+	for g, group := range knobs.Groups {
+		for k, info := range group.Knobs {
+			if info.Knob == knob || group.Grid && info.Knob.Kind == knob.Kind {
+				knobs.At = [2]int{g, k}
+			}
+		}
 	}
 	s.studies.sweep, err = analysis.NewSweep(s.spec, knob, analysis.Range{})
-	return none{}, err
+	return knobs, err
+}
+
+// A KnobTurn asks for a game's availability with one of its knobs at a setting.
+type KnobTurn struct {
+	Game    Game          `json:"game"`
+	Knob    analysis.Knob `json:"knob"`
+	Setting float64       `json:"setting"`
+}
+
+func (*Session) turn(t KnobTurn) (Game, error) {
+	spec, err := t.Game.withoutPayoffs()
+	if err == nil {
+		spec, err = t.Knob.Set(spec, t.Setting)
+	}
+	if err != nil {
+		return Game{}, err
+	}
+	return headerOf(spec), nil
 }
 
 // A SweepProgress is a sweep so far.
@@ -53,15 +98,16 @@ func (s *Session) appraise(milliseconds float64) (_ Appraisal, err error) {
 	}
 	at := &s.studies
 	if at.appraisal == nil {
-		if at.neglect, err = analysis.NewNeglect(s.game); err != nil {
-			return Appraisal{}, err
-		}
+		at.neglect, _ = analysis.NewNeglect(s.game) // It needs a zero sum, and has no other fault that the appraisal lacks.
 		if at.appraisal, err = analysis.NewAppraisal(s.spec); err != nil {
 			return Appraisal{}, err
 		}
 	}
-	more := stepFor(milliseconds, func() bool { return at.neglect.Step() || at.appraisal.Step() })
-	worths := at.appraisal.Result()
-	worths.Actions = orEmpty(worths.Actions)
-	return Appraisal{at.neglect.Result(), worths, more}, nil
+	result := Appraisal{More: stepFor(milliseconds, func() bool { return at.neglect != nil && at.neglect.Step() || at.appraisal.Step() })}
+	if at.neglect != nil {
+		result.Cost = at.neglect.Result()
+	}
+	result.Worths = at.appraisal.Result()
+	result.Worths.Actions = orEmpty(result.Worths.Actions)
+	return result, nil
 }

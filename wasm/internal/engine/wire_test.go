@@ -3,6 +3,7 @@
 package engine
 
 import (
+	"encoding/json"
 	"flag"
 	"fmt"
 	"maps"
@@ -13,7 +14,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/format/reading"
@@ -86,6 +86,10 @@ func (ts *typeScript) declare(t reflect.Type) string {
 		return name
 	}
 	ts.declared[name] = t
+	if t == reflect.TypeFor[Rule]() {
+		ts.bodies[name] = ts.ruleFields()
+		return name
+	}
 	var body strings.Builder
 	for _, field := range reflect.VisibleFields(t) {
 		key, options, _ := strings.Cut(field.Tag.Get("json"), ",")
@@ -107,14 +111,27 @@ func (ts *typeScript) declare(t reflect.Type) string {
 	return name
 }
 
+// ruleFields declares the fields of every kind, since a Rule has those of its own.
+func (ts *typeScript) ruleFields() string {
+	body := fmt.Sprintf("  kind: %s;\n", ts.name(reflect.TypeFor[game.Kind]()))
+	for _, rule := range game.SampleRules() {
+		fields, _ := rule.Fields()
+		for _, field := range fields {
+			if line := fmt.Sprintf("  %s?: %s;\n", field.Key, ts.name(reflect.TypeOf(fieldOnWire(field.Value)))); !strings.Contains(body, line) {
+				body += line
+			}
+		}
+	}
+	return body
+}
+
 func wire(t *testing.T) string {
 	ts := typeScript{t, map[reflect.Type]string{}, map[string]reflect.Type{}, map[string]string{}}
 	ts.addUnion(union(game.Row, game.Column))
-	ts.addUnion(union(game.KindAlways, game.KindIndependent, game.KindSets))
+	ts.addUnion(union(game.Kinds()...))
 	ts.addUnion(union(solve.CATFTPL, solve.Hedge, solve.Exact))
 	ts.addUnion(union(solve.FitSA, solve.FitScale, solve.FitNone))
 	ts.addUnion(union(solve.AccessKnown, solve.AccessSamples))
-	ts.addUnion(union(analysis.KnobChance, analysis.KnobSet, analysis.KnobPayoff))
 	ts.addUnion(union(reading.Matrix, reading.Long, reading.Matches))
 	ts.addUnion(union(fillers[reading.Mirror:]...))
 	ts.addUnion(union(lab.Scaling, lab.Convergence, lab.FitStep))
@@ -124,8 +141,8 @@ func wire(t *testing.T) string {
 	var out strings.Builder
 	out.WriteString("// The engine's types, held to the Go source by a test. To bring them up to date:\n")
 	out.WriteString("// go test ./wasm/internal/engine -run TestWire -update\n\n")
-	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, generalActions: %d, nameLength: %d, textLength: %d, bytes: %d, previewActions: %d };\n",
-		game.MaxActions, exact.MaxActions, exact.MaxGeneralActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes, previewActions)
+	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, generalActions: %d, nameLength: %d, textLength: %d, bytes: %d, previewActions: %d, situations: %d };\n",
+		game.MaxActions, exact.MaxActions, exact.MaxGeneralActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes, previewActions, game.MaxSituations)
 	fmt.Fprintf(&out, "export const tolerance = %g;\n", game.Tolerance)
 	fmt.Fprintf(&out, "export const defaults = { rounds: %d, fitStep: %d };\n\n", solve.DefaultRounds, solve.DefaultFitStep)
 	modules := map[string]bool{}
@@ -151,18 +168,35 @@ func wire(t *testing.T) string {
 	return out.String()
 }
 
-func TestWireTypesAgree(t *testing.T) {
-	want := wire(t)
+// agree holds a file of the page to what Go says it should be.
+func agree(t *testing.T, path, want string) {
+	t.Helper()
 	if *update {
-		if err := os.WriteFile(wirePath, []byte(want), 0o644); err != nil {
+		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
 			t.Fatal(err)
 		}
 	}
-	got, err := os.ReadFile(wirePath)
+	got, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
 	if string(got) != want {
-		t.Error("wire.ts differs from the Go types; run this test with -update")
+		t.Errorf("%s differs from the Go source; run this test with -update", path)
 	}
+}
+
+func TestWireTypesAgree(t *testing.T) { agree(t, wirePath, wire(t)) }
+
+// The page's conformance test takes a rule of each kind from this file, with what it becomes when actions come and go.
+func TestWireSamplesAgree(t *testing.T) {
+	sources := []int{2, -1, 0, 1}
+	lines := mapped(game.SampleRules(), func(rule game.Rule) string {
+		moved, err := rule.WithActions(sources)
+		line, encodingErr := json.Marshal(map[string]any{"rule": Rule{rule}, "sources": sources, "moved": Rule{moved}})
+		if err != nil || encodingErr != nil {
+			t.Fatal(err, encodingErr)
+		}
+		return string(line) + "\n"
+	})
+	agree(t, "../../../web/tests/unit/rules.jsonl", strings.Join(lines, ""))
 }

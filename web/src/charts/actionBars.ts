@@ -36,14 +36,18 @@ const STRIP_REM = 1.9;
 
 const MOST_STACKED = 7;
 const MOST_LYING = 14;
+/** Names longer than a standing bar is wide are worth a taller card. */
+const MOST_LYING_IF_NAMED = 24;
+const LONGEST_STANDING_NAME = 4;
 const LONGEST_PAIRED_NAME = 10;
 
 /** How the two players' bars share a card: lying one above the other, in a tall card if need be; lying side by side; or standing. */
 export function arrangement(game: Game): "stacked" | "tall" | "paired" | "standing" {
   const [rows, columns] = sizeOf(game);
   if (rows + columns <= MOST_STACKED) return "stacked";
-  if (Math.max(rows, columns) > MOST_LYING) return "standing";
-  return allNames(game).some((name) => name.length > LONGEST_PAIRED_NAME) ? "tall" : "paired";
+  const longest = Math.max(...allNames(game).map((name) => name.length));
+  if (Math.max(rows, columns) > (longest > LONGEST_STANDING_NAME ? MOST_LYING_IF_NAMED : MOST_LYING)) return "standing";
+  return longest > LONGEST_PAIRED_NAME ? "tall" : "paired";
 }
 
 export function allNames({ players }: Game): string[] {

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { cellCount, firstFault } from "../model/game";
+import { firstFault } from "../model/faults";
+import { cellCount } from "../model/game";
 import { exportGame } from "../state/exporting";
 import { view } from "../state/layout";
 import { linkTo } from "../state/links";

@@ -1,22 +1,20 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { withPlayer } from "../model/edits";
-import { type Game, type Player, SIDES, type Side } from "../model/game";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { withOwnPayoffs } from "../model/edits";
+import { type Game, SIDES, type Side } from "../model/game";
+import { withPlayer } from "../model/rules";
 import { limits } from "../model/wire";
+import { paneOpened, paneWidth } from "../state/layout";
 import { palette } from "../state/metrics";
+import { reopenOrigin } from "../state/opening";
 import { editGame, work } from "../state/work";
-import { Segmented } from "../ui/Segmented";
+import { Button } from "../ui/Button";
 import { TextField } from "../ui/TextField";
-import { switchKind } from "./availability";
-import { ChanceList } from "./ChanceList";
-import { PayoffGrid } from "./PayoffGrid";
-import { SetList } from "./SetList";
-
-const KINDS = [
-  ["always", "Always"],
-  ["independent", "Chances"],
-  ["sets", "Sets"],
-] as const;
+import { fullWidth } from "./grid/columnWidths";
+import { PayoffGrid } from "./grid/PayoffGrid";
+import { Presence } from "./Presence";
+import { Rules } from "./Rules";
+import { addSituation, Situations } from "./Situations";
 
 function Notes({ notes }: { notes: string }): VNode {
   const area = useRef<HTMLTextAreaElement>(null);
@@ -27,11 +25,11 @@ function Notes({ notes }: { notes: string }): VNode {
     area.current.style.height = "0";
     area.current.style.height = `${area.current.scrollHeight + 2}px`;
   };
-  const style = palette.value;
+  const [style, width, opened] = [palette.value, paneWidth.value, paneOpened.value];
   useLayoutEffect(() => {
     if (area.current && style && document.activeElement !== area.current) area.current.value = notes;
     fit();
-  }, [notes, style]);
+  }, [notes, style, width, opened]);
   return (
     <textarea
       ref={area}
@@ -51,54 +49,107 @@ function Notes({ notes }: { notes: string }): VNode {
   );
 }
 
-function Availability({ side, player }: { side: Side; player: Player }): VNode {
+const SHARED = [{ text: "Situations that both see, such as weather", run: addSituation, apart: true }];
+
+function Availability({ game, side }: { game: Game; side: Side }): VNode {
   return (
     <div class={`availability side-${side}`}>
-      <div class="availability-head">
+      <Rules game={game} place={{ side }} more={game.situations ? [] : SHARED}>
         <TextField
           class="player-name"
           label={`Name of the ${side === 0 ? "row" : "column"} player`}
-          text={player.name}
+          text={game.players[side].name}
           maxLength={limits.nameLength}
-          onCommit={(name) => editGame((game) => (name.trim() ? withPlayer(game, side, { name: name.trim() }) : game))}
+          onCommit={(name) => editGame((now) => (name.trim() ? withPlayer(now, side, { name: name.trim() }) : now))}
         />
-        <Segmented
-          label={`Availability for ${player.name}`}
-          value={player.kind}
-          options={KINDS}
-          onChange={(kind) => switchKind(side, kind)}
-        />
-      </div>
-      {player.kind === "always" && <p class="hint">Has every action in every round.</p>}
-      {player.kind === "independent" && <ChanceList side={side} player={player} />}
-      {player.kind === "sets" && <SetList side={side} player={player} />}
+      </Rules>
+      <Presence game={game} side={side} />
     </div>
   );
 }
 
-export function GamePanel({ game }: { game: Game }): VNode {
-  const [row, column] = game.players;
+function OwnPayoffs({ game }: { game: Game }): VNode {
   return (
-    <section class="game-panel" aria-label="Game" key={work.value?.id}>
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={!!game.columnPayoffs}
+        onChange={({ currentTarget: { checked } }) =>
+          editGame((now) => (checked ? withOwnPayoffs(now) : { ...now, columnPayoffs: undefined }))
+        }
+      />
+      Each player has their own payoffs
+    </label>
+  );
+}
+
+function Story({ game }: { game: Game }): VNode {
+  const { origin, editedFrom } = work.value ?? {};
+  const opened = paneOpened.value;
+  return (
+    <div class="game-story">
       <div class="section-head story">
         <h2>Game</h2>
-        <p class="hint">chance decides which actions each side has</p>
+        {editedFrom && !origin ? (
+          <>
+            <p class="hint">an example, edited</p>
+            <Button icon="reset" look="quiet" small onClick={() => reopenOrigin(editedFrom)}>
+              Restore the original
+            </Button>
+          </>
+        ) : (
+          <p class="hint">chance decides which actions each side has</p>
+        )}
+        <span class="pane-toggle">
+          <Button
+            icon={opened ? "shrink" : "grow"}
+            label={opened ? "Show the answers again" : "Open the game to the whole window"}
+            look="quiet"
+            small
+            onClick={() => {
+              paneOpened.value = !opened;
+            }}
+          />
+        </span>
       </div>
       <Notes notes={game.notes} />
-      <div class="section-head">
-        <h2>Payoffs</h2>
-        <p class="hint">
-          what <b class="side-0">{row.name}</b> wins from <b class="side-1">{column.name}</b>
-        </p>
+    </div>
+  );
+}
+
+/** The pane's padding, and a scroll bar. */
+const MARGINS_REM = 3.2;
+
+export function GamePanel({ game }: { game: Game }): VNode {
+  const [row, column] = game.players;
+  const id = work.value?.id;
+  // Measured only when columns come and go, so that typing does not move the page.
+  const wanted = useMemo(() => fullWidth(game) + MARGINS_REM, [id, column.actions.length, !game.columnPayoffs]);
+  const width = paneWidth.value ? { "--pane": `${paneWidth.value}rem` } : { "--wanted": `${wanted}rem` };
+  return (
+    <section class={paneOpened.value ? "game-panel opened" : "game-panel"} aria-label="Game" style={width} key={id}>
+      <Story game={game} />
+      <div class="game-payoffs">
+        <div class="section-head">
+          <h2>Payoffs</h2>
+          <p class="hint">
+            what <b class="side-0">{row.name}</b> {game.columnPayoffs ? "and" : "wins from"}{" "}
+            <b class="side-1">{column.name}</b> {game.columnPayoffs && "each get"}
+          </p>
+        </div>
+        <PayoffGrid game={game} />
+        <OwnPayoffs game={game} />
       </div>
-      <PayoffGrid game={game} />
-      <div class="section-head">
-        <h2>Availability</h2>
-        <p class="hint">what each is dealt in a round</p>
+      <div class="game-rules">
+        <div class="section-head">
+          <h2>Availability</h2>
+          <p class="hint">what each is dealt in a round</p>
+        </div>
+        {SIDES.map((side) => (
+          <Availability key={side} game={game} side={side} />
+        ))}
+        <Situations game={game} />
       </div>
-      {SIDES.map((side) => (
-        <Availability key={side} side={side} player={game.players[side]} />
-      ))}
     </section>
   );
 }

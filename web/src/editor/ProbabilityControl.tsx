@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { type Cell, plainCell, spelling } from "../model/game";
 import { formatPercent } from "../ui/numbers";
 import { Slider } from "../ui/Slider";
@@ -11,10 +11,12 @@ interface Props {
   onSlide(cell: Cell, gesture: object): Promise<unknown>;
   /** `read` gives the typed cell; it is called when the edit's turn comes. */
   onType(read: () => Promise<Cell>): Promise<unknown>;
+  /** Controls that follow the number. */
+  children?: ComponentChildren;
 }
 
 /** A probability as a slider and as a number. */
-export function ProbabilityControl({ label, cell, onSlide, onType }: Props): VNode {
+export function ProbabilityControl({ label, cell, onSlide, onType, children }: Props): VNode {
   return (
     <>
       <Slider
@@ -31,6 +33,8 @@ export function ProbabilityControl({ label, cell, onSlide, onType }: Props): VNo
         fault={cell.fault}
         onCommit={(typed) => onType(() => readCell(typed, cell, "probability"))}
       />
+      {children}
+      {cell.fault && <p class="fault">{cell.fault}</p>}
     </>
   );
 }

@@ -69,7 +69,9 @@ export class Engine<M extends Module = "engine"> {
   /** Makes `game` the one that later calls work on, and returns its warnings. Unchanged payoffs are not sent again. */
   async load(game: Game): Promise<string[]> {
     if (this.loaded?.game === game) return this.loaded.warnings;
-    const [header, data] = packGame(game, this.loaded?.game.payoffs === game.payoffs ? "none" : "values");
+    const last = this.loaded?.game;
+    const same = last?.payoffs === game.payoffs && last.columnPayoffs === game.columnPayoffs;
+    const [header, data] = packGame(game, same ? "none" : "values");
     this.loaded = undefined;
     const warnings = (await this.call("load", header, data)) ?? [];
     this.loaded = { game, warnings };

@@ -1,28 +1,41 @@
 /** A game on its way to or from the engine: its payoffs as bytes, and the rest as JSON. */
-import { type Game, type PayoffRow, sizeOf } from "../model/game";
+import { type Game, matricesOf, type Pair, type PayoffRow, type Rule, sizeOf, withMatrices } from "../model/game";
 import type * as wire from "../model/wire";
 import type { Bytes } from "./messages";
 
+function inForce(rules: Rule[]): wire.Rule[] {
+  return rules.map(({ earlier: _, ...rule }) => rule);
+}
+
 /** Solvers need the payoffs' values only; files and links need their spellings too. */
 export function packGame(game: Game, payoffs: "none" | "values" | "spelled"): [wire.Game, Bytes] {
-  const [rows, columns] = sizeOf(game);
-  const values = new Float64Array(payoffs === "none" ? 0 : rows * columns);
-  if (payoffs !== "none") {
-    for (const [i, row] of game.payoffs.entries()) values.set(row.values, i * columns);
-  }
-  const header: wire.Game = { title: game.title, notes: game.notes, players: game.players };
-  if (payoffs === "spelled") header.spellings = game.payoffs.map((row) => row.texts ?? []);
+  const { title, notes, players, situations, shown } = game;
+  const [columns, rows] = [sizeOf(game)[1], payoffs === "none" ? [] : matricesOf(game).flat()];
+  const values = new Float64Array(rows.length * columns);
+  for (const [i, row] of rows.entries()) values.set(row.values, i * columns);
+  const header: wire.Game = {
+    ...{ title, notes, shown },
+    players: [
+      { ...players[0], rules: inForce(players[0].rules) },
+      { ...players[1], rules: inForce(players[1].rules) },
+    ],
+    situations: situations?.map((one) => ({ ...one, rules: [inForce(one.rules[0]), inForce(one.rules[1])] })),
+    spellings: payoffs === "spelled" ? rows.map((row) => row.texts ?? []) : undefined,
+  };
   return [header, new Uint8Array(values.buffer)];
 }
 
-export function unpackPayoffs(data: Bytes, columns: number, spellings: string[][] = []): PayoffRow[] {
+/** The one or two matrices of `data`, which lie one under the other. */
+export function unpackMatrices(data: Bytes, [rows, columns]: Pair<number>, spellings: string[][] = []): PayoffRow[][] {
   const values = new Float64Array(data.buffer, data.byteOffset, data.byteLength / 8);
-  return Array.from({ length: values.length / columns }, (_, i) => {
-    const row: PayoffRow = { values: values.slice(i * columns, (i + 1) * columns) };
+  const all = Array.from({ length: values.length / columns }, (_, i): PayoffRow => {
+    const row = { values: values.slice(i * columns, (i + 1) * columns) };
     return spellings[i]?.length ? { ...row, texts: spellings[i] } : row;
   });
+  return all.length > rows ? [all.slice(0, rows), all.slice(rows)] : [all];
 }
 
 export function unpackGame({ spellings, ...header }: wire.Game, data: Bytes): Game {
-  return { ...header, payoffs: unpackPayoffs(data, header.players[1].actions.length, spellings) };
+  const game = { ...header, payoffs: [] };
+  return withMatrices(game, unpackMatrices(data, sizeOf(game), spellings));
 }

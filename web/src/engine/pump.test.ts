@@ -6,7 +6,7 @@ import { Study } from "./study";
 
 const game = unpackGame(...(await new Engine("engine").exchange("open", { name: "rps" })));
 const job = (options) => ({ game, options: { seed: 1, ...options }, watch: true });
-const newSolver = () => new Solver({ chosenSets: () => [[], []], spreadMs: () => 0, onCrash() {} });
+const newSolver = () => new Solver({ request: () => ({ chosen: [[], []] }), spreadMs: () => 0, onCrash() {} });
 const reaches = (solver, status) => expect.poll(() => solver.status.value).toBe(status);
 
 /** Loses the worker during the next `times` requests for an operation. */
@@ -62,8 +62,8 @@ test("a question starts again in a new worker, but a refusal is final", async ()
   expect(start).toHaveBeenCalledTimes(2);
   expect(study.answer.value.worths.actions).toHaveLength(6);
 
-  const advance = vi.fn((engine) => engine.call("advance", {}));
+  const advance = vi.fn((engine) => engine.call("advanceSweep", 1));
   study.ask({ game, advance });
-  await expect.poll(() => study.failure.value).toContain("no run");
+  await expect.poll(() => study.failure.value).toContain("no sweep");
   expect(advance).toHaveBeenCalledTimes(1);
 });

@@ -1,4 +1,5 @@
 import type { Game } from "../model/game";
+import type { Module } from "../model/wire";
 import { Engine, WorkerLost } from "./client";
 import { messageOf } from "./messages";
 
@@ -18,15 +19,18 @@ const MAX_RESTARTS = 2;
 const DEADLINE_MS = 60_000;
 
 /** Feeds one worker a batch at a time, for as long as a task is due. A task outlives a lost worker by starting again. */
-export class Pump<T extends { game: Game }> {
-  readonly engine: Engine;
+export class Pump<T extends { game: Game }, M extends Module> {
+  readonly engine: Engine<M>;
 
   private started: T | undefined;
   private readonly restarts = new WeakMap<T, number>();
   private running = false;
 
-  constructor(private readonly driver: Driver<T>) {
-    this.engine = new Engine("engine", {
+  constructor(
+    module: M,
+    private readonly driver: Driver<T>,
+  ) {
+    this.engine = new Engine(module, {
       deadlineMs: DEADLINE_MS,
       onCrash: (reason) => {
         this.started = undefined;

@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
-import type { Game, Pair } from "../model/game";
-import type { Options, Snapshot } from "../model/wire";
+import type { Game } from "../model/game";
+import type { Options, ReportRequest, Snapshot } from "../model/wire";
 import type { Engine } from "./client";
 import { Pump } from "./pump";
 
@@ -19,8 +19,8 @@ export interface Report extends Snapshot {
 export type Status = "ready" | "running" | "paused" | "done" | "failed";
 
 interface Hooks {
-  /** The sets whose play each report should show. */
-  chosenSets(game: Game): Pair<number[]>;
+  /** What each report should show: the play from which sets, and of which solution. */
+  request(game: Game): ReportRequest;
   /** Milliseconds over which to spread the run, or 0 for full speed. */
   spreadMs(): number;
   onCrash(reason: string): void;
@@ -48,7 +48,7 @@ export class Solver {
   readonly failure = signal("");
   readonly engine: Engine;
 
-  private readonly pump: Pump<Job>;
+  private readonly pump: Pump<Job, "engine">;
   private job: Job | undefined;
   private warnings: string[] = [];
   private round = 0;
@@ -61,7 +61,7 @@ export class Solver {
   private clock: { at: number; round: number } | undefined;
 
   constructor(private readonly hooks: Hooks) {
-    this.pump = new Pump({
+    this.pump = new Pump("engine", {
       due: () => (!this.failure.peek() && (this.playing.peek() || this.reportOwed) ? this.job : undefined),
       start: (job, warnings) => this.start(job, warnings),
       advance: (job) => this.advance(job),
@@ -157,7 +157,7 @@ export class Solver {
   }
 
   private async fetchReport(job: Job): Promise<Report> {
-    const snapshot = await this.engine.call("report", { chosen: this.hooks.chosenSets(job.game) });
+    const snapshot = await this.engine.call("report", this.hooks.request(job.game));
     return { ...snapshot, job, warnings: this.warnings };
   }
 

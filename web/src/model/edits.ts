@@ -3,21 +3,17 @@
 import {
   type Cell,
   type Game,
+  matricesOf,
   type Pair,
   type PayoffRow,
   type Player,
-  plainCell,
   SIDES,
   type Side,
   sizeOf,
+  withMatrices,
 } from "./game";
+import { restricts, type Sources, withActions, withPlayer } from "./rules";
 import { limits } from "./wire";
-
-export function withPlayer(game: Game, side: Side, change: Partial<Player>): Game {
-  const players: Pair<Player> = [...game.players];
-  players[side] = { ...players[side], ...change };
-  return { ...game, players };
-}
 
 /** Renames actions from `first` on, and adds those that the game lacks. An empty name leaves the old one. */
 export function renameActions(game: Game, side: Side, first: number, names: string[]): Game {
@@ -37,20 +33,42 @@ function overwrite(row: PayoffRow, column: number, patch: PayoffRow): PayoffRow 
   return { values, texts: merged(row.texts, patch.texts), faults: merged(row.faults, patch.faults) };
 }
 
-export function setPayoff(game: Game, row: number, column: number, { value, text, fault = "" }: Cell): Game {
-  return pasteBlock(game, [row, column], [{ values: Float64Array.of(value), texts: [text], faults: [fault] }]);
+export function setPayoff(game: Game, row: number, column: number, cell: Cell, to: Side = 0): Game {
+  const block = [{ values: Float64Array.of(cell.value), texts: [cell.text], faults: [cell.fault ?? ""] }];
+  return pasteBlock(game, [row, column], block, to);
 }
 
-/** Writes a block of payoffs with its top left corner at `at`, and grows the game to hold it. */
-export function pasteBlock(game: Game, at: Pair<number>, block: PayoffRow[]): Game {
+/** Writes a block of one player's payoffs with its top left corner at `at`, and grows the game to hold it. */
+export function pasteBlock(game: Game, at: Pair<number>, block: PayoffRow[], to: Side = 0): Game {
   const [rows, columns] = sizeOf(game);
   const taller = addActions(game, 0, at[0] + block.length - rows);
   const grown = addActions(taller, 1, at[1] + (block[0]?.values.length ?? 0) - columns);
-  const payoffs = grown.payoffs.map((row, i) => {
+  const patched = (row: PayoffRow, i: number): PayoffRow => {
     const patch = block[i - at[0]];
     return patch ? overwrite(row, at[1], patch) : row;
-  });
-  return { ...grown, payoffs };
+  };
+  const matrices = matricesOf(to === 1 ? withOwnPayoffs(grown) : grown);
+  return withMatrices(
+    grown,
+    matrices.map((matrix, side) => (side === to ? matrix.map(patched) : matrix)),
+  );
+}
+
+/** Changes every sign, in the spellings too: "1/3" becomes "-1/3". What could not be read stays as typed. */
+export function negated(matrix: PayoffRow[]): PayoffRow[] {
+  return matrix.map(({ values, texts, faults }) => ({
+    values: values.map((value) => 0 - value),
+    texts: texts?.map((text, j) => {
+      if (faults?.[j] || !text || values[j] === 0) return text;
+      return text.startsWith("-") ? text.slice(1) : `-${text.replace(/^\+/, "")}`;
+    }),
+    faults,
+  }));
+}
+
+/** The same game, with the column player's payoffs written out. */
+export function withOwnPayoffs(game: Game): Game {
+  return game.columnPayoffs ? game : { ...game, columnPayoffs: negated(game.payoffs) };
 }
 
 function freshNames(taken: string[], side: Side, count: number): string[] {
@@ -63,25 +81,6 @@ function freshNames(taken: string[], side: Side, count: number): string[] {
   return names;
 }
 
-/** For each action of a changed list, where it stood in the old one, or −1 if it is new. */
-export type Sources = number[];
-
-/** Availability follows its actions. A new action is always available. */
-function reindexed(player: Player, actions: string[], sources: Sources): Player {
-  const members = (old: number[]): number[] => {
-    const present = new Set([-1, ...old]);
-    return [...sources.keys()].filter((a) => present.has(sources[a] ?? -1));
-  };
-  const { chances, sets } = player;
-  return {
-    ...player,
-    actions,
-    chances: chances && sources.map((from) => chances[from] ?? plainCell(1)),
-    // A set that loses its last action stays, empty, for the user to mend: its probability has no obvious home.
-    sets: sets?.map((set) => ({ ...set, actions: members(set.actions) })),
-  };
-}
-
 /** Adds, removes and reorders a player's actions at once. New ones have payoffs of 0. */
 export function reindexActions(game: Game, side: Side, sources: Sources): Game {
   const player = game.players[side];
@@ -91,25 +90,20 @@ export function reindexActions(game: Game, side: Side, sources: Sources): Game {
   const fresh = freshNames(player.actions, side, sources.filter((from) => from < 0).length).reverse();
   const actions = sources.map((from) => player.actions[from] ?? fresh.pop() ?? "");
   const byColumn = (texts?: string[]): string[] | undefined => texts && sources.map((from) => texts[from] ?? "");
-  const payoffs =
+  const moved = (matrix: PayoffRow[]): PayoffRow[] =>
     side === 0
-      ? sources.map((from) => game.payoffs[from] ?? { values: new Float64Array(sizeOf(game)[1]) })
-      : game.payoffs.map(({ values, texts, faults }) => ({
+      ? sources.map((from) => matrix[from] ?? { values: new Float64Array(sizeOf(game)[1]) })
+      : matrix.map(({ values, texts, faults }) => ({
           values: new Float64Array(sources.map((from) => values[from] ?? 0)),
           texts: byColumn(texts),
           faults: byColumn(faults),
         }));
-  return { ...withPlayer(game, side, reindexed(player, actions, sources)), payoffs };
+  return withMatrices(withActions(game, side, actions, sources), matricesOf(game).map(moved));
 }
 
 export function addActions(game: Game, side: Side, count: number): Game {
   if (count <= 0) return game;
   return reindexActions(game, side, [...game.players[side].actions.keys(), ...Array<number>(count).fill(-1)]);
-}
-
-export function removeAction(game: Game, side: Side, action: number): Game {
-  const kept = [...game.players[side].actions.keys()].filter((a) => a !== action);
-  return kept.length > 0 ? reindexActions(game, side, kept) : game;
 }
 
 function sourcesByName(game: Game, table: Game, side: Side): Sources {
@@ -127,16 +121,16 @@ export function isRevision(game: Game, table: Game): boolean {
 
 /** The game with a table's actions and payoffs. Availability is kept by name, unless the table states its own. */
 export function withTable(game: Game, table: Game): Game {
-  const revised = (side: Side): Player => {
-    const [old, stated] = [game.players[side], table.players[side]];
-    if (stated.kind !== "always") return { ...stated, name: old.name };
-    return reindexed(old, stated.actions, sourcesByName(game, table, side));
-  };
-  return { ...game, players: [revised(0), revised(1)], payoffs: table.payoffs };
+  const revised = SIDES.reduce((now, side) => {
+    const { actions, rules } = table.players[side];
+    const followed = withActions(now, side, actions, sourcesByName(game, table, side));
+    return restricts(rules) ? withPlayer(followed, side, { rules }) : followed;
+  }, game);
+  return withMatrices({ ...revised, situations: table.situations ?? revised.situations }, matricesOf(table));
 }
 
 export function blankGame(): Game {
-  const player = (name: string, side: Side): Player => ({ name, actions: freshNames([], side, 2), kind: "always" });
+  const player = (name: string, side: Side): Player => ({ name, actions: freshNames([], side, 2), rules: [] });
   return {
     title: "Untitled game",
     notes: "",

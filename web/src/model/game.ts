@@ -15,13 +15,29 @@ export interface ListedSet {
   probability: Cell;
 }
 
-/** Chances and sets are kept while another kind is chosen, so switching back loses nothing. */
+export type Kind = wire.Rule["kind"];
+
+/** One rule of availability. It has the fields of its kind alone. */
+export interface Rule extends wire.Rule {
+  chance?: Cell;
+  chances?: Cell[];
+  sets?: ListedSet[];
+  /** What it was under other kinds since its last edit, so that switching back loses nothing. */
+  earlier?: Rule[];
+}
+
+/** A player has the actions that all the rules allow. */
 export interface Player {
   name: string;
   actions: string[];
-  kind: wire.Player["kind"];
-  chances?: Cell[];
-  sets?: ListedSet[];
+  rules: Rule[];
+}
+
+/** Something that both players see, and the rules that it adds for each. */
+export interface Situation {
+  name: string;
+  probability: Cell;
+  rules: Pair<Rule[]>;
 }
 
 /** One row of payoffs. `texts` and `faults` are by column, and empty where the value says it all. */
@@ -35,7 +51,28 @@ export interface Game {
   title: string;
   notes: string;
   players: Pair<Player>;
+  situations?: Situation[];
+  /** The row player's. */
   payoffs: PayoffRow[];
+  /** Only in a general-sum game. */
+  columnPayoffs?: PayoffRow[];
+  /** Set on the copy that is being solved: the situation that the views show. */
+  shown?: number;
+}
+
+/** One matrix, or in a general-sum game each player's. */
+export function matricesOf({ payoffs, columnPayoffs }: Game): PayoffRow[][] {
+  return columnPayoffs ? [payoffs, columnPayoffs] : [payoffs];
+}
+
+export function withMatrices(game: Game, [payoffs = [], columnPayoffs]: PayoffRow[][]): Game {
+  return { ...game, payoffs, columnPayoffs };
+}
+
+/** Whether two games have the same answer by construction: only their words can differ. */
+export function sameProblem(a: Game | undefined, b: Game | undefined): boolean {
+  const parts = ["players", "situations", "payoffs", "columnPayoffs"] as const;
+  return !!a && !!b && parts.every((part) => a[part] === b[part]);
 }
 
 export function plainCell(value: number): Cell {
@@ -46,8 +83,8 @@ export function spelling(cell: Cell): string {
   return cell.text || (cell.fault ? "" : String(cell.value));
 }
 
-export function payoffAt(game: Game, row: number, column: number): Cell {
-  const { values, texts, faults } = game.payoffs[row] ?? {};
+export function payoffAt(game: Game, row: number, column: number, to: Side = 0): Cell {
+  const { values, texts, faults } = matricesOf(game)[to]?.[row] ?? {};
   const cell: Cell = { value: values?.[column] ?? 0, text: texts?.[column] ?? "" };
   return faults?.[column] ? { ...cell, fault: faults[column] } : cell;
 }
@@ -63,28 +100,13 @@ export function cellCount(game: Game): number {
 
 const rowRanges = new WeakMap<Float64Array, Pair<number>>();
 
-/** The least and the greatest payoff. */
-export function payoffRange(game: Game): Pair<number> {
+/** The least and the greatest payoff of a player's own matrix, or of the only one. */
+export function payoffRange(game: Game, to: Side = 0): Pair<number> {
   let [low, high] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const { values } of game.payoffs) {
+  for (const { values } of matricesOf(game)[to] ?? game.payoffs) {
     const range = rowRanges.get(values) ?? [Math.min(...values), Math.max(...values)];
     rowRanges.set(values, range);
     [low, high] = [Math.min(low, range[0]), Math.max(high, range[1])];
   }
   return [low, high];
-}
-
-/** Says where the first unreadable cell is and why, or returns "" when there is none. */
-export function firstFault(game: Game): string {
-  const [rows, columns] = game.players;
-  for (const [i, { faults }] of game.payoffs.entries()) {
-    const j = faults?.findIndex(Boolean) ?? -1;
-    if (j >= 0) return `${rows.actions[i]} against ${columns.actions[j]}: ${faults?.[j]}`;
-  }
-  for (const { name, kind, chances, sets } of game.players) {
-    const cells = kind === "independent" ? chances : kind === "sets" ? sets?.map((set) => set.probability) : [];
-    const fault = cells?.find((cell) => cell.fault)?.fault;
-    if (fault) return `${name}'s availability: ${fault}`;
-  }
-  return "";
 }

@@ -1,37 +1,41 @@
 // The engine's types, held to the Go source by a test. To bring them up to date:
 // go test ./wasm/internal/engine -run TestWire -update
 
-export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456, previewActions: 40 };
+export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456, previewActions: 40, situations: 1000 };
 export const tolerance = 1e-10;
 export const defaults = { rounds: 100000, fitStep: 10 };
 
-export type Module = "engine" | "files" | "lab";
+export type Module = "engine" | "files" | "studies";
 
 export interface Ops {
   advance: { module: "engine"; args: Batch; result: Advance };
-  advanceSweep: { module: "engine"; args: number; result: SweepProgress };
-  appraise: { module: "engine"; args: number; result: Appraisal };
+  advanceSweep: { module: "studies"; args: number; result: SweepProgress };
+  appraise: { module: "studies"; args: number; result: Appraisal };
   block: { module: "files"; args: null; result: (Block | null) };
   checkOptions: { module: "engine"; args: Options; result: null };
+  consistent: { module: "files"; args: Game; result: Edited };
   deal: { module: "engine"; args: Deal; result: number[] };
+  figures: { module: "engine"; args: Figures; result: Figure[] };
   gallery: { module: "engine"; args: null; result: Gallery };
+  law: { module: "engine"; args: LawRequest; result: Law };
   link: { module: "engine"; args: LinkRequest; result: string };
   load: { module: Module; args: Game; result: string[] };
   log: { module: "files"; args: string[]; result: Log };
   number: { module: "engine"; args: Typed; result: Cell };
   open: { module: "engine"; args: Origin; result: Game };
-  plan: { module: "lab"; args: PlanRequest; result: Schedule };
-  play: { module: "engine"; args: Match; result: Score };
-  ranOut: { module: "lab"; args: LabTask; result: LabResult };
+  overall: { module: "studies"; args: number; result: Overall };
+  plan: { module: "studies"; args: PlanRequest; result: Schedule };
+  play: { module: "studies"; args: Match; result: Score };
+  ranOut: { module: "studies"; args: LabTask; result: LabResult };
   read: { module: "files"; args: ReadingOptions; result: Reading };
   readLink: { module: "engine"; args: string; result: Imported };
   report: { module: "engine"; args: ReportRequest; result: Snapshot };
   rescale: { module: "engine"; args: Rescaling; result: Cell[] };
-  restate: { module: "engine"; args: Player; result: Restatement };
-  runTask: { module: "lab"; args: TaskRequest; result: LabResult };
+  runTask: { module: "studies"; args: TaskRequest; result: LabResult };
   start: { module: "engine"; args: Start; result: Progress };
-  summarise: { module: "lab"; args: Findings; result: LabReport };
-  sweep: { module: "engine"; args: Knob; result: null };
+  summarise: { module: "studies"; args: Findings; result: LabReport };
+  sweep: { module: "studies"; args: (Knob | null); result: Knobs };
+  turn: { module: "studies"; args: KnobTurn; result: Game };
   write: { module: "files"; args: Export; result: string[] };
   writeSolution: { module: "files"; args: SolutionExport; result: null };
   writeTable: { module: "files"; args: unknown[][]; result: null };
@@ -105,6 +109,11 @@ export interface Deal {
   draw: number;
 }
 
+export interface Edited {
+  game: Game;
+  note: string;
+}
+
 export interface Entry {
   name: string;
   title: string;
@@ -126,6 +135,18 @@ export interface Family {
   seeded: boolean;
 }
 
+export interface Figure {
+  action: number;
+  cell: Cell;
+}
+
+export interface Figures {
+  text: string;
+  actions: string[];
+  order: number[];
+  probability: boolean;
+}
+
 export interface FilledCell {
   at: [number, number];
   from: ("mirror" | "diagonal" | "fill");
@@ -145,7 +166,9 @@ export interface Game {
   title: string;
   notes: string;
   players: [Player, Player];
+  situations?: Situation[];
   spellings?: string[][];
+  shown?: number;
 }
 
 export interface Imported {
@@ -157,12 +180,41 @@ export interface Imported {
 }
 
 export interface Knob {
-  kind: ("chance" | "set" | "payoff");
+  kind: string;
   side: (0 | 1);
   index: number;
   column: number;
   rule?: number;
   situation?: number;
+}
+
+export interface KnobGroup {
+  label: string;
+  knobs: KnobInfo[];
+  grid: boolean;
+}
+
+export interface KnobInfo {
+  knob: Knob;
+  name: string;
+  label: string;
+  value: number;
+  from: number;
+  to: number;
+  whole: boolean;
+  probability: boolean;
+}
+
+export interface KnobTurn {
+  game: Game;
+  knob: Knob;
+  setting: number;
+}
+
+export interface Knobs {
+  groups: KnobGroup[];
+  swept: KnobInfo;
+  at: [number, number];
 }
 
 export interface LabAxis {
@@ -251,6 +303,17 @@ export interface LabTask {
   budget: number;
 }
 
+export interface Law {
+  presence: Cell[];
+  sets: ListedSet[];
+  complete: boolean;
+}
+
+export interface LawRequest {
+  actions: string[];
+  rule: Rule;
+}
+
 export interface LinkExtras {
   origin?: Origin;
   settings: Options;
@@ -310,6 +373,11 @@ export interface Origin {
   seed?: number;
 }
 
+export interface Overall {
+  solution?: Solution;
+  more: boolean;
+}
+
 export interface PlanRequest {
   plan: LabPlan;
   ownGame: boolean;
@@ -318,9 +386,7 @@ export interface PlanRequest {
 export interface Player {
   name: string;
   actions: string[];
-  kind: ("always" | "independent" | "sets");
-  chances?: Cell[];
-  sets?: ListedSet[];
+  rules: Rule[];
 }
 
 export interface PlayerSolution {
@@ -419,17 +485,12 @@ export interface Region {
 
 export interface ReportRequest {
   chosen: [number[], number[]];
+  solution?: Solution;
 }
 
 export interface Rescaling {
   values: number[];
   hold?: number;
-}
-
-export interface Restatement {
-  chances?: Cell[];
-  sets?: ListedSet[];
-  loss: string;
 }
 
 export interface Round {
@@ -438,6 +499,18 @@ export interface Round {
   actions: [number, number];
   payoff: number;
   columnPayoff?: number;
+}
+
+export interface Rule {
+  kind: ("always" | "independent" | "sets" | "hand" | "resource");
+  chances?: Cell[];
+  sets?: ListedSet[];
+  size?: number;
+  copies?: number[];
+  blanks?: number;
+  name?: string;
+  chance?: Cell;
+  actions?: number[];
 }
 
 export interface Schedule {
@@ -472,12 +545,17 @@ export interface SideSnapshot {
   region?: Region;
 }
 
+export interface Situation {
+  name: string;
+  probability: Cell;
+  rules: [Rule[], Rule[]];
+}
+
 export interface Snapshot {
   solution: Solution;
   progress: Progress;
   trace: Checkpoint[];
   lastRound?: Round;
-  range: [number, number];
   fitSteps: number[];
   sides: [SideSnapshot, SideSnapshot];
 }

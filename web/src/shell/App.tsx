@@ -10,6 +10,7 @@ import { type DialogName, dialog, embedded, type View, view } from "../state/lay
 import { fatal } from "../state/solving";
 import { game } from "../state/work";
 import { Problem } from "../ui/Problem";
+import { ChoiceBar } from "../views/ChoiceBar";
 import { LabView } from "../views/lab/LabView";
 import { PlayView } from "../views/play/PlayView";
 import { SettingsDialog } from "../views/solve/SettingsDialog";
@@ -19,6 +20,7 @@ import { dropping } from "./drops";
 import { Header } from "./Header";
 import { Notices } from "./Notices";
 import { ResultBar } from "./ResultBar";
+import { Splitter } from "./Splitter";
 import { Tabs } from "./Tabs";
 
 type Part = () => VNode | null;
@@ -42,6 +44,7 @@ function Stage(): VNode {
     <div class="stage" ref={stage}>
       {!embedded.value && <Tabs />}
       {!embedded.value && <ResultBar stage={stage} />}
+      {view.value !== "lab" && <ChoiceBar />}
       <div id="view" class={`view view-${view.value}`} {...panel}>
         <h2 class="sr-only">Results</h2>
         <Open />
@@ -64,6 +67,7 @@ function Workspace(): VNode {
   return (
     <main class="workspace">
       {!embedded.value && <GamePanel game={game.value} />}
+      {!embedded.value && <Splitter />}
       <Stage />
     </main>
   );

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { reducedMotion, view } from "../state/layout";
 import { exactAnswer, problem, run } from "../state/solving";
 import { Icon } from "../ui/Icon";
-import { valueText } from "../views/solve/Verdict";
+import { outcomeName, outcomeText } from "../views/outcome";
 
 /**
  * On a phone the views lie below the game. While they are out of sight, this keeps
@@ -32,9 +32,9 @@ export function ResultBar({ stage }: { stage: RefObject<HTMLElement | null> }): 
       <span>
         {problem.value
           ? "The game has a fault"
-          : answer?.solution.value === undefined
+          : answer?.solution.gap === undefined
             ? "Solving…"
-            : `Value ${valueText(answer)}`}
+            : `${outcomeName(answer.job.game)} ${outcomeText(answer.solution, answer.job.game)}`}
       </span>
       <span>
         See the answer <Icon name="right" />

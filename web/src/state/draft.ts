@@ -34,7 +34,7 @@ function choicesOf({ summary: { choices = [] }, refusal }: Reading, earlier: Rea
 /** A paste with the game's labels is an edit. A file with them is a game of its own, unless that would lose something. */
 function revises(game: Game, table: Game, { imported, summary }: Reading, source: Blob): boolean {
   if (!summary.layout || !imported?.labelled.every(Boolean) || !isRevision(game, table)) return false;
-  const setting = ({ title, notes, payoffs, ...rest }: Game): string => JSON.stringify(rest);
+  const setting = ({ title, notes, payoffs, columnPayoffs, ...rest }: Game): string => JSON.stringify(rest);
   return !(source instanceof File) || setting(withTable(game, table)) !== setting(table);
 }
 

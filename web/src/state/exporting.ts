@@ -2,7 +2,8 @@
 
 import { packGame } from "../engine/packing";
 import type { Report } from "../engine/solver";
-import { firstFault, type Game } from "../model/game";
+import { firstFault } from "../model/faults";
+import type { Game } from "../model/game";
 import { download } from "../ui/download";
 import { fileEngine } from "./engines";
 

@@ -2,6 +2,7 @@
 import { batch, effect, signal } from "@preact/signals";
 import { withTable } from "../model/edits";
 import { type Game, type Pair, SIDES, sizeOf } from "../model/game";
+import { restricts } from "../model/rules";
 import { limits, type ReadingOptions } from "../model/wire";
 import { listNames } from "../ui/names";
 import { countOf, formatNumber } from "../ui/numbers";
@@ -32,11 +33,9 @@ export function sizeText(table: Game): string {
 
 function describe({ players }: Game, labelled: Pair<boolean>): string[] {
   return SIDES.map((side) => {
-    const { actions, kind, sets = [] } = players[side];
+    const { actions, rules } = players[side];
     const names = `${labelled[side] ? "" : "unlabelled, so named "}${listNames(actions, NAMES_LISTED)}`;
-    const dealt = { always: "", independent: ", each with a chance", sets: `, in ${countOf(sets.length, "set")}` }[
-      kind
-    ];
+    const dealt = restricts(rules) ? `, with ${countOf(rules.length, "rule")} of availability` : "";
     return `${side === 0 ? "Rows" : "Columns"}: ${names}${dealt}.`;
   });
 }
@@ -46,7 +45,7 @@ export function changesOf(old: Game, table: Game): string[] {
   return SIDES.flatMap((side) => {
     const [{ name, actions }, stated] = [old.players[side], table.players[side]];
     const [lost, gained] = [onlyIn(old, table, side), onlyIn(table, old, side)];
-    const dealt = stated.kind !== "always";
+    const dealt = restricts(stated.rules);
     return [
       lost.length > 0 && `${name} loses ${listNames(actions, NAMES_LISTED, lost)}.`,
       gained.length > 0 && `${name} gains ${listNames(stated.actions, NAMES_LISTED, gained)}.`,

@@ -19,6 +19,9 @@ export const view = signal<View>("solve");
 export const dialog = signal<DialogName | undefined>(undefined);
 /** The player whom the one-player charts show: the one last chosen or edited. */
 export const focusSide = signal<Side>(0);
+/** The width in rems to which the game's pane has been dragged, and whether it is opened to the whole window. */
+export const paneWidth = signal<number | undefined>(undefined);
+export const paneOpened = signal(false);
 export const presenting = signal(false);
 export const embedded = signal(false);
 /** The title of the one chart that fills the stage while presenting, or "" for all. */

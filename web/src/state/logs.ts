@@ -1,7 +1,7 @@
 /** Logs of what was available, which become a player's listed sets. */
 import { bytesOf } from "../engine/files";
-import { withPlayer } from "../model/edits";
 import { type Game, type PayoffRow, SIDES, type Side } from "../model/game";
+import { withPlayer } from "../model/rules";
 import type { Log } from "../model/wire";
 import { countOf } from "../ui/numbers";
 import { fileEngine } from "./engines";
@@ -45,7 +45,7 @@ export async function importLog(source: Blob, sides: readonly Side[]): Promise<v
       const { name } = game.players[side];
       counted.push(`${countOf(log.rows, "row")} into ${countOf(log.sets.length, "set")} for ${name}`);
       for (const warning of log.warnings) warnings.add(warning);
-      edited = withPlayer(edited, side, { kind: "sets", sets: log.sets, chances: undefined });
+      edited = withPlayer(edited, side, { rules: [{ kind: "sets", sets: log.sets }] });
     }
     return edited;
   });

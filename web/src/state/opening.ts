@@ -24,6 +24,11 @@ export function openOrigin(origin: Origin): Promise<void> {
   );
 }
 
+/** Like `openOrigin`, but tells the user of a failure. The work on show stays saved, and one Undo away. */
+export function reopenOrigin(origin: Origin): Promise<void> {
+  return openOrigin(origin).catch((error: unknown) => complain("open", "The example did not open.", error));
+}
+
 export function openBlank(): Promise<void> {
   return inTurn(() => commit(newWork({ game: blankGame() })));
 }
@@ -59,7 +64,5 @@ export async function openNextExample(): Promise<void> {
   const origin = work.peek()?.origin;
   if (origin && !origin.size) lastExample = origin.name;
   lastExample = examples[(examples.findIndex(({ name }) => name === lastExample) + 1) % examples.length]?.name ?? "";
-  await openOrigin({ name: lastExample }).catch((error: unknown) =>
-    complain("open", "The example did not open.", error),
-  );
+  await reopenOrigin({ name: lastExample });
 }

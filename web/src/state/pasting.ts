@@ -1,10 +1,11 @@
 /** Pasting into the grid: a block of payoffs, a line of names, or else something to import. */
 import { bytesOf } from "../engine/files";
-import { unpackPayoffs } from "../engine/packing";
+import { unpackMatrices } from "../engine/packing";
 import { pasteBlock, renameActions } from "../model/edits";
 import { type Game, type Pair, type PayoffRow, SIDES, type Side } from "../model/game";
 import type { Block } from "../model/wire";
 import { formatNumber } from "../ui/numbers";
+import { dropTyping } from "../ui/TextField";
 import { fileEngine } from "./engines";
 import { importGame } from "./importing";
 import { announce, refuse } from "./importNotices";
@@ -12,12 +13,14 @@ import { fitAsLog, onlyMarks } from "./logs";
 import { dismiss } from "./notices";
 import { editWork } from "./work";
 
-type Cells = Block & { payoffs: PayoffRow[] };
+type Cells = Block & { matrices: PayoffRow[][] };
 
-function withCells(now: Game, at: Pair<number>, { payoffs, labelled, actions }: Cells): Game {
+/** Pairs are both players' payoffs, and single numbers are those of `to`. */
+function withCells(now: Game, at: Pair<number>, { matrices, labelled, actions }: Cells, to: Side): Game {
+  const owners = matrices.length > 1 ? SIDES : [to];
   return SIDES.reduce(
     (named, side) => (labelled[side] ? renameActions(named, side, at[side], actions[side]) : named),
-    pasteBlock(now, at, payoffs),
+    owners.reduce((pasted, side, k) => pasteBlock(pasted, at, matrices[k] ?? [], side), now),
   );
 }
 
@@ -30,7 +33,7 @@ async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells
   });
   if (!block || !data) return undefined;
   const { labelled, actions } = block;
-  const cells = { ...block, payoffs: unpackPayoffs(data, actions[1].length, block.spellings) };
+  const cells = { ...block, matrices: unpackMatrices(data, [actions[0].length, actions[1].length], block.spellings) };
   const around = (side: Side): string[] => now.players[side].actions;
   const inPlace = (side: Side): boolean => actions[side].every((name, k) => around(side)[at[side] + k] === name);
   const takenElsewhere = (side: Side): boolean => {
@@ -41,15 +44,15 @@ async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells
     if (SIDES.every(inPlace)) return cells;
     if (at[0] + at[1] === 0 || SIDES.some(takenElsewhere)) return undefined;
   }
-  return labelled[1] && onlyMarks(cells.payoffs) && (await isLog()) ? undefined : cells;
+  return labelled[1] && cells.matrices.every(onlyMarks) && (await isLog()) ? undefined : cells;
 }
 
-export async function pasteCells(text: string, active: Pair<number>): Promise<void> {
+export async function pasteCells(text: string, active: Pair<number>, to: Side = 0): Promise<void> {
   const [source, at]: [Blob, Pair<number>] = [new Blob([text]), [Math.max(0, active[0]), Math.max(0, active[1])]];
   let block: Cells | undefined;
   await editWork(async (now) => {
     block = await cellsIn(source, now, at);
-    return block ? withCells(now, at, block) : now;
+    return block ? withCells(now, at, block, to) : now;
   });
   if (!block) return importGame(source);
   const size = block.actions.map(({ length }) => formatNumber(length)).join(" × ");
@@ -71,7 +74,7 @@ export function pastedTable(text: string, clipboard: DataTransfer | null): strin
   return column ? `sep=\t\n${text}` : text;
 }
 
-export function pasteIntoGrid(event: ClipboardEvent, active: Pair<number>): void {
+export function pasteIntoGrid(event: ClipboardEvent, active: Pair<number>, to: Side): void {
   const text = event.clipboardData?.getData("text/plain").replace(/[\r\n]+$/, "") ?? "";
   const names = namesIn(text, active);
   const input = event.target as HTMLInputElement;
@@ -79,11 +82,10 @@ export function pasteIntoGrid(event: ClipboardEvent, active: Pair<number>): void
   if (text === "" || (!/[\t\r\n]/.test(text) && (names || typing))) return;
   event.preventDefault();
   event.stopPropagation();
-  // The half-typed text would otherwise land on top of the paste.
-  if (typing) input.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", cancelable: true }));
+  dropTyping(input);
   const side: Side = active[0] < 0 ? 1 : 0;
   const pasted = names
     ? editWork((game) => renameActions(game, side, active[side], names))
-    : pasteCells(pastedTable(text, event.clipboardData), active);
+    : pasteCells(pastedTable(text, event.clipboardData), active, to);
   pasted.catch(refuse("The paste"));
 }

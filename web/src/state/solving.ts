@@ -1,8 +1,10 @@
 /** Solves whatever the work is: one worker runs the chosen method, a second finds the exact answer. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { type Report, Solver } from "../engine/solver";
-import { firstFault, type Game, type Pair, type Side, sizeOf } from "../model/game";
-import { limits } from "../model/wire";
+import { firstFault } from "../model/faults";
+import { type Game, type Pair, type Side, sameProblem, sizeOf } from "../model/game";
+import { withSide } from "../model/rules";
+import { limits, type Solution } from "../model/wire";
 import { reducedMotion } from "./layout";
 import { reportCrash, sentence } from "./notices";
 import { game, isGesture, pendingChanges, work, workId } from "./work";
@@ -20,24 +22,58 @@ export function chosenSets(of: Game): Pair<number[]> {
   return [chosen.value[0].filter((a) => a < rows), chosen.value[1].filter((a) => a < columns)];
 }
 
-/** The title and the notes are left out: typing them should not restart a run. */
-const rules = computed(() => game.value?.players);
-const payoffs = computed(() => game.value?.payoffs);
-const settings = computed(() => work.value?.settings);
 const typingFault = computed(() => (game.value ? firstFault(game.value) : ""));
 
-export const tooLargeForExact = computed(() => !!game.value && Math.max(...sizeOf(game.value)) > limits.exactActions);
+let lastWhole: Game | undefined;
+
+/** The game to solve. It changes only when its answer could, so typing a title does not restart a run. */
+export const wholeGame = computed(() => {
+  if (!sameProblem(lastWhole, game.value)) lastWhole = game.value;
+  return typingFault.value ? undefined : lastWhole;
+});
+
+const wantedSituation = signal(0);
+export const shownSituation = computed(() =>
+  Math.min(wantedSituation.value, (game.value?.situations?.length ?? 1) - 1),
+);
+
+export function showSituation(index: number): void {
+  wantedSituation.value = index;
+}
+
+/** The game to solve, in the situation that the views show. */
+export const shownGame = computed(() => {
+  const whole = wholeGame.value;
+  return whole?.situations ? { ...whole, shown: shownSituation.value } : whole;
+});
+
+const settings = computed(() => work.value?.settings);
+
+export const exactLimit = computed(() => (game.value?.columnPayoffs ? limits.generalActions : limits.exactActions));
+export const tooLargeForExact = computed(() => !!game.value && Math.max(...sizeOf(game.value)) > exactLimit.value);
 
 /** A run that a slider started is not spread out, so that the charts keep up with the hand. */
 let followingDrag = false;
 
 export const run = new Solver({
-  chosenSets,
+  request: (of) => ({ chosen: chosenSets(of) }),
   spreadMs: () => (pace.peek() === "watch" && !followingDrag ? WATCH_MS : 0),
   onCrash: reportCrash,
 });
 
-export const exactRun = new Solver({ chosenSets, spreadMs: () => 0, onCrash: reportCrash });
+/** An equilibrium that the user has picked, to stand in for the one that the exact method finds. */
+let picked: { game: Game; solution: Solution } | undefined;
+
+export const exactRun = new Solver({
+  request: (of) => ({ chosen: chosenSets(of), solution: picked?.game === of ? picked.solution : undefined }),
+  spreadMs: () => 0,
+  onCrash: reportCrash,
+});
+
+export function pickEquilibrium(of: Game, solution: Solution): void {
+  picked = { game: of, solution };
+  exactRun.refresh();
+}
 
 export function toggleRun(): void {
   followingDrag = false;
@@ -46,7 +82,7 @@ export function toggleRun(): void {
 }
 
 export function chooseSet(side: Side, actions: number[]): void {
-  chosen.value = side === 0 ? [actions, chosen.peek()[1]] : [chosen.peek()[0], actions];
+  chosen.value = withSide(chosen.peek(), side, actions);
   run.refresh();
   exactRun.refresh();
 }
@@ -69,14 +105,15 @@ export const problem = computed(() => {
 
 /** Whether a report answers the game as it stands now. */
 export function isCurrent(report: Report | undefined): report is Report {
-  return !!report && report.job.game.players === rules.value && report.job.game.payoffs === payoffs.value;
+  return !!report && report.job.game === shownGame.value;
 }
 
 /** The exact answer to mark the run's charts with. While a new one is on its way, the last of the same shape stands in. */
 export const exactAnswer = computed((): Report | undefined => {
   const [exact, shown] = [exactRun.report.value, run.report.value];
   if (!exact || !shown || !exact.solution.stopped) return undefined;
-  return String(sizeOf(exact.job.game)) === String(sizeOf(shown.job.game)) ? exact : undefined;
+  const shape = (of: Game): string => String([sizeOf(of), !of.columnPayoffs]);
+  return shape(exact.job.game) === shape(shown.job.game) ? exact : undefined;
 });
 
 /** Set when nothing can be solved at all, as without WebAssembly. */
@@ -90,26 +127,22 @@ export const pageState = computed(() => {
   return status === "failed" || typingFault.value ? "error" : status;
 });
 
-/** The game to solve; an effect that calls this runs again whenever its answer could differ. */
-export function solvableGame(): Game | undefined {
-  return rules.value && payoffs.value && !typingFault.value ? game.peek() : undefined;
-}
-
 export function solveContinually(): void {
   effect(() => {
     if (!workId.value) return;
     batch(() => {
       chosen.value = [[], []];
+      wantedSituation.value = 0;
       exactRun.report.value = undefined;
     });
   });
   effect(() => {
-    const [current, options] = [workId.value && solvableGame(), settings.value];
+    const [current, options] = [workId.value && shownGame.value, settings.value];
     followingDrag = isGesture();
     untracked(() => run.begin(current && options ? { game: current, options, watch: true } : undefined, true));
   });
   effect(() => {
-    const current = workId.value && !tooLargeForExact.value && solvableGame();
+    const current = workId.value && !tooLargeForExact.value && shownGame.value;
     const job = current ? { game: current, options: { method: "exact", seed: 1 } as const, watch: false } : undefined;
     untracked(() => exactRun.begin(job, true));
   });

@@ -1,7 +1,8 @@
 /** Saved work. No tab overwrites what another has saved. */
 import { effect } from "@preact/signals";
-import { type Game, type Pair, sizeOf } from "../model/game";
+import { type Pair, sizeOf } from "../model/game";
 import { uniqueId } from "../model/id";
+import { fromSaved, type SavedGame, toSaved } from "../model/saved";
 import type { Options, Origin } from "../model/wire";
 import { outcome, transact } from "./database";
 import { embedded, type View, view, viewNamed } from "./layout";
@@ -16,15 +17,13 @@ export interface Recent {
   savedAt: number;
 }
 
-/** The stored form is a promise to users: a change to it, or to Game, needs a new version and a migration. */
-interface SavedWork {
-  version: 1;
+type SavedWork = SavedGame & {
   id: string;
-  game: Game;
   settings: Options;
   origin?: Origin;
+  editedFrom?: Origin;
   view: string;
-}
+};
 
 /** Newest first; empty where storage is blocked. */
 export async function recentGames(): Promise<Recent[]> {
@@ -49,11 +48,15 @@ export async function loadWork(id: string): Promise<{ work: Work; view: View } |
         outcome<Recent | undefined>(stores.recent.get(id)),
       ]),
     );
-    if (saved?.version !== 1) return undefined;
+    const game = saved && fromSaved(saved);
+    if (!saved || !game) return undefined;
     if (line) lastSeen.set(id, line.savedAt);
-    const { game, settings, origin } = saved;
+    const { settings, origin, editedFrom } = saved;
     const workId = (await claim(id)) ? id : uniqueId();
-    stored = { work: { id: workId, game, settings, origin, keep: workId === id }, view: viewNamed(saved.view) };
+    stored = {
+      work: { id: workId, game, settings, origin, editedFrom, keep: workId === id },
+      view: viewNamed(saved.view),
+    };
     return stored;
   } catch {
     return undefined;
@@ -90,7 +93,7 @@ export function forgetWork(id: string): Promise<void> {
 }
 
 /** Returns the id of the record, which is a new one if another tab has written to the work's own. */
-async function save({ id: wanted, game, settings, origin }: Work, openView: View): Promise<string> {
+async function save({ id: wanted, game, settings, origin, editedFrom }: Work, openView: View): Promise<string> {
   const { id, savedAt } = await transact("readwrite", async (stores) => {
     const before = await outcome<Recent | undefined>(stores.recent.get(wanted));
     const line: Recent = {
@@ -99,7 +102,14 @@ async function save({ id: wanted, game, settings, origin }: Work, openView: View
       size: sizeOf(game),
       savedAt: Math.max(Date.now(), (before?.savedAt ?? 0) + 1),
     };
-    stores.work.put({ version: 1, id: line.id, game, settings, origin, view: openView } satisfies SavedWork);
+    stores.work.put({
+      ...toSaved(game),
+      id: line.id,
+      settings,
+      origin,
+      editedFrom,
+      view: openView,
+    } satisfies SavedWork);
     stores.recent.put(line);
     return line;
   });

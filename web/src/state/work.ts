@@ -1,6 +1,6 @@
 /** The work on screen and its undo history. Every change goes through here. */
 import { batch, computed, signal } from "@preact/signals";
-import type { Game } from "../model/game";
+import { type Game, matricesOf } from "../model/game";
 import { uniqueId } from "../model/id";
 import type { Options, Origin } from "../model/wire";
 import { complain, dismiss } from "./notices";
@@ -12,6 +12,8 @@ export interface Work {
   settings: Options;
   /** Set while the game is an unedited example or generated game. */
   origin?: Origin;
+  /** The example or generated game that this one began as. */
+  editedFrom?: Origin;
   /** Whether this is the user's own, and so worth saving. */
   keep: boolean;
 }
@@ -35,12 +37,14 @@ let lastGesture: object | undefined;
 function withinBudget(steps: Work[]): Work[] {
   const counted = new Set<object>();
   let cells = 0;
-  const tooOld = steps.findLastIndex(({ game: { payoffs } }) => {
-    if (counted.has(payoffs)) return false;
-    counted.add(payoffs);
-    for (const { values } of payoffs) {
-      if (!counted.has(values)) cells += values.length;
-      counted.add(values);
+  const tooOld = steps.findLastIndex((step) => {
+    for (const matrix of matricesOf(step.game)) {
+      if (counted.has(matrix)) continue;
+      counted.add(matrix);
+      for (const { values } of matrix) {
+        if (!counted.has(values)) cells += values.length;
+        counted.add(values);
+      }
     }
     return cells > MAX_UNDO_CELLS;
   });
@@ -102,7 +106,9 @@ export function editWork(edit: Edit, gesture?: object): Promise<void> {
     if (!current) return;
     const edited = await edit(current.game);
     dismiss("edit");
-    if (edited !== current.game) commit({ ...current, game: edited, origin: undefined, keep: true }, gesture);
+    const editedFrom = current.origin ?? current.editedFrom;
+    if (edited !== current.game)
+      commit({ ...current, game: edited, origin: undefined, editedFrom, keep: true }, gesture);
   });
 }
 

@@ -25,6 +25,9 @@ const PATHS = {
   left: "M12 5l-5 5 5 5",
   right: "M8 5l5 5-5 5",
   dice: "M4 4h12v12H4zM7.3 7.2v.1M12.7 12.7v.1M10 10v.1",
+  more: "M4.8 10h.4M9.8 10h.4M14.8 10h.4",
+  grow: "M11.5 4H16v4.5M8.5 16H4v-4.5M16 4l-4.5 4.5M4 16l4.5-4.5",
+  shrink: "M16 8.5h-4.5V4M4 11.5h4.5V16M16 4l-4.5 4.5M4 16l4.5-4.5",
   copy: "M7.5 7.5h9v9h-9zM12.5 4.5v-1h-9v9h1",
 } as const;
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "./Button";
 
 interface Props<T> {
@@ -7,16 +7,21 @@ interface Props<T> {
   perPage: number;
   /** What the items are, in the plural. */
   noun: string;
+  /** An item to turn to whenever this changes. */
+  follow?: number;
   children(item: T, index: number): ComponentChildren;
 }
 
 /** Shows a long list a page at a time, and turns to the end when one item is added. */
-export function Paged<T>({ items, perPage, noun, children }: Props<T>): VNode {
+export function Paged<T>({ items, perPage, noun, follow, children }: Props<T>): VNode {
   const [wanted, setWanted] = useState(0);
   const pages = Math.max(1, Math.ceil(items.length / perPage));
   const lastLength = useRef(items.length);
   if (items.length === lastLength.current + 1) setWanted(pages - 1);
   lastLength.current = items.length;
+  useLayoutEffect(() => {
+    if (follow !== undefined) setWanted(Math.floor(follow / perPage));
+  }, [follow, perPage]);
   const page = Math.max(0, Math.min(wanted, pages - 1));
   const first = page * perPage;
   return (

@@ -12,6 +12,13 @@ interface Props extends Omit<InputHTMLAttributes<HTMLInputElement>, "value" | "o
   onKey?(event: TargetedKeyboardEvent<HTMLInputElement>, typing: boolean): void;
 }
 
+/** Drops half-typed text, which would otherwise land on top of a paste. */
+export function dropTyping(input: HTMLElement): void {
+  if (input.hasAttribute("data-typing")) {
+    input.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", cancelable: true }));
+  }
+}
+
 /** An input that keeps what is typed to itself until Enter or leaving it, and drops it on Escape. */
 export function TextField({ label, text, brief, fault, onCommit, onKey, onFocus, ...rest }: Props): VNode {
   const [shown, setShown] = useState<string | undefined>(undefined);

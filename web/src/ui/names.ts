@@ -6,7 +6,7 @@ const SENTENCE_LENGTH = 40;
 /** A word as short as "2" or "B" means little without the one before it. */
 const SHORTEST_WORD = 3;
 
-/** For each name, the places at which it parts from some other name. */
+/** For each sequence of letters or words, the places at which it parts from some other. */
 function branchPoints(names: string[][]): number[][] {
   const points = names.map((): number[] => []);
   function part(group: number[], at: number): void {
@@ -24,17 +24,21 @@ function branchPoints(names: string[][]): number[][] {
   return points;
 }
 
-/** A name's places, those most worth showing first: the branch points, the words around them, and then its start. */
+/**
+ * A name's places, those most worth showing first: the branch points, the words that hold them, each
+ * from its start, and then the name from its own start.
+ */
 function byImportance(letters: string[], points: number[]): number[] {
-  const distances = letters.map((_, at) => letters.length + at);
+  const ranks = letters.map((_, at) => letters.length + at);
+  const spaced = [...letters.map((letter) => (letter === "…" ? " " : letter)), " "];
   for (const point of points) {
-    const end = [...letters, " "].indexOf(" ", point + 1);
-    const start = letters.lastIndexOf(" ", Math.max(0, Math.min(point, end - SHORTEST_WORD - 1))) + 1;
-    for (let at = Math.min(start, point); at < end; at++) {
-      distances[at] = Math.min(distances[at] ?? 0, Math.abs(at - point));
+    const [start, end] = [Math.min(point, spaced.lastIndexOf(" ", point) + 1), spaced.indexOf(" ", point + 1)];
+    const early = point - start <= SHORTEST_WORD;
+    for (let at = start; at < end; at++) {
+      ranks[at] = Math.min(ranks[at] ?? 0, early ? Math.max(0, at - point) : Math.abs(at - point));
     }
   }
-  return [...letters.keys()].sort((a, b) => (distances[a] ?? 0) - (distances[b] ?? 0));
+  return [...letters.keys()].sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0));
 }
 
 function cut(letters: string[], points: number[], length: number): string {
@@ -46,13 +50,35 @@ function cut(letters: string[], points: number[], length: number): string {
     if (used > length) break;
     kept[at] = true;
   }
-  const shown = letters.map((letter, at) => (kept[at] ? letter : kept[at - 1] === false ? "" : "…"));
-  return shown.join("").replace(/ ?… ?/g, "…");
+  const shown = letters.map((letter, at) => (kept[at] ? letter : "…"));
+  return shown.join("").replace(/ ?…[… ]*/g, "…");
+}
+
+/** Each name that is too long, without the words that it shares on the way to those that tell it apart. */
+function withoutSharedWords(names: readonly string[], length: number): string[] {
+  const sentences = names.map((name) => name.split(" "));
+  const points = branchPoints(sentences);
+  const everywhere = (word: string): boolean => sentences.every((words) => words.includes(word));
+  const shared = new Set(names.length > 1 ? sentences[0]?.filter(everywhere) : []);
+  return sentences.map((words, k) => {
+    const telling = points[k] ?? [];
+    const needed = (at: number): boolean =>
+      telling.includes(at) || (at > (telling.at(-1) ?? -1) && !shared.has(words[at] ?? ""));
+    const introduces = (at: number): boolean => telling.includes(at + 1) && (words[at + 1] ?? "").length < SHORTEST_WORD;
+    const keeping = (kept: (at: number) => boolean): string =>
+      words
+        .map((word, at) => (kept(at) ? word : "…"))
+        .join(" ")
+        .replace(/ ?…[… ]*/g, "…");
+    const least = keeping(needed);
+    const forms = [words.join(" "), keeping((at) => needed(at) || introduces(at)), least];
+    return forms.find((form) => form.length <= length) ?? (least.replace(/^…|…$/g, "") || words.join(" "));
+  });
 }
 
 function abbreviate(names: readonly string[], length: number): readonly string[] {
   if (names.every((name) => name.length <= length)) return names;
-  const letters = names.map((name) => [...name]);
+  const letters = withoutSharedWords(names, length).map((name) => [...name]);
   const points = branchPoints(letters);
   const labels = letters.map((name, k) => cut(name, points[k] ?? [], length));
   const counts = new Map<string, number>();
@@ -89,4 +115,14 @@ export function listNames(
   const listed = which.slice(0, which.length <= most ? most : most - 1).map((index) => shortName(names, index));
   const rest = which.length - listed.length;
   return listed.join(", ") + (rest > 0 ? ` and ${formatNumber(rest)} more` : "");
+}
+
+function folded(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** The places of the names that hold every word of the query, whatever their case and accents. */
+export function matching(names: readonly string[], query: string): number[] {
+  const words = folded(query).split(/\s+/).filter(Boolean);
+  return [...names.keys()].filter((k) => words.every((word) => folded(names[k] ?? "").includes(word)));
 }

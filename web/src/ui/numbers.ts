@@ -24,6 +24,13 @@ export function formatNumber(value: number, digits = 3): string {
   return sign + format.format(size);
 }
 
+/** With just so many decimals, for a column of numbers. */
+export function formatFixed(value: number, decimals: number): string {
+  const [whole = "", part] = Math.abs(value).toFixed(decimals).split(".");
+  const digits = formatNumber(Number(whole)) + (part ? `.${part}` : "");
+  return value < 0 && /[1-9]/.test(digits) ? MINUS + digits : digits;
+}
+
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 /** Short enough for an axis: 10K, 1.5M. */
@@ -32,8 +39,12 @@ export function formatCompact(value: number): string {
   return size >= 1000 && size < LARGEST_IN_FULL ? compact.format(value).replace("-", MINUS) : formatNumber(value);
 }
 
+/** The least and the greatest payoff of a table, and whether it is one of percentages. */
+export type PayoffScale = readonly [low: number, high: number, percent?: boolean];
+
 /** A payoff, with as many digits as tell it apart within the game's range, and none finer than `error`. */
-export function formatPayoff(value: number, [low, high]: readonly [number, number], error = 0): string {
+export function formatPayoff(value: number, [low, high, percent]: PayoffScale, error = 0): string {
+  if (percent) return `${formatPayoff(100 * value, [100 * low, 100 * high], 100 * error)}%`;
   const span = high - low || Math.abs(value);
   const unit =
     10 ** Math.floor(Math.log10(Math.max(error, Math.min(span, Math.abs(value)) / 1e4, (span * NOISE) / 10)));
@@ -44,12 +55,13 @@ export function formatPayoff(value: number, [low, high]: readonly [number, numbe
   return formatNumber(padded ? Math.round(value) : rounded, 14);
 }
 
-export function isNoise(difference: number, [low, high]: readonly [number, number]): boolean {
+export function isNoise(difference: number, [low, high]: PayoffScale): boolean {
   return Math.abs(difference) <= (high - low) * NOISE;
 }
 
 /** Two digits, rounded up, so that a claim of "no more than" stays true. */
-export function formatBound(value: number): string {
+export function formatBound(value: number, scale?: PayoffScale): string {
+  if (scale?.[2]) return `${formatBound(100 * value)}%`;
   if (value <= 0) return "0";
   const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
   return formatNumber(Math.ceil(value / unit) * unit, 2);

@@ -1,7 +1,14 @@
-import type { Game, Side } from "../model/game";
+import { type Game, matricesOf, payoffRange, type Side } from "../model/game";
+import { styleOf } from "../model/tableStyle";
 import { shortName } from "../ui/names";
+import type { PayoffScale } from "../ui/numbers";
 
 /** A player's name, cut for a sentence so that it differs from the other's. */
 export function playerLabel({ players }: Game, side: Side, length?: number): string {
   return shortName([players[0].name, players[1].name], side, length);
+}
+
+/** What the figures in a player's payoffs are written against. */
+export function scaleOf(game: Game, to: Side = 0): PayoffScale {
+  return [...payoffRange(game, to), styleOf(matricesOf(game)[to] ?? game.payoffs).percent];
 }

@@ -53,7 +53,7 @@ const AXE_OPTIONS = { light: {}, dark: { runOnly: ["color-contrast", "link-in-te
 
 test("axe finds no serious violation, in either theme", async ({ app, page }) => {
   await app.open();
-  await app.choose("Availability for Column", "Chances");
+  await app.kind("Column", "independent");
   await app.reaches("done");
   await page.evaluate(axe.source);
   const themes = Object.entries(AXE_OPTIONS); // Each place starts in the theme of the last, which saves a redrawing.

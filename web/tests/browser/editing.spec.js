@@ -49,10 +49,10 @@ test("a bad cell is marked with its reason, and the last answer stays, dimmed", 
 
 test("switching the kind of availability keeps what it can", async ({ app }) => {
   await app.open();
-  await app.choose("Availability for Row", "Chances");
+  await app.kind("Row", "independent");
   await expect(app.field("Chance that Row has Rock")).toHaveValue("0.5");
-  await app.choose("Availability for Row", "Always");
-  await app.choose("Availability for Row", "Sets");
+  await app.kind("Row", "always");
+  await app.kind("Row", "sets");
   expect(await app.game()).toEqual(example("rps"));
 });
 
@@ -86,7 +86,7 @@ test("notes are saved as they are typed, as one undo step, and a key undoes too"
   await app.press("Redo");
   await expect(app.field("Notes")).toHaveValue("Ask the harbour master");
   await app.cell("Paper", "Rock").focus();
-  await app.press("Remove row Paper");
+  await app.menu("Edit the table", "Delete row");
   await expect(app.field("Name of row 2")).toHaveValue("Scissors");
   await page.keyboard.press("Control+z");
   await expect(app.field("Name of row 2")).toHaveValue("Paper");

@@ -64,6 +64,6 @@ test("version 1 of the browser's storage opens with all its games", async ({ app
   await page.getByRole("button", { name: /^Half done/ }).click();
   await expect(app.cell("Paper", "Paper")).toHaveValue("ask Kim");
   await expect(app.field("Chance that Row has Rock")).toHaveValue("0.5");
-  await app.choose("Availability for Row", "Sets");
+  await app.kind("Row", "sets");
   await expect(app.field("Probability of set 2 of Row, as a number")).toHaveValue("1/2");
 });

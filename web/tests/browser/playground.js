@@ -48,6 +48,43 @@ export class Playground {
     return this.page.getByRole("radiogroup", { name: group }).getByRole("radio", { name, exact: true }).click();
   }
 
+  /** Opens a menu by its button, and picks an entry. */
+  async menu(button, entry) {
+    await this.press(button);
+    await this.page.getByRole("menuitem", { name: entry }).click();
+  }
+
+  /** Sets the kind of a player's first rule. */
+  kind(owner, kind) {
+    return this.field(`Availability for ${owner}`).selectOption(kind);
+  }
+
+  toggle(group, name) {
+    return this.page.getByRole("group", { name: group }).getByTitle(name, { exact: true }).click();
+  }
+
+  async blank() {
+    await this.open();
+    await this.press("Examples");
+    await this.press("New blank game");
+    await expect(this.field("Title")).toHaveValue("Untitled game");
+  }
+
+  /** Types a table into a blank game: the names, and then the payoffs by Tab. */
+  async typeTable(rows, columns, payoffs) {
+    for (const [noun, names] of Object.entries({ row: rows, column: columns })) {
+      for (const [k, name] of names.entries()) {
+        if (k >= 2) await this.press(`Add ${noun}`);
+        await this.enter(this.field(`Name of ${noun} ${k + 1}`), name);
+      }
+    }
+    await this.page.locator(".grid input:focus").press("Control+Home");
+    for (const payoff of payoffs.flat(2)) {
+      await this.page.keyboard.type(String(payoff));
+      await this.page.keyboard.press("Tab");
+    }
+  }
+
   tab(name) {
     return this.page.getByRole("tab", { name }).click();
   }

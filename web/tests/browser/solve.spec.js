@@ -26,7 +26,7 @@ test("an edited game runs to the command line's numbers, and the charts draw", a
   await app.settings({ Rounds: "15,000", "Target gap": "0.01" });
   await app.field("Method").selectOption("hedge");
   await app.enter(app.cell("Rock", "Scissors"), "3/2");
-  await app.choose("Availability for Column", "Chances");
+  await app.kind("Column", "independent");
   await app.enter(app.field("Chance that Column has Paper, as a number"), "20%");
   await app.press("Reset");
   await app.reaches("ready");

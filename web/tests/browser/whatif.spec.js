@@ -56,7 +56,7 @@ test("a payoff and a chance can be swept", async ({ app, page }) => {
   await app.paste("1 -1\n-1 1");
   await expect(app.notices).toContainText("Imported");
   await app.tab("What if");
-  await app.field("What to vary").selectOption("payoff");
+  await app.field("What to vary").selectOption({ label: "the payoff of" });
   await expect(page.getByRole("img", { name: "The value by Payoff of R1 against C1" })).toBeVisible();
   await settled(page);
   for (const [a, value] of await valueCurve(app)) expect(value).toBeCloseTo(Math.max(-1, (a - 1) / (a + 3)), 8);

@@ -15,7 +15,7 @@ test("a newcomer builds a 4×3 game with the keyboard alone and reads the answer
     await reach(control, key);
     await keyboard.press("Enter");
   }
-  const kindOf = (name) => page.getByRole("radiogroup", { name: `Availability for ${name}` });
+  const kindOf = (name) => app.field(`Availability for ${name}`);
 
   await activate(app.button("Examples"));
   await activate(app.button("New blank game"));
@@ -33,13 +33,13 @@ test("a newcomer builds a 4×3 game with the keyboard alone and reads the answer
     await keyboard.press("Tab");
   }
 
-  await reach(kindOf("Row").getByRole("radio", { checked: true }));
-  await keyboard.press("ArrowRight");
+  await reach(kindOf("Row"));
+  await keyboard.press("ArrowDown");
   await reach(app.field("Chance that Row has North"));
   for (let presses = 0; presses < 8; presses++) await keyboard.press("PageDown");
 
-  await reach(kindOf("Column").getByRole("radio", { checked: true }));
-  await keyboard.press("ArrowLeft");
+  await reach(kindOf("Column"));
+  await keyboard.press("o");
   await activate(app.button("Add set for Column"));
   await activate(
     page.getByRole("group", { name: "Actions in set 2 of Column" }).getByRole("button", { name: "Bay" }),

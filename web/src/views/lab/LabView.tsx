@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { gallery } from "../../state/opening";
-import { problem, solvableGame } from "../../state/solving";
+import { problem, shownGame } from "../../state/solving";
 import { Button } from "../../ui/Button";
 import { download } from "../../ui/download";
 import { Problem } from "../../ui/Problem";
@@ -49,7 +49,7 @@ function choose(change: Partial<typeof choices.value>): void {
 function start(): Promise<void> {
   const { experiment, subject, quick } = choices.peek();
   const families = subject === PAPERS_GAMES || subject === OWN_GAME ? undefined : [subject];
-  return runExperiment({ experiment, quick, families }, subject === OWN_GAME ? solvableGame() : undefined);
+  return runExperiment({ experiment, quick, families }, subject === OWN_GAME ? shownGame.value : undefined);
 }
 
 function Controls(): VNode {
@@ -114,7 +114,7 @@ function Invitation({ experiment }: { experiment: Experiment }): VNode {
 export function LabView(): VNode {
   const { experiment } = choices.value;
   const { report, fault, game } = outcomes.value[experiment] ?? {};
-  const now = solvableGame();
+  const now = shownGame.value;
   const outdated = game && (game.payoffs !== now?.payoffs || game.players !== now.players);
   return (
     <>

@@ -5,9 +5,9 @@ import type { Side } from "../../model/game";
 import { dialog } from "../../state/layout";
 import { isTextEntry } from "../../ui/focus";
 import { listNames, shortName } from "../../ui/names";
-import { formatNumber, formatPercent } from "../../ui/numbers";
+import { formatNumber, formatPayoff, formatPercent } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
-import { playerLabel } from "../labels";
+import { playerLabel, scaleOf } from "../labels";
 import { move, type Standing } from "./match";
 
 /** Up to this many actions keep their places and their keys, dealt or not. */
@@ -23,13 +23,22 @@ function LastTurn({ game, score }: Standing): VNode {
     );
   const [mine, theirs]: [Side, Side] = score.visitor === 0 ? [0, 1] : [1, 0];
   const { actions } = game.players[theirs];
-  const won = mine === 0 ? turn.payoff : -turn.payoff;
+  const payoffs = [turn.payoff, turn.columnPayoff ?? -turn.payoff] as const;
+  const figure = (side: Side, payoff: number): VNode => <b>{formatPayoff(payoff, scaleOf(game, side))}</b>;
   return (
     <p class="last-turn" data-testid="last-turn" aria-live="polite">
       You played <b>{shortName(game.players[mine].actions, turn.actions[mine])}</b>.{" "}
       <b class={`side-${theirs}`}>{playerLabel(game, theirs)}</b> had {listNames(actions, 4, turn.sets[theirs])} and
-      played <b>{shortName(actions, turn.actions[theirs])}</b>. You {won < 0 ? "lose" : "win"}{" "}
-      <b>{formatNumber(Math.abs(won), 5)}</b>.
+      played <b>{shortName(actions, turn.actions[theirs])}</b>.{" "}
+      {game.columnPayoffs ? (
+        <>
+          You get {figure(mine, payoffs[mine])}, and they get {figure(theirs, payoffs[theirs])}.
+        </>
+      ) : (
+        <>
+          You {payoffs[mine] < 0 ? "lose" : "win"} {figure(0, Math.abs(payoffs[mine]))}.
+        </>
+      )}
     </p>
   );
 }

@@ -3,10 +3,11 @@ import { Card } from "../../charts/Card";
 import { DASHES } from "../../charts/colours";
 import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
-import { payoffRange, SIDES } from "../../model/game";
+import { matricesOf, SIDES } from "../../model/game";
 import { palette } from "../../state/metrics";
 import { shortName } from "../../ui/names";
 import { formatNumber, formatPayoff } from "../../ui/numbers";
+import { scaleOf } from "../labels";
 import type { Standing } from "./match";
 
 const SHORTEST_AXIS = 10;
@@ -14,14 +15,16 @@ const TURNS_LISTED = 30;
 
 export function RunningMean({ game, score }: Standing): VNode {
   const { ink, muted, sides } = palette.value;
-  const { means, value, rounds, total, visitor } = score;
-  const range = payoffRange(game);
+  const { rounds, visitor } = score;
+  const { means, value, total } = (visitor === 1 && score.column) || score;
+  const owner = game.columnPayoffs ? visitor : 0;
+  const range = scaleOf(game, owner);
   const last = Math.max(SHORTEST_AXIS, rounds);
   const along = (part: "mean" | "low" | "high"): Series["points"] => means.map((at) => ({ x: at.round, y: at[part] }));
   const series: Series[] = [
     { label: "Your match", colour: sides[visitor], points: along("mean"), dots: rounds <= 30 },
     {
-      label: `Value ${formatPayoff(value, range)}`,
+      label: `${game.columnPayoffs ? "In equilibrium" : "Value"} ${formatPayoff(value, range)}`,
       colour: ink,
       width: 1.2,
       dash: DASHES[1],
@@ -32,14 +35,14 @@ export function RunningMean({ game, score }: Standing): VNode {
   const drawing = lines(
     series,
     { title: "Round", min: 1, max: last, whole: true },
-    { around: rounds < SHORTEST_AXIS ? range : undefined, format: (y) => formatPayoff(y, range) },
+    { around: rounds < SHORTEST_AXIS ? [range[0], range[1]] : undefined, format: (y) => formatPayoff(y, range) },
   );
-  const winner = game.players[0].name;
+  const winner = game.players[owner].name;
   return (
     <Card
       class="running-mean"
       title="Mean payoff so far"
-      about={`What ${winner} has won a round so far; no way of playing beats the value in the long run, and luck alone stays within the band about 95% of the time.`}
+      about={`What ${winner} has won a round so far; no way of playing beats the dashed line in the long run, and luck alone stays within the band about 95% of the time.`}
       table={() => [
         ["Round", "Mean payoff", "Band, low", "Band, high"],
         ...means.map(({ round, mean, low, high }) => [round, mean, low, high]),
@@ -55,7 +58,7 @@ export function RunningMean({ game, score }: Standing): VNode {
           >
             {rounds > 0 && formatPayoff(total / rounds, range, (range[1] - range[0]) / 1000)}
           </b>{" "}
-          you want it {visitor === 0 ? "high" : "low"}
+          you want it {visitor === owner ? "high" : "low"}
         </p>
       }
     >
@@ -65,7 +68,7 @@ export function RunningMean({ game, score }: Standing): VNode {
 }
 
 export function History({ game, score }: Standing): VNode {
-  const range = payoffRange(game);
+  const owners = SIDES.slice(0, matricesOf(game).length);
   const turns = score.history.slice(-TURNS_LISTED).reverse();
   return (
     <section class="card history" aria-label="Latest rounds">
@@ -86,18 +89,22 @@ export function History({ game, score }: Standing): VNode {
                 </th>
               ))}
               <th scope="col" class="numeric">
-                Payoff
+                {game.columnPayoffs ? "Payoffs" : "Payoff"}
               </th>
             </tr>
           </thead>
           <tbody>
-            {turns.map(({ round, actions, payoff }) => (
+            {turns.map(({ round, actions, payoff, columnPayoff = 0 }) => (
               <tr key={round}>
                 <td class="numeric">{formatNumber(round)}</td>
                 {SIDES.map((side) => (
                   <td key={side}>{shortName(game.players[side].actions, actions[side], 14)}</td>
                 ))}
-                <td class="numeric">{formatPayoff(payoff, range)}</td>
+                <td class="numeric">
+                  {owners
+                    .map((side) => formatPayoff(side === 0 ? payoff : columnPayoff, scaleOf(game, side)))
+                    .join(", ")}
+                </td>
               </tr>
             ))}
           </tbody>

@@ -27,8 +27,9 @@ const source = computed(() => {
   const report = solver.report.value;
   return isCurrent(report) && report.solution.stopped && report.solution.players[0].logW ? report : undefined;
 });
-/** A new report of the same job is the same strategy. */
 const sourceJob = computed(() => source.value?.job);
+/** A new report of the same job is the same strategy, unless another equilibrium was picked. */
+const strategy = computed(() => String(source.value?.solution.players.map(({ logW }) => logW)));
 export const opponent = computed(
   () => sourceJob.value && (sourceJob.value.options.method === "exact" ? "exact" : "learned"),
 );
@@ -69,7 +70,7 @@ export function newMatch(): void {
 /** Returns the function that ends it. */
 export function dealContinually(): () => void {
   const stop = effect(() => {
-    const now = [sourceJob.value, visitor.value, matchSeed.value];
+    const now = [sourceJob.value, strategy.value, visitor.value, matchSeed.value];
     if (now.some((part, k) => part !== setting[k])) moves = [];
     setting = now;
     untracked(replay);

@@ -26,7 +26,7 @@ const PACES = [
 const SLOW_FIT_ROUNDS = 50_000;
 
 /** The exact method cannot work from draws alone. */
-function chooseMethod(method: Method): Promise<void> {
+export function chooseMethod(method: Method): Promise<void> {
   return editSettings((settings) => ({
     ...settings,
     method,

@@ -6,7 +6,7 @@ import type { Table } from "../../charts/exports";
 import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
 import type { Report } from "../../engine/solver";
-import { SIDES, sizeOf } from "../../model/game";
+import { payoffRange, SIDES, sizeOf } from "../../model/game";
 import { type Checkpoint, tolerance } from "../../model/wire";
 import { palette } from "../../state/metrics";
 import { Segmented } from "../../ui/Segmented";
@@ -15,6 +15,10 @@ import { isSampled, type Shown } from "./shown";
 const showRegret = signal(false);
 
 const MOST_DOTS = 20;
+
+function spanOf({ job: { game } }: Report): number {
+  return Math.max(...SIDES.map((side) => payoffRange(game, side)).map(([low, high]) => high - low));
+}
 
 function along({ trace }: Report, y: (checkpoint: Checkpoint) => number | undefined): Series["points"] {
   return trace.flatMap((checkpoint) => {
@@ -25,8 +29,9 @@ function along({ trace }: Report, y: (checkpoint: Checkpoint) => number | undefi
 
 function gapSeries(report: Report): Series[] {
   const { ink, muted } = palette.value;
-  const { range, job, trace } = report;
-  const floor = tolerance * (range[1] - range[0]); // smaller gaps are rounding
+  const { job, trace } = report;
+  // An exact answer's gap is rounding, and is drawn at the tolerance.
+  const floor = tolerance * spanOf(report);
   const weights = along(report, ({ gap }) => (gap === undefined ? undefined : Math.max(gap, floor)));
   const series: Series[] = [
     { label: "Of the weights", colour: ink, width: 1.7, points: weights, dots: weights.length <= MOST_DOTS },
@@ -92,7 +97,7 @@ export function Convergence({ report }: Shown): VNode {
   const regret = sampled && showRegret.value;
   const series = regret ? regretSeries(report) : gapSeries(report);
   const heights = series.flatMap(({ points }) => points.map(({ y }) => y)).filter((y) => y > 0);
-  const span = report.range[1] - report.range[0] || 1;
+  const span = spanOf(report) || 1;
   const [least, most] = heights.length > 0 ? [Math.min(...heights), Math.max(...heights)] : [span / 100, span];
   const last = Math.max(10, report.progress.rounds, report.progress.round);
   const title = `${regret ? "Regret" : "Gap"} by ${sampled ? "round" : "step"}`;

@@ -7,6 +7,7 @@ import { Plot } from "../../charts/Plot";
 import { SIDES, type Side } from "../../model/game";
 import { palette } from "../../state/metrics";
 import { formatPayoff, formatPercent } from "../../ui/numbers";
+import { scaleOf } from "../labels";
 import { exactLegend, isSampled, marginalOf, roundUp, type Shown } from "./shown";
 
 function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
@@ -23,7 +24,9 @@ function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
     `Played ${formatPercent(values[action] ?? 0)}`,
     ...(marks ? [`Exact ${formatPercent(marks[action] ?? 0)}`] : []),
     `Available ${formatPercent(tracks[action] ?? 0)}`,
-    ...(payoffIfPlayed ? [`Payoff if played ${formatPayoff(payoffIfPlayed[action] ?? 0, report.range)}`] : []),
+    ...(payoffIfPlayed
+      ? [`Payoff if played ${formatPayoff(payoffIfPlayed[action] ?? 0, scaleOf(report.job.game, side))}`]
+      : []),
   ];
   const drawing = actionBars({
     side,

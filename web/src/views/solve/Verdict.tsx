@@ -1,17 +1,15 @@
 import type { VNode } from "preact";
 import type { Report } from "../../engine/solver";
 import { SIDES } from "../../model/game";
-import { limits } from "../../model/wire";
 import { sentence } from "../../state/notices";
-import { exactRun, run, tooLargeForExact } from "../../state/solving";
+import { exactLimit, exactRun, run, tooLargeForExact } from "../../state/solving";
 import { listNames, shortName } from "../../ui/names";
-import { formatBound, formatNumber, formatPayoff, formatSpelling, isNoise } from "../../ui/numbers";
-import { playerLabel } from "../labels";
+import { formatBound, formatNumber, formatPayoff } from "../../ui/numbers";
+import { playerLabel, scaleOf } from "../labels";
+import { outcomeName, payoffsOf } from "../outcome";
+import { Payoffs } from "../Payoffs";
+import { Shortfall } from "./Shortfall";
 import { isSampled, type Shown } from "./shown";
-
-export function valueText({ solution: { value = 0, valueFraction, gap = 0 }, range }: Report): string {
-  return valueFraction ? formatSpelling(valueFraction) : formatPayoff(value, range, gap);
-}
 
 /** What to know before the gap: whose it is, and whether the run fell short. */
 function standing(report: Report): string {
@@ -22,17 +20,18 @@ function standing(report: Report): string {
 }
 
 function Headline({ report }: { report: Report }): VNode {
-  const { value, gap, marginalGap, players } = report.solution;
-  if (value === undefined || gap === undefined) {
+  const [{ solution }, { game }] = [report, report.job];
+  const { gap, marginalGap } = solution;
+  if (gap === undefined) {
     const started = marginalGap !== undefined && report.progress.round > 0;
     return (
       <p class="headline">
         <span class="headline-value">
-          Value <b data-testid="value">?</b>
+          {outcomeName(game)} <b data-testid="value">?</b>
         </span>
         <span data-testid="gap" data-value={started ? marginalGap : undefined}>
           {started
-            ? `the play so far has a gap of ${formatBound(marginalGap)}, but no weights are fitted`
+            ? `the play so far has a gap of ${formatBound(marginalGap, scaleOf(game))}, but no weights are fitted`
             : "press Run or Step to begin"}
         </span>
       </p>
@@ -40,20 +39,17 @@ function Headline({ report }: { report: Report }): VNode {
   }
   return (
     <p class="headline">
-      <span class="headline-value" title={`What ${players[0].name} wins a round, on average`}>
-        Value{" "}
-        <b data-testid="value" data-value={value}>
-          {valueText(report)}
-        </b>
+      <span class="headline-value">
+        {outcomeName(game)} <Payoffs solution={solution} game={game} testId="value" />
       </span>
       <span>
         {standing(report)}neither side can gain{" "}
         <span data-testid="gap" data-value={gap}>
-          {isNoise(gap, report.range) ? (
+          {solution.exact ? (
             "anything"
           ) : (
             <>
-              over <b>{formatBound(gap)}</b>
+              over <b>{formatBound(gap, scaleOf(game))}</b>
             </>
           )}
         </span>
@@ -63,17 +59,18 @@ function Headline({ report }: { report: Report }): VNode {
 }
 
 function ExactValue({ exact }: Pick<Shown, "exact">): VNode {
-  if (tooLargeForExact.value) return <p class="hint">No exact answer past {limits.exactActions} actions</p>;
+  if (tooLargeForExact.value) return <p class="hint">No exact answer past {exactLimit.value} actions</p>;
   if (!exact) return <p class="hint">{exactRun.failure.value ? "No exact answer" : "Finding the exact answer…"}</p>;
-  const { value = 0, valueFraction = "", gap = 0, stopped } = exact.solution;
+  const [{ solution }, { game }] = [exact, exact.job];
+  const [first, second] = payoffsOf(solution, game);
+  const short = first && Number(first.value.toPrecision(5)).toPrecision(10) === first.value.toPrecision(10);
+  const lead = solution.exact
+    ? `Exact ${outcomeName(game).toLowerCase()}`
+    : `Stalled within ${formatBound(solution.gap ?? 0, scaleOf(game))} of`;
   return (
     <p class="exact-value">
-      <span class="diamond" /> {stopped === "stalled" ? `Stalled within ${formatBound(gap)} of` : "Exact value"}{" "}
-      <b data-testid="exact-value" data-value={value}>
-        {valueText(exact)}
-      </b>
-      {valueFraction.includes("/") &&
-        ` ${Number(value.toPrecision(5)).toPrecision(10) === value.toPrecision(10) ? "=" : "≈"} ${formatPayoff(value, exact.range)}`}
+      <span class="diamond" /> {lead} <Payoffs solution={solution} game={game} testId="exact-value" />
+      {!second && first?.text.includes("/") && ` ${short ? "=" : "≈"} ${formatPayoff(first.value, scaleOf(game))}`}
     </p>
   );
 }
@@ -95,11 +92,25 @@ function LastRound({ report: { lastRound, job } }: { report: Report }): VNode | 
           </span>
         );
       })}
-      <span>
-        {winner} wins <b>{formatNumber(Math.abs(lastRound.payoff), 5)}</b> from {loser}.
-      </span>
+      {lastRound.columnPayoff === undefined ? (
+        <span>
+          {winner} wins <b>{formatPayoff(Math.abs(lastRound.payoff), scaleOf(job.game))}</b> from {loser}.
+        </span>
+      ) : (
+        <span>
+          {row} gets <b>{formatPayoff(lastRound.payoff, scaleOf(job.game))}</b>, and {column}{" "}
+          <b>{formatPayoff(lastRound.columnPayoff, scaleOf(job.game, 1))}</b>.
+        </span>
+      )}
     </div>
   );
+}
+
+function remark({ report, exact }: Shown): string {
+  const whose = exact ? "These words give one exact equilibrium" : "This is the run's estimate of one equilibrium";
+  if (!report.job.game.columnPayoffs) return `${whose}; a game can have others, all of the same value.`;
+  const unsettled = " Without a zero sum, the learners' regret falls, but their play need not settle.";
+  return `${whose}.${isSampled(report) ? unsettled : ""}`;
 }
 
 /** The answer in words: the exact one where there is one, and otherwise the run's. */
@@ -122,11 +133,10 @@ export function Verdict({ report, exact }: Shown): VNode {
         ))}
       </dl>
       <p class="hint">
-        {exact
-          ? "These words give one exact equilibrium; a game can have others, all of the same value."
-          : "This is the run's estimate of one equilibrium; a game can have others."}
+        {remark({ report, exact })}
         {report.warnings.map((warning) => ` ${sentence(warning)}`)}
       </p>
+      {run.status.value === "done" && <Shortfall report={report} />}
       {run.status.value === "paused" && <LastRound report={report} />}
     </section>
   );

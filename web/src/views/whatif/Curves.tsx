@@ -5,21 +5,22 @@ import type { Table } from "../../charts/exports";
 import { type Axis, legendOf, lines, type Series } from "../../charts/lines";
 import { type Drawing, Plot } from "../../charts/Plot";
 import { paintDiamond, paintLine } from "../../charts/paint";
-import type { Report } from "../../engine/solver";
-import { payoffRange, type Side } from "../../model/game";
-import type { Point } from "../../model/wire";
+import { matricesOf, SIDES, type Side } from "../../model/game";
+import type { Point, Solution } from "../../model/wire";
 import { palette } from "../../state/metrics";
 import { shortName } from "../../ui/names";
-import { formatNumber, formatPayoff, formatPercent } from "../../ui/numbers";
+import { formatPayoff, formatPercent } from "../../ui/numbers";
 import { Slider } from "../../ui/Slider";
-import { knobTitle } from "./knobs";
+import { scaleOf } from "../labels";
+import { outcomeName, payoffsOf } from "../outcome";
+import { formatSetting, roundedSetting, stepOf } from "./settings";
 import { type Sweep, turnKnob } from "./studies";
 
 interface Props {
   sweep: Sweep;
   /** Where the knob stands in the game itself, and the exact answer there. */
   setting: number;
-  exact: Report | undefined;
+  exact: Solution | undefined;
 }
 
 const MOST_CURVES = 5;
@@ -30,25 +31,24 @@ function solved({ curve }: Sweep): Point[] {
   return curve.points.filter((point) => !point.problem);
 }
 
-function formatSetting({ knob }: Sweep, setting: number): string {
-  return knob.kind === "payoff" ? formatNumber(setting, 4) : formatPercent(setting);
-}
-
-/** A round step that divides the range into 100 to 1,000 parts. */
-function stepOf({ curve: { range } }: Sweep): number {
-  return 10 ** Math.floor(Math.log10((range.to - range.from) / 100) + 1e-9);
+/** A line through the sweep. Where it jumps to another equilibrium there is a break, since no slope joins them. */
+function along(sweep: Sweep, y: (point: Point) => number): Pick<Series, "points" | "dots"> {
+  const points = solved(sweep).flatMap((point) => [{ x: point.setting, y: y(point) }]);
+  return { points, dots: sweep.swept.whole };
 }
 
 function turnTo(sweep: Sweep, setting: number, gesture: object): Promise<void> {
-  const [{ from, to }, step] = [sweep.curve.range, stepOf(sweep)];
-  const rounded = Math.round(Math.max(from, Math.min(setting, to)) / step) * step;
-  return turnKnob(sweep, Number(rounded.toPrecision(12)), gesture);
+  return turnKnob(sweep, roundedSetting(sweep, setting), gesture);
 }
 
 /** Curves over the knob's range, with a handle to drag and the exact answer's marks on it. */
 function swept({ sweep, setting }: Props, series: Series[], y: Axis, marks: number[], title?: string): Drawing {
   const { from, to } = sweep.curve.range;
-  const drawing = lines(series, { title, min: from, max: to, format: (x) => formatSetting(sweep, x) }, y);
+  const drawing = lines(
+    series,
+    { title, min: from, max: to, whole: sweep.swept.whole, format: (x) => formatSetting(sweep, x) },
+    y,
+  );
   const { rem, ink, muted, surface } = palette.value;
   drawing.options.layout = { padding: { top: 0.7 * rem, right: 0.6 * rem } };
   return {
@@ -76,27 +76,44 @@ function swept({ sweep, setting }: Props, series: Series[], y: Axis, marks: numb
 
 export function ValueCurve(props: Props): VNode {
   const { sweep, setting, exact } = props;
-  const { game, knob, curve } = sweep;
-  const title = knobTitle(game, knob);
-  const range = payoffRange(game);
-  const points = solved(sweep).map(({ setting: x, value: y }) => ({ x, y }));
-  const heights = points.map(({ y }) => y);
+  const { game, curve } = sweep;
+  const title = sweep.swept.label;
+  const range = scaleOf(game);
+  const owners = SIDES.slice(0, matricesOf(game).length);
+  const payoffAt = (point: Point, side: Side): number => (side === 0 ? point.value : (point.columnValue ?? 0));
+  const { ink, sides } = palette.value;
+  const series = owners.map((side) => ({
+    label: game.columnPayoffs ? game.players[side].name : "Value",
+    colour: game.columnPayoffs ? sides[side] : ink,
+    // In a symmetric game the two lines coincide.
+    dash: side === 1 ? DASHES[1] : undefined,
+    ...along(sweep, (point) => payoffAt(point, side)),
+  }));
+  const heights = solved(sweep).flatMap((point) => owners.map((side) => payoffAt(point, side)));
   const [middle, margin] = [(Math.min(...heights) + Math.max(...heights)) / 2 || 0, FLATTEST * (range[1] - range[0])];
-  const value = exact?.solution.value;
-  const series = [{ label: "Value", colour: palette.value.ink, points }];
+  const now = exact ? payoffsOf(exact, game) : [];
   const axis = { around: [middle - margin, middle + margin], format: (y: number) => formatPayoff(y, range) };
-  const drawing = swept(props, series, axis, value === undefined ? [] : [value], title);
+  const drawing = swept(
+    props,
+    series,
+    axis,
+    now.map(({ value }) => value),
+    title,
+  );
   const table = (): Table => [
-    [title, "Value", "Gap"],
-    ...solved(sweep).map((point) => [point.setting, point.value, point.gap]),
+    [title, ...series.map(({ label }) => label), "Gap"],
+    ...solved(sweep).map((point) => [point.setting, ...owners.map((side) => payoffAt(point, side)), point.gap]),
   ];
   const step = stepOf(sweep);
+  const what = game.columnPayoffs ? "each player gets" : `${game.players[0].name} wins`;
+  const breaks = game.columnPayoffs ? ", with a break where play jumps to another equilibrium" : "";
   return (
     <Card
       class="sweep-value"
-      title="Value"
-      about={`What ${game.players[0].name} wins a round in equilibrium at each setting; drag the handle to change the game itself.`}
+      title={game.situations ? `Overall ${outcomeName(game).toLowerCase()}` : outcomeName(game)}
+      about={`What ${what} a round in equilibrium at each setting${breaks}; drag the handle to change the game itself.`}
       table={table}
+      legend={game.columnPayoffs && legendOf(series)}
       tools={
         <div class="handle">
           <Slider
@@ -109,8 +126,8 @@ export function ValueCurve(props: Props): VNode {
             onSlide={(x, gesture) => turnTo(sweep, x, gesture)}
           />
           <output>
-            <b data-testid="sweep-value" data-value={value}>
-              {value === undefined ? "…" : formatPayoff(value, range)}
+            <b data-testid="sweep-value" data-value={now[0]?.value}>
+              {now.map(({ side, value }) => formatPayoff(value, scaleOf(game, side))).join(", ") || "…"}
             </b>{" "}
             at {formatSetting(sweep, setting)}
           </output>
@@ -133,7 +150,7 @@ function liveliest(points: Point[], side: Side, count: number): number[] {
 }
 
 export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNode {
-  const { game, knob } = props.sweep;
+  const { game } = props.sweep;
   const { name, actions } = game.players[side];
   const points = solved(props.sweep);
   const drawn = liveliest(points, side, actions.length);
@@ -141,9 +158,9 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
     label: shortName(actions, a, 30),
     colour: palette.value.sides[side],
     dash: DASHES[k],
-    points: points.map(({ setting, marginal }) => ({ x: setting, y: marginal[side][a] ?? 0 })),
+    ...along(props.sweep, ({ marginal }) => marginal[side][a] ?? 0),
   }));
-  const marks = drawn.flatMap((a) => props.exact?.solution.players[side].marginal?.[a] ?? []);
+  const marks = drawn.flatMap((a) => props.exact?.players[side].marginal?.[a] ?? []);
   const which = drawn.length < actions.length ? `the ${drawn.length} actions whose play changes most` : "each action";
   return (
     <Card
@@ -152,7 +169,7 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
       symbol="μ"
       about={`The share of all rounds in which ${name} plays ${which}, in equilibrium at each setting.`}
       table={() => [
-        [knobTitle(game, knob), ...actions],
+        [props.sweep.swept.label, ...actions],
         ...points.map(({ setting, marginal }) => [setting, ...marginal[side]]),
       ]}
       legend={legendOf(series)}

@@ -1,50 +1,56 @@
 import type { VNode } from "preact";
-import { type Game, SIDES, type Side } from "../../model/game";
+import { SIDES } from "../../model/game";
+import type { Knob, KnobGroup } from "../../model/wire";
+import { shortNames } from "../../ui/names";
 import { Select } from "../../ui/Select";
-import { availabilityKnob, FIRST_PAYOFF, knobNames } from "./knobs";
-import { chooseKnob, currentKnob } from "./studies";
+import { chooseKnob, groupOf, type Sweep } from "./studies";
 
-/** A menu of more sets than this is of no use, and slow. */
+/** A menu of more names than this is of no use, and slow. */
 const MOST_OPTIONS = 500;
 
 function numbered(names: readonly string[]): [number, string][] {
-  return names.slice(0, MOST_OPTIONS).map((name, index) => [index, name]);
+  return shortNames(names)
+    .slice(0, MOST_OPTIONS)
+    .map((name, index) => [index, name]);
 }
 
-export function KnobPicker({ game }: { game: Game }): VNode {
-  const knob = currentKnob(game);
-  const [rows, columns] = game.players;
-  const owners = SIDES.filter((side) => knobNames(game.players[side]).length > 0).map(
-    (side): [Side | "payoff", string] => {
-      const { name, kind } = game.players[side];
-      return [side, `${name}'s chance of${kind === "sets" ? " the set" : ""}`];
-    },
-  );
+/** The knobs are the engine's: a group of them, and then one of the group or a cell of the grid. */
+export function KnobPicker({ sweep }: { sweep: Sweep }): VNode {
+  const { game, groups, swept } = sweep;
+  const group = groupOf(sweep);
+  const pick = (from: KnobGroup | undefined, index: number): void => chooseKnob(from?.knobs[index]?.knob);
+  const inGrid = (change: Partial<Knob>): void => chooseKnob({ ...swept.knob, ...change });
+  const [rows = [], columns = []] = SIDES.map((side) => numbered(game.players[side].actions));
+  const names = group?.knobs.map(({ name }) => name) ?? [];
   return (
     <div class="knob-picker">
       <span>Vary</span>
-      <Select<Side | "payoff">
-        label="What to vary"
-        value={knob.kind === "payoff" ? "payoff" : knob.side}
-        options={[...owners, ["payoff", "the payoff of"]]}
-        onChange={(owner) => chooseKnob(owner === "payoff" ? FIRST_PAYOFF : availabilityKnob(game, owner, 0))}
-      />
       <Select
-        label={{ payoff: "Row to vary", set: "Set to vary", chance: "Action to vary" }[knob.kind]}
-        value={knob.index}
-        options={numbered(knob.kind === "payoff" ? rows.actions : knobNames(game.players[knob.side]))}
-        onChange={(index) => chooseKnob({ ...knob, index })}
+        label="What to vary"
+        value={sweep.at[0]}
+        options={groups.map(({ label }, k) => [k, label] as const)}
+        onChange={(k) => pick(groups[k], 0)}
       />
-      {knob.kind === "payoff" && (
+      {group?.grid ? (
         <>
+          <Select label="Row to vary" value={swept.knob.index} options={rows} onChange={(index) => inGrid({ index })} />
           <span>against</span>
           <Select
             label="Column to vary"
-            value={knob.column}
-            options={numbered(columns.actions)}
-            onChange={(column) => chooseKnob({ ...knob, column })}
+            value={swept.knob.column}
+            options={columns}
+            onChange={(column) => inGrid({ column })}
           />
         </>
+      ) : (
+        names.some(Boolean) && (
+          <Select
+            label="Which to vary"
+            value={sweep.at[1]}
+            options={numbered(names)}
+            onChange={(k) => pick(group, k)}
+          />
+        )
       )}
     </div>
   );

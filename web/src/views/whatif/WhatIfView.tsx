@@ -1,20 +1,19 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { type Game, SIDES } from "../../model/game";
-import { limits } from "../../model/wire";
 import { sentence } from "../../state/notices";
-import { exactAnswer, problem, tooLargeForExact } from "../../state/solving";
+import { exactLimit, problem, tooLargeForExact } from "../../state/solving";
+import { wholeAnswer } from "../../state/surveys";
 import { game } from "../../state/work";
 import { Button } from "../../ui/Button";
 import { Problem } from "../../ui/Problem";
 import { Progress } from "../../ui/Progress";
 import { MarginalCurves, ValueCurve } from "./Curves";
 import { KnobPicker } from "./KnobPicker";
-import { settingOf } from "./knobs";
-import { appraisal, cancelStudies, restartStudies, studyContinually, sweep } from "./studies";
+import { appraisal, cancelStudies, restartStudies, settingIn, studyContinually, sweep } from "./studies";
 import { Neglect, Worths } from "./Worths";
 
-function Status({ current }: { current: Game }): VNode {
+function Status(): VNode {
   const [curve, worths] = [sweep.answer.value?.curve, appraisal.answer.value?.worths];
   const done = (curve?.points.length ?? 0) + (worths?.actions.length ?? 0);
   const total = (curve?.total ?? 0) + (worths?.total ?? 0);
@@ -29,7 +28,7 @@ function Status({ current }: { current: Game }): VNode {
         of {total} games solved
       </Progress>
       {unfinished && (
-        <Button onClick={() => (busy ? cancelStudies() : restartStudies(current))}>{busy ? "Cancel" : "Finish"}</Button>
+        <Button onClick={() => (busy ? cancelStudies() : restartStudies())}>{busy ? "Cancel" : "Finish"}</Button>
       )}
     </>
   );
@@ -38,7 +37,7 @@ function Status({ current }: { current: Game }): VNode {
 function Charts({ current }: { current: Game }): VNode {
   const [swept, appraised] = [sweep.answer.value, appraisal.answer.value];
   if (!swept) return <p class="waiting">{sweep.busy.value ? "Solving…" : "There is no answer yet."}</p>;
-  const props = { sweep: swept, setting: settingOf(current, swept.knob), exact: exactAnswer.value };
+  const props = { sweep: swept, setting: settingIn(current, swept), exact: wholeAnswer.value };
   return (
     <div class={problem.value ? "charts whatif stale" : "charts whatif"} inert={problem.value !== ""}>
       <ValueCurve {...props} />
@@ -48,7 +47,7 @@ function Charts({ current }: { current: Game }): VNode {
       {appraised && (
         <div class="appraisal">
           <Worths {...appraised} />
-          <Neglect {...appraised} />
+          {!current.columnPayoffs && <Neglect {...appraised} />}
         </div>
       )}
     </div>
@@ -62,7 +61,7 @@ export function WhatIfView(): VNode | null {
   if (tooLargeForExact.value) {
     return (
       <Problem mild>
-        What if solves many games exactly, and the exact method takes up to {limits.exactActions} actions a player.
+        What if solves many games exactly, and the exact method takes up to {exactLimit.value} actions a player.
       </Problem>
     );
   }
@@ -71,8 +70,8 @@ export function WhatIfView(): VNode | null {
   return (
     <>
       <div class="controls">
-        <KnobPicker game={current} />
-        {!problem.value && <Status current={current} />}
+        {sweep.answer.value && <KnobPicker sweep={sweep.answer.value} />}
+        {!problem.value && <Status />}
       </div>
       {fault && <Problem>{fault}</Problem>}
       <Charts current={current} />

@@ -3,16 +3,17 @@ import { actionBars, allNames, barsLie, shareOfCard } from "../../charts/actionB
 import { Card } from "../../charts/Card";
 import type { Table } from "../../charts/exports";
 import { Plot } from "../../charts/Plot";
-import { type Game, payoffRange, SIDES, type Side } from "../../model/game";
+import { type Game, SIDES, type Side } from "../../model/game";
 import type { Appraisal } from "../../model/wire";
 import { sentence } from "../../state/notices";
 import { formatPayoff, formatPercent, isNoise } from "../../ui/numbers";
+import { scaleOf } from "../labels";
 
 type Props = Appraisal & { game: Game };
 
 function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
   const { name, actions } = game.players[side];
-  const range = payoffRange(game);
+  const range = scaleOf(game, side);
   const own = new Map(worths.actions.filter((worth) => worth.side === side).map((worth) => [worth.action, worth]));
   const greatest = Math.max(0, ...worths.actions.map(({ gain }) => gain));
   const most = isNoise(greatest, range) ? (range[1] - range[0]) / 100 || 1 : greatest;
@@ -49,7 +50,7 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
 
 export function Worths(props: Props): VNode {
   const { game, worths } = props;
-  const worthless = !props.more && worths.actions.every(({ gain }) => isNoise(gain, payoffRange(game)));
+  const worthless = !props.more && worths.actions.every(({ gain }) => isNoise(gain, scaleOf(game)));
   const loss = worths.actions.find(({ note }) => note)?.note;
   const remark = loss
     ? `A figure can be negative. ${loss}`
@@ -77,11 +78,11 @@ export function Worths(props: Props): VNode {
 }
 
 export function Neglect({ game, cost }: Props): VNode {
-  const range = payoffRange(game);
+  const [range, situation] = [scaleOf(game), game.situations?.[game.shown ?? 0]];
   return (
     <section class="card neglect" aria-label="Cost of ignoring availability">
       <div class="card-head">
-        <h3>Cost of ignoring availability</h3>
+        <h3>Cost of ignoring availability{situation && ` in ${situation.name}`}</h3>
       </div>
       <dl class="figures">
         {SIDES.map((side) => (

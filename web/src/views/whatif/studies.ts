@@ -1,53 +1,95 @@
 /** Keeps the sweep and the appraisal in step with the game while the view is open. */
 import { computed, effect, signal, untracked } from "@preact/signals";
+import { Engine } from "../../engine/client";
+import { packGame } from "../../engine/packing";
 import { Study } from "../../engine/study";
-import type { Game } from "../../model/game";
-import type { Appraisal, Knob, SweepProgress } from "../../model/wire";
+import { setPayoff } from "../../model/edits";
+import { type Game, plainCell, type Side, sameProblem } from "../../model/game";
+import type { Appraisal, Knob, KnobGroup, Knobs, SweepProgress } from "../../model/wire";
 import { reportCrash } from "../../state/notices";
-import { solvableGame, tooLargeForExact } from "../../state/solving";
-import { editGame, workId } from "../../state/work";
-import { knobFor, withSetting } from "./knobs";
+import { shownGame, tooLargeForExact, wholeGame } from "../../state/solving";
+import { editGame, inTurn, workId } from "../../state/work";
 
 const BATCH_MS = 50;
 
-export interface Sweep extends SweepProgress {
+export interface Sweep extends SweepProgress, Knobs {
   game: Game;
-  knob: Knob;
 }
 
 export const sweep = new Study<Sweep>(reportCrash);
 export const appraisal = new Study<Appraisal & { game: Game }>(reportCrash);
 
-const choice = signal<{ workId: string | undefined; knob: Knob } | undefined>(undefined);
+/** Sets knobs, in a worker that no sweep holds up. */
+const turner = new Engine("studies", { onCrash: reportCrash });
+
+/** The engine takes the game's first uncertain number where there is no choice, or the game has lost it. */
+const choice = signal<{ workId: string | undefined; knob: Knob | undefined } | undefined>(undefined);
 
 /** The last game that the handle made. It lies on the curve already drawn. */
-let onCurve: { game: Game; knob: Knob } | undefined;
+const turned = signal<{ game: Game; setting: number } | undefined>(undefined);
 
-export function chooseKnob(knob: Knob): void {
+function same(a: Knob | undefined, b: Knob | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+export function chooseKnob(knob: Knob | undefined): void {
   choice.value = { workId: workId.peek(), knob };
 }
 
-export function currentKnob(game: Game): Knob {
-  const chosen = choice.value;
-  return knobFor(game, chosen?.workId === workId.value ? chosen?.knob : undefined);
+function chosenKnob(): Knob | undefined {
+  return choice.value?.workId === workId.value ? choice.value?.knob : undefined;
+}
+
+export function groupOf({ groups, at }: Knobs): KnobGroup | undefined {
+  return groups[at[0]];
+}
+
+/** Whose payoff a knob in the grid is. */
+export function ownerOf({ swept }: Knobs): Side {
+  return swept.knob.kind === "columnPayoff" ? 1 : 0;
+}
+
+/** Where the knob stands in the game itself. */
+export function settingIn(game: Game, { swept }: Sweep): number {
+  return turned.value && sameProblem(turned.value.game, game) ? turned.value.setting : swept.value;
+}
+
+async function withSetting(of: Sweep, setting: number): Promise<Game> {
+  const [{ game }, { knob }] = [of, of.swept];
+  if (groupOf(of)?.grid) return setPayoff(game, knob.index, knob.column, plainCell(setting), ownerOf(of));
+  const { players, situations } = await turner.call("turn", { game: packGame(game, "none")[0], knob, setting });
+  return { ...game, players, situations };
 }
 
 /** Each setting is made from the swept game, so passing through 0 or 1 forgets no proportions. */
-export function turnKnob({ game: swept, knob }: Sweep, value: number, gesture: object): Promise<void> {
+export function turnKnob(of: Sweep, setting: number, gesture: object): Promise<void> {
   return editGame(async ({ title, notes }) => {
-    onCurve = { game: { ...(await withSetting(swept, knob, value)), title, notes }, knob };
-    if (JSON.stringify(choice.peek()) !== JSON.stringify({ workId: workId.peek(), knob })) chooseKnob(knob);
-    return onCurve.game;
+    const game = { ...(await withSetting(of, setting)), title, notes };
+    turned.value = { game, setting };
+    if (!same(chosenKnob(), of.swept.knob)) chooseKnob(of.swept.knob);
+    return game;
   }, gesture);
 }
 
-function startSweep(game: Game, knob: Knob): void {
-  onCurve = undefined;
+function startSweep(game: Game, knob: Knob | undefined): void {
+  let knobs: Knobs;
   sweep.ask({
     game,
-    start: (engine) => engine.call("sweep", knob),
-    advance: async (engine) => ({ ...(await engine.call("advanceSweep", BATCH_MS)), game, knob }),
+    start: async (engine) => {
+      knobs = await engine.call("sweep", knob ?? null);
+    },
+    advance: async (engine) => ({ ...(await engine.call("advanceSweep", BATCH_MS)), ...knobs, game }),
   });
+  sweeping = { game, knob };
+}
+
+let sweeping: { game: Game; knob: Knob | undefined } | undefined;
+
+/** Whether the sweep under way, or done, is the one for this game and knob. */
+function covers(game: Game, knob: Knob | undefined): boolean {
+  const drawn = sweep.answer.peek();
+  if (!sweeping || drawn?.game !== sweeping.game || !same(knob, drawn.swept.knob)) return false;
+  return sameProblem(game, sweeping.game) || sameProblem(game, turned.peek()?.game);
 }
 
 function startAppraisal(game: Game): void {
@@ -59,29 +101,31 @@ export function cancelStudies(): void {
   appraisal.cancel();
 }
 
-export function restartStudies(game: Game): void {
-  if (sweep.answer.peek()?.more !== false || sweep.answer.peek()?.game !== game) startSweep(game, currentKnob(game));
-  startAppraisal(game);
+export function restartStudies(): void {
+  const [whole, shown, drawn] = [wholeGame.peek(), shownGame.peek(), sweep.answer.peek()];
+  if (whole && (drawn?.more !== false || drawn.game !== whole)) startSweep(whole, chosenKnob());
+  if (shown) startAppraisal(shown);
 }
 
 /** Returns the function that ends it. */
 export function studyContinually(): () => void {
-  const studied = computed(() => (tooLargeForExact.value ? undefined : solvableGame()));
+  const studied = (game: typeof wholeGame) => computed(() => (tooLargeForExact.value ? undefined : game.value));
+  const [whole, shown] = [studied(wholeGame), studied(shownGame)];
   const stops = [
     effect(() => {
-      if (workId.value) sweep.answer.value = appraisal.answer.value = onCurve = undefined;
+      if (workId.value) sweep.answer.value = appraisal.answer.value = sweeping = undefined;
     }),
     effect(() => {
-      const game = studied.value;
-      const knob = game && currentKnob(game);
+      const [game, knob] = [whole.value, chosenKnob()];
       untracked(() => {
-        if (!game || !knob) return sweep.cancel();
-        const drawn = onCurve && [onCurve.game, sweep.answer.peek()?.game].includes(game);
-        if (!drawn || JSON.stringify(knob) !== JSON.stringify(onCurve?.knob)) startSweep(game, knob);
+        if (game && covers(game, knob)) return;
+        turned.value = sweeping = undefined;
+        if (game) startSweep(game, knob);
+        else sweep.cancel();
       });
     }),
     effect(() => {
-      const game = studied.value;
+      const game = shown.value;
       untracked(() => (game ? startAppraisal(game) : appraisal.cancel()));
     }),
   ];
@@ -89,5 +133,6 @@ export function studyContinually(): () => void {
     for (const stop of stops) stop();
     sweep.close();
     appraisal.close();
+    void inTurn(() => turner.stop());
   };
 }

@@ -29,3 +29,15 @@ export function useViewport(scroller: RefObject<HTMLElement | null>): Viewport {
   }, [scroller]);
   return viewport;
 }
+
+const OVERSCAN = 2;
+
+/** The indices in or near view, and the active one, which must stay in the document to keep the focus. */
+export function visible(offset: number, length: number, cell: number, count: number, active = -1): number[] {
+  const first = Math.max(0, Math.floor(offset / cell) - OVERSCAN);
+  const last = Math.min(count - 1, Math.ceil((offset + length) / cell) + OVERSCAN);
+  const indices = Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);
+  if (active >= 0 && active < first) indices.unshift(active);
+  if (active > last) indices.push(active);
+  return indices;
+}

@@ -1,10 +1,10 @@
 import type { TargetedPointerEvent, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { channels } from "../charts/colours";
-import { type Game, type Pair, sizeOf } from "../model/game";
-import { palette } from "../state/metrics";
+import { channels } from "../../charts/colours";
+import { type Game, type Pair, sizeOf } from "../../model/game";
+import { palette } from "../../state/metrics";
+import type { Viewport } from "../../ui/useViewport";
 import { favour } from "./tint";
-import type { Viewport } from "./useViewport";
 
 /** More samples than these would be finer than the map's pixels. */
 const MOST_SAMPLES: Pair<number> = [100, 400];

@@ -1,4 +1,4 @@
-import type { Pair } from "../model/game";
+import type { Pair } from "../../model/game";
 
 /** The least tint of a payoff that is not 0, in a game whose payoffs all have one sign. */
 const FAINTEST = 0.1;

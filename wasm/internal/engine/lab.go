@@ -1,4 +1,4 @@
-//go:build lab || !module
+//go:build studies || !module
 
 package engine
 
@@ -8,16 +8,6 @@ import (
 
 	"github.com/gsas-playground/gsas/core/lab"
 )
-
-// The experiments, whose baseline brings gonum's simplex and LAPACK with it.
-func init() {
-	register("lab", map[string]operation{
-		"plan":      op((*Session).plan),
-		"runTask":   op((*Session).runTask),
-		"ranOut":    op((*Session).ranOut),
-		"summarise": op((*Session).summarise),
-	})
-}
 
 // A PlanRequest asks for a plan's tasks. With OwnGame, the plan is for the loaded game.
 type PlanRequest struct {

@@ -1,4 +1,4 @@
-import type { Pair } from "../model/game";
+import type { Pair } from "../../model/game";
 
 /** A cell's row and column. The names stand in row −1 and column −1. */
 export type Position = Pair<number>;
@@ -42,11 +42,17 @@ export function destination(
     End: [far ? lastRow : row, lastColumn],
   };
   const move = moves[event.key];
-  if (!move || event.altKey || (event.shiftKey && event.key !== "Enter")) return undefined;
+  if (!move || event.altKey) return undefined;
   const to: Position = [Math.max(-1, Math.min(move[0], lastRow)), Math.max(-1, Math.min(move[1], lastColumn))];
   return to[0] < 0 && to[1] < 0 ? [row, column] : to;
 }
 
 export function movesCaret(key: string): boolean {
   return ["ArrowLeft", "ArrowRight", "Home", "End"].includes(key);
+}
+
+/** 1 for a key that goes on to the next number, −1 for one that goes back, and otherwise 0. */
+export function stepOf({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): number {
+  if (ctrlKey || metaKey || altKey) return 0;
+  return { Tab: shiftKey ? -1 : 1, ArrowRight: 1, ArrowLeft: -1 }[key] ?? 0;
 }

@@ -1,0 +1,19 @@
+//go:build studies || !module
+
+package engine
+
+// What is asked after a first answer. The experiments' baseline brings gonum's simplex and LAPACK with it.
+func init() {
+	register("studies", map[string]operation{
+		"overall":      op((*Session).overall),
+		"sweep":        op((*Session).sweep),
+		"advanceSweep": op((*Session).advanceSweep),
+		"turn":         op((*Session).turn),
+		"appraise":     op((*Session).appraise),
+		"play":         op((*Session).play),
+		"plan":         op((*Session).plan),
+		"runTask":      op((*Session).runTask),
+		"ranOut":       op((*Session).ranOut),
+		"summarise":    op((*Session).summarise),
+	})
+}

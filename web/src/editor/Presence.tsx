@@ -1,0 +1,56 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { Game, Side } from "../model/game";
+import { rulesAt } from "../model/rules";
+import { run, shownSituation } from "../state/solving";
+import { ActionList } from "../ui/ActionList";
+import { Button } from "../ui/Button";
+import { shortName } from "../ui/names";
+import { formatPercent } from "../ui/numbers";
+import { KINDS } from "./kinds";
+
+const MOST_IN_A_SENTENCE = 4;
+
+/** How often each action ends up available, where the rules do not say it at a glance. */
+export function Presence({ game, side }: { game: Game; side: Side }): VNode | null {
+  const [open, setOpen] = useState(false);
+  const { name, actions, rules: own } = game.players[side];
+  const situation = game.situations?.[shownSituation.value];
+  const all = [...own, ...(situation ? rulesAt(game, { side, situation: shownSituation.value }) : [])];
+  const [first, ...others] = all.filter(({ kind }) => kind !== "always");
+  if (!first || (others.length === 0 && KINDS[first.kind].showsPresence?.(first))) return null;
+  const presence = run.failure.value ? undefined : run.report.value?.sides[side].presence;
+  if (presence?.length !== actions.length) return null;
+
+  const lead = situation ? `Available in ${situation.name}` : "Available";
+  const shares = presence.map(formatPercent);
+  const [least, most] = [formatPercent(Math.min(...presence)), formatPercent(Math.max(...presence))];
+  const rare = [...actions.keys()].filter((action) => shares[action] !== "100%");
+  const about = "How often each action is dealt. A deal that leaves nothing is made again.";
+  if (least === most || rare.length <= MOST_IN_A_SENTENCE) {
+    const each = rare.map((action) => `${shortName(actions, action, 24)} ${shares[action]}`);
+    const rest = rare.length < actions.length ? ["the rest always"] : [];
+    return (
+      <p class="hint presence" title={about} data-testid={`presence-${side}`}>
+        {lead}: {least === most ? `each ${least}` : [...each, ...rest].join(", ")}
+      </p>
+    );
+  }
+  return (
+    <div class="presence" title={about} data-testid={`presence-${side}`}>
+      <Button icon="right" look="quiet" small expanded={open} onClick={() => setOpen(!open)}>
+        {lead}: {least} to {most}
+      </Button>
+      {open && (
+        <ActionList actions={actions} noun={`shares of ${name}`}>
+          {(action) => (
+            <>
+              <span class="bar" style={{ "--share": presence[action] }} />
+              <span class="bar-figure">{shares[action]}</span>
+            </>
+          )}
+        </ActionList>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+/** One list of rules of availability, with the controls that change, add and remove them. */
+import type { ComponentChildren, VNode } from "preact";
+import type { Game, Kind, Rule } from "../model/game";
+import { placesOf, type RulePlace, restricts, rulesAt, withRules } from "../model/rules";
+import { ioEngine } from "../state/engines";
+import { focusSide } from "../state/layout";
+import { notify } from "../state/notices";
+import { editGame } from "../state/work";
+import { Button } from "../ui/Button";
+import { Menu, type MenuItem } from "../ui/Menu";
+import { Select } from "../ui/Select";
+import { KIND_NAMES, KINDS } from "./kinds";
+import type { Later, RuleProps } from "./kinds/kind";
+
+/** A list with no rule is edited as one that says so. */
+function listed(game: Game, place: RulePlace): Rule[] {
+  const rules = rulesAt(game, place);
+  return rules.length > 0 ? rules : [{ kind: "always" }];
+}
+
+function editRules(
+  place: RulePlace,
+  change: (rules: Rule[], actions: string[]) => Later<Rule[]>,
+  gesture?: object,
+): Promise<void> {
+  focusSide.value = place.side;
+  return editGame(
+    async (game) => withRules(game, place, await change(listed(game, place), game.players[place.side].actions)),
+    gesture,
+  );
+}
+
+/** Goes back to the figures last used with this kind, or else converts the rule's own, where the kind can. */
+export async function switched({ earlier = [], ...rule }: Rule, kind: Kind, actions: string[]): Promise<Rule> {
+  const tried = rule.kind === "always" ? earlier : [rule, ...earlier];
+  const others = tried.filter((one) => one.kind !== kind);
+  const same = tried.find((one) => one.kind === kind);
+  if (same) return { ...same, earlier: others };
+  const [{ blank, restate }, [source]] = [KINDS[kind], others];
+  // A rule with a fault has no law. It is kept as it is, to switch back to.
+  const law = restate && source && (await ioEngine.call("law", { actions, rule: source }).catch(() => undefined));
+  const [fields, loss] = law ? restate(law) : [blank(actions), ""];
+  if (loss) notify({ topic: "restate", tone: "info", text: loss });
+  return { kind, ...fields, earlier: others };
+}
+
+/** The kinds that can join the rules in force at a place, leaving `replaced` out of account. */
+function kindsFor(game: Game, place: RulePlace, replaced?: Rule): Kind[] {
+  const together = place.situation === undefined ? placesOf(game, place.side) : [{ side: place.side }, place];
+  const used = together.flatMap((other) => rulesAt(game, other)).filter((rule) => rule !== replaced);
+  return KIND_NAMES.filter(
+    (kind) => kind === replaced?.kind || !KINDS[kind].single || !used.some((rule) => rule.kind === kind),
+  );
+}
+
+interface Props {
+  game: Game;
+  place: RulePlace;
+  /** What stands before the first rule: the player's name. */
+  children: ComponentChildren;
+  /** Further entries of the menu that adds a rule. */
+  more?: MenuItem[];
+}
+
+export function Rules({ game, place, children, more = [] }: Props): VNode {
+  const { name: player, actions } = game.players[place.side];
+  const rules = listed(game, place);
+  const situation = game.situations?.[place.situation ?? -1];
+  const within = situation ? ` in ${situation.name}` : "";
+  const adding = kindsFor(game, place)
+    .filter((kind) => kind !== "always")
+    .map((kind) => ({
+      text: KINDS[kind].label,
+      run: () => editRules(place, (now, all) => [...(restricts(now) ? now : []), { kind, ...KINDS[kind].blank(all) }]),
+    }));
+
+  function one(rule: Rule, index: number): VNode {
+    const { Editor } = KINDS[rule.kind];
+    const twin = rules.slice(0, index).some(({ kind }) => kind === rule.kind);
+    const numbered = `${within}, rule ${index + 1}`;
+    const replace = (by: (now: Rule, all: string[]) => Later<Rule>, gesture?: object): Promise<void> =>
+      editRules(place, async (now, all) => (now[index] ? now.with(index, await by(now[index], all)) : now), gesture);
+    // The other kinds' figures are dropped, so that switching to one converts the new figures.
+    const edit: RuleProps["edit"] = (change, gesture) =>
+      replace(async (now) => ({ ...now, ...(await change(now)), earlier: undefined }), gesture);
+    const kinds = kindsFor(game, place, rule).filter(
+      (kind) => kind !== "always" || rules.length === 1 || rule.kind === kind,
+    );
+    return (
+      <div key={index} class="rule">
+        <div class="rule-head">
+          {index === 0 ? children : <span class="rule-and">and</span>}
+          <Select
+            label={`Availability for ${player}${index > 0 ? numbered : within}`}
+            value={rule.kind}
+            options={kinds.map(
+              (kind) => [kind, kind === "always" && situation ? "No further rule" : KINDS[kind].label] as const,
+            )}
+            onChange={(kind) => replace((now, all) => switched(now, kind, all))}
+          />
+          {rules.length > 1 && (
+            <Button
+              icon="close"
+              label={`Remove rule ${index + 1} of ${player}${within}`}
+              look="quiet"
+              small
+              onClick={() => editRules(place, (now) => now.toSpliced(index, 1))}
+            />
+          )}
+        </div>
+        <Editor {...{ rule, place, player, actions, edit }} where={twin ? numbered : within} />
+      </div>
+    );
+  }
+
+  return (
+    <>
+      {rules.map(one)}
+      {(restricts(rules) || more.length > 0) && (
+        <div class="add-rule">
+          <Menu icon="plus" label={`Add a rule for ${player}${within}`} look="quiet" small items={[...adding, ...more]}>
+            Add a rule
+          </Menu>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import type { ComponentProps, CSSProperties, VNode } from "preact";
+import { renameActions, setPayoff } from "../../model/edits";
+import { type Game, matricesOf, type Pair, payoffAt, SIDES, type Side, spelling } from "../../model/game";
+import { fillRange } from "../../model/ranges";
+import { styleOf } from "../../model/tableStyle";
+import { editGame } from "../../state/work";
+import { shortName } from "../../ui/names";
+import { TextField } from "../../ui/TextField";
+import { readCell, styledSpelling } from "../cells";
+import type { Position } from "./gridKeys";
+import { favour } from "./tint";
+import { handleOf, type Selection } from "./useSelection";
+
+interface Props {
+  game: Game;
+  at: Position;
+  /** Of the row player's payoffs. */
+  range: Pair<number>;
+  selection: Selection;
+  /** How many letters of a name there is room for. */
+  letters: number;
+  place: CSSProperties;
+  onKey(event: KeyboardEvent, typing: boolean): void;
+}
+
+const STRONGEST_TINT = 26;
+
+/** One cell of the grid: an action's name, a payoff, or each player's payoff. */
+export function GridCell({ game, at, range, selection, letters, place, onKey }: Props): VNode {
+  const [row, column] = at;
+  const chosen = selection.range;
+  const selected = !!chosen && SIDES.every((axis) => chosen[axis][0] <= at[axis] && at[axis] <= chosen[axis][1]);
+  const frame = { "aria-colindex": column + 2, "aria-selected": selected };
+  const input = (layer: Side): Partial<ComponentProps<typeof TextField>> & { "data-at": string } => ({
+    tabIndex: handleOf(at, layer) === handleOf(selection.active, selection.layer) ? 0 : -1,
+    "data-at": handleOf(at, layer),
+    onFocus: () => selection.onFocus(at, layer),
+    onKey,
+  });
+
+  if (row < 0 || column < 0) {
+    const [side, action]: [Side, number] = column < 0 ? [0, row] : [1, column];
+    const { actions } = game.players[side];
+    const name = actions[action] ?? "";
+    const rename = (typed: string): Promise<void> =>
+      editGame((now) => (typed.trim() ? renameActions(now, side, action, [typed.trim()]) : now));
+    return (
+      <th scope={side === 0 ? "row" : "col"} class={`grid-name side-${side}`} style={place} {...frame}>
+        <TextField
+          {...input(0)}
+          label={`Name of ${side === 0 ? "row" : "column"} ${action + 1}`}
+          text={name}
+          brief={shortName(actions, action, letters)}
+          fault={actions.indexOf(name) < action ? "Another action has this name." : undefined}
+          onCommit={rename}
+        />
+      </th>
+    );
+  }
+
+  const matrices = matricesOf(game);
+  const pair = matrices.length > 1;
+  const lean = pair ? 0 : favour(payoffAt(game, row, column).value, range);
+  const meeting = `${game.players[0].actions[row]} against ${game.players[1].actions[column]}`;
+  function field(to: Side): VNode {
+    const cell = payoffAt(game, row, column, to);
+    // A number typed into a range fills it.
+    const enter = (typed: string): Promise<void> =>
+      editGame(async (now) => {
+        const read = await readCell(typed, cell, "payoff");
+        if (chosen && selection.wide && selected && !read.fault) return fillRange(now, chosen, () => read, [to]);
+        return setPayoff(now, row, column, read, to);
+      });
+    return (
+      <TextField
+        {...input(to)}
+        key={to}
+        class={pair ? `side-${to}` : undefined}
+        label={`Payoff${pair ? ` to ${game.players[to].name}` : ""}, ${meeting}`}
+        text={spelling(cell)}
+        brief={styledSpelling(cell, styleOf(matrices[to] ?? []))}
+        fault={cell.fault}
+        onCommit={enter}
+      />
+    );
+  }
+  return (
+    <td
+      class={`grid-payoff ${pair ? "pair" : `side-${lean < 0 ? 1 : 0}`}`}
+      style={{ ...place, "--tint": `${Math.abs(lean) * STRONGEST_TINT}%` }}
+      {...frame}
+    >
+      {SIDES.slice(0, matrices.length).map(field)}
+    </td>
+  );
+}

@@ -1,0 +1,52 @@
+import { shortNames } from "../../ui/names";
+import { type Game, matricesOf, type Pair, payoffAt, type Side, sizeOf } from "../../model/game";
+import { styleOf } from "../../model/tableStyle";
+import { styledSpelling } from "../cells";
+
+const LETTER_REM = 0.52;
+const DIGIT_REM = 0.63;
+const PADDING_REM = 1.1;
+/** The corner of the matrix that stands for all its payoffs. */
+const SAMPLED = 16;
+
+function widthOf(texts: readonly string[], characterRem: number, mostRem: number, fewest = 3): number {
+  return Math.min(mostRem, PADDING_REM + characterRem * Math.max(fewest, ...texts.map((text) => text.length)));
+}
+
+/** The rems that the row names, a column's name and a column's payoffs need. */
+function needs(game: Game): { rowNames: number; columnNames: number; payoffs: number } {
+  const [rows, columns] = sizeOf(game);
+  const corner = (count: number): number[] => [...Array(Math.min(count, SAMPLED)).keys()];
+  const layers = matricesOf(game).map((matrix, to) => {
+    const texts = corner(rows).flatMap((i) =>
+      corner(columns).map((j) => styledSpelling(payoffAt(game, i, j, to as Side), styleOf(matrix))),
+    );
+    return widthOf(texts, DIGIT_REM, 9, game.columnPayoffs ? 2 : 3);
+  });
+  return {
+    rowNames: 0.3 + widthOf(shortNames(game.players[0].actions, 28), LETTER_REM, 16),
+    columnNames: widthOf(shortNames(game.players[1].actions, 11), LETTER_REM, 7),
+    payoffs: layers.length * Math.max(...layers),
+  };
+}
+
+/** The rems in which the whole grid shows. */
+export function fullWidth(game: Game): number {
+  const { rowNames, columnNames, payoffs } = needs(game);
+  return rowNames + sizeOf(game)[1] * Math.max(payoffs, columnNames);
+}
+
+/** The pixels for the row names, and for each column: an even share of `room`, or what the contents need. */
+export function columnWidths(game: Game, room: number, rem: number): Pair<number> {
+  const { rowNames, columnNames, payoffs } = needs(game);
+  const names = Math.min(rowNames * rem, room / 3 || Number.POSITIVE_INFINITY);
+  const share = (room - names) / sizeOf(game)[1];
+  // Names may lose a little to save the grid from scrolling; numbers may not.
+  const fits = share >= Math.max(payoffs, 0.65 * columnNames) * rem;
+  return [Math.floor(names), Math.floor(fits ? share : Math.max(payoffs, columnNames) * rem)];
+}
+
+/** About how many letters of a name fit in so many pixels. */
+export function lettersIn(width: number, rem: number): number {
+  return Math.max(3, Math.floor((width / rem - PADDING_REM) / LETTER_REM + 0.15));
+}

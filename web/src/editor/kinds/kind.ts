@@ -1,0 +1,32 @@
+import type { VNode } from "preact";
+import type { Rule } from "../../model/game";
+import type { RulePlace } from "../../model/rules";
+import type { Law } from "../../model/wire";
+
+export type Later<T> = T | Promise<T>;
+
+export interface RuleProps {
+  rule: Rule;
+  place: RulePlace;
+  player: string;
+  actions: string[];
+  /** Ends a control's label, to tell this rule from the player's others: "", or such as " in Storm". */
+  where: string;
+  /** `change` is called when the edit's turn comes, with the rule as it is then. */
+  edit(change: (rule: Rule) => Later<Partial<Rule>>, gesture?: object): Promise<void>;
+}
+
+/** All that the page knows of one kind of availability. */
+export interface KindEditor {
+  /** Its name in menus, in plain words. */
+  label: string;
+  /** The fields of a new rule, which keeps nothing back yet. */
+  blank(actions: string[]): Partial<Rule>;
+  /** The fields that say as much as this kind can of another rule's law, and what they leave out. */
+  restate?(law: Law): [fields: Partial<Rule>, loss: string];
+  /** Whether the rule, alone, already shows how often each action is available. */
+  showsPresence?(rule: Rule): boolean;
+  /** Whether a player can have only one such rule. */
+  single?: boolean;
+  Editor(props: RuleProps): VNode | null;
+}

@@ -1,0 +1,48 @@
+import type { VNode } from "preact";
+import { plainCell } from "../../model/game";
+import { limits } from "../../model/wire";
+import { TextField } from "../../ui/TextField";
+import { Toggles, toggled } from "../../ui/Toggles";
+import { ProbabilityControl } from "../ProbabilityControl";
+import type { KindEditor, RuleProps } from "./kind";
+
+function Resource({ rule, player, actions, where, edit }: RuleProps): VNode {
+  const { name = "", chance = plainCell(1), actions: needing = [] } = rule;
+  const owner = player + where;
+  const called = name || "the resource";
+  return (
+    <>
+      <Toggles
+        label={`Actions of ${owner} that need ${called}`}
+        actions={actions}
+        members={needing}
+        onToggle={(action) => edit((now) => ({ actions: toggled(now.actions ?? [], action) }))}
+      />
+      {needing.length === 0 && <p class="hint">Pick the actions that need it.</p>}
+      <div class="rule-sentence">
+        {needing.length === 1 ? "needs" : "need"}
+        <TextField
+          class="field name-field"
+          label={`Name of the resource of ${owner}`}
+          placeholder="a resource"
+          text={name}
+          maxLength={limits.nameLength}
+          onCommit={(typed) => edit(() => ({ name: typed.trim() }))}
+        />
+        there
+        <ProbabilityControl
+          label={`Chance that ${player} has ${called}${where}`}
+          cell={chance}
+          onSlide={(cell, gesture) => edit(() => ({ chance: cell }), gesture)}
+          onType={(read) => edit(async () => ({ chance: await read() }))}
+        />
+      </div>
+    </>
+  );
+}
+
+export const resource: KindEditor = {
+  label: "Some need a resource",
+  blank: () => ({ name: "", chance: { value: 0.5, text: "50%" }, actions: [] }),
+  Editor: Resource,
+};

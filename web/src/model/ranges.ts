@@ -1,0 +1,137 @@
+/** Edits of a range of the grid, and of the whole table. */
+import { negated, pasteBlock, reindexActions, renameActions } from "./edits";
+import {
+  type Cell,
+  type Game,
+  matricesOf,
+  type Pair,
+  type PayoffRow,
+  payoffAt,
+  plainCell,
+  SIDES,
+  type Side,
+  sizeOf,
+  spelling,
+  withMatrices,
+} from "./game";
+
+/** The first and the last row, and the first and the last column. The names stand in row −1 and column −1. */
+export type Range = Pair<Pair<number>>;
+
+/** The actions of one side that a range takes in. */
+export function actionsIn(range: Range, side: Side): number[] {
+  const [first, last] = [Math.max(0, range[side][0]), range[side][1]];
+  return Array.from({ length: last - first + 1 }, (_, k) => first + k);
+}
+
+/** Sets each payoff of the range, in the matrices of `sides`, to what `cellAt` gives. */
+export function fillRange(
+  game: Game,
+  range: Range,
+  cellAt: (row: number, column: number, to: Side) => Cell,
+  sides: readonly Side[] = SIDES.slice(0, matricesOf(game).length),
+): Game {
+  const [rows, columns] = [actionsIn(range, 0), actionsIn(range, 1)];
+  if (rows[0] === undefined || columns[0] === undefined) return game;
+  const corner: Pair<number> = [rows[0], columns[0]];
+  const blockFor = (to: Side): PayoffRow[] =>
+    rows.map((row) => {
+      const cells = columns.map((column) => cellAt(row, column, to));
+      return {
+        values: new Float64Array(cells.map((cell) => cell.value)),
+        texts: cells.map((cell) => cell.text),
+        faults: cells.map((cell) => cell.fault ?? ""),
+      };
+    });
+  return sides.reduce((now, to) => pasteBlock(now, corner, blockFor(to), to), game);
+}
+
+export function clearRange(game: Game, range: Range): Game {
+  const zero = plainCell(0);
+  return fillRange(game, range, () => zero);
+}
+
+/** Repeats the range's first row down it (side 0), or its first column across it. */
+export function fillAlong(game: Game, range: Range, side: Side): Game {
+  const [first = 0] = actionsIn(range, side);
+  return fillRange(game, range, (row, column, to) =>
+    side === 0 ? payoffAt(game, first, column, to) : payoffAt(game, row, first, to),
+  );
+}
+
+/** A spreadsheet would run a name that starts like a formula, and would cut one at a tab. */
+function nameAsText(name: string): string {
+  const text = /^\s*[=+\-@]/.test(name) ? `'${name}` : name;
+  return /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** A spreadsheet would take 1/3 for a date. */
+function payoffAsText(cell: Cell): string {
+  if (cell.fault) return nameAsText(cell.text);
+  return cell.text.includes("/") ? String(cell.value) : spelling(cell);
+}
+
+/** The range as a spreadsheet's clipboard has it. */
+export function rangeAsText(game: Game, range: Range): string {
+  const [rows, columns] = SIDES.map((side) => [...(range[side][0] < 0 ? [-1] : []), ...actionsIn(range, side)]);
+  const textAt = (row: number, column: number): string => {
+    if (row < 0 || column < 0) return nameAsText(game.players[0].actions[row] ?? game.players[1].actions[column] ?? "");
+    const own = payoffAsText(payoffAt(game, row, column));
+    return game.columnPayoffs ? `(${own}, ${payoffAsText(payoffAt(game, row, column, 1))})` : own;
+  };
+  return rows?.map((row) => columns?.map((column) => textAt(row, column)).join("\t")).join("\n") ?? "";
+}
+
+function allActions(game: Game, side: Side): number[] {
+  return [...game.players[side].actions.keys()];
+}
+
+export function insertActions(game: Game, side: Side, before: number, count: number): Game {
+  return reindexActions(game, side, allActions(game, side).toSpliced(before, 0, ...Array<number>(count).fill(-1)));
+}
+
+export function removeActions(game: Game, side: Side, first: number, count: number): Game {
+  const kept = allActions(game, side).toSpliced(first, count);
+  return kept.length > 0 ? reindexActions(game, side, kept) : game;
+}
+
+/** Moves `count` actions from `first` on, so that they start at `to`. */
+export function moveActions(game: Game, side: Side, first: number, count: number, to: number): Game {
+  const order = allActions(game, side);
+  if (to === first || to < 0 || to + count > order.length) return game;
+  const moved = order.splice(first, count);
+  return reindexActions(game, side, order.toSpliced(to, 0, ...moved));
+}
+
+export function asCosts(game: Game): Game {
+  return withMatrices(game, matricesOf(game).map(negated));
+}
+
+function transposed(matrix: PayoffRow[]): PayoffRow[] {
+  const down = (column: number, part: "texts" | "faults"): string[] | undefined => {
+    const all = matrix.map((row) => row[part]?.[column] ?? "");
+    return all.some(Boolean) ? all : undefined;
+  };
+  return Array.from(matrix[0]?.values ?? [], (_, column) => ({
+    values: new Float64Array(matrix.map((row) => row.values[column] ?? 0)),
+    texts: down(column, "texts"),
+    faults: down(column, "faults"),
+  }));
+}
+
+/** The same game from the other side of the table. */
+export function swapPlayers(game: Game): Game {
+  const { players, situations, payoffs, columnPayoffs } = game;
+  const swapped: Game = {
+    ...game,
+    players: [players[1], players[0]],
+    situations: situations?.map((one) => ({ ...one, rules: [one.rules[1], one.rules[0]] })),
+  };
+  return withMatrices(swapped, (columnPayoffs ? [columnPayoffs, payoffs] : [negated(payoffs)]).map(transposed));
+}
+
+export function withRowNamesForColumns(game: Game): Game {
+  const [rows, columns] = sizeOf(game);
+  if (rows !== columns) throw new Error(`there are ${rows} rows and ${columns} columns, so the names do not pair up`);
+  return renameActions(game, 1, 0, game.players[0].actions);
+}

@@ -1,0 +1,38 @@
+import type { PayoffRow } from "./game";
+
+/** How a table's numbers are written, so that all can be shown alike. */
+export interface TableStyle {
+  percent: boolean;
+  decimals: number;
+}
+
+/** The corner of the matrix that stands for all its payoffs. */
+const SAMPLED = 24;
+const DIGITS = 3;
+
+function measure(matrix: PayoffRow[]): TableStyle {
+  const cells = matrix
+    .slice(0, SAMPLED)
+    .flatMap(({ values, texts }) =>
+      Array.from(values.slice(0, SAMPLED), (value, j) => ({ value, text: texts?.[j] ?? "" })),
+    )
+    .filter(({ value }) => value !== 0);
+  const percent = 2 * cells.filter(({ text }) => text.endsWith("%")).length > cells.length;
+  const sizes = cells
+    .filter(({ text }) => !text.includes("/"))
+    .map(({ value }) => Math.abs(value) * (percent ? 100 : 1));
+  // Enough decimals to write them all, or else to give the largest its digits.
+  const most = Math.max(0, Math.min(DIGITS + 1, DIGITS - 1 - Math.floor(Math.log10(Math.max(0, ...sizes)))));
+  let decimals = 0;
+  while (decimals < most && sizes.some((size) => Math.abs(Number(size.toFixed(decimals)) - size) > 1e-12 * size))
+    decimals++;
+  return { percent, decimals };
+}
+
+const styles = new WeakMap<PayoffRow[], TableStyle>();
+
+export function styleOf(matrix: PayoffRow[]): TableStyle {
+  const style = styles.get(matrix) ?? measure(matrix);
+  styles.set(matrix, style);
+  return style;
+}

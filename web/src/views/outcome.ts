@@ -1,0 +1,34 @@
+/** What a solution gives each player, as the views write it. */
+import { type Game, SIDES, type Side } from "../model/game";
+import type { Solution } from "../model/wire";
+import { formatPayoff, formatSpelling } from "../ui/numbers";
+import { scaleOf } from "./labels";
+
+export interface Payoff {
+  side: Side;
+  value: number;
+  /** A fraction where it is a simple one, and otherwise no finer than the gap. */
+  text: string;
+}
+
+/** The value of a zero-sum game, or each player's own payoff. It is empty until there are weights. */
+export function payoffsOf({ value, valueFraction, gap = 0, players }: Solution, game: Game): Payoff[] {
+  const figures = game.columnPayoffs ? players : [{ payoff: value, payoffFraction: valueFraction }];
+  return SIDES.flatMap((side) => {
+    const { payoff, payoffFraction: fraction } = figures[side] ?? {};
+    if (payoff === undefined) return [];
+    const scale = scaleOf(game, side);
+    const text = fraction && !scale[2] && !/\/\d{3}/.test(fraction) ? formatSpelling(fraction) : formatPayoff(payoff, scale, gap);
+    return [{ side, value: payoff, text }];
+  });
+}
+
+export function outcomeText(solution: Solution, game: Game): string {
+  return payoffsOf(solution, game)
+    .map(({ text }) => text)
+    .join(" and ");
+}
+
+export function outcomeName(game: Game): string {
+  return game.columnPayoffs ? "Payoffs" : "Value";
+}

@@ -1,0 +1,21 @@
+/** A swept number, as the handle steps it and the charts write it. */
+import { formatNumber, formatPayoff, formatPercent } from "../../ui/numbers";
+import { scaleOf } from "../labels";
+import { groupOf, ownerOf, type Sweep } from "./studies";
+
+export function formatSetting(sweep: Sweep, setting: number): string {
+  const { swept, game, curve } = sweep;
+  if (swept.probability) return formatPercent(setting);
+  if (!groupOf(sweep)?.grid) return formatNumber(setting);
+  return formatPayoff(setting, scaleOf(game, ownerOf(sweep)), (curve.range.to - curve.range.from) / 1000);
+}
+
+/** 1 for a count, and otherwise a round step that divides the range into 100 to 1,000 parts. */
+export function stepOf({ swept, curve: { range } }: Sweep): number {
+  return swept.whole ? 1 : 10 ** Math.floor(Math.log10((range.to - range.from) / 100) + 1e-9);
+}
+
+export function roundedSetting(sweep: Sweep, setting: number): number {
+  const [{ from, to }, step] = [sweep.curve.range, stepOf(sweep)];
+  return Number((Math.round(Math.max(from, Math.min(setting, to)) / step) * step).toPrecision(12));
+}

@@ -6,11 +6,14 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/analysis"
+	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
 	"github.com/gsas-playground/gsas/core/learn"
+	"github.com/gsas-playground/gsas/core/report"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -26,6 +29,10 @@ func TestNoGameIsAnError(t *testing.T) {
 			errorOf(analysis.NewNeglect(g)), errorOf(analysis.NewTriangle(g, game.Row)),
 			errorOf(analysis.NewSweep(nil, analysis.Knob{}, analysis.Range{})), errorOf(analysis.NewAppraisal(nil)),
 			errorOf(format.Write(io.Discard, nil, "json")), errorOf(format.EncodeLink(format.Link{})),
+			errorOf(exact.New(g)), errorOf(exact.Solve(g)), errorOf(solve.NewSearch(g)), errorOf(advice.New(g, solve.Solution{})),
+			errorOf(solve.NewSituations([]game.SituationGame{{Game: g}}, solve.Options{})), errorOf(solve.CheckSituations(nil, nil)),
+			errorOf(analysis.Knobs(nil)), errorOf(analysis.Knob{}.Set(nil, 0)), errorOf((*game.Spec)(nil).InSituation(0)),
+			errorOf(format.ApplyLogs(nil, [2]*format.Log{}, "")), report.WriteHTML(io.Discard, nil, solve.Solution{}, ""),
 		} {
 			testkit.WantError(t, err, "no game")
 		}

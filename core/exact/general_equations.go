@@ -92,5 +92,10 @@ func (e *logitEquations) Distance(x, y pathPoint) float64 {
 // Accuracy sees a share of 1/λ², which can matter by way of an opponent who is
 // otherwise indifferent. Its second term is what rounding alone does to θ.
 func (e *logitEquations) Accuracy(x pathPoint) float64 {
-	return 0.5/x.lambda + 10*x.lambda*roundingError
+	return max(0.5/x.lambda, 1e-10) + 10*x.lambda*e.noise()
+}
+
+// noise is the rounding error in a typical gain. A huge gain has more, but seldom belongs to an action that is mixed.
+func (e *logitEquations) noise() float64 {
+	return roundingError * max(e.typical[game.Row]*e.shrunk[game.Row], e.typical[game.Column]*e.shrunk[game.Column])
 }

@@ -94,6 +94,19 @@ func TestWhichEquilibriumIsFound(t *testing.T) {
 	}
 }
 
+// Without balance, half of these stall and the rest take thousands of steps.
+func TestOneHugePenaltyDoesNotLengthenThePath(t *testing.T) {
+	for seed := range 4 {
+		r := gametest.Seeded(seed)
+		uniform, side := func(_, _ int) float64 { return r.Float64() }, gametest.Side{Chances: slices.Repeat([]float64{0.5}, 25)}
+		g := gametest.Game{Payoffs: gametest.Matrix(25, 25, uniform), ColumnPayoffs: gametest.Matrix(25, 25, uniform), Sides: [2]gametest.Side{side, side}}
+		[2][][]float64{g.Payoffs, g.ColumnPayoffs}[seed%2][0][0] = -1e6
+		if s, _ := solvedGeneral(t, seed, g.Build()); s.Steps() > 600 {
+			t.Errorf("seed %d takes %d steps", seed, s.Steps())
+		}
+	}
+}
+
 func TestAGeneralSumStallEndsWithItsBestGap(t *testing.T) {
 	g := randomGeneral(20, 1, true)
 	s := testkit.Must(New(g))

@@ -30,10 +30,11 @@ type problem struct {
 	gains        [2]dense.Matrix // to each side, by its own action and then the opponent's
 	radius       [2]float64      // half of that range
 	typical      [2]float64      // the median size of the gains that are not 0
+	shrunk       [2]float64      // a further factor on the gains; 1 but on a general-sum path
 }
 
 func newProblem(g *game.Game, availability [2]game.Availability) *problem {
-	p := &problem{availability: availability, zeroSum: g.ZeroSum()}
+	p := &problem{availability: availability, zeroSum: g.ZeroSum(), shrunk: [2]float64{1, 1}}
 	rows, columns := &p.gains[game.Row], &p.gains[game.Column]
 	p.normalise(g, game.Row, rows)
 	if p.zeroSum {
@@ -148,12 +149,13 @@ type strategy struct {
 	logW     []float64 // θ with its top at 0 and no jump longer than longestJump
 	marginal []float64
 	replies  []float64 // the gain of each of the opponent's actions
+	shrunk   float64   // the problem's factor on those at the time
 	concedes *float64  // nil until asked for: most strategies are probes whose gap is never needed
 }
 
 func (p *problem) newStrategy(side game.Side, theta []doubleDouble) *strategy {
 	n := len(theta)
-	s := &strategy{theta: theta, logW: make([]float64, n)}
+	s := &strategy{theta: theta, shrunk: p.shrunk[side.Other()], logW: make([]float64, n)}
 	order := tiers.Indices(n)
 	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(theta[b].minus(theta[a]), 0) })
 	leader, above := order[0], order[0]
@@ -216,7 +218,7 @@ func (p *problem) gap(x point) float64 {
 // shortfall is what a best response would add to a side's mean gain.
 func (p *problem) shortfall(x point, side game.Side) float64 {
 	other := side.Other()
-	return max(0, p.concedes(other, x[other])-dense.Dot(x[side].marginal, x[other].replies))
+	return max(0, p.concedes(other, x[other])-dense.Dot(x[side].marginal, x[other].replies)) / x[other].shrunk
 }
 
 // gapInPayoffs is the certificate's gap, in the game's own units.
@@ -255,12 +257,17 @@ func distance(x, y point) float64 {
 	return math.Abs(total)
 }
 
-// rounding returns the size of the rounding error in the gains that matter at x.
+// rounding returns the size of the rounding error in the gap at x.
 func (p *problem) rounding(x point) float64 {
 	if p.zeroSum {
 		return p.roundingOf(x, game.Row)
 	}
 	return max(p.roundingOf(x, game.Row), p.roundingOf(x, game.Column))
+}
+
+// blur is that error in the gains as they are held, which λ turns into one in θ.
+func (p *problem) blur(x point) float64 {
+	return max(p.roundingOf(x, game.Row)*p.shrunk[game.Row], p.roundingOf(x, game.Column)*p.shrunk[game.Column])
 }
 
 func (p *problem) roundingOf(x point, side game.Side) float64 {
@@ -275,5 +282,5 @@ func (p *problem) roundingOf(x point, side game.Side) float64 {
 		}
 		size += mu * mean
 	}
-	return roundingError * max(size, p.typical[side])
+	return roundingError * max(size/p.shrunk[side], p.typical[side])
 }

@@ -6,8 +6,6 @@ const (
 	// Rounding in the gains shifts θ by λ times as much, which leaves the square of
 	// that in the gap. So a polish holds λ down to keep the shift below this.
 	maxRoundingShift = 1e-8
-	// A step cuts the gap by a factor of about λ, so a polish from early on the path raises λ to this.
-	leastWeight = 1e5
 )
 
 // A polish leaves the path for the equilibrium beside it. Each step solves the
@@ -22,7 +20,7 @@ type polish struct {
 }
 
 func newPolish(s *system, x point, lambda float64) *polish {
-	return &polish{system: s, current: x, weight: min(max(lambda, leastWeight), maxRoundingShift/s.rounding(x)), record: s.gap(x)}
+	return &polish{system: s, current: x, weight: min(lambda, maxRoundingShift/s.blur(x)), record: s.gap(x)}
 }
 
 // step takes one Newton step.

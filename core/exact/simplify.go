@@ -1,6 +1,8 @@
 package exact
 
 import (
+	"math"
+
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
@@ -39,17 +41,34 @@ func (p *problem) simplify(x point) point {
 // and rounding loses it. Play changes only by what the gap had left to gain.
 func (p *problem) rankByGain(x point, noise float64) point {
 	// Beside one huge payoff the gains that matter are on a scale far below the range.
-	for _, scale := range [...]float64{min(1, noise/roundingError), 1} {
+	own := [2]float64{min(1, p.roundingOf(x, game.Row)/roundingError), min(1, p.roundingOf(x, game.Column)/roundingError)}
+	// The last scale spares a mix whose rare action ties only roughly.
+	for try, scale := range [...][2]float64{own, {1, 1}, {1000, 1000}} {
 		y := x
 		for side := range game.Side(2) {
-			y = p.with(y, side, tiers.ByPayoff(x[side].logW, x[side.Other()].replies, clearlyBetter*scale))
+			against := x[side.Other()]
+			y = p.with(y, side, tiers.ByPayoff(x[side].logW, against.replies, clearlyBetter*scale[side]*against.shrunk))
+		}
+		if try == 0 && repliesDiffer(x, y) {
+			continue // each side's order was by the other's play before the change
 		}
 		// A mix that moves down the ranking loses the last digits of its log-weights.
-		if p.gap(y) <= max(p.gap(x)+4*noise, safeGap*scale) {
+		if p.gap(y) <= max(p.gap(x)+4*noise, safeGap*min(1, max(scale[game.Row], scale[game.Column]))) {
 			return y
 		}
 	}
 	return x
+}
+
+func repliesDiffer(x, y point) bool {
+	for side, s := range x {
+		for b, gain := range s.replies {
+			if math.Abs(gain/s.shrunk-y[side].replies[b]/y[side].shrunk) > clearlyBetter {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // with returns x with one side's strategy replaced.

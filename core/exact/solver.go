@@ -56,10 +56,11 @@ type route interface {
 type plan struct {
 	firstPolish float64 // the λ at which a polish is first tried
 	nextPolish  float64 // the factor in λ between tries
+	polishBoost float64 // the polish's λ over the path's; its step cuts the gap by a factor of about that λ
 	maxSteps    int
 }
 
-var zeroSumPlan = plan{firstPolish: 1e6, nextPolish: 100, maxSteps: 3000}
+var zeroSumPlan = plan{firstPolish: 1e6, nextPolish: 100, polishBoost: 1, maxSteps: 3000}
 
 // A Solver finds an equilibrium a little at a time. To cancel it, stop calling Step.
 type Solver struct {
@@ -169,7 +170,7 @@ func (s *search) followPath() {
 	s.farthest = max(s.farthest, lambda)
 	s.polishAt = min(s.polishAt, max(s.firstPolish, lambda*s.nextPolish)) // the path may have turned back
 	if lambda >= s.polishAt || s.route.lost() {
-		s.polish = newPolish(s.system, x, lambda)
+		s.polish = newPolish(s.system, x, lambda*s.polishBoost)
 		s.polishAt = lambda * s.nextPolish
 	}
 }

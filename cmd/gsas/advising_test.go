@@ -38,6 +38,7 @@ Risk    1 if Patrol adapts: the reply then gives 1, and the equilibrium 0
 		t.Errorf("the rows are %q", rows)
 	}
 	wantInReport(t, outputOf(t, "reply - --situation Calm --against 1,1", harbour), "nothing to gain, so keep to the equilibrium")
+	wantInReport(t, outputOf(t, "reply - --against 1", strings.Repeat("1\n", 13)+"2"), "   1  R14 ", "and 2 more actions, played 0% in all")
 }
 
 func TestDrawObeysTheSituationAndWhatIsAvailable(t *testing.T) {

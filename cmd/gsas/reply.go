@@ -64,9 +64,10 @@ func describeReply(g *game.Game, side game.Side, r advice.Reply) string {
 	figure := func(x float64) string { return display.Trimmed(display.PrecisionFor(radius, []float64{x}).Round(x)) }
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s's best reply to %s: play the first available action of this ranking.\n\n", players[side], players[side.Other()])
-	names, shown := shownNames(g.Player(side).Actions), r.Order
-	for len(shown) > reportedActions && r.Played[shown[len(shown)-1]] < 0.0005 {
-		shown = shown[:len(shown)-1]
+	const rarely = 0.001
+	names, shown, rest := shownNames(g.Player(side).Actions), r.Order, 0.0
+	for len(shown) > reportedActions && rest+r.Played[shown[len(shown)-1]] < rarely {
+		shown, rest = shown[:len(shown)-1], rest+r.Played[shown[len(shown)-1]]
 	}
 	ranks, width := make([]int, len(names)), len(strconv.Itoa(len(shown)))
 	for rank, a := range shown {
@@ -78,7 +79,7 @@ func describeReply(g *game.Game, side game.Side, r advice.Reply) string {
 		{"Payoff to " + players[payee], func(a int) string { return digits.Round(r.PayoffIfPlayed[a]) }},
 	}, shown)
 	if hidden := len(names) - len(shown); hidden > 0 {
-		fmt.Fprintf(&out, "  and %s, hardly ever reached (--format csv lists them)\n", display.Counted(int64(hidden), "more action"))
+		fmt.Fprintf(&out, "  and %s, played %s in all (--format csv lists them)\n", display.Counted(int64(hidden), "more action"), display.Percent(rest))
 	}
 	fmt.Fprintf(&out, "\nPayoff  %s to %s, while %s keeps these habits\n", figure(r.Payoff), players[payee], players[side.Other()])
 	fmt.Fprintf(&out, "Gain    %s over the equilibrium strategy, which gives %s against them\n", figure(r.Gain), figure(r.EquilibriumPlay))

@@ -37,7 +37,7 @@ func TestOtherScriptsAreRefusedUntilTheirEncodingIsNamed(t *testing.T) {
 			for k, at := range random.Perm(len(runes) - 2)[:len(names)] {
 				names[k] = fmt.Sprintf(affix, string(runes[at:at+1+random.IntN(3)]))
 			}
-			text := fmt.Sprintf(",%s,%s\n%s,1,2\n%s,3,4\n", names...)
+			text := fmt.Sprintf(",%s,%s\n%s,1,2\n%s,3,4\n", names[0], names[1], names[2], names[3])
 			data := encoded(t, text, label)
 			if in, err := format.Read(data); err == nil && len(in.Warnings) > 0 { // some bytes are UTF-8 too
 				t.Errorf("%q in %s was read as %s", names, label, summary(in))

@@ -79,13 +79,13 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 				continue
 			}
 			seen := firstOutcomes(a, b, w)
-			clear := seen[won] + seen[lost] + seen[drawn]
+			settled := seen[won] + seen[lost] + seen[drawn]
 			decided := min(seen[won], seen[lost]) > 0 || (named || listed) && seen[won]+seen[lost] > 0
 			if rule.Holds("payoffs against an action called Winner", !listed && texts < 2 && (seen[unclear] > 0 || !l.areIDs(a, b))) {
 				continue
 			}
-			score := []int{clear, count(named), texts, len(a.set)}
-			if rule.Holds("a column of winners", decided && (clear >= 4*seen[unclear] || named && clear >= seen[unclear])) && slices.Compare(score, best) > 0 {
+			score := []int{settled, count(named), texts, len(a.set)}
+			if rule.Holds("a column of winners", decided && (settled >= 4*seen[unclear] || named && settled >= seen[unclear])) && slices.Compare(score, best) > 0 {
 				best, matches = score, list{sample: l.sample, kind: reading.Matches, rowNames: a, columnNames: b, winner: w}
 			}
 		}

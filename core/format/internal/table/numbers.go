@@ -65,7 +65,7 @@ func (l layout) convention(pairs, mayLack bool) (numeral.Mark, string, error) {
 				survey.See(numeral.Witness{Cell: pair[1], Row: i, Column: j})
 				w.Cell = pair[0]
 			}
-			if !(payoff && mayLack && l.lacks(i, j)) && !survey.See(w) {
+			if lacking := payoff && mayLack && l.lacks(i, j); !lacking && !survey.See(w) {
 				return 0, "", l.unreadable(i, j)
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/reading"
 )
@@ -168,7 +169,7 @@ func (l list) listsEveryPair(a, b *field) bool {
 	}
 	leading := max(a.column, b.column) == fields[1].column && (rows > 8 || len(fields) == 3)
 	complete := rows == len(a.set)*len(b.set) && (leading || rows > 8 || a.text || b.text)
-	return (l.whole && (complete || leading && listsMatchUps(a, b)) || rows > cells.MaxRows) && countPairs(a, b) == rows && !l.likeLog()
+	return (l.whole && (complete || leading && cells.All(a.cells, numeral.IsDigits) && listsMatchUps(a, b)) || rows > cells.MaxRows) && countPairs(a, b) == rows && !l.likeLog()
 }
 
 // listsMatchUps reports whether two fields hold every pair of one list but the diagonal, or each pair in one order.

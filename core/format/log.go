@@ -106,7 +106,10 @@ func ApplyLogs(spec *game.Spec, given [2]*Log, column string) (*Logged, error) {
 			changed.Players[side].SetAvailability([]game.Rule{{Kind: game.KindSets, Sets: log.Sets}})
 		}
 	}
-	if !limitedBySituations(&changed, game.Row) && !limitedBySituations(&changed, game.Column) {
+	limits := func(s *game.Spec) bool {
+		return limitedBySituations(s, game.Row) || limitedBySituations(s, game.Column)
+	}
+	if limits(spec) && !limits(&changed) {
 		changed.Situations = nil
 	}
 	if err := result.relate(logs.NewPair(read, slices.Concat(spec.Players[game.Row].Actions, spec.Players[game.Column].Actions)), column); err != nil {
@@ -153,14 +156,14 @@ func logWarnings(spec *game.Spec, given [2]*Log, column string) (warnings []stri
 // relate tests the logs, and groups them if a column is named.
 func (l *Logged) relate(pair *logs.Pair, column string) error {
 	const related = "the two logs are related: what one player has goes with what the other has on the same day. " +
-		"The game deals to each alone, so its answer may be wrong; "
+		"The game deals to each alone, so its answer may be wrong"
 	isRelated, columns, explains := pair.Relation()
 	l.Related, l.Columns = isRelated && column == "", columns
 	switch {
 	case l.Related && explains:
-		l.Warnings = append(l.Warnings, related+fmt.Sprintf("group the days by what both see, as with --situations %.200q", columns[0]))
+		l.Warnings = append(l.Warnings, related+fmt.Sprintf("; group the days by what both see, as with --situations %.200q", columns[0]))
 	case l.Related:
-		l.Warnings = append(l.Warnings, related+"note in a column what both see, such as the weather, and name it with --situations COLUMN")
+		l.Warnings = append(l.Warnings, related+". A column of what both see, such as the weather, could group the days, with --situations COLUMN")
 	case column != "":
 		situations, warnings, err := pair.Situations(column)
 		if err != nil {

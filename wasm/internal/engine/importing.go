@@ -80,19 +80,3 @@ func isDocument(s reading.Summary) bool {
 	unmet := func(c reading.Choice) bool { return c.Option == "fill" && len(c.Candidates) > 0 }
 	return s.Layout == reading.Long || s.Layout == reading.Matches || s.LikeLog || s.Filled != nil || slices.ContainsFunc(s.Choices, unmet)
 }
-
-// A Log is format.Log as the page holds it.
-type Log struct {
-	Sets     []ListedSet `json:"sets"`
-	Rows     int         `json:"rows"`
-	Warnings []string    `json:"warnings"`
-}
-
-// log reads the request's bytes as a log of some actions.
-func (s *Session) log(actions []string) (Log, error) {
-	log, err := format.ReadLog(s.in, actions)
-	if err != nil {
-		return Log{}, err
-	}
-	return Log{mapped(log.Sets, setOf), log.Rows, orEmpty(log.Warnings)}, nil
-}

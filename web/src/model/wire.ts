@@ -12,6 +12,7 @@ export interface Ops {
   advanceSweep: { module: "studies"; args: number; result: SweepProgress };
   appraise: { module: "studies"; args: number; result: Appraisal };
   block: { module: "files"; args: null; result: (Block | null) };
+  checkLog: { module: "files"; args: string[]; result: null };
   checkOptions: { module: "engine"; args: Options; result: null };
   consistent: { module: "files"; args: Game; result: Edited };
   deal: { module: "engine"; args: Deal; result: number[] };
@@ -20,7 +21,7 @@ export interface Ops {
   law: { module: "engine"; args: LawRequest; result: Law };
   link: { module: "engine"; args: LinkRequest; result: string };
   load: { module: Module; args: Game; result: string[] };
-  log: { module: "files"; args: string[]; result: Log };
+  logs: { module: "files"; args: LogsRequest; result: Logged };
   number: { module: "engine"; args: Typed; result: Cell };
   open: { module: "engine"; args: Origin; result: Game };
   overall: { module: "studies"; args: number; result: Overall };
@@ -331,10 +332,23 @@ export interface ListedSet {
   probability: Cell;
 }
 
-export interface Log {
-  sets: ListedSet[];
-  rows: number;
+export interface LogFile {
+  side: (0 | 1);
+  name: string;
+  bytes: number;
+}
+
+export interface Logged {
+  game: Game;
+  rows: [number, number];
+  columns: string[];
   warnings: string[];
+}
+
+export interface LogsRequest {
+  game: Game;
+  files: LogFile[];
+  column: string;
 }
 
 export interface Match {

@@ -6,7 +6,7 @@ import { Icon } from "../ui/Icon";
 export function Notices(): VNode {
   return (
     <section class="notices" aria-label="Messages" aria-live="polite">
-      {notices.value.map(({ topic, tone, text, details = [], action }) => (
+      {notices.value.map(({ topic, tone, text, details = [], action, offers = [] }) => (
         <div key={topic} class={`notice ${tone}`} role={tone === "error" ? "alert" : "status"}>
           <Icon name={tone === "info" ? "info" : "warning"} />
           <div class="notice-text">
@@ -14,6 +14,15 @@ export function Notices(): VNode {
             {details.map((detail, k) => (
               <p key={k}>{detail}</p>
             ))}
+            {offers.length > 0 && (
+              <div class="notice-offers">
+                {offers.map(({ label, run }) => (
+                  <Button key={label} small onClick={run}>
+                    {label}
+                  </Button>
+                ))}
+              </div>
+            )}
           </div>
           {action && (
             <Button small onClick={action.run}>

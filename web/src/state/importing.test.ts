@@ -1,12 +1,14 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { gameFile, openExample, said } from "../../tests/unit/page.js";
 import { workbook } from "../../tests/workbook.js";
+import { withPlayer } from "../model/rules";
 import { acceptDraft, chooseOptions, importGame, preview } from "./importing";
 import { readerSentence } from "./importNotices";
 import { dialog } from "./layout";
 import { importLog } from "./logs";
+import { notices } from "./notices";
 import { pasteCells } from "./pasting";
-import { game, undo } from "./work";
+import { editGame, game, undo } from "./work";
 
 const lines = (rows) => rows.map((row) => row.join("\t")).join("\n");
 const paste = (text) => importGame(new Blob([text]));
@@ -219,6 +221,35 @@ describe("a log", () => {
       expect(preview.value.log).toEqual({ sides: [], faults: Array(2).fill(expect.stringContaining("action's name")) });
       expect(await gameFile()).toEqual(before);
     }
+  });
+
+  describe("of each player", () => {
+    const log = (actions) => `Sky,${actions}\n${"Clear,1,1\nFog,1,0\nClear,1,1\n".repeat(30)}`;
+    const offers = () => notices.value.flatMap((notice) => notice.offers ?? []);
+    beforeEach(async () => {
+      await paste(lines(TABLE));
+      await drop("row.csv", log("Land,See"));
+    });
+
+    test("is grouped in one step, and counted anew with a newer log", async () => {
+      await drop("column.csv", log("Süd,Nord"));
+      const apart = await gameFile();
+      expect(said()).toMatch(/related/);
+      await offers()[0].run();
+      expect(said()).toBe("Grouped the days by Sky into 2 situations: Clear, Fog.");
+      await drop("column.csv", log("Süd,Nord"));
+      expect(said()).not.toMatch(/replace/);
+      expect(await gameFile()).toEqual(apart);
+      await undo();
+      expect((await gameFile()).situations).toHaveLength(2);
+    });
+
+    test("does not come back over sets that were edited since", async () => {
+      await editGame((now) => withPlayer(now, 0, { rules: [] }));
+      await drop("column.csv", log("Süd,Nord"));
+      expect(said()).not.toMatch(/related/);
+      expect(game.value.players[0].rules).toEqual([]);
+    });
   });
 
   test("is not seen in a revised table of noughts and ones", async () => {

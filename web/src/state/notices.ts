@@ -1,13 +1,20 @@
 import { signal } from "@preact/signals";
 import { messageOf } from "../engine/messages";
 
+export interface NoticeAction {
+  label: string;
+  run(): void;
+}
+
 export interface Notice {
   /** A newer notice on the same topic replaces the older one. */
   topic: string;
   tone: "info" | "warning" | "error";
   text: string;
   details?: string[];
-  action?: { label: string; run(): void };
+  action?: NoticeAction;
+  /** Choices that the text puts to the user. */
+  offers?: NoticeAction[];
 }
 
 const INFO_MS = 12_000;

@@ -64,7 +64,8 @@ function withoutSharedWords(names: readonly string[], length: number): string[] 
     const telling = points[k] ?? [];
     const needed = (at: number): boolean =>
       telling.includes(at) || (at > (telling.at(-1) ?? -1) && !shared.has(words[at] ?? ""));
-    const introduces = (at: number): boolean => telling.includes(at + 1) && (words[at + 1] ?? "").length < SHORTEST_WORD;
+    const introduces = (at: number): boolean =>
+      telling.includes(at + 1) && (words[at + 1] ?? "").length < SHORTEST_WORD;
     const keeping = (kept: (at: number) => boolean): string =>
       words
         .map((word, at) => (kept(at) ? word : "…"))

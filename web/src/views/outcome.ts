@@ -18,7 +18,8 @@ export function payoffsOf({ value, valueFraction, gap = 0, players }: Solution, 
     const { payoff, payoffFraction: fraction } = figures[side] ?? {};
     if (payoff === undefined) return [];
     const scale = scaleOf(game, side);
-    const text = fraction && !scale[2] && !/\/\d{3}/.test(fraction) ? formatSpelling(fraction) : formatPayoff(payoff, scale, gap);
+    const text =
+      fraction && !scale[2] && !/\/\d{3}/.test(fraction) ? formatSpelling(fraction) : formatPayoff(payoff, scale, gap);
     return [{ side, value: payoff, text }];
   });
 }

@@ -77,6 +77,27 @@ test("a log of what was available becomes listed sets", async ({ app, page }) =>
   expect((await app.game()).players.map((player) => player.availability.sets)).toEqual([sets, sets]);
 });
 
+test("two logs of the same storms are said to be related, and are grouped by the weather", async ({ app, page }) => {
+  await app.open();
+  await app.drop("losses.csv", ",Bay,Reef\nBoat,0,-8\nDrone,-4,0\n");
+  await expect(app.notices).toContainText("Imported");
+  const days = "Calm,1,1\nStorm,1,0\nCalm,1,1\nCalm,1,1\nStorm,1,0\n".repeat(20);
+  await app.drop("patrol.csv", `Weather,Boat,Drone\n${days}`);
+  await expect(app.notices).toContainText("for Row");
+  await app.drop("smuggler.csv", `Weather,Bay,Reef\n${days}`);
+  await expect(app.notices).toContainText("The two logs are related");
+  await expect(app.notices).not.toContainText("--");
+  await page.getByRole("button", { name: "Group by Weather" }).click();
+  await expect(app.notices).toContainText("2 situations: Calm");
+  const grouped = await app.game();
+  expect(grouped.situations.map(({ name, probability }) => `${name} ${probability}`)).toEqual([
+    "Calm 60/100",
+    "Storm 40/100",
+  ]);
+  // A calm day is worth −8·4/(8+4), and a storm 0.
+  expect(solve(grouped, "--method", "exact").value).toBeCloseTo(-1.6, 9);
+});
+
 test("an export is saved, and says beside its button what it left out", async ({ app, page }) => {
   await app.open();
   const game = example("rps");

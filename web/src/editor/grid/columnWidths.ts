@@ -1,6 +1,6 @@
-import { shortNames } from "../../ui/names";
 import { type Game, matricesOf, type Pair, payoffAt, type Side, sizeOf } from "../../model/game";
 import { styleOf } from "../../model/tableStyle";
+import { shortNames } from "../../ui/names";
 import { styledSpelling } from "../cells";
 
 const LETTER_REM = 0.52;

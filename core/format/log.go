@@ -73,7 +73,7 @@ func readLog(source cells.Source, actions []string) (*Log, error) {
 type Logged struct {
 	Spec     *game.Spec // shares its payoffs with the one given
 	Related  bool       // the logs depend on each other and were not grouped, so the game is not the one that they record
-	Columns  []string   // those that could group the days, the most telling first
+	Columns  []string   // those that could group the days, the most telling first; none once they are grouped
 	Warnings []string   // with the logs' own
 }
 
@@ -93,7 +93,7 @@ func ApplyLogs(spec *game.Spec, given [2]*Log, column string) (*Logged, error) {
 		return nil, errors.New("there is no game, or no log")
 	}
 	changed := *spec
-	result := &Logged{Spec: &changed, Warnings: logWarnings(spec, given, column)}
+	result := &Logged{Spec: &changed}
 	changed.Situations = slices.Clone(spec.Situations)
 	for side, log := range given {
 		if log == nil {
@@ -112,9 +112,15 @@ func ApplyLogs(spec *game.Spec, given [2]*Log, column string) (*Logged, error) {
 	if limits(spec) && !limits(&changed) {
 		changed.Situations = nil
 	}
-	if err := result.relate(logs.NewPair(read, slices.Concat(spec.Players[game.Row].Actions, spec.Players[game.Column].Actions)), column); err != nil {
-		return nil, err
+	pair := logs.NewPair(read, slices.Concat(spec.Players[game.Row].Actions, spec.Players[game.Column].Actions))
+	if column != "" {
+		if err := result.group(pair, column); err != nil {
+			return nil, err
+		}
+	} else {
+		column = result.relate(pair)
 	}
+	result.Warnings = append(result.Warnings, logWarnings(spec, given, column)...)
 	if _, _, err := changed.BuildSituations(); err != nil {
 		return nil, err
 	}
@@ -125,7 +131,7 @@ func limitedBySituations(spec *game.Spec, side game.Side) bool {
 	return slices.ContainsFunc(spec.Situations, func(s game.Situation) bool { return len(s.Rules[side]) > 0 })
 }
 
-// logWarnings returns the logs' own, and says what they replace.
+// logWarnings returns the logs' own, but for passing over a column that is spoken of, and says what they replace.
 func logWarnings(spec *game.Spec, given [2]*Log, column string) (warnings []string) {
 	for side, log := range given {
 		if log == nil {
@@ -153,29 +159,30 @@ func logWarnings(spec *game.Spec, given [2]*Log, column string) (warnings []stri
 	return warnings
 }
 
-// relate tests the logs, and groups them if a column is named.
-func (l *Logged) relate(pair *logs.Pair, column string) error {
+// relate tests the logs, and returns the column that its warning names, if any.
+func (l *Logged) relate(pair *logs.Pair) (column string) {
 	const related = "the two logs are related: what one player has goes with what the other has on the same day. " +
 		"The game deals to each alone, so its answer may be wrong"
-	isRelated, columns, explains := pair.Relation()
-	l.Related, l.Columns = isRelated && column == "", columns
-	switch {
-	case l.Related && explains:
-		l.Warnings = append(l.Warnings, related+fmt.Sprintf("; group the days by what both see, as with --situations %.200q", columns[0]))
-	case l.Related:
-		l.Warnings = append(l.Warnings, related+". A column of what both see, such as the weather, could group the days, with --situations COLUMN")
-	case column != "":
-		situations, warnings, err := pair.Situations(column)
-		if err != nil {
-			return err
-		}
-		if l.Spec.Situations != nil {
-			warnings = append(warnings, "these situations replace those that the game had")
-		}
-		if pair.RelatedWithin(column) {
-			warnings = append(warnings, fmt.Sprintf("the two logs are related even among days of the same %.40q, so the answer may still be wrong", column))
-		}
-		l.Spec.Situations, l.Warnings = situations, append(l.Warnings, warnings...)
+	var explains bool
+	if l.Related, l.Columns, explains = pair.Relation(); explains {
+		l.Warnings = []string{related + fmt.Sprintf("; group the days by what both see, as with --situations %q", l.Columns[0])}
+		return l.Columns[0]
+	} else if l.Related {
+		l.Warnings = []string{related + ". A column of what both see, such as the weather, could group the days, with --situations COLUMN"}
+	}
+	return ""
+}
+
+func (l *Logged) group(pair *logs.Pair, column string) (err error) {
+	replaces := l.Spec.Situations != nil
+	if l.Spec.Situations, l.Warnings, err = pair.Situations(column); err != nil {
+		return err
+	}
+	if replaces {
+		l.Warnings = append(l.Warnings, "these situations replace those that the game had")
+	}
+	if pair.RelatedWithin(column) {
+		l.Warnings = append(l.Warnings, fmt.Sprintf("the two logs are related even among days of the same %.40q, so the answer may still be wrong", column))
 	}
 	return nil
 }

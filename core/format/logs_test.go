@@ -132,7 +132,7 @@ func TestRelatedLogsAreFound(t *testing.T) {
 				texts[1] = lines[0] + "\n" + strings.Join(c.edit(lines[1:]), "\n")
 			}
 			logged, err := applyLogs(t, texts, "")
-			if err != nil || !logged.Related || fmt.Sprint(logged.Columns) != "[Weather Crew]" || !strings.HasSuffix(logged.Warnings[2], `--situations "Weather"`) {
+			if err != nil || !logged.Related || fmt.Sprint(logged.Columns) != "[Weather Crew]" || !strings.HasSuffix(logged.Warnings[0], `--situations "Weather"`) {
 				t.Fatalf("%s: %+v, %v", name, logged, err)
 			}
 			if logged, err = applyLogs(t, texts, "WEATHER"); err != nil || logged.Related || len(logged.Spec.Situations) != 2 {
@@ -149,7 +149,7 @@ func TestLogsThatNoColumnExplains(t *testing.T) {
 	texts := [2]string{logOf(0, nil, cause, cause), logOf(1, nil, mostly(r, cause), cause)}
 	for column, want := range map[string]string{"": "--situations COLUMN", "Crew": `related even among days of the same "Crew"`} {
 		logged, err := applyLogs(t, texts, column)
-		if err != nil || !strings.Contains(logged.Warnings[len(logged.Warnings)-1], want) {
+		if err != nil || !strings.Contains(logged.Warnings[0], want) {
 			t.Errorf("by %q: %+v, %v", column, logged, err)
 		}
 	}

@@ -244,6 +244,14 @@ describe("a log", () => {
       expect((await gameFile()).situations).toHaveLength(2);
     });
 
+    test("can stand beside other rules", async () => {
+      const hand = { kind: "hand", size: 1 };
+      await importLog(new Blob([log("Land,See")]), [0], [hand]);
+      await drop("column.csv", log("Süd,Nord"));
+      expect(game.value.players[0].rules.map(({ kind }) => kind)).toEqual(["sets", "hand"]);
+      expect(said()).toMatch(/Row's other rules still apply/);
+    });
+
     test("does not come back over sets that were edited since", async () => {
       await editGame((now) => withPlayer(now, 0, { rules: [] }));
       await drop("column.csv", log("Süd,Nord"));

@@ -41,6 +41,8 @@ interface Log {
   side: Side;
   name: string;
   bytes: Bytes;
+  /** The player's rules that stay beside it. */
+  kept: Rule[];
 }
 
 /**
@@ -66,10 +68,15 @@ function withoutHeld(game: Game): Game {
 async function count(game: Game, logs: Log[], column: string): Promise<[Game, Logged]> {
   const files = logs.map(({ side, name, bytes }) => ({ side, name, bytes: bytes.length }));
   const all = new Uint8Array(await new Blob(logs.map(({ bytes }) => bytes)).arrayBuffer());
-  const logged = await fileEngine.call("logs", { game: packGame(withoutHeld(game), "none")[0], files, column }, all);
+  const beside = logs.filter(({ kept }) => kept.length > 0);
+  const bare = beside.reduce((now, { side }) => withRules(now, { side }, []), withoutHeld(game));
+  const logged = await fileEngine.call("logs", { game: packGame(bare, "none")[0], files, column }, all);
+  for (const { side } of beside) {
+    logged.warnings.push(`${game.players[side].name}'s other rules still apply, on top of what the log shows`);
+  }
   let edited: Game = { ...game, situations: logged.game.situations, shown: undefined };
   for (const log of logs) {
-    const { rules } = logged.game.players[log.side];
+    const rules = [...logged.game.players[log.side].rules, ...log.kept];
     edited = withPlayer(edited, log.side, { rules });
     logBehind.set(rules, { log, actions: game.players[log.side].actions, situations: edited.situations });
   }
@@ -110,11 +117,11 @@ async function apply(added: Log[], column: string): Promise<void> {
   announce(summary(logged, sides, column), [], logged.warnings, offers);
 }
 
-/** Gives one log to some players, as one undo step, or throws to say why not. */
-export async function importLog(source: Blob, sides: readonly Side[]): Promise<void> {
+/** Gives one log to some players in place of their rules but for those `kept`, as one undo step, or throws to say why not. */
+export async function importLog(source: Blob, sides: readonly Side[], kept: Rule[] = []): Promise<void> {
   const [name, bytes] = [source instanceof File ? source.name : "", await bytesOf(source)];
   await apply(
-    sides.map((side) => ({ side, name, bytes })),
+    sides.map((side) => ({ side, name, bytes, kept })),
     "",
   );
 }

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { type ListedSet, plainCell } from "../../model/game";
 import { refuse } from "../../state/importNotices";
 import { importLog } from "../../state/logs";
+import { game } from "../../state/work";
 import { Button } from "../../ui/Button";
 import { FileButton } from "../../ui/FileButton";
 import { listNames } from "../../ui/names";
@@ -45,8 +46,13 @@ function SetRow({ sets, index, actions, label, edit }: RowProps): VNode {
   );
 }
 
-function Sets({ rule: { sets = [] }, place, player, actions, where, edit: editRule }: RuleProps): VNode {
+function Sets({ rule, place, player, actions, where, edit: editRule }: RuleProps): VNode {
+  const { sets = [] } = rule;
   const owner = player + where;
+  const takeLog = (file: File): Promise<void> => {
+    const others = game.peek()?.players[place.side].rules.filter((other) => other !== rule);
+    return importLog(file, [place.side], others).catch(refuse(file.name));
+  };
   const edit: EditShares<ListedSet> = (change, gesture) =>
     editRule(async (now) => ({ sets: await change(now.sets ?? []) }), gesture);
   const addSet = (): Promise<void> =>
@@ -68,7 +74,7 @@ function Sets({ rule: { sets = [] }, place, player, actions, where, edit: editRu
             label={`Import log for ${owner}: a table with a column per action and a row per day`}
             look="quiet"
             small
-            onFile={(file) => importLog(file, [place.side]).catch(refuse(file.name))}
+            onFile={takeLog}
           >
             Import log
           </FileButton>

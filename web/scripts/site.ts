@@ -75,7 +75,8 @@ function page({ css, scriptSource, scripts }: Filling): string {
   const policy = [
     "default-src 'none'",
     `script-src ${scriptSource} 'wasm-unsafe-eval'`,
-    `style-src 'sha256-${digest(css, "base64")}'`,
+    // The report is shown in a frame, which is under this policy too.
+    `style-src ${[css, readFileSync("../core/report/report.css")].map((sheet) => `'sha256-${digest(sheet, "base64")}'`).join(" ")}`,
     "worker-src 'self' blob:",
     "connect-src 'self'",
     "font-src 'self' data:",

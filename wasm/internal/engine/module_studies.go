@@ -6,6 +6,12 @@ package engine
 func init() {
 	register("studies", map[string]operation{
 		"overall":      op((*Session).overall),
+		"search":       op((*Session).search),
+		"odds":         consult((*Session).odds),
+		"draw":         consult((*Session).draw),
+		"roster":       consult((*Session).roster),
+		"reply":        consult((*Session).reply),
+		"writeReport":  op((*Session).writeReport),
 		"sweep":        op((*Session).sweep),
 		"advanceSweep": op((*Session).advanceSweep),
 		"turn":         op((*Session).turn),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
@@ -36,6 +37,10 @@ type SideSnapshot struct {
 	Chosen   *SetPlay         `json:"chosen,omitempty"`
 	Paths    []WeightPath     `json:"paths"`
 	Region   *analysis.Region `json:"region,omitempty"`
+
+	// Only the exact answer behind the charts has these.
+	Table   []advice.Action `json:"table,omitempty"`
+	Verdict string          `json:"verdict,omitempty"`
 }
 
 // A SetPlay is how the strategy plays from one set. Policy is empty until there are weights.
@@ -91,6 +96,13 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 		if triangle := run.triangles[side]; triangle != nil {
 			region := triangle.Result()
 			shown.Region = &region
+		}
+		if !run.watched && logW != nil {
+			advisor, err := advice.New(s.game, snapshot.Solution)
+			if err != nil {
+				return snapshot, err
+			}
+			shown.Table, shown.Verdict = advisor.Actions(side), advisor.Verdict(side)
 		}
 		snapshot.Sides[side] = shown
 	}

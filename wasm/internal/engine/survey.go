@@ -26,3 +26,29 @@ func (s *Session) overall(milliseconds float64) (_ Overall, err error) {
 	}
 	return Overall{Solution: new(run.Solution())}, run.Err()
 }
+
+// A Search is the equilibria found so far, or why the game cannot be searched.
+type Search struct {
+	Found   solve.Equilibria `json:"found"`
+	Refusal string           `json:"refusal"`
+	More    bool             `json:"more"`
+}
+
+// search takes up where it left off, until another game is loaded.
+func (s *Session) search(milliseconds float64) (result Search, _ error) {
+	if s.game == nil {
+		return result, errNoGame
+	}
+	if s.studies.search == nil {
+		var refusal error
+		if s.studies.search, refusal = solve.NewSearch(s.game); refusal != nil {
+			result.Refusal = refusal.Error()
+		}
+	}
+	if search := s.studies.search; search != nil {
+		result.More = stepFor(milliseconds, search.Step)
+		result.Found = search.Result()
+	}
+	result.Found.Equilibria = orEmpty(result.Found.Equilibria)
+	return result, nil
+}

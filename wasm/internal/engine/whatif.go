@@ -9,6 +9,7 @@ import (
 
 // studies are the questions under way on the loaded game.
 type studies struct {
+	search    *solve.Search
 	overall   *solve.Run
 	sweep     *analysis.Sweep
 	neglect   *analysis.Neglect

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/report"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -65,6 +66,28 @@ func (s *Session) writeSolution(e SolutionExport) (_ none, err error) {
 func (s *Session) writeTable(rows [][]any) (none, error) {
 	var file bytes.Buffer
 	err := format.WriteTable(&file, rows)
+	s.out = file.Bytes()
+	return none{}, err
+}
+
+// A ReportExport asks for the printable report, whose link is to the playground at Base.
+type ReportExport struct {
+	Game     Game           `json:"game"`
+	Solution solve.Solution `json:"solution"`
+	Base     string         `json:"base"`
+}
+
+func (s *Session) writeReport(e ReportExport) (none, error) {
+	spec, err := e.Game.spec(s.in)
+	if err != nil {
+		return none{}, err
+	}
+	link := ""
+	if fragment, tooLarge := format.EncodeLink(format.Link{Spec: spec, View: "answer"}); tooLarge == nil {
+		link = e.Base + "#" + fragment
+	}
+	var file bytes.Buffer
+	err = report.WriteHTML(&file, spec, e.Solution, link)
 	s.out = file.Bytes()
 	return none{}, err
 }

@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { limits } from "../model/wire";
 import { gallery, openBlank, openOrigin, openSaved } from "../state/opening";
 import { forgetWork, type Recent, recentGames } from "../state/storage";
+import { useAttempt } from "../state/useAttempt";
 import { work } from "../state/work";
 import { Button } from "../ui/Button";
 import { Field } from "../ui/Field";
@@ -11,7 +12,6 @@ import { Paged } from "../ui/Paged";
 import { Problem } from "../ui/Problem";
 import { Select } from "../ui/Select";
 import { closeDialog, Dialog } from "./Dialog";
-import { useAttempt } from "./useAttempt";
 
 const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 

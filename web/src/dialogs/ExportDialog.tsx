@@ -1,9 +1,11 @@
 import { Fragment, type VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Report } from "../engine/solver";
+import type { Solution } from "../model/wire";
 import { exportGame, exportSolution } from "../state/exporting";
 import { readerSentence } from "../state/importNotices";
-import { exactAnswer, isCurrent, run } from "../state/solving";
+import { isCurrent, run, shownSituation } from "../state/solving";
+import { currentWholeAnswer } from "../state/surveys";
 import { game } from "../state/work";
 import { Button } from "../ui/Button";
 import { Problem } from "../ui/Problem";
@@ -56,9 +58,12 @@ export function ExportDialog(): VNode | null {
       ),
     );
   }
-  const results: [string, Report | undefined][] = [
-    ["This run", run.report.value],
-    ["Exact answer", exactAnswer.value],
+  const solutionOf = (report: Report | undefined): Solution | undefined =>
+    isCurrent(report) ? report.solution : undefined;
+  const situation = current.situations?.[shownSituation.value];
+  const results: [string, Solution | undefined][] = [
+    [situation ? `This run, of ${situation.name} alone` : "This run", solutionOf(run.report.value)],
+    ["Exact answer", currentWholeAnswer.value],
   ];
 
   return (
@@ -82,7 +87,7 @@ export function ExportDialog(): VNode | null {
         ))}
       </div>
       <h3>The results</h3>
-      {results.map(([name, report]) => (
+      {results.map(([name, solution]) => (
         <Fragment key={name}>
           <div class="button-row">
             <span class="row-label">{name}</span>
@@ -92,8 +97,8 @@ export function ExportDialog(): VNode | null {
                 icon="export"
                 label={`${name} as ${format.toUpperCase()}`}
                 small
-                disabled={!isCurrent(report)}
-                onClick={() => report && save(name, () => exportSolution(current.title, report, format))}
+                disabled={!solution}
+                onClick={() => solution && save(name, () => exportSolution(current.title, solution, format))}
               >
                 {format.toUpperCase()}
               </Button>

@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { importGame, preview } from "../state/importing";
 import { readerSentence } from "../state/importNotices";
+import { useAttempt } from "../state/useAttempt";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileButton";
 import { Problem } from "../ui/Problem";
 import { closeDialog, Dialog } from "./Dialog";
 import { ImportPreview } from "./ImportPreview";
-import { useAttempt } from "./useAttempt";
 
 const SAMPLE = ",Left,Right,available\nUp,3,-1,1\nDown,-2,1/2,60%";
 

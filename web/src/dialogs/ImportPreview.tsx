@@ -6,6 +6,7 @@ import type { Draft } from "../state/draft";
 import { acceptDraft, changesOf, chooseOptions, chosenOptions, sizeText } from "../state/importing";
 import { readerSentence } from "../state/importNotices";
 import { importLog, type LogFit } from "../state/logs";
+import { useAttempt } from "../state/useAttempt";
 import { game } from "../state/work";
 import { Button } from "../ui/Button";
 import { Problem } from "../ui/Problem";
@@ -13,7 +14,6 @@ import { Segmented } from "../ui/Segmented";
 import { closeDialog } from "./Dialog";
 import { ImportChoices } from "./ImportChoices";
 import { ImportTable, ListSample } from "./ImportTable";
-import { useAttempt } from "./useAttempt";
 
 function LogQuestion({ fit: { sides, faults }, take }: { fit: LogFit; take(sides: Side[]): unknown }): VNode {
   if (sides.length === 0) {

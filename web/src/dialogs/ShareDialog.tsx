@@ -5,13 +5,13 @@ import { cellCount } from "../model/game";
 import { exportGame } from "../state/exporting";
 import { view } from "../state/layout";
 import { linkTo } from "../state/links";
+import { useAttempt } from "../state/useAttempt";
 import { type Work, work } from "../state/work";
 import { Button } from "../ui/Button";
 import { formatNumber } from "../ui/numbers";
 import { Problem } from "../ui/Problem";
 import { Dialog } from "./Dialog";
 import { MOST_QR_BYTES, QrCode } from "./QrCode";
-import { useAttempt } from "./useAttempt";
 
 /** Mail and chat programs cut longer links. */
 const LONG_LINK = 8000;

@@ -16,6 +16,7 @@ export interface Ops {
   checkOptions: { module: "engine"; args: Options; result: null };
   consistent: { module: "files"; args: Game; result: Edited };
   deal: { module: "engine"; args: Deal; result: number[] };
+  draw: { module: "studies"; args: Consultation; result: string };
   figures: { module: "engine"; args: Figures; result: Figure[] };
   gallery: { module: "engine"; args: null; result: Gallery };
   law: { module: "engine"; args: LawRequest; result: Law };
@@ -23,6 +24,7 @@ export interface Ops {
   load: { module: Module; args: Game; result: string[] };
   logs: { module: "files"; args: LogsRequest; result: Logged };
   number: { module: "engine"; args: Typed; result: Cell };
+  odds: { module: "studies"; args: Consultation; result: number[] };
   open: { module: "engine"; args: Origin; result: Game };
   overall: { module: "studies"; args: number; result: Overall };
   plan: { module: "studies"; args: PlanRequest; result: Schedule };
@@ -30,16 +32,31 @@ export interface Ops {
   ranOut: { module: "studies"; args: LabTask; result: LabResult };
   read: { module: "files"; args: ReadingOptions; result: Reading };
   readLink: { module: "engine"; args: string; result: Imported };
+  reply: { module: "studies"; args: Consultation; result: Reply };
   report: { module: "engine"; args: ReportRequest; result: Snapshot };
   rescale: { module: "engine"; args: Rescaling; result: Cell[] };
+  roster: { module: "studies"; args: Consultation; result: number };
   runTask: { module: "studies"; args: TaskRequest; result: LabResult };
+  search: { module: "studies"; args: number; result: Search };
   start: { module: "engine"; args: Start; result: Progress };
   summarise: { module: "studies"; args: Findings; result: LabReport };
   sweep: { module: "studies"; args: (Knob | null); result: Knobs };
   turn: { module: "studies"; args: KnobTurn; result: Game };
   write: { module: "files"; args: Export; result: string[] };
+  writeReport: { module: "studies"; args: ReportExport; result: null };
   writeSolution: { module: "files"; args: SolutionExport; result: null };
   writeTable: { module: "files"; args: unknown[][]; result: null };
+}
+
+export interface Action {
+  name: string;
+  available: number;
+  played: number;
+  tier: number;
+  weight: number;
+  payoff: number;
+  shortfall: number;
+  dominatedBy: (number | null);
 }
 
 export interface Advance {
@@ -81,6 +98,14 @@ export interface Checkpoint {
   marginal: [number[], number[]];
 }
 
+export interface Consultation {
+  solution: Solution;
+  side: (0 | 1);
+  available?: number[];
+  days?: number;
+  counts?: number[];
+}
+
 export interface Corner {
   marginal: [number, number, number];
   ranking: [number, number, number];
@@ -120,6 +145,12 @@ export interface Entry {
   title: string;
   story: string;
   try: string;
+}
+
+export interface Equilibria {
+  equilibria: Solution[];
+  complete: boolean;
+  reason?: string;
 }
 
 export interface Export {
@@ -497,6 +528,29 @@ export interface Region {
   inside: boolean;
 }
 
+export interface Reply {
+  player: string;
+  ranking: string[];
+  order: number[];
+  payoffIfPlayed: number[];
+  played: number[];
+  against: number[];
+  value: number;
+  payoff: number;
+  equilibriumPlay: number;
+  gain: number;
+  adapted: number;
+  equilibrium: number;
+  risk: number;
+  warnings?: string[];
+}
+
+export interface ReportExport {
+  game: Game;
+  solution: Solution;
+  base: string;
+}
+
 export interface ReportRequest {
   chosen: [number[], number[]];
   solution?: Solution;
@@ -544,6 +598,12 @@ export interface Score {
   column?: Tally;
 }
 
+export interface Search {
+  found: Equilibria;
+  refusal: string;
+  more: boolean;
+}
+
 export interface SetPlay {
   actions: number[];
   probability: number;
@@ -557,6 +617,8 @@ export interface SideSnapshot {
   chosen?: SetPlay;
   paths: WeightPath[];
   region?: Region;
+  table?: Action[];
+  verdict?: string;
 }
 
 export interface Situation {

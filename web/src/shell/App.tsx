@@ -4,12 +4,14 @@ import { ExamplesDialog } from "../dialogs/ExamplesDialog";
 import { ExportDialog } from "../dialogs/ExportDialog";
 import { HelpDialog } from "../dialogs/HelpDialog";
 import { ImportDialog } from "../dialogs/ImportDialog";
+import { ReportDialog } from "../dialogs/ReportDialog";
 import { ShareDialog } from "../dialogs/ShareDialog";
 import { GamePanel } from "../editor/GamePanel";
 import { type DialogName, dialog, embedded, type View, view } from "../state/layout";
 import { fatal } from "../state/solving";
 import { game } from "../state/work";
 import { Problem } from "../ui/Problem";
+import { AnswerView } from "../views/answer/AnswerView";
 import { ChoiceBar } from "../views/ChoiceBar";
 import { LabView } from "../views/lab/LabView";
 import { PlayView } from "../views/play/PlayView";
@@ -25,13 +27,20 @@ import { Tabs } from "./Tabs";
 
 type Part = () => VNode | null;
 
-const VIEW_PARTS: Record<View, Part> = { solve: SolveView, whatif: WhatIfView, play: PlayView, lab: LabView };
+const VIEW_PARTS: Record<View, Part> = {
+  solve: SolveView,
+  answer: AnswerView,
+  whatif: WhatIfView,
+  play: PlayView,
+  lab: LabView,
+};
 
 const DIALOGS: Record<DialogName, Part> = {
   examples: ExamplesDialog,
   import: ImportDialog,
   export: ExportDialog,
   share: ShareDialog,
+  report: ReportDialog,
   settings: SettingsDialog,
   help: HelpDialog,
 };

@@ -1,4 +1,4 @@
-/** The engines for short requests. They keep no state, and never run a solver. */
+/** The engines for short requests. They never run a solver. */
 import { Engine } from "../engine/client";
 import { reportCrash } from "./notices";
 
@@ -7,3 +7,6 @@ export const ioEngine = new Engine("engine", { onCrash: reportCrash });
 
 /** Reads files and pastes, and writes exports. Its module is fetched at the first of them. */
 export const fileEngine = new Engine("files", { onCrash: reportCrash });
+
+/** Draws, replies and reports. Its worker is ended when the Answer view closes. */
+export const adviceEngine = new Engine("studies", { onCrash: reportCrash });

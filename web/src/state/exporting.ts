@@ -1,9 +1,9 @@
 /** Saving the game and its answers as files. */
 
 import { packGame } from "../engine/packing";
-import type { Report } from "../engine/solver";
 import { firstFault } from "../model/faults";
 import type { Game } from "../model/game";
+import type { Solution } from "../model/wire";
 import { download } from "../ui/download";
 import { fileEngine } from "./engines";
 
@@ -17,7 +17,7 @@ export async function exportGame(game: Game, format: string, extension = format)
   return warnings;
 }
 
-export async function exportSolution(title: string, { solution }: Report, format: "json" | "csv"): Promise<string[]> {
+export async function exportSolution(title: string, solution: Solution, format: "json" | "csv"): Promise<string[]> {
   const [, file] = await fileEngine.exchange("writeSolution", { solution, csv: format === "csv" });
   download(`${title} ${solution.method} solution`, format, file);
   return [];

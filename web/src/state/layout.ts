@@ -2,14 +2,14 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Side } from "../model/game";
 
-export const VIEWS = { solve: "Solve", whatif: "What if", play: "Play", lab: "Lab" } as const;
+export const VIEWS = { solve: "Solve", answer: "Answer", whatif: "What if", play: "Play", lab: "Lab" } as const;
 export type View = keyof typeof VIEWS;
 
 export function viewNamed(name: string | undefined): View {
   return name && Object.hasOwn(VIEWS, name) ? (name as View) : "solve";
 }
 
-export type DialogName = "examples" | "import" | "export" | "share" | "settings" | "help";
+export type DialogName = "examples" | "import" | "export" | "share" | "report" | "settings" | "help";
 
 export function openDialog(name: DialogName): void {
   dialog.value = name;

@@ -46,13 +46,13 @@ export function openSaved(id: string): Promise<boolean> {
   });
 }
 
-/** Takes up a game that the engine has read, with a link's settings and view. Call it in turn. */
+/** Takes up a game that the engine has read, with a link's settings and view, or else on Answer. Call it in turn. */
 export function adopt({ game, link }: Imported, data: Bytes, keep: boolean): void {
   batch(() => {
     commit(
       newWork({ game: unpackGame(game, data), origin: link?.origin, keep, ...(link && { settings: link.settings }) }),
     );
-    if (link) view.value = viewNamed(link.view);
+    view.value = link ? viewNamed(link.view) : "answer";
   });
 }
 

@@ -28,6 +28,7 @@ const PATHS = {
   more: "M4.8 10h.4M9.8 10h.4M14.8 10h.4",
   grow: "M11.5 4H16v4.5M8.5 16H4v-4.5M16 4l-4.5 4.5M4 16l4.5-4.5",
   shrink: "M16 8.5h-4.5V4M4 11.5h4.5V16M16 4l-4.5 4.5M4 16l4.5-4.5",
+  report: "M5 3h7l3 3v11H5zM8 9.5h4M8 13h4",
   copy: "M7.5 7.5h9v9h-9zM12.5 4.5v-1h-9v9h1",
 } as const;
 

@@ -95,3 +95,20 @@ export function wholeNumber(typed: string, what: string, least: number): number 
   if (!Number.isSafeInteger(value) || value < least) throw new Error(`${what} must be a whole number from ${least} up`);
   return value;
 }
+
+export function ordinal(place: number): string {
+  const suffixes: Record<string, string> = { one: "st", two: "nd", few: "rd" };
+  return `${place}${suffixes[new Intl.PluralRules("en", { type: "ordinal" }).select(place)] ?? "th"}`;
+}
+
+/** Writes payoffs of one column with the same decimals: enough for all of them, or for a thousandth of their table's range. */
+export function formatColumn(values: number[], [low, high, percent]: PayoffScale): (value: number) => string {
+  const factor = percent ? 100 : 1;
+  const span = factor * (high - low || Math.abs(high) || 1);
+  if (span < 1e-4 || span >= LARGEST_IN_FULL) return (value) => formatPayoff(value, [low, high, percent]);
+  const most = Math.max(0, 3 - Math.floor(Math.log10(span)));
+  const writes = (places: number): boolean =>
+    values.every((value) => Math.abs(Number((factor * value).toFixed(places)) - factor * value) < span * 1e-9);
+  const decimals = [...Array(most).keys()].find(writes) ?? most;
+  return (value) => formatFixed(factor * value, decimals) + (percent ? "%" : "");
+}

@@ -1,14 +1,16 @@
 /** What the views are about, where a game leaves a choice: which situation, and which equilibrium. */
 import type { ComponentProps, VNode } from "preact";
-import type { Game } from "../model/game";
-import { problem, shownSituation, showSituation } from "../state/solving";
-import { overall } from "../state/surveys";
+import { type Game, SIDES } from "../model/game";
+import type { Solution } from "../model/wire";
+import { sentence } from "../state/notices";
+import { exactAnswer, pickEquilibrium, problem, shownSituation, showSituation } from "../state/solving";
+import { equilibria, overall } from "../state/surveys";
 import { game as currentGame } from "../state/work";
 import { shortName } from "../ui/names";
-import { formatWholePercent } from "../ui/numbers";
+import { formatNumber, formatWholePercent } from "../ui/numbers";
 import { Segmented } from "../ui/Segmented";
 import { Select } from "../ui/Select";
-import { outcomeName } from "./outcome";
+import { outcomeName, outcomeText } from "./outcome";
 import { Payoffs } from "./Payoffs";
 
 const MOST_SIDE_BY_SIDE = 4;
@@ -38,8 +40,52 @@ function SituationChoice({ game }: { game: Game }): VNode {
   );
 }
 
+function distance(a: Solution, b: Solution): number {
+  const shares = (of: Solution): number[] => SIDES.flatMap((side) => of.players[side].marginal ?? []);
+  const others = shares(b);
+  return Math.max(...shares(a).map((share, k) => Math.abs(share - (others[k] ?? 0))));
+}
+
+/** Equilibria whose shares of play differ by less than this are the same one. */
+const SAME = 1e-6;
+
+function EquilibriumChoice(): VNode | null {
+  const [answer, exact] = [equilibria.answer.value, exactAnswer.value];
+  if (!answer || problem.value) return null;
+  const { game, found, refusal, more } = answer;
+  const list = found.equilibria;
+  if (refusal) return <p class="hint">There can be other equilibria, with other payoffs. {sentence(refusal)}</p>;
+  const shown = exact ? list.findIndex((one) => distance(one, exact.solution) < SAME) : -1;
+  const options = list.map((one, k): [number, string] => [k, `#${k + 1}: ${outcomeText(one, game)}`]);
+  if (exact && shown < 0) options.unshift([-1, outcomeText(exact.solution, game)]);
+  const count = formatNumber(list.length);
+  const settled = list.length === 1 ? "The only equilibrium" : `${count} equilibria`;
+  const open =
+    found.reason === "infinite" ? "Infinitely many equilibria, such as" : `${count} found, and there may be more`;
+  return (
+    <div class="choice-row">
+      <span data-testid="equilibria" data-value={list.length} data-busy={String(equilibria.busy.value)}>
+        {more ? `Searching for equilibria: ${count} so far` : found.complete ? settled : open}
+      </span>
+      {(options.length > 1 || !found.complete) && (
+        <Choice
+          label="Equilibrium on show, by its payoffs"
+          value={shown}
+          options={options}
+          onChange={(k) => list[k] && pickEquilibrium(game, list[k])}
+        />
+      )}
+    </div>
+  );
+}
+
 export function ChoiceBar(): VNode | null {
   const game = currentGame.value;
-  if (!game?.situations) return null;
-  return <div class="choice-bar">{game.situations && <SituationChoice game={game} />}</div>;
+  if (!game?.situations && !game?.columnPayoffs) return null;
+  return (
+    <div class="choice-bar">
+      {game.situations && <SituationChoice game={game} />}
+      {game.columnPayoffs && <EquilibriumChoice />}
+    </div>
+  );
 }

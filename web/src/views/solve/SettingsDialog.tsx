@@ -1,9 +1,9 @@
 import type { TargetedEvent, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { closeDialog, Dialog } from "../../dialogs/Dialog";
-import { useAttempt } from "../../dialogs/useAttempt";
 import { defaults, type Options } from "../../model/wire";
 import { ioEngine } from "../../state/engines";
+import { useAttempt } from "../../state/useAttempt";
 import { DEFAULT_SETTINGS, editSettings, work } from "../../state/work";
 import { Field } from "../../ui/Field";
 import { formatNumber, wholeNumber } from "../../ui/numbers";

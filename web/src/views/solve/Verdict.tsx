@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
 import type { Report } from "../../engine/solver";
 import { SIDES } from "../../model/game";
+import { view } from "../../state/layout";
 import { sentence } from "../../state/notices";
 import { exactLimit, exactRun, run, tooLargeForExact } from "../../state/solving";
+import { Button } from "../../ui/Button";
 import { listNames, shortName } from "../../ui/names";
 import { formatBound, formatNumber, formatPayoff } from "../../ui/numbers";
 import { playerLabel, scaleOf } from "../labels";
@@ -106,9 +108,27 @@ function LastRound({ report: { lastRound, job } }: { report: Report }): VNode | 
   );
 }
 
+/** A longer paragraph cannot be taken in, and Answer has it as a list. */
+const LONGEST_ADVICE = 240;
+
+function Words({ text }: { text: string }): VNode {
+  if (text.length <= LONGEST_ADVICE) return <>{text}</>;
+  return (
+    <span class="cut-words">
+      <span title={text}>{text}</span>
+      <Button look="quiet" small onClick={() => Object.assign(view, { value: "answer" })}>
+        See Answer
+      </Button>
+    </span>
+  );
+}
+
 function remark({ report, exact }: Shown): string {
   const whose = exact ? "These words give one exact equilibrium" : "This is the run's estimate of one equilibrium";
-  if (!report.job.game.columnPayoffs) return `${whose}; a game can have others, all of the same value.`;
+  const verdicts = exact?.solution.players.map(({ unique }) => unique) ?? [];
+  if (verdicts.includes(false)) return `${whose}; there are others, of the same value.`;
+  if (verdicts.includes(true)) return "These words give the exact equilibrium, which is unique.";
+  if (!report.job.game.columnPayoffs) return `${whose}.`;
   const unsettled = " Without a zero sum, the learners' regret falls, but their play need not settle.";
   return `${whose}.${isSampled(report) ? unsettled : ""}`;
 }
@@ -128,7 +148,9 @@ export function Verdict({ report, exact }: Shown): VNode {
             <dt class={`side-${side}`} title={players[side].name}>
               {playerLabel(report.job.game, side, 20)}
             </dt>
-            <dd>{players[side].answer ?? "No weights yet."}</dd>
+            <dd>
+              <Words text={players[side].answer ?? "No weights yet."} />
+            </dd>
           </div>
         ))}
       </dl>

@@ -1,17 +1,12 @@
 /** Weights as the lengths of bars: in proportion, or in tiers. */
 import type { ActionBars } from "../../charts/actionBars";
 import type { PlayerSolution } from "../../model/wire";
-import { formatNumber, formatPercent, formatWholePercent } from "../../ui/numbers";
+import { formatNumber, formatPercent, formatWholePercent, ordinal } from "../../ui/numbers";
 import { roundUp } from "./shown";
 
 /** A tier's band on the axis spans this many powers of ten. */
 const DECADES = 3;
 const MOST_SHARED_TIERS = 8;
-
-function ordinal(tier: number): string {
-  const suffixes: Record<string, string> = { one: "st", two: "nd", few: "rd" };
-  return `${tier + 1}${suffixes[new Intl.PluralRules("en", { type: "ordinal" }).select(tier + 1)] ?? "th"}`;
-}
 
 /** Each action's tier and share of it; an action that is never played has none. */
 export function places({ tiers = [] }: PlayerSolution): Map<number, { tier: number; share: number }> {
@@ -61,12 +56,14 @@ export function tiered(player: PlayerSolution, exact: PlayerSolution | undefined
   const words = (of: typeof own, a: number): string => {
     const place = of.get(a);
     if (!place) return "never played";
-    return `${ordinal(place.tier)} choice${place.share < 1 ? `, ${formatPercent(place.share)} of that tier` : ""}`;
+    return `${ordinal(place.tier + 1)} choice${place.share < 1 ? `, ${formatPercent(place.share)} of that tier` : ""}`;
   };
   const figure = (a: number): string => {
     const place = own.get(a);
     if (!place) return player.tiers ? "never" : "";
-    return place.share < 1 ? `${ordinal(place.tier)} · ${formatWholePercent(place.share)}` : ordinal(place.tier);
+    return place.share < 1
+      ? `${ordinal(place.tier + 1)} · ${formatWholePercent(place.share)}`
+      : ordinal(place.tier + 1);
   };
   return {
     values: heights(player, shared ? count : ownCount),

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
-import { DASHES } from "../../charts/colours";
+import { DASHES, translucent } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
 import { type Axis, legendOf, lines, type Series } from "../../charts/lines";
 import { type Drawing, Plot } from "../../charts/Plot";
@@ -13,6 +13,7 @@ import { formatPayoff, formatPercent } from "../../ui/numbers";
 import { Slider } from "../../ui/Slider";
 import { scaleOf } from "../labels";
 import { outcomeName, payoffsOf } from "../outcome";
+import { Holds } from "./Holds";
 import { formatSetting, roundedSetting, stepOf } from "./settings";
 import { type Sweep, turnKnob } from "./studies";
 
@@ -33,7 +34,10 @@ function solved({ curve }: Sweep): Point[] {
 
 /** A line through the sweep. Where it jumps to another equilibrium there is a break, since no slope joins them. */
 function along(sweep: Sweep, y: (point: Point) => number): Pick<Series, "points" | "dots"> {
-  const points = solved(sweep).flatMap((point) => [{ x: point.setting, y: y(point) }]);
+  const points = solved(sweep).flatMap((point) => [
+    ...(point.jump ? [{ x: point.setting, y: Number.NaN }] : []),
+    { x: point.setting, y: y(point) },
+  ]);
   return { points, dots: sweep.swept.whole };
 }
 
@@ -54,6 +58,20 @@ function swept({ sweep, setting }: Props, series: Series[], y: Axis, marks: numb
   return {
     ...drawing,
     onDrag: (x, gesture) => turnTo(sweep, x, gesture),
+    under({ ctx, chartArea, scales }) {
+      for (const breakpoint of sweep.curve.breakpoints ?? []) {
+        const x = scales.x?.getPixelForValue(breakpoint) ?? 0;
+        paintLine(
+          ctx,
+          [
+            [x, chartArea.top],
+            [x, chartArea.bottom],
+          ],
+          translucent(muted, 0.5),
+          DASHES[2],
+        );
+      }
+    },
     over({ ctx, chartArea, scales }) {
       const x = scales.x?.getPixelForValue(setting) ?? 0;
       paintLine(
@@ -114,6 +132,7 @@ export function ValueCurve(props: Props): VNode {
       about={`What ${what} a round in equilibrium at each setting${breaks}; drag the handle to change the game itself.`}
       table={table}
       legend={game.columnPayoffs && legendOf(series)}
+      footer={<Holds sweep={sweep} setting={setting} />}
       tools={
         <div class="handle">
           <Slider

@@ -1,0 +1,130 @@
+import type { VNode } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { saveTable } from "../../charts/exports";
+import { palette } from "../../state/metrics";
+import { Button } from "../../ui/Button";
+import { matching, shortName } from "../../ui/names";
+import { formatNumber } from "../../ui/numbers";
+import { useViewport, visible } from "../../ui/useViewport";
+import type { Advised } from "./advice";
+import { type Column, columnsFor } from "./columns";
+
+const ROW_REM = 1.85;
+const ROWS_SHOWN = 10.5;
+/** Up to so many rows all exist, for a screen reader's table commands and the browser's search. */
+const MOST_IN_FULL = 100;
+const FEWEST_SEARCHED = 9;
+const NAME_LETTERS = 44;
+
+interface Order {
+  title: string;
+  falling: boolean;
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+function sorted(actions: number[], { key }: Column, falling: boolean): number[] {
+  return actions.toSorted((a, b) => {
+    const [x, y] = [key(a), key(b)];
+    if (x === null || y === null) return Number(x === null) - Number(y === null);
+    // Equal shares differ by rounding, and should keep the game's order.
+    const rising = typeof x === "string" ? collator.compare(x, String(y)) : Math.fround(x) - Math.fround(Number(y));
+    return falling ? -rising : rising;
+  });
+}
+
+/** Every action of one player. Only the rows in view of a long table exist. */
+export function ActionTable({ report, side }: Advised): VNode {
+  const { name, actions } = report.job.game.players[side];
+  const [query, setQuery] = useState("");
+  const [order, setOrder] = useState<Order>({ title: "Played", falling: true });
+  const columns = useMemo(() => columnsFor({ report, side }), [report, side]);
+  const rows = useMemo(() => {
+    const [found, by] = [matching(actions, query), columns.find(({ title }) => title === order.title)];
+    return by ? sorted(found, by, order.falling) : found;
+  }, [actions, columns, query, order]);
+
+  const scroller = useRef<HTMLDivElement>(null);
+  const viewport = useViewport(scroller);
+  const height = Math.round(ROW_REM * palette.value.rem);
+  const shown =
+    rows.length > MOST_IN_FULL ? visible(viewport.top, ROWS_SHOWN * height, height, rows.length) : [...rows.keys()];
+  const room = {
+    "--above": `${(shown[0] ?? 0) * height}px`,
+    "--below": `${Math.max(0, rows.length - 1 - (shown.at(-1) ?? 0)) * height}px`,
+  };
+  const save = (): Promise<void> =>
+    saveTable(`${name} actions`, [
+      columns.map(({ title }) => title),
+      ...rows.map((a) => columns.map(({ key }) => key(a))),
+    ]);
+
+  return (
+    <section class="card actions" aria-label="All the actions">
+      <div class="card-head">
+        <h3>All the actions</h3>
+        <div class="list-tools">
+          {query && <output class="hint">{formatNumber(rows.length)} found</output>}
+          {actions.length >= FEWEST_SEARCHED && (
+            <input
+              class="field"
+              type="search"
+              aria-label="Search the actions"
+              placeholder="Search"
+              value={query}
+              onInput={(event) => setQuery(event.currentTarget.value)}
+            />
+          )}
+          <Button icon="export" label="Export the table as CSV" look="quiet" small onClick={save}>
+            CSV
+          </Button>
+        </div>
+      </div>
+      <div
+        class="actions-scroller"
+        ref={scroller}
+        style={{ maxHeight: `${(ROWS_SHOWN + 1) * height}px`, "--row-height": `${height}px` }}
+      >
+        <table class="data-table" aria-label={`The actions of ${name}`} aria-rowcount={rows.length + 1}>
+          <thead>
+            <tr aria-rowindex={1}>
+              {columns.map(({ title, about, falling = false, look }) => (
+                <th
+                  key={title}
+                  scope="col"
+                  class={look}
+                  aria-sort={order.title === title ? (order.falling ? "descending" : "ascending") : undefined}
+                >
+                  <button
+                    type="button"
+                    title={about}
+                    onClick={() => setOrder({ title, falling: order.title === title ? !order.falling : falling })}
+                  >
+                    {title}
+                  </button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody style={room}>
+            {shown.map((place) => {
+              const action = rows[place] ?? 0;
+              return (
+                <tr key={action} aria-rowindex={place + 2}>
+                  <th scope="row" title={actions[action]}>
+                    {shortName(actions, action, NAME_LETTERS)}
+                  </th>
+                  {columns.slice(1).map(({ title, text, bar, look }) => (
+                    <td key={title} class={look} style={bar && { "--share": bar(action) }}>
+                      {text(action)}
+                    </td>
+                  ))}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Report } from "../../engine/solver";
+import { SIDES } from "../../model/game";
+import { adviceEngine } from "../../state/engines";
+import { focusSide, openDialog } from "../../state/layout";
+import { sentence } from "../../state/notices";
+import { exactAnswer, exactLimit, exactRun, isCurrent, problem, tooLargeForExact } from "../../state/solving";
+import { workId } from "../../state/work";
+import { Button } from "../../ui/Button";
+import { formatBound } from "../../ui/numbers";
+import { Problem } from "../../ui/Problem";
+import { scaleOf } from "../labels";
+import { outcomeName } from "../outcome";
+import { Payoffs } from "../Payoffs";
+import { SideSwitch } from "../SideSwitch";
+import { ActionTable } from "./ActionTable";
+import { Opponent } from "./Opponent";
+import { Tiers } from "./Tiers";
+import { Today } from "./Today";
+
+function Summary({ report }: { report: Report }): VNode {
+  const [{ solution }, { game }] = [report, report.job];
+  const situation = game.situations?.[game.shown ?? 0];
+  return (
+    <section class="verdict" aria-label="Answer">
+      <div class="verdict-top">
+        <p class="headline-value">
+          {outcomeName(game)} {situation && `in ${situation.name} `}
+          <Payoffs solution={solution} game={game} testId="answer-value" />
+        </p>
+        <Button icon="report" small onClick={() => openDialog("report")}>
+          Report
+        </Button>
+      </div>
+      {!solution.exact && (
+        <Problem mild>
+          The method stalled, but neither side can gain over {formatBound(solution.gap ?? 0, scaleOf(game))}.
+        </Problem>
+      )}
+      <div class="strategies">
+        {SIDES.map((side) => (
+          <Tiers key={side} player={solution.players[side]} side={side} verdict={report.sides[side].verdict} />
+        ))}
+      </div>
+      {report.warnings.length > 0 && <p class="hint">{report.warnings.map(sentence).join(" ")}</p>}
+    </section>
+  );
+}
+
+export function AnswerView(): VNode {
+  useEffect(() => () => adviceEngine.stop(), []);
+  const [report, side] = [exactAnswer.value, focusSide.value];
+  const fault = problem.value || (exactRun.failure.value && sentence(exactRun.failure.value));
+  if (tooLargeForExact.value) {
+    return (
+      <Problem mild>
+        The exact method takes up to {exactLimit.value} actions a player here. Solve has an estimate.
+      </Problem>
+    );
+  }
+  if (!report) return fault ? <Problem>{fault}</Problem> : <p class="waiting">Finding the exact answer…</p>;
+  const key = `${workId.value} ${side}`;
+  return (
+    <>
+      {fault && <Problem>{fault}</Problem>}
+      <div class={`answer${fault ? " stale" : isCurrent(report) ? "" : " outdated"}`} inert={fault !== ""}>
+        <Summary report={report} />
+        <div class="controls">
+          <span>Advice for</span>
+          <SideSwitch
+            game={report.job.game}
+            label="Player to advise"
+            value={side}
+            onChange={(choice) => {
+              focusSide.value = choice;
+            }}
+          />
+        </div>
+        <div class={`decisions side-${side}`} key={key}>
+          <ActionTable report={report} side={side} />
+          <Today report={report} side={side} />
+          <Opponent report={report} side={side} />
+        </div>
+      </div>
+    </>
+  );
+}

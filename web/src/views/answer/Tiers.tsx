@@ -1,0 +1,69 @@
+import type { VNode } from "preact";
+import type { Side } from "../../model/game";
+import type { PlayerSolution, Tier } from "../../model/wire";
+import { listNames, shortName } from "../../ui/names";
+import { countOf, formatNumber, formatPercent, formatSpelling, ordinal } from "../../ui/numbers";
+
+/** The table has the rest. */
+const MOST_TIERS = 6;
+const MOST_MEMBERS = 24;
+/** A longer fraction's size is hard to see. */
+const LONGEST_FRACTION = 5;
+const NAME_LETTERS = 30;
+
+function Members({ tier, names }: { tier: Tier; names: string[] }): VNode {
+  const { actions, shares, fractions = [] } = tier;
+  const simple = fractions.length > 0 && fractions.every((text) => text.length <= LONGEST_FRACTION);
+  const order = [...actions.keys()].sort((x, y) => Math.fround(shares[y] ?? 0) - Math.fround(shares[x] ?? 0));
+  return (
+    <ul>
+      {order.slice(0, MOST_MEMBERS).map((k) => (
+        <li key={k} title={names[actions[k] ?? 0]}>
+          {shortName(names, actions[k] ?? 0, NAME_LETTERS)}{" "}
+          {actions.length > 1 && <b>{simple ? formatSpelling(fractions[k] ?? "") : formatPercent(shares[k] ?? 0)}</b>}
+        </li>
+      ))}
+      {order.length > MOST_MEMBERS && (
+        <li class="rest">and {formatNumber(order.length - MOST_MEMBERS)} more in the table</li>
+      )}
+    </ul>
+  );
+}
+
+/** A strategy as its tiers: play from the first that has an available action, in these proportions. */
+export function Tiers({ player, side, verdict }: { player: PlayerSolution; side: Side; verdict?: string }): VNode {
+  const { name, actions, tiers = [] } = player;
+  const ranked = new Set(tiers.flatMap((tier) => tier.actions));
+  const unplayed = [...actions.keys()].filter((action) => !ranked.has(action));
+  const lead = (k: number): string => (tiers.length === 1 ? "Play" : k === 0 ? "First" : "Else");
+  return (
+    <div class={`strategy side-${side}`} data-testid={`strategy-${side}`}>
+      <h3 title={name}>{name}</h3>
+      <dl>
+        {tiers.slice(0, MOST_TIERS).map((tier, k) => (
+          <div key={k} title={`The ${ordinal(k + 1)} tier decides ${formatPercent(tier.used)} of rounds`}>
+            <dt>{lead(k)}</dt>
+            <dd>
+              <Members tier={tier} names={actions} />
+            </dd>
+          </div>
+        ))}
+        {tiers.length > MOST_TIERS && (
+          <div class="rest">
+            <dt>Else</dt>
+            <dd>{countOf(tiers.length - MOST_TIERS, "more tier")}, in the table</dd>
+          </div>
+        )}
+        {unplayed.length > 0 && (
+          <div class="rest">
+            <dt>Never</dt>
+            <dd>
+              {unplayed.length > 3 ? `the other ${formatNumber(unplayed.length)}` : listNames(actions, 3, unplayed)}
+            </dd>
+          </div>
+        )}
+      </dl>
+      {verdict && <p class="hint">{verdict}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+/** The columns of the table of actions. */
+import type { Action } from "../../model/wire";
+import { shortName } from "../../ui/names";
+import { formatColumn, formatPercent } from "../../ui/numbers";
+import { scaleOf } from "../labels";
+import type { Advised } from "./advice";
+
+export interface Column {
+  title: string;
+  about: string;
+  /** What it is sorted by and exported as. Null is an empty cell, and comes last. */
+  key(action: number): string | number | null;
+  text(action: number): string;
+  /** The length of the cell's bar, of 1. */
+  bar?(action: number): number;
+  /** Whether it is first sorted from the greatest. */
+  falling?: boolean;
+  look: string;
+}
+
+const NAME_LETTERS = 24;
+
+export function columnsFor({ report, side }: Advised): Column[] {
+  const { game } = report.job;
+  const { actions } = game.players[side];
+  const rows = report.sides[side].table ?? [];
+  const scale = scaleOf(game, side);
+
+  function figures(
+    title: string,
+    about: string,
+    pick: (row: Action) => number | null,
+    style: "share" | "payoff" | "count",
+    look: string,
+  ): Column {
+    const values = rows.map(pick);
+    const given = values.filter((value) => value !== null);
+    const [least, most] = [style === "payoff" ? Math.min(...given) : 0, Math.max(0, ...given)];
+    const write = { share: formatPercent, payoff: formatColumn(given, scale), count: String }[style];
+    const key = (action: number): number | null => values[action] ?? null;
+    const span = Math.max(most - least, style === "payoff" ? (scale[1] - scale[0]) / 1e6 : 0);
+    return {
+      ...{ title, about, key, look: `numeric ${look}` },
+      text: (action) => (key(action) === null ? "–" : write(key(action) ?? 0)),
+      bar: look.includes("barred") ? (action) => ((key(action) ?? least) - least) / span || 0 : undefined,
+      falling: style !== "count",
+    };
+  }
+
+  const better = (action: number): number | undefined => rows[action]?.dominatedBy ?? undefined;
+  const dominance: Column = {
+    title: "Dominated by",
+    about:
+      "An action that is strictly better against everything. A dominated action is still played when nothing better is there.",
+    key: (action) => actions[better(action) ?? -1] ?? null,
+    text: (action) => shortName(actions, better(action) ?? -1, NAME_LETTERS),
+    look: "names",
+  };
+  const name = (action: number): string => actions[action] ?? "";
+  const paid =
+    game.columnPayoffs || side === 0 ? "What it gets" : `What ${game.players[0].name} gets when it is played`;
+  return [
+    { title: "Action", about: "Its name", key: name, text: name, look: "names" },
+    figures("Available", "The share of rounds in which it is dealt", (row) => row.available, "share", "barred pale"),
+    figures("Played", "The share of all rounds in which it is played", (row) => row.played, "share", "barred"),
+    figures(
+      "Tier",
+      "Play from the first tier that has an available action",
+      (row) => row.tier || null,
+      "count",
+      "narrow",
+    ),
+    figures(
+      "Weight",
+      "Its share of its tier, when all of the tier is there",
+      (row) => (row.tier ? row.weight : null),
+      "share",
+      "barred",
+    ),
+    figures("Payoff", `${paid}, against the other's equilibrium play`, (row) => row.payoff, "payoff", ""),
+    figures(
+      "Shortfall",
+      "How much worse it does than the best action",
+      (row) => row.shortfall,
+      "payoff",
+      "barred pale",
+    ),
+    ...(game.columnPayoffs ? [] : [dominance]),
+  ];
+}

@@ -1,6 +1,8 @@
 package display_test
 
 import (
+	_ "embed"
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -29,6 +31,24 @@ func TestFigures(t *testing.T) {
 	} {
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+// The page rounds its charts' labels itself, since it cannot wait for a worker while it draws. Its tests read this table too.
+//
+//go:embed testdata/rounding.txt
+var rounding string
+
+func TestRoundingIsThePages(t *testing.T) {
+	for line := range strings.Lines(rounding) {
+		var style, want string
+		var x float64
+		if _, err := fmt.Sscan(line, &style, &x, &want); err != nil {
+			t.Fatal(err)
+		}
+		if got := map[string]string{"percent": display.Percent(x), "bound": display.AtMost(x, 2)}[style]; got != want {
+			t.Errorf("the %s of %g is %q, want %q", style, x, got, want)
 		}
 	}
 }

@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { formatBound, formatPayoff, formatPercent, formatWholePercent, wholeNumber } from "./numbers";
+import { formatBound, formatColumn, formatPayoff, formatPercent, formatWholePercent, wholeNumber } from "./numbers";
 
 test.each([
   [-596333.33, [-2e6, 0], 0, "−596,333"],
@@ -13,14 +14,19 @@ test.each([
   expect(formatPayoff(value, range, error)).toBe(text);
 });
 
-test("a bound is rounded up", () => {
-  expect([0.00411, 1201, 0].map(formatBound)).toEqual(["0.0042", "1,300", "0"]);
+const rounding = readFileSync("../core/display/testdata/rounding.txt", "utf8").trim().split("\n");
+
+test.each(rounding.map((line) => line.split(" ")))("the %s of %s is %s, as in Go", (style, x, text) => {
+  expect({ percent: formatPercent, bound: formatBound }[style](Number(x))).toBe(text);
+});
+
+test("a table of percentages has its figures in percent, and a column shares its decimals", () => {
+  expect([formatPayoff(0.5234, [0.3, 0.7, true]), formatBound(0.00411, [0.3, 0.7, true])]).toEqual(["52.34%", "0.42%"]);
+  const column = (...values) => values.map(formatColumn(values, [-1, 1])).join(" ");
+  expect([column(0.5, -1, 1e-17), column(1 / 3, -1)]).toEqual(["0.5 −1.0 0.0", "0.333 −1.000"]);
 });
 
 test("a share near none or all does not pass for it", () => {
-  expect([0, 0.0004, 0.001, 0.6449, 0.9996, 1].map(formatPercent)).toEqual(
-    "0% <0.1% 0.1% 64.5% >99.9% 100%".split(" "),
-  );
   expect([0.004, 0.01, 0.996].map(formatWholePercent)).toEqual(["<1%", "1%", ">99%"]);
 });
 

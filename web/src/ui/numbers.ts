@@ -59,12 +59,12 @@ export function isNoise(difference: number, [low, high]: PayoffScale): boolean {
   return Math.abs(difference) <= (high - low) * NOISE;
 }
 
-/** Two digits, rounded up, so that a claim of "no more than" stays true. */
+/** Two digits, or all those before the point, rounded up, so that a claim of "no more than" stays true. */
 export function formatBound(value: number, scale?: PayoffScale): string {
   if (scale?.[2]) return `${formatBound(100 * value)}%`;
   if (value <= 0) return "0";
-  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
-  return formatNumber(Math.ceil(value / unit) * unit, 2);
+  const unit = Math.min(10 ** (Math.floor(Math.log10(value)) - 1), value < LARGEST_IN_FULL ? 1 : value);
+  return formatNumber(Math.ceil(value / unit - 1e-9) * unit, 2);
 }
 
 /** Never "0%" or "100%" for a share that is only near them. */
@@ -72,8 +72,8 @@ function percent(share: number, unit: number): string {
   const [hundredths, rounding] = [100 * share, 1e-7];
   if (hundredths < rounding) return "0%";
   if (hundredths > 100 - rounding) return "100%";
-  if (hundredths < unit - rounding) return `<${unit}%`;
-  if (hundredths > 100 - unit + rounding) return `>${100 - unit}%`;
+  if (hundredths < unit / 2) return `<${unit}%`;
+  if (hundredths >= 100 - unit / 2) return `>${100 - unit}%`;
   return `${formatNumber(Math.round(hundredths / unit) * unit)}%`;
 }
 

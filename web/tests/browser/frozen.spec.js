@@ -36,8 +36,9 @@ test("version 1 links open with their game, settings and view", async ({ app, pa
   await expect(page.getByRole("link", { name: "Open in the playground" })).toBeVisible();
 });
 
-test("version 1 of the browser's storage opens with all its games", async ({ app, page }) => {
-  await page.goto(`${app.address}licences.txt`);
+/** Fills the browser's storage from a frozen copy. */
+async function restore({ page, address }, name) {
+  await page.goto(`${address}licences.txt`);
   await page.evaluate(
     async (dump) => {
       const { stores, local } = JSON.parse(dump, (_, value) =>
@@ -54,9 +55,12 @@ test("version 1 of the browser's storage opens with all its games", async ({ app
       await new Promise((resolve) => opening.addEventListener("success", resolve));
       opening.result.close();
     },
-    readFileSync(inProject("web/tests/frozen/storage-v1.json"), "utf8"),
+    readFileSync(inProject(`web/tests/frozen/${name}`), "utf8"),
   );
+}
 
+test("version 1 of the browser's storage opens with all its games", async ({ app, page }) => {
+  await restore(app, "storage-v1.json");
   await app.open();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await expectHarbour(app);
@@ -66,4 +70,19 @@ test("version 1 of the browser's storage opens with all its games", async ({ app
   await expect(app.field("Chance that Row has Rock")).toHaveValue("0.5");
   await app.kind("Row", "sets");
   await expect(app.field("Probability of set 2 of Row, as a number")).toHaveValue("1/2");
+});
+
+test("version 2 of the browser's storage opens with its rules, situations and both players' payoffs", async ({
+  app,
+  page,
+}) => {
+  await restore(app, "storage-v2.json");
+  await app.open();
+  for (const name of ["night-market", "own-stakes"]) {
+    const wanted = JSON.parse(readFileSync(inProject(`cmd/gsas/testdata/frozen/v2/${name}.json`), "utf8"));
+    await app.press("Examples");
+    await page.getByRole("dialog").getByRole("button", { name: wanted.title }).first().click();
+    await expect(app.field("Title")).toHaveValue(wanted.title);
+    expect(await app.game()).toEqual(wanted);
+  }
 });

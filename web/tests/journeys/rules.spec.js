@@ -96,7 +96,8 @@ test("a patrol and a smuggler under the same storms", async ({ app, page }) => {
   await app.field("Current setting").press("End");
   await app.shows("overall", -2);
 
-  await app.hasSaved("Untitled game");
+  await app.enter(app.field("Title"), "Storms");
+  await app.hasSaved("Storms");
   await page.reload();
   await expect(app.field("Probability of Storm, as a number")).toHaveValue("0");
 });

@@ -1,0 +1,42 @@
+import { expect, test } from "../browser/playground.js";
+
+test("a stag hunt is typed in, has three equilibria, and has one once the stag is rare", async ({ app, page }) => {
+  await app.blank();
+  await app.field("Each player has their own payoffs").check();
+  // biome-ignore format: a table
+  await app.typeTable(["Stag", "Hare"], ["Stag", "Hare"], [
+    [[5, 5], [0, 3]],
+    [[3, 0], [3, 3]],
+  ]);
+  await expect(app.field("Payoff to Column, Stag against Hare")).toHaveValue("3");
+  const count = page.getByTestId("equilibria");
+  await expect(count).toHaveText("3 equilibria");
+  await expect(app.card("Answer")).toContainText("regret falls, but their play need not settle");
+
+  const choices = page.getByRole("radiogroup", { name: /^Equilibrium on show/ }).getByRole("radio");
+  const played = [];
+  for (const choice of await choices.all()) {
+    await choice.click();
+    await expect(choice).toBeChecked();
+    played.push(await page.getByTestId("answer").locator("dd").first().textContent());
+  }
+  expect(played.sort()).toEqual(["Always play Hare.", "Always play Stag.", "Play Stag 3/5, Hare 2/5."]);
+
+  await page.getByRole("radio", { name: /5 and 5/ }).click();
+  await app.shows("exact-value-1", 5);
+  await app.tab("Play");
+  await page.getByRole("button", { name: /^Stag/ }).click();
+  await expect(page.getByTestId("last-turn")).toContainText("You get 5, and they get 5.");
+
+  // Hunting the stag pays Column only while Row can join at least 3/5 of the time.
+  await app.tab("What if");
+  await expect(app.card("Payoffs").getByRole("img").first()).toHaveAccessibleName(/Chance that Row has Stag/);
+  const handle = app.field("Current setting");
+  for (let tenths = 0; tenths < 3; tenths++) await handle.press("PageDown");
+  await expect(app.field("Chance that Row has Stag, as a number")).toHaveValue("0.7");
+  await expect(count).toHaveAttribute("data-busy", "false");
+  await expect(count).toHaveText("3 equilibria");
+  for (let tenths = 0; tenths < 2; tenths++) await handle.press("PageDown");
+  await expect(count).toHaveText("The only equilibrium");
+  await app.shows("sweep-value", 3);
+});

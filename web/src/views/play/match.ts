@@ -80,3 +80,11 @@ export function dealContinually(): () => void {
     match.close();
   };
 }
+
+/** Back to the first match's first round. */
+export function resetMatch(): void {
+  moves = [];
+  visitor.value = 0;
+  matchNumber.value = 0;
+  if (match.answer.peek()?.moves.length) replay();
+}

@@ -52,31 +52,37 @@ function RunProgress(): VNode {
   );
 }
 
-export function Controls(): VNode {
+export function RunButtons(): VNode {
   const playing = run.playing.value;
   const stuck = problem.value !== "" && run.status.value !== "failed";
-  const { method = "cat-ftpl", seed, ...others } = work.value?.settings ?? DEFAULT_SETTINGS;
-  const adjusted = seed !== DEFAULT_SETTINGS.seed || Object.values(others).some(Boolean);
   const key = (name: string): string | undefined => (presenting.value ? name : undefined);
   return (
+    <div class="button-row run-buttons">
+      <Button
+        icon={playing ? "pause" : "play"}
+        look="primary"
+        shortcut={key("Space")}
+        disabled={stuck}
+        onClick={toggleRun}
+      >
+        {playing ? "Pause" : "Run"}
+      </Button>
+      <Button icon="step" shortcut={key("S")} disabled={stuck} onClick={() => run.step()}>
+        Step
+      </Button>
+      <Button icon="reset" shortcut={key("R")} disabled={stuck} onClick={() => run.reset()}>
+        Reset
+      </Button>
+    </div>
+  );
+}
+
+export function Controls(): VNode {
+  const { method = "cat-ftpl", seed, ...others } = work.value?.settings ?? DEFAULT_SETTINGS;
+  const adjusted = seed !== DEFAULT_SETTINGS.seed || Object.values(others).some(Boolean);
+  return (
     <div class="controls">
-      <div class="button-row run-buttons">
-        <Button
-          icon={playing ? "pause" : "play"}
-          look="primary"
-          shortcut={key("Space")}
-          disabled={stuck}
-          onClick={toggleRun}
-        >
-          {playing ? "Pause" : "Run"}
-        </Button>
-        <Button icon="step" shortcut={key("S")} disabled={stuck} onClick={() => run.step()}>
-          Step
-        </Button>
-        <Button icon="reset" shortcut={key("R")} disabled={stuck} onClick={() => run.reset()}>
-          Reset
-        </Button>
-      </div>
+      <RunButtons />
       <Select label="Method" value={method} options={METHODS} onChange={chooseMethod} />
       <Segmented
         label="Pace"

@@ -1,0 +1,13 @@
+import type { VNode } from "preact";
+import type { Game } from "../model/game";
+import type { View } from "../state/layout";
+
+/** One chart or piece with the controls that move it. It starts and ends its own studies. */
+export interface Entry {
+  view: View;
+  /** Short, for a list to choose from. */
+  title: string;
+  /** Whether a game has it; every game does by default. For any other, the component says why not. */
+  fits?(game: Game): boolean;
+  Component(): VNode | null;
+}

@@ -1,0 +1,38 @@
+/** The charts and pieces that can stand alone, as in a scene or an embed. Their names travel in links. */
+import type { VNode } from "preact";
+import type { Game } from "../model/game";
+import type { View } from "../state/layout";
+import type { Entry } from "./picture";
+import { PLAY_PICTURES, resetPlay } from "./play/pictures";
+import { resetSolve, SOLVE_PICTURES } from "./solve/pictures";
+
+const ENTRIES = { ...SOLVE_PICTURES, ...PLAY_PICTURES };
+
+export type PictureName = keyof typeof ENTRIES;
+export const PICTURES: Record<PictureName, Entry> = ENTRIES;
+
+export function isPicture(name: string): name is PictureName {
+  return Object.hasOwn(PICTURES, name);
+}
+
+/** The pictures of a view that a game has. The first is the view's default. */
+export function picturesOf(view: View, game: Game): PictureName[] {
+  const names = Object.keys(PICTURES).filter(isPicture);
+  return names.filter((name) => PICTURES[name].view === view && (PICTURES[name].fits?.(game) ?? true));
+}
+
+/** Forgets what was done in the pictures: the match, the dragged weights and the switches. */
+export function resetPictures(): void {
+  resetSolve();
+  resetPlay();
+}
+
+/** One picture of the current work. It fills a parent that is a flex column. */
+export function Picture({ name }: { name: PictureName }): VNode {
+  const { Component } = PICTURES[name];
+  return (
+    <div class={`picture picture-${name}`} key={name}>
+      <Component />
+    </div>
+  );
+}

@@ -25,6 +25,7 @@ type Approximation struct {
 	rate   float64 // K
 
 	steps    int64
+	set      []int     // of the latest step
 	elapsed  float64   // E
 	lead     float64   // the sum of η times the E before it
 	taken    []float64 // D
@@ -75,6 +76,7 @@ func (f *Approximation) Advance(steps int64) error {
 		for _, a := range set {
 			costs[a] = taken[a] - elapsed*target[a]
 		}
+		f.set = set
 		f.steps++
 		eta := f.rate / math.Sqrt(float64(f.steps))
 		f.lead += eta * elapsed

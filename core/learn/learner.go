@@ -26,6 +26,7 @@ const (
 	streamWaits
 	streamResampling
 	streamFit
+	streamNoise
 )
 
 // A Config sets up a Learner. The zero Config is the paper's CAT-FTPL.
@@ -39,9 +40,15 @@ type Config struct {
 	// Resample makes CAT-FTPL learn from draws alone even when the law of
 	// availability is known. A plain game.Sampler is always resampled.
 	Resample bool
+	// Transcribe makes self-play keep what [SelfPlay.Inside] needs. It never changes the play.
+	Transcribe bool
 }
 
 func (c Config) source(stream uint64) *rng.Source { return rng.New(c.Seed, stream, uint64(c.Player)) }
+
+func (c Config) noiseSource(side int, round int64) *rng.Source {
+	return rng.New(c.Seed, streamNoise, uint64(side), uint64(round))
+}
 
 // A feedback rule adds a round's losses, or estimates of them, to the running totals.
 type feedback interface {

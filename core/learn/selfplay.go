@@ -25,6 +25,9 @@ type SelfPlay struct {
 	losses   [2][]float64 // a side's losses lie together for each action of the other side
 	last     Round
 	lost     [2]float64 // summed over the rounds
+
+	config      Config
+	transcripts [2]*transcript // of the last round; nil without Transcribe
 }
 
 // NewSelfPlay gives each side of g a learner set up by c, with Player set to the side.
@@ -32,12 +35,15 @@ func NewSelfPlay(g *game.Game, c Config) (*SelfPlay, error) {
 	if err := g.Check(); err != nil {
 		return nil, err
 	}
-	s := &SelfPlay{game: g}
+	s := &SelfPlay{game: g, config: c}
 	for side := range s.learners {
 		c.Player = side
 		var err error
 		if s.learners[side], err = NewLearner(g.Player(game.Side(side)).Availability, c); err != nil {
 			return nil, err
+		}
+		if c.Transcribe {
+			s.transcripts[side] = newTranscript(g.Len(game.Side(side)))
 		}
 	}
 	s.losses = lossTables(g)
@@ -72,7 +78,7 @@ func lossTables(g *game.Game) [2][]float64 {
 
 // Play plays more rounds. It fails only when a sampler deals a bad set, and must not be called after that.
 func (s *SelfPlay) Play(rounds int64) error {
-	for range rounds {
+	for left := rounds; left > 0; left-- {
 		var err error
 		for side, l := range s.learners {
 			if s.last.Sets[side], s.last.Actions[side], err = l.Act(); err != nil {
@@ -80,9 +86,13 @@ func (s *SelfPlay) Play(rounds int64) error {
 			}
 		}
 		for side, l := range s.learners {
-			n := len(l.totals)
-			losses := s.losses[side][s.last.Actions[1-side]*n:][:n]
-			if err = l.observe(losses); err != nil {
+			losses := s.lastLosses(side)
+			if left == 1 && s.config.Transcribe {
+				err = l.observeInto(s.transcripts[side], losses)
+			} else {
+				err = l.observe(losses)
+			}
+			if err != nil {
 				return s.blame(side, err)
 			}
 			s.lost[side] += losses[s.last.Actions[side]]
@@ -90,6 +100,12 @@ func (s *SelfPlay) Play(rounds int64) error {
 		s.last.Round++
 	}
 	return nil
+}
+
+// lastLosses returns what each of a side's actions loses against the other side's latest.
+func (s *SelfPlay) lastLosses(side int) []float64 {
+	n := len(s.learners[side].totals)
+	return s.losses[side][s.last.Actions[1-side]*n:][:n]
 }
 
 func (s *SelfPlay) blame(side int, err error) error {

@@ -29,10 +29,11 @@ type sampledRun struct {
 	measuredAt int64   // the round of standing
 	approach   float64 // the share of the way to the target, estimated
 
-	fitting  *fitting // the fit under way
-	deciding bool     // whether that fit stops the run by meeting the target
-	ending   Stop     // set when that fit is the last, whatever its gap
-	fitted   Solution // of the latest finished fit
+	fitting  *fitting     // the fit under way
+	deciding bool         // whether that fit stops the run by meeting the target
+	ending   Stop         // set when that fit is the last, whatever its gap
+	fitted   Solution     // of the latest finished fit
+	fittedTo [2][]float64 // the marginals that it aimed at
 	fitCost  *fitCost
 }
 
@@ -43,7 +44,7 @@ func newSampledRun(g *game.Game, o Options, into *record) (*sampledRun, error) {
 	if o = o.withDefaults(known); o.Fit == FitScale && !known {
 		return nil, errors.New("the scaling fit needs known availability, but this game's can only be sampled; use the fit sa")
 	}
-	config := learn.Config{Seed: o.Seed, StepScale: o.StepScale, Hedge: o.Method == Hedge, Resample: o.Access == AccessSamples}
+	config := learn.Config{Seed: o.Seed, StepScale: o.StepScale, Hedge: o.Method == Hedge, Resample: o.Access == AccessSamples, Transcribe: o.Watch}
 	play, err := learn.NewSelfPlay(g, config)
 	s := &sampledRun{record: into, game: g, options: o, schedule: newSchedule(g, o, known), play: play, batch: batchSize(g), fitted: blank(g)}
 	if o.Method == CATFTPL && (config.Resample || !known) {
@@ -141,7 +142,7 @@ func (s *sampledRun) endFit() error {
 		return err
 	}
 	fitted.FitRound, fitted.FitSteps = s.play.Rounds(), fit.steps
-	s.fitting, s.fitted, s.stopped = nil, fitted, s.ending
+	s.fitting, s.fitted, s.fittedTo, s.stopped = nil, fitted, s.standing.Marginal, s.ending
 	if target := s.options.Target; target > 0 && *fitted.Gap <= target && (s.deciding || s.ending == StoppedRounds) {
 		s.stopped = StoppedTarget
 	}

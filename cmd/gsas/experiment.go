@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -59,7 +60,7 @@ Notes on the table go to standard error. Ctrl-C prints the table of the runs so 
 		if cores := runtime.GOMAXPROCS(0); plan.Experiment == lab.Scaling && flags.workers > cores {
 			printWarnings(cmd, []string{fmt.Sprintf("%d workers on %s will stretch the times", flags.workers, display.Counted(int64(cores), "core"))})
 		}
-		return runExperiment(cmd, plan, own, flags.workers)
+		return runExperiment(cmd, plan, own, flags)
 	}
 	return cmd
 }
@@ -76,6 +77,7 @@ type experimentFlags struct {
 	given   lab.Plan
 	budget  time.Duration
 	workers int
+	json    bool
 }
 
 func addExperimentFlags(cmd *cobra.Command) *experimentFlags {
@@ -89,6 +91,7 @@ func addExperimentFlags(cmd *cobra.Command) *experimentFlags {
 	flags.Var((*roundCount)(&p.Rounds), "rounds", "rounds in a run of convergence or fit-step (default 100000)")
 	flags.DurationVar(&f.budget, "budget", 0, "give up on a run after this long, such as 30s or 6m")
 	flags.IntVar(&f.workers, "workers", 0, "`N` runs at a time; only the times depend on it (default one a core)")
+	flags.BoolVar(&f.json, "json", false, "print the whole report as JSON: the plan, the charts, the table and the notes")
 	// This fails only for a flag that is absent or already has a completion.
 	_ = cmd.RegisterFlagCompletionFunc("family", cobra.FixedCompletions(familyNames(), cobra.ShellCompDirectiveNoFileComp))
 	return f
@@ -118,7 +121,7 @@ func (f *experimentFlags) plan(experiment lab.Experiment, onFile bool) (lab.Plan
 }
 
 // runExperiment prints the table. One Ctrl-C asks for the runs so far; a second ends the program.
-func runExperiment(cmd *cobra.Command, plan lab.Plan, own *game.Game, workers int) error {
+func runExperiment(cmd *cobra.Command, plan lab.Plan, own *game.Game, flags *experimentFlags) error {
 	tasks, err := plan.Tasks()
 	if err != nil {
 		return err
@@ -127,7 +130,7 @@ func runExperiment(cmd *cobra.Command, plan lab.Plan, own *game.Game, workers in
 	defer release()
 	context.AfterFunc(ctx, release)
 	bar := newProgressBar(cmd.ErrOrStderr())
-	results := runTasks(ctx, tasks, own, workers, func(done int, latest lab.Task) {
+	results := runTasks(ctx, tasks, own, flags.workers, func(done int, latest lab.Task) {
 		bar.show(float64(done)/float64(len(tasks)), func() string { return describeRuns(done, len(tasks), latest) })
 	})
 	bar.clear()
@@ -135,7 +138,12 @@ func runExperiment(cmd *cobra.Command, plan lab.Plan, own *game.Game, workers in
 	if err != nil {
 		return err
 	}
-	if err := report.WriteCSV(cmd.OutOrStdout()); err != nil {
+	if flags.json {
+		err = json.NewEncoder(cmd.OutOrStdout()).Encode(report)
+	} else {
+		err = report.WriteCSV(cmd.OutOrStdout())
+	}
+	if err != nil {
 		return err
 	}
 	for _, note := range report.Notes {

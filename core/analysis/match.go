@@ -62,7 +62,8 @@ type Score struct {
 	History []Turn    `json:"history"` // the last 100 rounds, oldest first
 	Means   []Mean    `json:"means"`   // at up to 512 evenly spaced rounds, the latest included
 
-	Column *Tally `json:"column,omitempty"` // in a general-sum game
+	Column     *Tally      `json:"column,omitempty"`     // in a general-sum game
+	Impression *Impression `json:"impression,omitempty"` // of an opponent who learns
 }
 
 // A Tally is Column's own Value, Total and Means.
@@ -73,7 +74,7 @@ type Tally struct {
 }
 
 // A Match is a visitor playing one side against a compact strategy. The deals and
-// the opponent's moves depend on the seed alone, never on what the visitor does.
+// the opponent's moves depend on the seed alone, never on what the visitor does; but see Learn.
 type Match struct {
 	game    *game.Game
 	logW    [2][]float64
@@ -84,6 +85,7 @@ type Match struct {
 	hand    []int
 	history []Turn
 	ledgers []*ledger // Row's, and in a general-sum game Column's
+	watcher *watcher  // nil unless the opponent learns
 }
 
 // NewMatch deals the first hand. logW holds both sides' computed strategies.
@@ -133,7 +135,11 @@ func (m *Match) Auto(rounds int) error {
 // choose draws the computed strategy's move for the coming round.
 func (m *Match) choose(side game.Side, set []int) int {
 	u, chosen := rng.New(m.seed, moveStream, uint64(side), uint64(m.rounds+1)).Float64(), set[0]
-	for i, share := range game.Policy(m.logW[side], set) {
+	logW := m.logW[side]
+	if m.watcher != nil && side != m.visitor {
+		logW = m.watcher.logW()
+	}
+	for i, share := range game.Policy(logW, set) {
 		if share > 0 {
 			chosen = set[i]
 		}
@@ -163,6 +169,9 @@ func (m *Match) play(action int, auto bool) (err error) {
 	for side, l := range m.ledgers {
 		l.add(m.game.PayoffTo(game.Side(side), row, column))
 	}
+	if m.watcher != nil {
+		m.watcher.see(m.game, m.visitor, action)
+	}
 	m.rounds++
 	m.hand = next
 	m.history = append(m.history[max(0, len(m.history)+1-keptTurns):], turn)
@@ -178,6 +187,9 @@ func (m *Match) Score() Score {
 	}
 	if !m.game.ZeroSum() {
 		score.Column = new(m.ledgers[game.Column].tally())
+	}
+	if m.watcher != nil {
+		score.Impression = m.watcher.impression()
 	}
 	for k, turn := range score.History {
 		if score.History[k].Sets = clonePair(turn.Sets); turn.ColumnPayoff != nil {

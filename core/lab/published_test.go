@@ -30,7 +30,7 @@ func TestPublishedFiguresStandOnlyBesideThePapersSettings(t *testing.T) {
 		{Plan{Experiment: FitStep, Families: []string{"random", "rbs"}}, 1},
 		{Plan{Experiment: FitStep, Sizes: []int{50}}, 0},
 		{Plan{Experiment: FitStep, Rounds: 1000}, 0},
-		{Plan{Experiment: Scaling}, 2},
+		{Plan{Experiment: Scaling}, 3},
 		{Plan{Experiment: Scaling, Families: []string{"rbs"}}, 0},
 		{Plan{Experiment: Convergence}, 0},
 	} {

@@ -53,7 +53,8 @@ const (
 // A Series is one line, and perhaps a band about it.
 type Series struct {
 	Label  string  `json:"label"`
-	Key    string  `json:"key"` // series about the same thing share it: a Method, "row", "column", "marginals", "w" or a family
+	Short  string  `json:"short,omitempty"` // to write beside the line, where Label is too long
+	Key    string  `json:"key"`             // series about the same thing share it: a Method, "row", "column", "marginals", "w" or a family
 	Source Source  `json:"source"`
 	Band   string  `json:"band,omitempty"` // what Low to High is, if anything
 	Points []Point `json:"points"`

@@ -10,16 +10,19 @@ import (
 
 const scalingTarget = 0.05
 
+// publishedReach is the largest game that the paper solves by CAT-FTPL within its budget.
+const publishedReach = 200
+
 var scalingMethods = [...]Method{methodCATFTPL, methodHedge, methodExact, methodLP, methodMWU}
 
 // publishedTimes are the mean times that the paper states, on Random.
 var publishedTimes = [...]struct {
 	method        Method
-	label         string
+	label, short  string
 	size, seconds float64
 }{
-	{methodLP, "Published in the paper: Gurobi", 11, 293},
-	{methodMWU, "Published in the paper: multi-scale MWU", 7, 609},
+	{methodLP, "Published in the paper: Gurobi", "Paper: Gurobi LP", 11, 293},
+	{methodMWU, "Published in the paper: multi-scale MWU", "Paper: MWU", 7, 609},
 }
 
 func (m Method) label() string {
@@ -35,6 +38,8 @@ func (m Method) label() string {
 	}
 	return "Multi-scale MWU (ε = 0.3, to a gap of 0.3)"
 }
+
+func (m Method) short() string { return map[Method]string{methodLP: "LP", methodMWU: "MWU"}[m] }
 
 func (m Method) target() float64 {
 	switch m {
@@ -74,9 +79,14 @@ func (r *Report) scaling(results []Result) {
 		"Multi-scale MWU has an easier target, a gap of 0.3, and its constants are this project's own.")
 	if family == "random" {
 		for _, paper := range publishedTimes {
-			chart.Series = append(chart.Series, Series{Label: paper.label, Key: string(paper.method), Source: Published, Points: []Point{single(paper.size, paper.seconds)}})
+			chart.Series = append(chart.Series, Series{Label: paper.label, Short: paper.short, Key: string(paper.method), Source: Published, Points: []Point{single(paper.size, paper.seconds)}})
 			r.row(string(Published), family, string(paper.method), "", cell(paper.size), string(Finished), "", cell(paper.seconds), "", "", "")
 		}
+		// The paper states no time for CAT-FTPL, only its budget, so the table has no row for it.
+		chart.Series = append(chart.Series, Series{
+			Label: "Published in the paper: CAT-FTPL, at most", Short: "Paper: CAT-FTPL, at most",
+			Key: string(methodCATFTPL), Source: Published, Points: []Point{single(publishedReach, paperBudget)},
+		})
 		r.note("Published in the paper, from other code on an Apple M1 Pro: Gurobi took 293 s at 11×11, multi-scale MWU 609 s at 7×7, and CAT-FTPL reached 200×200 within 360 s.")
 	}
 	r.Charts = []Chart{chart}
@@ -85,7 +95,7 @@ func (r *Report) scaling(results []Result) {
 // timeBySize ends a method's line at the first size where any run ran out. A mean of
 // the rest would flatter it, and whether larger runs had begun depends on the workers.
 func (r *Report) timeBySize(method Method, results []Result) Series {
-	series := Series{Label: method.label(), Key: string(method), Source: Measured, Band: "range", Points: []Point{}}
+	series := Series{Label: method.label(), Short: method.short(), Key: string(method), Source: Measured, Band: "range", Points: []Point{}}
 	for _, size := range r.Plan.Sizes {
 		runs := where(results, func(r Result) bool { return r.Task.Size == size })
 		if at := slices.IndexFunc(runs, func(r Result) bool { return r.Status.ranOut() }); at >= 0 && series.Ends == nil {

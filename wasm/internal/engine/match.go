@@ -11,6 +11,7 @@ type Match struct {
 	Visitor game.Side    `json:"visitor"`
 	Seed    uint64       `json:"seed"`
 	Moves   []Move       `json:"moves"`
+	Learns  bool         `json:"learns,omitempty"` // the opponent learns the visitor's habits
 }
 
 // A Move is a number of rounds played for the visitor, or else the visitor's action.
@@ -26,6 +27,9 @@ func (s *Session) play(m Match) (score analysis.Score, err error) {
 	match, err := analysis.NewMatch(s.game, m.LogW, m.Visitor, m.Seed)
 	if err != nil {
 		return score, err
+	}
+	if m.Learns {
+		match.Learn()
 	}
 	for _, move := range m.Moves {
 		if move.Auto > 0 {

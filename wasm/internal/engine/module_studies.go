@@ -17,6 +17,8 @@ func init() {
 		"turn":         op((*Session).turn),
 		"appraise":     op((*Session).appraise),
 		"play":         op((*Session).play),
+		"try":          op((*Session).try),
+		"habit":        op((*Session).habit),
 		"plan":         op((*Session).plan),
 		"runTask":      op((*Session).runTask),
 		"ranOut":       op((*Session).ranOut),

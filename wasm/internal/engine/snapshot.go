@@ -7,6 +7,7 @@ import (
 	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/learn"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -27,6 +28,9 @@ type Snapshot struct {
 	LastRound *solve.Round       `json:"lastRound,omitempty"`
 	FitSteps  []int64            `json:"fitSteps"`
 	Sides     [2]SideSnapshot    `json:"sides"`
+
+	Choices *[2]learn.Choice `json:"choices,omitempty"` // inside LastRound
+	Nudges  *[2]learn.Nudge  `json:"nudges,omitempty"`  // inside a step of the latest fit
 }
 
 // A SideSnapshot is what the charts need of one player beyond the solution.
@@ -60,6 +64,9 @@ type WeightPath struct {
 type ReportRequest struct {
 	Chosen   [2][]int        `json:"chosen"`
 	Solution *solve.Solution `json:"solution,omitempty"` // another equilibrium, to show in place of the run's
+
+	Inside  bool  `json:"inside,omitempty"`  // open up the last round
+	FitStep int64 `json:"fitStep,omitempty"` // and this step of the fit
 }
 
 func (s *Session) report(request ReportRequest) (Snapshot, error) {
@@ -73,6 +80,12 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 	}
 	if round, played := run.LastRound(); played {
 		snapshot.LastRound = &round
+	}
+	if request.Inside {
+		snapshot.Choices = ifAny(run.InsideRound())
+	}
+	if request.FitStep > 0 {
+		snapshot.Nudges = ifAny(run.InsideFit(request.FitStep))
 	}
 	path := run.FitPath()
 	for _, point := range path {
@@ -107,6 +120,13 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 		snapshot.Sides[side] = shown
 	}
 	return snapshot, nil
+}
+
+func ifAny[T any](value T, ok bool) *T {
+	if !ok {
+		return nil
+	}
+	return &value
 }
 
 func playFrom(set game.Set, logW []float64) SetPlay {

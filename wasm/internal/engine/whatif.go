@@ -14,6 +14,7 @@ type studies struct {
 	sweep     *analysis.Sweep
 	neglect   *analysis.Neglect
 	appraisal *analysis.Appraisal
+	usual     *analysis.Usual
 }
 
 // Knobs are the numbers that can be swept, and the one that is.

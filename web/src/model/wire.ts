@@ -19,6 +19,7 @@ export interface Ops {
   draw: { module: "studies"; args: Consultation; result: string };
   figures: { module: "engine"; args: Figures; result: Figure[] };
   gallery: { module: "engine"; args: null; result: Gallery };
+  habit: { module: "studies"; args: HabitRequest; result: LabRegrets };
   law: { module: "engine"; args: LawRequest; result: Law };
   link: { module: "engine"; args: LinkRequest; result: string };
   load: { module: Module; args: Game; result: string[] };
@@ -41,6 +42,7 @@ export interface Ops {
   start: { module: "engine"; args: Start; result: Progress };
   summarise: { module: "studies"; args: Findings; result: LabReport };
   sweep: { module: "studies"; args: (Knob | null); result: Knobs };
+  try: { module: "studies"; args: TrialRequest; result: Trials };
   turn: { module: "studies"; args: KnobTurn; result: Game };
   write: { module: "files"; args: Export; result: string[] };
   writeReport: { module: "studies"; args: ReportExport; result: null };
@@ -96,6 +98,19 @@ export interface Checkpoint {
   regretBound: [number, number];
   regretBoundHigh: [number, number];
   marginal: [number[], number[]];
+}
+
+export interface Choice {
+  set: number[];
+  action: number;
+  eta: number;
+  gamma?: number;
+  before: number[];
+  noise: number[];
+  scores: number[];
+  losses: number[];
+  waits?: number[];
+  after: number[];
 }
 
 export interface Consultation {
@@ -203,12 +218,22 @@ export interface Game {
   shown?: number;
 }
 
+export interface HabitRequest {
+  name: string;
+  reform: number;
+}
+
 export interface Imported {
   game: Game;
   format: string;
   warnings: string[];
   labelled: [boolean, boolean];
   link?: LinkExtras;
+}
+
+export interface Impression {
+  seen: number[];
+  w: number[];
 }
 
 export interface Knob {
@@ -263,6 +288,12 @@ export interface LabChart {
   series: LabSeries[];
 }
 
+export interface LabCustom {
+  against: number;
+  hand: number[];
+  plays: number[];
+}
+
 export interface LabEnd {
   x: number;
   status: ("finished" | "out-of-budget" | "too-large" | "failed");
@@ -294,6 +325,19 @@ export interface LabPoint {
   runs?: number;
 }
 
+export interface LabRegret {
+  gain: number;
+  actions: number[];
+}
+
+export interface LabRegrets {
+  habit: LabCustom[];
+  payoff: number;
+  external: LabRegret;
+  internal: LabRegret;
+  ranking: LabRegret;
+}
+
 export interface LabReport {
   plan: LabPlan;
   title: string;
@@ -316,6 +360,7 @@ export interface LabResult {
 
 export interface LabSeries {
   label: string;
+  short?: string;
   key: string;
   source: ("measured" | "bound" | "published");
   band?: string;
@@ -344,6 +389,11 @@ export interface Law {
 export interface LawRequest {
   actions: string[];
   rule: Rule;
+}
+
+export interface Lead {
+  round: number;
+  total: number;
 }
 
 export interface LinkExtras {
@@ -387,6 +437,7 @@ export interface Match {
   visitor: (0 | 1);
   seed: number;
   moves: Move[];
+  learns?: boolean;
 }
 
 export interface Mean {
@@ -399,6 +450,17 @@ export interface Mean {
 export interface Move {
   auto?: number;
   action?: number;
+}
+
+export interface Nudge {
+  step: number;
+  set: number[];
+  eta: number;
+  target: number[];
+  before: number[];
+  policy: number[];
+  after: number[];
+  w: number[];
 }
 
 export interface Options {
@@ -554,6 +616,8 @@ export interface ReportExport {
 export interface ReportRequest {
   chosen: [number[], number[]];
   solution?: Solution;
+  inside?: boolean;
+  fitStep?: number;
 }
 
 export interface Rescaling {
@@ -596,6 +660,7 @@ export interface Score {
   history: Turn[];
   means: Mean[];
   column?: Tally;
+  impression?: Impression;
 }
 
 export interface Search {
@@ -634,6 +699,8 @@ export interface Snapshot {
   lastRound?: Round;
   fitSteps: number[];
   sides: [SideSnapshot, SideSnapshot];
+  choices?: [Choice, Choice];
+  nudges?: [Nudge, Nudge];
 }
 
 export interface Solution {
@@ -692,6 +759,34 @@ export interface Tier {
   shares: number[];
   fractions?: string[];
   used: number;
+}
+
+export interface Trial {
+  logW: number[];
+  w: number[];
+  marginal: number[];
+  presence: number[];
+  reply: number[];
+  played: number[];
+  payoff: number;
+  guarantee: number;
+  equilibrium: number;
+  shortfall: number;
+  close: boolean;
+  lead: Lead[];
+}
+
+export interface TrialRequest {
+  side: (0 | 1);
+  logW?: number[];
+  equilibrium: [number[], number[]];
+  seed: number;
+  milliseconds: number;
+}
+
+export interface Trials {
+  own?: Trial;
+  best?: Trial;
 }
 
 export interface Turn {

@@ -1,0 +1,129 @@
+package lab
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/gsas-playground/gsas/core/game"
+)
+
+// A Custom is what Row does with one hand, when Column plays one action: any of Plays, at random.
+type Custom struct {
+	Against int   `json:"against"`
+	Hand    []int `json:"hand"`
+	Plays   []int `json:"plays"`
+}
+
+// habitOf returns the play of the paper's counterexample that the gallery has under a name.
+// In both, Column goes through its actions in turn.
+func habitOf(name string) []Custom {
+	switch name {
+	case "external-regret":
+		return []Custom{{0, []int{0, 1}, []int{0, 1}}, {0, []int{1, 2}, []int{2}}}
+	case "internal-regret":
+		return []Custom{
+			{0, []int{0, 1}, []int{0}}, {0, []int{0, 1, 2}, []int{1}},
+			{1, []int{0, 1}, []int{1}}, {1, []int{0, 1, 2}, []int{0}},
+		}
+	}
+	return nil
+}
+
+// A Regret is what the best change of one kind would gain Row a round, which is 0 if none gains.
+type Regret struct {
+	Gain    float64 `json:"gain"`
+	Actions []int   `json:"actions"` // that name the change; empty if none gains
+}
+
+// Regrets measure a habit of Row's in three ways. They are expectations, not samples.
+type Regrets struct {
+	Habit  []Custom `json:"habit"`
+	Payoff float64  `json:"payoff"` // a round
+
+	External Regret `json:"external"` // sleeping: play one action whenever it is there
+	Internal Regret `json:"internal"` // sleeping: where the first action was played, play the second if it is there
+	Ranking  Regret `json:"ranking"`  // play the first available action of an order
+}
+
+// Counterexample measures the bad habit of the gallery's external-regret or internal-regret in g, which is
+// that game with any payoffs and probabilities. In a share reform of the rounds, Row follows the best ranking instead.
+func Counterexample(name string, g *game.Game, reform float64) (Regrets, error) {
+	habit := habitOf(name)
+	if habit == nil {
+		return Regrets{}, fmt.Errorf("%.40q is no counterexample; they are external-regret and internal-regret", name)
+	}
+	if !(reform >= 0 && reform <= 1) {
+		return Regrets{}, fmt.Errorf("the share of reformed rounds is %g, but must be from 0 to 1", reform)
+	}
+	chances, err := chancesOf(habit, g)
+	if err != nil {
+		return Regrets{}, err
+	}
+	n, m := g.Len(game.Row), g.Len(game.Column)
+	means, order := make([]float64, n), make([]int, n)
+	for a := range n {
+		order[a] = a
+		for b := range m {
+			means[a] += g.Payoff(a, b) / float64(m)
+		}
+	}
+	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(means[y], means[x]) })
+
+	r := Regrets{Habit: habit}
+	swaps, external, byRanking := make([]float64, n*n), make([]float64, n), 0.0
+	for k, custom := range habit {
+		first := order[slices.IndexFunc(order, func(a int) bool { return slices.Contains(custom.Hand, a) })]
+		play := func(a int, share float64) {
+			payoff := g.Payoff(a, custom.Against)
+			r.Payoff += share * payoff
+			byRanking += share * (g.Payoff(first, custom.Against) - payoff)
+			for _, instead := range custom.Hand {
+				gain := share * (g.Payoff(instead, custom.Against) - payoff)
+				swaps[a*n+instead] += gain
+				external[instead] += gain
+			}
+		}
+		play(first, chances[k]*reform)
+		for _, a := range custom.Plays {
+			play(a, chances[k]*(1-reform)/float64(len(custom.Plays)))
+		}
+	}
+	regret := func(gain float64, actions ...int) Regret {
+		if _, radius := g.ScaleOf(game.Row); gain <= game.Tolerance*radius {
+			return Regret{Actions: []int{}}
+		}
+		return Regret{gain, actions}
+	}
+	action, swap := floats.MaxIdx(external), floats.MaxIdx(swaps)
+	r.External, r.Internal, r.Ranking = regret(external[action], action), regret(swaps[swap], swap/n, swap%n), regret(byRanking, order...)
+	return r, nil
+}
+
+// chancesOf returns the share of all rounds in which each custom applies.
+func chancesOf(habit []Custom, g *game.Game) ([]float64, error) {
+	if err := g.Check(); err != nil {
+		return nil, err
+	}
+	changed := errors.New("the game's actions or hands have changed, and the counterexample's habit no longer fits it")
+	availability, known := g.Known(game.Row)
+	if !known || g.Len(game.Column) != habit[len(habit)-1].Against+1 || g.Len(game.Row) != 3 {
+		return nil, changed
+	}
+	sets, _ := availability.Likeliest(1 << 3)
+	chances := make([]float64, len(habit))
+	for k, custom := range habit {
+		for _, set := range sets {
+			if slices.Equal(set.Actions, custom.Hand) {
+				chances[k] = set.Probability / float64(g.Len(game.Column))
+			}
+		}
+	}
+	if floats.Sum(chances) < 1-game.Tolerance {
+		return nil, changed
+	}
+	return chances, nil
+}

@@ -2,7 +2,7 @@
 
 package engine
 
-// What is asked after a first answer. The experiments' baseline brings gonum's simplex and LAPACK with it.
+// What is asked after a first answer.
 func init() {
 	register("studies", map[string]operation{
 		"overall":      op((*Session).overall),
@@ -19,9 +19,5 @@ func init() {
 		"play":         op((*Session).play),
 		"try":          op((*Session).try),
 		"habit":        op((*Session).habit),
-		"plan":         op((*Session).plan),
-		"runTask":      op((*Session).runTask),
-		"ranOut":       op((*Session).ranOut),
-		"summarise":    op((*Session).summarise),
 	})
 }

@@ -5,7 +5,6 @@ package engine
 import (
 	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/game"
-	"github.com/gsas-playground/gsas/core/lab"
 )
 
 // A TrialRequest asks how a side's strategy fares. Without LogW, that is the usual one.
@@ -56,9 +55,9 @@ type HabitRequest struct {
 	Reform float64 `json:"reform"`
 }
 
-func (s *Session) habit(r HabitRequest) (lab.Regrets, error) {
+func (s *Session) habit(r HabitRequest) (analysis.Regrets, error) {
 	if s.game == nil {
-		return lab.Regrets{}, errNoGame
+		return analysis.Regrets{}, errNoGame
 	}
-	return lab.Counterexample(r.Name, s.game, r.Reform)
+	return analysis.Counterexample(r.Name, s.game, r.Reform)
 }

@@ -5,7 +5,7 @@ export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, 
 export const tolerance = 1e-10;
 export const defaults = { rounds: 100000, fitStep: 10 };
 
-export type Module = "engine" | "files" | "studies";
+export type Module = "engine" | "files" | "lab" | "studies";
 
 export interface Ops {
   advance: { module: "engine"; args: Batch; result: Advance };
@@ -19,7 +19,7 @@ export interface Ops {
   draw: { module: "studies"; args: Consultation; result: string };
   figures: { module: "engine"; args: Figures; result: Figure[] };
   gallery: { module: "engine"; args: null; result: Gallery };
-  habit: { module: "studies"; args: HabitRequest; result: LabRegrets };
+  habit: { module: "studies"; args: HabitRequest; result: Regrets };
   law: { module: "engine"; args: LawRequest; result: Law };
   link: { module: "engine"; args: LinkRequest; result: string };
   load: { module: Module; args: Game; result: string[] };
@@ -28,19 +28,19 @@ export interface Ops {
   odds: { module: "studies"; args: Consultation; result: number[] };
   open: { module: "engine"; args: Origin; result: Game };
   overall: { module: "studies"; args: number; result: Overall };
-  plan: { module: "studies"; args: PlanRequest; result: Schedule };
+  plan: { module: "lab"; args: PlanRequest; result: Schedule };
   play: { module: "studies"; args: Match; result: Score };
-  ranOut: { module: "studies"; args: LabTask; result: LabResult };
+  ranOut: { module: "lab"; args: LabTask; result: LabResult };
   read: { module: "files"; args: ReadingOptions; result: Reading };
   readLink: { module: "engine"; args: string; result: Imported };
   reply: { module: "studies"; args: Consultation; result: Reply };
   report: { module: "engine"; args: ReportRequest; result: Snapshot };
   rescale: { module: "engine"; args: Rescaling; result: Cell[] };
   roster: { module: "studies"; args: Consultation; result: number };
-  runTask: { module: "studies"; args: TaskRequest; result: LabResult };
+  runTask: { module: "lab"; args: TaskRequest; result: LabResult };
   search: { module: "studies"; args: number; result: Search };
   start: { module: "engine"; args: Start; result: Progress };
-  summarise: { module: "studies"; args: Findings; result: LabReport };
+  summarise: { module: "lab"; args: Findings; result: LabReport };
   sweep: { module: "studies"; args: (Knob | null); result: Knobs };
   try: { module: "studies"; args: TrialRequest; result: Trials };
   turn: { module: "studies"; args: KnobTurn; result: Game };
@@ -142,6 +142,12 @@ export interface Curve {
   total: number;
   breakpoints?: number[];
   holds?: [number, number];
+}
+
+export interface Custom {
+  against: number;
+  hand: number[];
+  plays: number[];
 }
 
 export interface Deal {
@@ -288,12 +294,6 @@ export interface LabChart {
   series: LabSeries[];
 }
 
-export interface LabCustom {
-  against: number;
-  hand: number[];
-  plays: number[];
-}
-
 export interface LabEnd {
   x: number;
   status: ("finished" | "out-of-budget" | "too-large" | "failed");
@@ -323,19 +323,6 @@ export interface LabPoint {
   low: number;
   high: number;
   runs?: number;
-}
-
-export interface LabRegret {
-  gain: number;
-  actions: number[];
-}
-
-export interface LabRegrets {
-  habit: LabCustom[];
-  payoff: number;
-  external: LabRegret;
-  internal: LabRegret;
-  ranking: LabRegret;
 }
 
 export interface LabReport {
@@ -588,6 +575,19 @@ export interface Region {
   polygon: Corner[];
   base?: number[];
   inside: boolean;
+}
+
+export interface Regret {
+  gain: number;
+  actions: number[];
+}
+
+export interface Regrets {
+  habit: Custom[];
+  payoff: number;
+  external: Regret;
+  internal: Regret;
+  ranking: Regret;
 }
 
 export interface Reply {

@@ -1,4 +1,4 @@
-package lab
+package analysis
 
 import (
 	"cmp"
@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
 // A Custom is what Row does with one hand, when Column plays one action: any of Plays, at random.
@@ -64,9 +65,8 @@ func Counterexample(name string, g *game.Game, reform float64) (Regrets, error) 
 		return Regrets{}, err
 	}
 	n, m := g.Len(game.Row), g.Len(game.Column)
-	means, order := make([]float64, n), make([]int, n)
+	means, order := make([]float64, n), tiers.Indices(n)
 	for a := range n {
-		order[a] = a
 		for b := range m {
 			means[a] += g.Payoff(a, b) / float64(m)
 		}

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { inChromium } from "./bench/browser";
 import { exactCommandMs, gameFile, goBenchmarks, handsFile, peakMegabytes, peer } from "./bench/native";
+import { bytesBeforeAnAnswer, MOST_BEFORE_AN_ANSWER } from "./firstAnswer";
 
 type Target = [relation: "at least" | "at most", bound: number];
 
@@ -92,3 +93,7 @@ row(
   slow / quick,
   "× the rate",
 );
+row("Fetched before the first answer, gzipped", "", bytesBeforeAnAnswer("../dist/site") / 1e6, " MB", [
+  "at most",
+  MOST_BEFORE_AN_ANSWER / 1e6,
+]);

@@ -2,18 +2,18 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { bytesBeforeAnAnswer, MOST_BEFORE_AN_ANSWER } from "./firstAnswer";
 import { licences } from "./licences";
 import { bundledSources, type Content, goRoot, pageScript, parts, singleFile, site } from "./site";
 
 const DIST = "../dist";
-/** No first answer waits for a module that loads on demand, so it may be larger. */
-const MOST_GZIPPED = { wasm: 1_400_000, onDemand: 1_700_000, script: 200_000 };
+const MOST_IN_A_LATER_MODULE = 1_700_000;
 
 function gzip(content: Content): Buffer {
   return gzipSync(content, { level: 9 });
 }
 
-function withinBudget(name: string, { length }: Buffer, most: number): void {
+function withinBudget(name: string, length: number, most: number): void {
   console.log(`${name}: ${length} bytes gzipped, of ${most} allowed`);
   if (length > most) throw new Error(`${name} is over its budget`);
 }
@@ -31,7 +31,7 @@ for (const [address, content] of files.set("licences.txt", notices)) save(join(D
 const gzipped = new Map([...large].map(([name, content]) => [name, gzip(content)]));
 save(join(DIST, "gsas.html"), singleFile(main, gzipped, notices));
 
-withinBudget("The page's script", gzip(main), MOST_GZIPPED.script);
-for (const [name, content] of gzipped) {
-  if (name.endsWith(".wasm")) withinBudget(name, content, MOST_GZIPPED[name === "engine.wasm" ? "wasm" : "onDemand"]);
+withinBudget("Before the first answer", bytesBeforeAnAnswer(join(DIST, "site")), MOST_BEFORE_AN_ANSWER);
+for (const [name, { length }] of gzipped) {
+  if (name.endsWith(".wasm") && name !== "engine.wasm") withinBudget(name, length, MOST_IN_A_LATER_MODULE);
 }

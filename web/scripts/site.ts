@@ -112,7 +112,9 @@ export function site(main: string, large: Files, options: BuildOptions = {}): Fi
     if (file.path.endsWith(".css")) css = file.text;
     else files.set(`assets/${basename(file.path)}`, file.contents);
   }
-  const slots = [...large].map(([name, content]) => slot(name, ` data-src="${addressOf(name, content)}"`));
+  const slots = [...large].map(([name, content]) =>
+    slot(name, ` data-src="${addressOf(name, content)}" data-size="${Buffer.byteLength(content)}"`),
+  );
   const scripts = `${slots.join("")}<script defer src="${addressOf("page.js", main)}" data-offline="offline.js"></script>`;
   const index = page({ css, scriptSource: "'self'", scripts });
   const kept = constants({ BUILD: digest(index, "hex"), FILES: ["./", ...files.keys()] });

@@ -7,12 +7,12 @@ import { addressContinually, followAddress } from "./state/address";
 import { styleContinually } from "./state/metrics";
 import { sentence } from "./state/notices";
 import { loadGallery } from "./state/opening";
-import { fatal, pageState, solveContinually } from "./state/solving";
+import { fatal, pageState, run, solveContinually } from "./state/solving";
 import { saveContinually } from "./state/storage";
 import { surveyContinually } from "./state/surveys";
 import { game } from "./state/work";
 
-/** Only the site has a service worker; the single file needs none. */
+/** Only the site has a service worker; the single file needs none. What it fetches must not delay the first answer. */
 function keepForOffline(): void {
   const script = document.querySelector<HTMLElement>("[data-offline]")?.dataset.offline;
   try {
@@ -35,12 +35,18 @@ async function start(root: HTMLElement): Promise<void> {
   solveContinually();
   surveyContinually();
   saveContinually();
-  await loadGallery();
-  await followAddress();
-  addressContinually();
-  listenForKeys();
-  listenForImports();
-  keepForOffline();
+  // Saved work and the first example show while the engine is on its way.
+  const opened = followAddress().then(() => {
+    addressContinually();
+    listenForKeys();
+    listenForImports();
+  });
+  await Promise.all([loadGallery(), opened]);
+  effect(function () {
+    if (!run.report.value && pageState.value !== "error") return;
+    keepForOffline();
+    this.dispose();
+  });
 }
 
 start(document.getElementById("app") ?? document.body).catch((error: unknown) => {

@@ -3,6 +3,7 @@
 package engine
 
 import (
+	"encoding/binary"
 	"encoding/json"
 	"flag"
 	"fmt"
@@ -17,6 +18,7 @@ import (
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/format/reading"
+	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/lab"
 	"github.com/gsas-playground/gsas/core/solve"
@@ -125,6 +127,20 @@ func (ts *typeScript) ruleFields() string {
 	return body
 }
 
+func firstExample(t *testing.T) []byte {
+	origin := gallery.Origin{Name: "rps"}
+	header, data := call[Game](t, &Session{}, "open", origin, nil)
+	payoffs := make([]float64, len(data)/8)
+	if _, err := binary.Decode(data, binary.LittleEndian, payoffs); err != nil {
+		t.Fatal(err)
+	}
+	encoded, err := json.Marshal(map[string]any{"origin": origin, "game": header, "payoffs": payoffs})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return encoded
+}
+
 func wire(t *testing.T) string {
 	ts := typeScript{t, map[reflect.Type]string{}, map[string]reflect.Type{}, map[string]string{}}
 	ts.addUnion(union(game.Row, game.Column))
@@ -145,6 +161,7 @@ func wire(t *testing.T) string {
 		game.MaxActions, exact.MaxActions, exact.MaxGeneralActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes, previewActions, game.MaxSituations)
 	fmt.Fprintf(&out, "export const tolerance = %g;\n", game.Tolerance)
 	fmt.Fprintf(&out, "export const defaults = { rounds: %d, fitStep: %d };\n\n", solve.DefaultRounds, solve.DefaultFitStep)
+	fmt.Fprintf(&out, "/** So that it shows before the engine has arrived. */\nexport const firstExample: { origin: Origin; game: Game; payoffs: number[] } = %s;\n\n", firstExample(t))
 	modules := map[string]bool{}
 	for _, operation := range operations {
 		if operation.module != "" {

@@ -53,6 +53,7 @@ function Heading({ draft: { source, reading, table } }: { draft: Draft }): VNode
       <b>{source instanceof File ? source.name : "Pasted text"}</b>
       {sheet && `, sheet “${sheet}”`}
       {table && `, read as a ${sizeText(table)} game`}
+      {table?.columnPayoffs && " in which each player has their own payoffs"}
     </p>
   );
 }

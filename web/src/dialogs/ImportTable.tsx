@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { briefSpelling } from "../editor/cells";
-import { type Game, payoffAt } from "../model/game";
+import { type Game, type Pair, payoffAt } from "../model/game";
 import { type FilledCell, limits, type ReadingField } from "../model/wire";
 import { shortNames } from "../ui/names";
 import { countOf } from "../ui/numbers";
@@ -48,6 +48,15 @@ export function ListSample({ fields }: { fields: ReadingField[] }): VNode {
   );
 }
 
+function PayoffPair({ table, at }: { table: Game; at: Pair<number> }): VNode {
+  return (
+    <>
+      <b class="side-0">{briefSpelling(payoffAt(table, ...at, 0))}</b>,{" "}
+      <b class="side-1">{briefSpelling(payoffAt(table, ...at, 1))}</b>
+    </>
+  );
+}
+
 /** The first rows and columns of a game that is about to be imported, with the payoffs that were filled in marked. */
 export function ImportTable({ table, filled }: { table: Game; filled: FilledCell[] }): VNode {
   const [rows, columns] = [table.players[0].actions, table.players[1].actions];
@@ -81,7 +90,11 @@ export function ImportTable({ table, filled }: { table: Game; filled: FilledCell
                 const from = fillers.get(String([i, j]));
                 return (
                   <td key={j} data-filled={from} title={from && FILLERS[from]}>
-                    {briefSpelling(payoffAt(table, i, j))}
+                    {table.columnPayoffs ? (
+                      <PayoffPair table={table} at={[i, j]} />
+                    ) : (
+                      briefSpelling(payoffAt(table, i, j))
+                    )}
                   </td>
                 );
               })}

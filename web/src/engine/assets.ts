@@ -1,10 +1,13 @@
 /** The page's large parts: files beside it on a site, and gzipped base64 inside it in the single file. */
 import type { Module } from "../model/wire";
+import { tracked } from "./downloads";
 
 type Asset = `${Module}.wasm` | "engine.js";
 
+const slotOf = (name: Asset): HTMLElement | null => document.getElementById(`asset-${name}`);
+
 async function open(name: Asset): Promise<Response> {
-  const slot = document.getElementById(`asset-${name}`);
+  const slot = slotOf(name);
   const address = slot?.dataset.src;
   if (address) {
     const response = await fetch(address).catch(() => undefined);
@@ -28,11 +31,24 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
   };
 }
 
-async function compile(name: Module): Promise<WebAssembly.Module> {
+/** Content-Length would give the compressed size, so the build tells the page the real one. */
+async function follow(response: Response, size: number, report: (share: number) => void): Promise<void> {
+  const reader = response.body?.getReader();
+  let arrived = 0;
+  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+    arrived += part.value.length;
+    report(arrived / size);
+  }
+}
+
+async function compile(name: Module, report: (share: number) => void): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object") {
     throw new Error("The solver needs WebAssembly, which this browser lacks or has switched off.");
   }
   const response = await open(`${name}.wasm`);
+  const size = Number(slotOf(`${name}.wasm`)?.dataset.size);
+  // A clone is counted, since a browser keeps compiled code only for a response that it fetched. A fault fails both.
+  if (size) follow(response.clone(), size, report).catch(() => {});
   // Streaming refuses any other type, and some hosts do not know this one.
   if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
   return WebAssembly.compile(await response.arrayBuffer());
@@ -42,7 +58,7 @@ const modules: Partial<Record<Module, () => Promise<WebAssembly.Module>>> = {};
 
 /** Fetches and compiles a module when it is first asked for. */
 export function compiled(name: Module): Promise<WebAssembly.Module> {
-  modules[name] ??= once(() => compile(name));
+  modules[name] ??= once(() => tracked(name, (report) => compile(name, report)));
   return modules[name]();
 }
 

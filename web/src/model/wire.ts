@@ -5,6 +5,9 @@ export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, 
 export const tolerance = 1e-10;
 export const defaults = { rounds: 100000, fitStep: 10 };
 
+/** So that it shows before the engine has arrived. */
+export const firstExample: { origin: Origin; game: Game; payoffs: number[] } = {"game":{"title":"Rock, paper, scissors","notes":"Row has no Rock half the time, and Column always lacks either Rock or Paper. The stakes are halved whenever Row plays Paper. From Schwarz, Li, Sim and Ling, “Computing Equilibria in Games with Stochastic Action Sets”.\n\nTry: Make Row's full set rarer. The value stays 0 down to a probability of 1/4; below that, Row cannot play Rock often enough.","players":[{"name":"Row","actions":["Rock","Paper","Scissors"],"rules":[{"kind":"sets","sets":[{"actions":[0,1,2],"probability":{"value":0.5,"text":"1/2"}},{"actions":[1,2],"probability":{"value":0.5,"text":"1/2"}}]}]},{"name":"Column","actions":["Rock","Paper","Scissors"],"rules":[{"kind":"sets","sets":[{"actions":[0,2],"probability":{"value":0.5,"text":"1/2"}},{"actions":[1,2],"probability":{"value":0.5,"text":"1/2"}}]}]}],"spellings":[[],["1/2","","-1/2"],[]]},"origin":{"name":"rps"},"payoffs":[0,-1,1,0.5,0,-0.5,-1,1,0]};
+
 export type Module = "engine" | "files" | "lab" | "studies";
 
 export interface Ops {

@@ -8,7 +8,7 @@ import { ReportDialog } from "../dialogs/ReportDialog";
 import { ShareDialog } from "../dialogs/ShareDialog";
 import { GamePanel } from "../editor/GamePanel";
 import { type DialogName, dialog, embedded, type View, view } from "../state/layout";
-import { fatal } from "../state/solving";
+import { fatal, solverIsLoading } from "../state/solving";
 import { game } from "../state/work";
 import { Problem } from "../ui/Problem";
 import { AnswerView } from "../views/answer/AnswerView";
@@ -20,6 +20,7 @@ import { SolveView } from "../views/solve/SolveView";
 import { WhatIfView } from "../views/whatif/WhatIfView";
 import { dropping } from "./drops";
 import { Header } from "./Header";
+import { Loading } from "./Loading";
 import { Notices } from "./Notices";
 import { ResultBar } from "./ResultBar";
 import { Splitter } from "./Splitter";
@@ -63,21 +64,18 @@ function Stage(): VNode {
 }
 
 function Workspace(): VNode {
-  if (fatal.value || !game.value) {
-    return (
-      <main class="workspace">
-        <div class="game-panel" />
+  const shown = fatal.value ? undefined : game.value;
+  return (
+    <main class="workspace">
+      {!embedded.value && (shown ? <GamePanel game={shown} /> : <div class="game-panel" />)}
+      {!embedded.value && shown && <Splitter />}
+      {shown && !solverIsLoading.value ? (
+        <Stage />
+      ) : (
         <div class="stage">
           {fatal.value ? <Problem>{fatal.value}</Problem> : <p class="waiting">Loading the solver…</p>}
         </div>
-      </main>
-    );
-  }
-  return (
-    <main class="workspace">
-      {!embedded.value && <GamePanel game={game.value} />}
-      {!embedded.value && <Splitter />}
-      <Stage />
+      )}
     </main>
   );
 }
@@ -95,6 +93,7 @@ function Overlays(): VNode {
 export function App(): VNode {
   return (
     <>
+      <Loading />
       <Header />
       <Workspace />
       <Notices />

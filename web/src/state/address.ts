@@ -8,7 +8,7 @@ import { ioEngine } from "./engines";
 import { embedded, type View, view } from "./layout";
 import { bareAddress, linkTo } from "./links";
 import { complain, dismiss, notify, sentence } from "./notices";
-import { adopt, FIRST_EXAMPLE, openOrigin, openSaved } from "./opening";
+import { adopt, openFirstExample, openSaved } from "./opening";
 import { recentGames } from "./storage";
 import { inTurn, type Work, work } from "./work";
 
@@ -44,7 +44,7 @@ function openLink(fragment: string): Promise<void> {
 
 async function openLatest(): Promise<void> {
   const [latest] = await recentGames();
-  if (!latest || !(await openSaved(latest.id))) await openOrigin(FIRST_EXAMPLE);
+  if (!latest || !(await openSaved(latest.id))) await openFirstExample();
 }
 
 /** Reports whether the address led to work. */

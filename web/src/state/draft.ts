@@ -69,10 +69,12 @@ export function onlyIn(one: Game, other: Game, side: Side): number[] {
   return one.players[side].actions.flatMap((name, a) => (others.has(name) ? [] : [a]));
 }
 
-/** Whether a person should look first: at a guess, a choice, a refusal that a choice could mend, or a loss of actions. */
+/** Whether a person should look first: at a guess, a choice, a refusal that a choice could mend, or a revision that loses something. */
 export function needsPreview({ source, reading: { summary }, choices, table, revises, log }: Draft): boolean {
   if (log) return true;
   if (!table || !summary.layout) return choices.length > 0;
   if (summary.guessed) return true;
-  return !!revises && (source instanceof File || SIDES.some((side) => onlyIn(revises, table, side).length > 0));
+  if (!revises) return false;
+  const losesActions = SIDES.some((side) => onlyIn(revises, table, side).length > 0);
+  return source instanceof File || losesActions || (!!revises.columnPayoffs && !table.columnPayoffs);
 }

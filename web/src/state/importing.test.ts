@@ -96,6 +96,14 @@ describe("the preview", () => {
     expect(filled.slice(0, 3)).toEqual(["0,0 diagonal", "0,2 fill", "1,0 mirror"]);
   });
 
+  test("offers to read cells such as 3,3 as pairs", async () => {
+    await paste("3,3\t0,5\n5,0\t1,1");
+    expect(preview.value.table.columnPayoffs).toBeUndefined();
+    await chooseOptions({ pairs: true });
+    await accept();
+    expect(String((await gameFile()).columnPayoffs)).toBe("3,5,0,1");
+  });
+
   test("is dropped with its dialog, even in the middle of a reading", async () => {
     await paste(LONG);
     const reading = chooseOptions({ payoff: "wins" });
@@ -150,6 +158,20 @@ describe("a revised table", () => {
     const chances = [1, ...kicker.availability.chances];
     expect((await gameFile()).players).toMatchObject([{ name: kicker.name, availability: { chances } }, keeper]);
     expect(said()).toContain("Kicker gains Chip.");
+  });
+
+  test("keeps situations, and asks before it drops a player's own payoffs", async () => {
+    const situations = [
+      { name: "Calm", probability: 0.7 },
+      { name: "Storm", probability: 0.3, availability: [{ kind: "hand", size: 2 }, { kind: "always" }] },
+    ];
+    await paste(JSON.stringify({ ...before, gsas: 2, situations, columnPayoffs: before.payoffs }));
+    const stormy = await gameFile();
+    await paste(lines(REVISED));
+    expect(await gameFile()).toEqual(stormy);
+    await accept();
+    expect(said()).toContain("now zero-sum");
+    expect((await gameFile()).situations).toMatchObject(situations);
   });
 
   test("asks before it removes an action", async () => {

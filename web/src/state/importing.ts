@@ -42,7 +42,8 @@ function describe({ players }: Game, labelled: Pair<boolean>): string[] {
 
 /** What a revision changes besides the payoffs. */
 export function changesOf(old: Game, table: Game): string[] {
-  return SIDES.flatMap((side) => {
+  const sums = table.columnPayoffs ? "Each player now has their own payoffs." : "The game is now zero-sum.";
+  const ofPlayers = SIDES.flatMap((side) => {
     const [{ name, actions }, stated] = [old.players[side], table.players[side]];
     const [lost, gained] = [onlyIn(old, table, side), onlyIn(table, old, side)];
     const dealt = restricts(stated.rules);
@@ -52,6 +53,7 @@ export function changesOf(old: Game, table: Game): string[] {
       dealt && `${name} takes the table's availability.`,
     ].filter((line) => line !== false);
   });
+  return !old.columnPayoffs === !table.columnPayoffs ? ofPlayers : [sums, ...ofPlayers];
 }
 
 /** Takes up a draft, as new payoffs for the game on screen or as a game of its own, or throws to say why not. */

@@ -3,14 +3,12 @@ import { batch, signal } from "@preact/signals";
 import type { Bytes } from "../engine/messages";
 import { unpackGame } from "../engine/packing";
 import { blankGame } from "../model/edits";
-import type { Gallery, Imported, Origin } from "../model/wire";
+import { firstExample, type Gallery, type Imported, type Origin } from "../model/wire";
 import { ioEngine } from "./engines";
 import { view, viewNamed } from "./layout";
 import { complain } from "./notices";
 import { loadWork } from "./storage";
 import { commit, inTurn, newWork, work } from "./work";
-
-export const FIRST_EXAMPLE: Origin = { name: "rps" };
 
 export const gallery = signal<Gallery>({ examples: [], families: [] });
 
@@ -27,6 +25,13 @@ export function openOrigin(origin: Origin): Promise<void> {
 /** Like `openOrigin`, but tells the user of a failure. The work on show stays saved, and one Undo away. */
 export function reopenOrigin(origin: Origin): Promise<void> {
   return openOrigin(origin).catch((error: unknown) => complain("open", "The example did not open.", error));
+}
+
+/** Needs no engine. */
+export function openFirstExample(): Promise<void> {
+  const { origin, game, payoffs } = firstExample;
+  const data = new Uint8Array(Float64Array.from(payoffs).buffer);
+  return inTurn(() => commit(newWork({ game: unpackGame(game, data), origin })));
 }
 
 export function openBlank(): Promise<void> {
@@ -57,7 +62,7 @@ export function adopt({ game, link }: Imported, data: Bytes, keep: boolean): voi
 }
 
 /** The example last on show, which an edit does not forget. */
-let lastExample = FIRST_EXAMPLE.name;
+let lastExample = firstExample.origin.name;
 
 export async function openNextExample(): Promise<void> {
   const { examples } = gallery.peek();

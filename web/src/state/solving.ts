@@ -1,5 +1,6 @@
 /** Solves whatever the work is: one worker runs the chosen method, a second finds the exact answer. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { downloads } from "../engine/downloads";
 import { type Report, Solver } from "../engine/solver";
 import { firstFault } from "../model/faults";
 import { type Game, type Pair, type Side, sameProblem, sizeOf } from "../model/game";
@@ -119,9 +120,11 @@ export const exactAnswer = computed((): Report | undefined => {
 /** Set when nothing can be solved at all, as without WebAssembly. */
 export const fatal = signal("");
 
+export const solverIsLoading = computed(() => "engine" in downloads.value);
+
 export const pageState = computed(() => {
   if (fatal.value) return "error";
-  if (!work.value) return "loading";
+  if (!work.value || solverIsLoading.value) return "loading";
   if (pendingChanges.value > 0) return "running";
   const status = run.status.value;
   return status === "failed" || typingFault.value ? "error" : status;

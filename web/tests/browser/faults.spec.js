@@ -57,19 +57,6 @@ test("killed workers are reported and replaced, and the game and its paused run 
   expect(await app.game()).toEqual(game);
 });
 
-test("the frame paints before the WebAssembly arrives", async ({ app, page }) => {
-  let release;
-  const held = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
-  await page.goto(app.address);
-  await expect(page.getByText("Loading the solver")).toBeVisible();
-  await app.reaches("loading");
-  release();
-  await app.reaches("done");
-});
-
 test("without WebAssembly the page says so", async ({ app, page }) => {
   await page.addInitScript(() => delete window.WebAssembly);
   await page.goto(app.address);

@@ -98,7 +98,10 @@ test("two logs of the same storms are said to be related, and are grouped by the
   expect(solve(grouped, "--method", "exact").value).toBeCloseTo(-1.6, 9);
 });
 
-test("an export is saved, and says beside its button what it left out", async ({ app, page }) => {
+test("an export is saved, and says beside its button what it left out, or why it was refused", async ({
+  app,
+  page,
+}) => {
   await app.open();
   const game = example("rps");
   const run = JSON.parse(await app.exported("This run as JSON"));
@@ -108,6 +111,12 @@ test("an export is saved, and says beside its button what it left out", async ({
   await app.press("Export");
   await app.saved(page.getByRole("button", { name: /^Gambit table/ }));
   await expect(page.getByRole("dialog").getByRole("status")).toContainText(/^Gambit table: saved.*availability/is);
+
+  await app.press("Close");
+  await app.openGame({ ...game, gsas: 2, columnPayoffs: game.payoffs });
+  await app.press("Export");
+  await page.getByRole("button", { name: /^Linear program/ }).click();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(/^Linear program: nothing was saved.*sum/s);
 });
 
 test("each chart explains itself and exports PNG and CSV", async ({ app, page }) => {

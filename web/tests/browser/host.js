@@ -8,9 +8,12 @@ import { inProject } from "../gsas.js";
 const PREFIX = "/talks/2026/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript" };
 
-/** `host.alter(name, content)` may change what is sent, and `host.answer(name, url)` may give a status and headers instead. */
+/**
+ * `host.alter(name, content)` may change what is sent, `host.send(name, content, response)` how it is sent,
+ * and `host.answer(name, url)` may give a status and headers instead.
+ */
 export async function staticHost() {
-  const host = { alter: (_, content) => content, answer() {} };
+  const host = { alter: (_, content) => content, answer() {}, send: (_, content, response) => response.end(content) };
   const server = createServer((request, response) => {
     try {
       if (!request.url.startsWith(PREFIX)) throw new Error("outside the site");
@@ -22,7 +25,7 @@ export async function staticHost() {
         "Content-Type": TYPES[extname(name)] ?? "application/octet-stream",
         "Cache-Control": "no-store",
       });
-      response.end(content);
+      host.send(name, content, response);
     } catch {
       response.writeHead(404).end();
     }

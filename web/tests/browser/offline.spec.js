@@ -18,13 +18,37 @@ async function readsAndWrites(app) {
   expect((await app.game()).payoffs).toEqual(TABLE);
 }
 
+test("on a slow link the game and a bar show, and nothing else is fetched before an answer", async ({ app, page }) => {
+  const host = await staticHost();
+  const { send } = host;
+  const asked = [];
+  let sendRest;
+  host.send = (name, content, response) => {
+    asked.push(name);
+    if (sendRest || !name.endsWith(".wasm")) return send(name, content, response);
+    response.write(content.subarray(0, content.length / 2));
+    sendRest = () => response.end(content.subarray(content.length / 2));
+  };
+  await page.goto(host.address);
+  await expect(app.cell("Paper", "Rock")).toHaveValue("1/2");
+  await expect(page.getByText("Loading the solver")).toBeVisible();
+  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeCloseTo(0.5);
+  await app.reaches("loading");
+  await app.enter(app.cell("Paper", "Rock"), "2");
+  expect(asked.join().match(/\w+(?=-\w+\.wasm)|offline/g)).toEqual(["engine"]);
+  sendRest();
+  await app.reaches("done");
+  await expect(page.getByRole("progressbar", { name: "Loading" })).toHaveCount(0);
+  const game = example("rps");
+  game.payoffs[1][0] = 2;
+  expect(await app.game()).toEqual(game);
+  host.stop();
+});
+
 test("after one visit the site works offline, under a sub-path and with a wrong MIME type", async ({ app, page }) => {
   const host = await staticHost();
-  const asked = [];
-  page.on("request", (request) => asked.push(request.url()));
   await app.open(host.address);
   await controlled(page);
-  expect(asked.join().match(/\w+(?=-\w+\.wasm)/g), "the modules of a first answer").toEqual(["engine"]);
   host.stop();
   await page.goto("about:blank");
   await app.open(host.address);

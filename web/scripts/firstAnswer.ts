@@ -1,0 +1,14 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+export const MOST_BEFORE_AN_ANSWER = 1_500_000;
+
+/** The gzipped bytes of a built site that a first answer may wait for: the page, and every asset but the later modules. */
+export function bytesBeforeAnAnswer(site: string): number {
+  const assets = readdirSync(join(site, "assets")).filter((name) => !name.endsWith(".wasm") || /^engine-/.test(name));
+  return ["index.html", ...assets.map((name) => join("assets", name))].reduce(
+    (sum, name) => sum + gzipSync(readFileSync(join(site, name)), { level: 9 }).length,
+    0,
+  );
+}

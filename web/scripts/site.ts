@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type BuildOptions, buildSync, type OutputFile } from "esbuild";
-import { mergeDataSegments } from "./wasm";
+import { compacted } from "./wasm";
 
 export type Content = string | Uint8Array;
 /** Contents by file name. */
@@ -59,7 +59,7 @@ export function workerScript(options: BuildOptions = {}): string {
 export function parts(options: BuildOptions = {}): Files {
   const modules = (process.env.WASM_MODULES ?? "").split(" ").map((name) => `${name}.wasm`);
   return new Map<string, Content>([
-    ...modules.map((name) => [name, mergeDataSegments(readFileSync(join("../build", name)))] as const),
+    ...modules.map((name) => [name, compacted(readFileSync(join("../build", name)), !!options.sourcemap)] as const),
     ["engine.js", workerScript(options)],
   ]);
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { Engine, WorkerLost } from "./client";
 import { unpackGame } from "./packing";
 
@@ -17,13 +17,21 @@ test("the first module opens examples, codes links and reads numbers, and has no
 
 // The linker keeps whatever a package-level variable's initialiser calls, even in a package that is otherwise dropped.
 test("the readers' libraries are linked into their module alone", () => {
-  const libraries = ["regexp/syntax", "encoding/xml", "archive/zip", "x/net/html"];
+  const libraries = ["encoding/xml", "archive/zip", "x/net/html"];
   const linked = (module) => {
     const code = readFileSync(`../build/${module}.wasm`);
     return libraries.filter((library) => code.includes(`${library}.(*`));
   };
   expect(linked("files")).toEqual(libraries);
   expect(linked("engine")).toEqual([]);
+});
+
+test("a panic in Go is an error, and the worker lives on", async () => {
+  const onCrash = vi.fn();
+  const engine = new Engine("engine", { onCrash });
+  await expect(engine.call("rescale", { values: [1, 2], hold: 7 })).rejects.toThrow(/internal fault.*out of range/);
+  expect((await engine.call("number", typed("2"))).value).toBe(2);
+  expect(onCrash).not.toHaveBeenCalled();
 });
 
 test("stopping refuses the calls that wait, and the next call starts a new worker", async () => {

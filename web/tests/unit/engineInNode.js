@@ -1,10 +1,12 @@
-/** Gives the unit tests the real engine: the modules that `make wasm` built, in Node's threads for the browser's workers. */
-import { readFileSync } from "node:fs";
+/** Gives the unit tests the real engine: the modules that `make site` built, in Node's threads for the browser's workers. */
+import { readdirSync, readFileSync } from "node:fs";
 import { Worker as Thread } from "node:worker_threads";
 import { inject, vi } from "vitest";
 
+const shipped = (name) => readdirSync("../dist/site/assets").find((file) => file.match(`^${name}-.*wasm$`));
+
 vi.mock("../../src/engine/assets.ts", () => ({
-  compiled: (name) => WebAssembly.compile(readFileSync(`../build/${name}.wasm`)),
+  compiled: (name) => WebAssembly.compile(readFileSync(`../dist/site/assets/${shipped(name)}`)),
   engineScript: async () => inject("workerScript"),
 }));
 

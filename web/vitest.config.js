@@ -6,6 +6,7 @@ export default defineConfig({
     environment: "happy-dom",
     globalSetup: "tests/unit/bundleWorker.js",
     setupFiles: "tests/unit/engineInNode.js",
+    maxWorkers: "100%",
     allowOnly: false,
     // The timeouts only end a hang.
     testTimeout: 60_000,

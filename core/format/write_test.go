@@ -19,6 +19,7 @@ import (
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 )
 
 var awkwardNames = []string{
@@ -116,7 +117,7 @@ func hasConstantSum(spec *game.Spec) bool {
 
 func TestRoundTripsLoseNoDigitOrName(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
-	for range 2000 {
+	for range gametest.Scaled(2000) {
 		spec := awkwardSpec(r)
 		for _, as := range []string{"json", "csv", "nfg", "latex"} {
 			checkRoundTrip(t, spec, as)

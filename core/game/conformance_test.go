@@ -13,6 +13,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 	"github.com/gsas-playground/gsas/core/internal/lawtest"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
@@ -30,7 +31,7 @@ func TestEveryKindConforms(t *testing.T) {
 			}
 			r := rand.New(rand.NewPCG(5, uint64(k)))
 			conforms(t, r, 3, game.SampleRules()[k:k+1], true)
-			for trial := range 200 {
+			for trial := range gametest.Scaled(200) {
 				n := 1 + r.IntN(6)
 				rules := []game.Rule{definitions[kind].some(r, n)}
 				for _, other := range r.Perm(len(definitions))[:trial%4] {
@@ -38,7 +39,7 @@ func TestEveryKindConforms(t *testing.T) {
 						rules = append(rules, definitions[other].some(r, n))
 					}
 				}
-				conforms(t, r, n, rules, trial < 24)
+				conforms(t, r, n, rules, trial < gametest.Scaled(24))
 			}
 		})
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 	"github.com/gsas-playground/gsas/core/learn"
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -152,7 +153,8 @@ func solveFamily(t testing.TB, family string, n int, o solve.Options) solve.Solu
 // With -v this prints the manual's table.
 func TestScalingAgainstAlgorithm2(t *testing.T) {
 	const seeds = 3
-	for _, family := range gallery.Families() {
+	families := gallery.Families()
+	for _, family := range families[:max(1, gametest.Scaled(len(families)))] {
 		for _, o := range []solve.Options{{Method: solve.CATFTPL, Rounds: 100_000}, {Method: solve.Hedge, Rounds: 20_000}} {
 			var marginals, scaling, algorithm2 float64
 			for seed := range seeds {

@@ -73,7 +73,7 @@ func (a *Advisor) Verdict(side game.Side) string {
 	case p.Unique == nil:
 		return ""
 	case *p.Unique:
-		return fmt.Sprintf("In every equilibrium %s plays each action just this often.", p.Name)
+		return fmt.Sprintf("%s's equilibrium play is unique.", p.Name)
 	}
 	return fmt.Sprintf("%s has other optimal strategies, with the same value: the shares of %s can move.", p.Name, display.List(pick(p.Actions, p.Movable)))
 }

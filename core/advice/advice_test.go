@@ -63,7 +63,7 @@ func TestVerdict(t *testing.T) {
 	_, s := advised(t, g)
 	yes, no := true, false
 	for want, unique := range map[string]*bool{
-		"": nil, "In every equilibrium Column plays each action just this often.": &yes,
+		"": nil, "Column's equilibrium play is unique.": &yes,
 		"Column has other optimal strategies, with the same value: the shares of C1 and C3 can move.": &no,
 	} {
 		s.Players[game.Column].Unique, s.Players[game.Column].Movable = unique, []int{0, 2}

@@ -5,7 +5,10 @@ import (
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
-const mostCounted = 1 << 30
+const (
+	mostCounted = 1 << 30
+	mostPayoffs = 32
+)
 
 // A census counts a game's equilibria. One of a game with situations is any choice of one for each.
 type census struct {
@@ -13,6 +16,7 @@ type census struct {
 	search   *solve.Search
 	count    float64 // 0 if unknown
 	infinite bool
+	payoffs  [][2]float64 // in each equilibrium of the last situation searched
 }
 
 func (c *census) step() (more bool) {
@@ -27,6 +31,10 @@ func (c *census) step() (more bool) {
 		return true
 	}
 	list := c.search.Result()
+	c.payoffs = nil
+	for _, s := range list.Equilibria[:min(len(list.Equilibria), mostPayoffs)] {
+		c.payoffs = append(c.payoffs, [2]float64{*s.Players[game.Row].Payoff, *s.Players[game.Column].Payoff})
+	}
 	if c.count *= float64(len(list.Equilibria)); !list.Complete || c.count > mostCounted {
 		c.count, c.infinite = 0, list.Reason == solve.ReasonInfinite
 		return false
@@ -48,6 +56,9 @@ func (s *Sweep) count() {
 	}
 	if !s.census.step() {
 		p.Equilibria, p.Infinite = int(s.census.count), s.census.infinite
+		if len(s.spec.Situations) == 0 {
+			p.Payoffs = s.census.payoffs
+		}
 		s.census = nil
 		s.uncounted--
 	}

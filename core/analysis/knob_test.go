@@ -243,3 +243,11 @@ func TestASweepCountsEquilibria(t *testing.T) {
 		}
 	}
 }
+
+func TestASweepGivesThePayoffsOfEachEquilibrium(t *testing.T) {
+	sweep := testkit.Must(NewSweep(example("stag-hunt"), Knob{Kind: KnobChance}, Range{From: 0.9, To: 1, Points: 2}))
+	// When both hunt the stag whenever they can: 0.81 × 5 + 0.1 × 3.
+	if got := fmt.Sprintf("%.4g", finish(sweep).Points[0].Payoffs); got != "[[4.35 4.35] [3 3] [3 3]]" {
+		t.Errorf("the payoffs are %s", got)
+	}
+}

@@ -43,6 +43,8 @@ type Point struct {
 	// A general-sum game's Equilibria are counted last, if it is small enough for a search. 0 means unknown, or Infinite.
 	Equilibria int  `json:"equilibria,omitempty"`
 	Infinite   bool `json:"infinite,omitempty"`
+	// Payoffs has both players' in each of the first 32, unless the game has situations.
+	Payoffs [][2]float64 `json:"payoffs,omitempty"`
 }
 
 // A Curve is a sweep so far.

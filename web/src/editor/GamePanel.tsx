@@ -119,13 +119,17 @@ function Story({ game }: { game: Game }): VNode {
 
 /** The pane's padding, and a scroll bar. */
 const MARGINS_REM = 3.2;
+/** A grid wider than the first scrolls in any pane, so it gets the second and leaves the views their room. */
+const [HOPELESS_REM, SCROLLING_REM] = [70, 34];
 
 export function GamePanel({ game }: { game: Game }): VNode {
   const [row, column] = game.players;
   const id = work.value?.id;
   // Measured only when columns come and go, so that typing does not move the page.
   const wanted = useMemo(() => fullWidth(game) + MARGINS_REM, [id, column.actions.length, !game.columnPayoffs]);
-  const width = paneWidth.value ? { "--pane": `${paneWidth.value}rem` } : { "--wanted": `${wanted}rem` };
+  const width = paneWidth.value
+    ? { "--pane": `${paneWidth.value}rem` }
+    : { "--wanted": `${wanted > HOPELESS_REM ? SCROLLING_REM : wanted}rem` };
   return (
     <section class={paneOpened.value ? "game-panel opened" : "game-panel"} aria-label="Game" style={width} key={id}>
       <Story game={game} />

@@ -516,6 +516,7 @@ export interface Point {
   jump?: boolean;
   equilibria?: number;
   infinite?: boolean;
+  payoffs?: [number, number][];
 }
 
 export interface Progress {

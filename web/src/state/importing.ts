@@ -5,7 +5,7 @@ import { type Game, type Pair, SIDES, sizeOf } from "../model/game";
 import { restricts } from "../model/rules";
 import { limits, type ReadingOptions } from "../model/wire";
 import { listNames } from "../ui/names";
-import { countOf, formatNumber } from "../ui/numbers";
+import { formatNumber } from "../ui/numbers";
 import { type Draft, needsPreview, onlyIn, readDraft } from "./draft";
 import { announce } from "./importNotices";
 import { dialog } from "./layout";
@@ -35,7 +35,7 @@ function describe({ players }: Game, labelled: Pair<boolean>): string[] {
   return SIDES.map((side) => {
     const { actions, rules } = players[side];
     const names = `${labelled[side] ? "" : "unlabelled, so named "}${listNames(actions, NAMES_LISTED)}`;
-    const dealt = restricts(rules) ? `, with ${countOf(rules.length, "rule")} of availability` : "";
+    const dealt = restricts(rules) ? ", not always available" : "";
     return `${side === 0 ? "Rows" : "Columns"}: ${names}${dealt}.`;
   });
 }

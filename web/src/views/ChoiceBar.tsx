@@ -46,6 +46,17 @@ function distance(a: Solution, b: Solution): number {
   return Math.max(...shares(a).map((share, k) => Math.abs(share - (others[k] ?? 0))));
 }
 
+/** What each player plays first, and what they get. */
+function labelOf(solution: Solution, game: Game): string {
+  const plays = solution.players.map(({ tiers }, side) => {
+    const [first = [], names = []] = [tiers?.[0]?.actions, game.players[side]?.actions];
+    return first.length > 2
+      ? `a mix of ${first.length}`
+      : first.map((action) => shortName(names, action, 10)).join("/");
+  });
+  return `${plays.join(", ")}: ${outcomeText(solution, game)}`;
+}
+
 /** Equilibria whose shares of play differ by less than this are the same one. */
 const SAME = 1e-6;
 
@@ -56,8 +67,8 @@ function EquilibriumChoice(): VNode | null {
   const list = found.equilibria;
   if (refusal) return <p class="hint">There can be other equilibria, with other payoffs. {sentence(refusal)}</p>;
   const shown = exact ? list.findIndex((one) => distance(one, exact.solution) < SAME) : -1;
-  const options = list.map((one, k): [number, string] => [k, `#${k + 1}: ${outcomeText(one, game)}`]);
-  if (exact && shown < 0) options.unshift([-1, outcomeText(exact.solution, game)]);
+  const options = list.map((one, k): [number, string] => [k, labelOf(one, game)]);
+  if (exact && shown < 0) options.unshift([-1, labelOf(exact.solution, game)]);
   const count = formatNumber(list.length);
   const settled = list.length === 1 ? "The only equilibrium" : `${count} equilibria`;
   const open =
@@ -69,7 +80,7 @@ function EquilibriumChoice(): VNode | null {
       </span>
       {(options.length > 1 || !found.complete) && (
         <Choice
-          label="Equilibrium on show, by its payoffs"
+          label="Equilibrium on show"
           value={shown}
           options={options}
           onChange={(k) => list[k] && pickEquilibrium(game, list[k])}

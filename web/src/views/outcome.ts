@@ -11,6 +11,9 @@ export interface Payoff {
   text: string;
 }
 
+/** The size of a longer fraction is hard to see. */
+const SIMPLE = /^-?(\d+|[\d/]{3,4})$/;
+
 /** The value of a zero-sum game, or each player's own payoff. It is empty until there are weights. */
 export function payoffsOf({ value, valueFraction, gap = 0, players }: Solution, game: Game): Payoff[] {
   const figures = game.columnPayoffs ? players : [{ payoff: value, payoffFraction: valueFraction }];
@@ -19,7 +22,7 @@ export function payoffsOf({ value, valueFraction, gap = 0, players }: Solution, 
     if (payoff === undefined) return [];
     const scale = scaleOf(game, side);
     const text =
-      fraction && !scale[2] && !/\/\d{3}/.test(fraction) ? formatSpelling(fraction) : formatPayoff(payoff, scale, gap);
+      fraction && !scale[2] && SIMPLE.test(fraction) ? formatSpelling(fraction) : formatPayoff(payoff, scale, gap);
     return [{ side, value: payoff, text }];
   });
 }

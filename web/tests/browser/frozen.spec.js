@@ -81,7 +81,7 @@ test("version 2 of the browser's storage opens with its rules, situations and bo
   for (const name of ["night-market", "own-stakes"]) {
     const wanted = JSON.parse(readFileSync(inProject(`cmd/gsas/testdata/frozen/v2/${name}.json`), "utf8"));
     await app.press("Examples");
-    await page.getByRole("dialog").getByRole("button", { name: wanted.title }).first().click();
+    await page.getByRole("dialog").getByText(wanted.title, { exact: true }).click();
     await expect(app.field("Title")).toHaveValue(wanted.title);
     expect(await app.game()).toEqual(wanted);
   }

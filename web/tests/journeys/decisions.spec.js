@@ -149,7 +149,7 @@ test("40 decks' win rates with an empty diagonal give a verdict, and the decks b
 
   const [player] = JSON.parse(gsas(["solve", "-", "--method", "exact", "--format", "json"], table)).players;
   expect(player.unique).toBe(true);
-  await expect(page.getByTestId("strategy-0")).toContainText("In every equilibrium");
+  await expect(page.getByTestId("strategy-0")).toContainText("is unique");
   const played = decks
     .filter((_, a) => player.marginal[a] > 1e-6)
     .sort((x, y) => player.marginal[decks.indexOf(y)] - player.marginal[decks.indexOf(x)]);
@@ -183,7 +183,8 @@ test("a range is copied out, the table is rearranged, and all of it is undone", 
   await app.cell("Paper", "Rock").click({ button: "right" });
   await page.getByRole("menuitem", { name: "Insert row above" }).click();
   await expect(app.field("Name of row 2")).toBeFocused();
-  await page.keyboard.type("Well\t");
+  await page.keyboard.type("Well");
+  await page.keyboard.press("Tab");
   await app.menu("Edit the table", "Move column right");
   await expect(app.cell("Well", "Rock")).toBeFocused();
   await page.keyboard.press("Alt+Shift+ArrowRight");

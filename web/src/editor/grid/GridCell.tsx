@@ -4,9 +4,9 @@ import { type Game, matricesOf, type Pair, payoffAt, SIDES, type Side, spelling 
 import { fillRange } from "../../model/ranges";
 import { styleOf } from "../../model/tableStyle";
 import { editGame } from "../../state/work";
-import { shortName } from "../../ui/names";
 import { TextField } from "../../ui/TextField";
 import { readCell, styledSpelling } from "../cells";
+import { nameWithin } from "./columnWidths";
 import type { Position } from "./gridKeys";
 import { favour } from "./tint";
 import { handleOf, type Selection } from "./useSelection";
@@ -17,8 +17,8 @@ interface Props {
   /** Of the row player's payoffs. */
   range: Pair<number>;
   selection: Selection;
-  /** How many letters of a name there is room for. */
-  letters: number;
+  /** In pixels. */
+  width: number;
   place: CSSProperties;
   onKey(event: KeyboardEvent, typing: boolean): void;
 }
@@ -26,7 +26,7 @@ interface Props {
 const STRONGEST_TINT = 26;
 
 /** One cell of the grid: an action's name, a payoff, or each player's payoff. */
-export function GridCell({ game, at, range, selection, letters, place, onKey }: Props): VNode {
+export function GridCell({ game, at, range, selection, width, place, onKey }: Props): VNode {
   const [row, column] = at;
   const chosen = selection.range;
   const selected = !!chosen && SIDES.every((axis) => chosen[axis][0] <= at[axis] && at[axis] <= chosen[axis][1]);
@@ -50,7 +50,7 @@ export function GridCell({ game, at, range, selection, letters, place, onKey }: 
           {...input(0)}
           label={`Name of ${side === 0 ? "row" : "column"} ${action + 1}`}
           text={name}
-          brief={shortName(actions, action, letters)}
+          brief={nameWithin(actions, action, width)}
           fault={actions.indexOf(name) < action ? "Another action has this name." : undefined}
           onCommit={rename}
         />

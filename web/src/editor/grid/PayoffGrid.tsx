@@ -11,7 +11,7 @@ import { Button } from "../../ui/Button";
 import { type Anchor, Menu, MenuList } from "../../ui/Menu";
 import { formatNumber } from "../../ui/numbers";
 import { useViewport, visible } from "../../ui/useViewport";
-import { columnWidths, lettersIn } from "./columnWidths";
+import { columnWidths } from "./columnWidths";
 import { commandFor, menuFor, NOUNS, selectAll } from "./commands";
 import { GridCell } from "./GridCell";
 import type { Position } from "./gridKeys";
@@ -92,7 +92,7 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
     <GridCell
       key={at[1]}
       {...{ game, at, range, selection, onKey }}
-      letters={lettersIn(at[1] < 0 ? namesWidth : columnWidth, rem)}
+      width={at[1] < 0 ? namesWidth : columnWidth}
       place={
         at[1] < 0
           ? { width: `${namesWidth}px` }

@@ -1,9 +1,11 @@
+import { fitName } from "../../charts/paint";
 import { type Game, matricesOf, type Pair, payoffAt, type Side, sizeOf } from "../../model/game";
 import { styleOf } from "../../model/tableStyle";
+import { palette } from "../../state/metrics";
 import { shortNames } from "../../ui/names";
 import { styledSpelling } from "../cells";
 
-const LETTER_REM = 0.52;
+const LETTER_REM = 0.55;
 const DIGIT_REM = 0.63;
 const PADDING_REM = 1.1;
 /** The corner of the matrix that stands for all its payoffs. */
@@ -25,7 +27,7 @@ function needs(game: Game): { rowNames: number; columnNames: number; payoffs: nu
   });
   return {
     rowNames: 0.3 + widthOf(shortNames(game.players[0].actions, 28), LETTER_REM, 16),
-    columnNames: widthOf(shortNames(game.players[1].actions, 11), LETTER_REM, 7),
+    columnNames: widthOf(shortNames(game.players[1].actions, 11), LETTER_REM, 7.5),
     payoffs: layers.length * Math.max(...layers),
   };
 }
@@ -46,7 +48,17 @@ export function columnWidths(game: Game, room: number, rem: number): Pair<number
   return [Math.floor(names), Math.floor(fits ? share : Math.max(payoffs, columnNames) * rem)];
 }
 
-/** About how many letters of a name fit in so many pixels. */
-export function lettersIn(width: number, rem: number): number {
-  return Math.max(3, Math.floor((width / rem - PADDING_REM) / LETTER_REM + 0.15));
+/** A name's field less its text: see editor.css. */
+const FRAME_REM = 1;
+const NAME_REM = 0.92;
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** A name as it fits a cell of so many pixels. The browser's own cut would drop the end, which often tells names apart. */
+export function nameWithin(names: readonly string[], index: number, width: number): string {
+  ruler ??= document.createElement("canvas").getContext("2d");
+  if (!ruler) return names[index] ?? "";
+  const { rem, fontFamily } = palette.value;
+  ruler.font = `500 ${NAME_REM * rem}px ${fontFamily}`;
+  return fitName(ruler, names, index, width - FRAME_REM * rem);
 }

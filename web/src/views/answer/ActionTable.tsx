@@ -3,7 +3,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { saveTable } from "../../charts/exports";
 import { palette } from "../../state/metrics";
 import { Button } from "../../ui/Button";
-import { matching, shortName } from "../../ui/names";
+import { matching, shortNames } from "../../ui/names";
 import { formatNumber } from "../../ui/numbers";
 import { useViewport, visible } from "../../ui/useViewport";
 import type { Advised } from "./advice";
@@ -14,7 +14,7 @@ const ROWS_SHOWN = 10.5;
 /** Up to so many rows all exist, for a screen reader's table commands and the browser's search. */
 const MOST_IN_FULL = 100;
 const FEWEST_SEARCHED = 9;
-const NAME_LETTERS = 44;
+const NAME_LETTERS = 26;
 
 interface Order {
   title: string;
@@ -44,6 +44,8 @@ export function ActionTable({ report, side }: Advised): VNode {
     return by ? sorted(found, by, order.falling) : found;
   }, [actions, columns, query, order]);
 
+  const labels = shortNames(actions, NAME_LETTERS);
+  const letters = useMemo(() => Math.max(...labels.map(({ length }) => length)), [labels]);
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller);
   const height = Math.round(ROW_REM * palette.value.rem);
@@ -64,6 +66,9 @@ export function ActionTable({ report, side }: Advised): VNode {
       <div class="card-head">
         <h3>All the actions</h3>
         <div class="list-tools">
+          {report.solution.players[side].dominatedBy?.every((by) => by === null) && (
+            <span class="hint">None is dominated</span>
+          )}
           {query && <output class="hint">{formatNumber(rows.length)} found</output>}
           {actions.length >= FEWEST_SEARCHED && (
             <input
@@ -83,7 +88,11 @@ export function ActionTable({ report, side }: Advised): VNode {
       <div
         class="actions-scroller"
         ref={scroller}
-        style={{ maxHeight: `${(ROWS_SHOWN + 1) * height}px`, "--row-height": `${height}px` }}
+        style={{
+          maxHeight: `${(ROWS_SHOWN + 1) * height}px`,
+          "--row-height": `${height}px`,
+          "--names": `${1 + letters / 2}rem`,
+        }}
       >
         <table class="data-table" aria-label={`The actions of ${name}`} aria-rowcount={rows.length + 1}>
           <thead>
@@ -112,7 +121,7 @@ export function ActionTable({ report, side }: Advised): VNode {
               return (
                 <tr key={action} aria-rowindex={place + 2}>
                   <th scope="row" title={actions[action]}>
-                    {shortName(actions, action, NAME_LETTERS)}
+                    {labels[action]}
                   </th>
                   {columns.slice(1).map(({ title, text, bar, look }) => (
                     <td key={title} class={look} style={bar && { "--share": bar(action) }}>

@@ -6,7 +6,8 @@ import { countOf, formatNumber, formatPercent, formatSpelling, ordinal } from ".
 
 /** The table has the rest. */
 const MOST_TIERS = 6;
-const MOST_MEMBERS = 24;
+const MOST_MEMBERS = 40;
+const FIRST_MEMBERS = 12;
 /** A longer fraction's size is hard to see. */
 const LONGEST_FRACTION = 5;
 const NAME_LETTERS = 30;
@@ -15,17 +16,16 @@ function Members({ tier, names }: { tier: Tier; names: string[] }): VNode {
   const { actions, shares, fractions = [] } = tier;
   const simple = fractions.length > 0 && fractions.every((text) => text.length <= LONGEST_FRACTION);
   const order = [...actions.keys()].sort((x, y) => Math.fround(shares[y] ?? 0) - Math.fround(shares[x] ?? 0));
+  const listed = order.length > MOST_MEMBERS ? order.slice(0, FIRST_MEMBERS) : order;
   return (
     <ul>
-      {order.slice(0, MOST_MEMBERS).map((k) => (
+      {listed.map((k) => (
         <li key={k} title={names[actions[k] ?? 0]}>
           {shortName(names, actions[k] ?? 0, NAME_LETTERS)}{" "}
           {actions.length > 1 && <b>{simple ? formatSpelling(fractions[k] ?? "") : formatPercent(shares[k] ?? 0)}</b>}
         </li>
       ))}
-      {order.length > MOST_MEMBERS && (
-        <li class="rest">and {formatNumber(order.length - MOST_MEMBERS)} more in the table</li>
-      )}
+      {listed !== order && <li class="rest">and {formatNumber(order.length - listed.length)} more in the table</li>}
     </ul>
   );
 }

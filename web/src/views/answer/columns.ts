@@ -18,7 +18,8 @@ export interface Column {
   look: string;
 }
 
-const NAME_LETTERS = 24;
+const NAME_LETTERS = 20;
+const SMALL_SHARE = 0.25;
 
 export function columnsFor({ report, side }: Advised): Column[] {
   const { game } = report.job;
@@ -38,7 +39,9 @@ export function columnsFor({ report, side }: Advised): Column[] {
     const [least, most] = [style === "payoff" ? Math.min(...given) : 0, Math.max(0, ...given)];
     const write = { share: formatPercent, payoff: formatColumn(given, scale), count: String }[style];
     const key = (action: number): number | null => values[action] ?? null;
-    const span = Math.max(most - least, style === "payoff" ? (scale[1] - scale[0]) / 1e6 : 0);
+    // Shares are drawn out of 100%, unless all are too small to see so.
+    const span =
+      style === "payoff" ? Math.max(most - least, (scale[1] - scale[0]) / 1e6) : most > SMALL_SHARE ? 1 : most;
     return {
       ...{ title, about, key, look: `numeric ${look}` },
       text: (action) => (key(action) === null ? "–" : write(key(action) ?? 0)),
@@ -59,7 +62,7 @@ export function columnsFor({ report, side }: Advised): Column[] {
   const name = (action: number): string => actions[action] ?? "";
   const paid =
     game.columnPayoffs || side === 0 ? "What it gets" : `What ${game.players[0].name} gets when it is played`;
-  return [
+  const all: Column[] = [
     { title: "Action", about: "Its name", key: name, text: name, look: "names" },
     figures("Available", "The share of rounds in which it is dealt", (row) => row.available, "share", "barred pale"),
     figures("Played", "The share of all rounds in which it is played", (row) => row.played, "share", "barred"),
@@ -85,6 +88,9 @@ export function columnsFor({ report, side }: Advised): Column[] {
       "payoff",
       "barred pale",
     ),
-    ...(game.columnPayoffs ? [] : [dominance]),
+    ...(rows.some((row) => row.dominatedBy !== null) ? [dominance] : []),
   ];
+  // With every action always there, the weights are the shares of play, and there is one tier.
+  const plain = rows.every(({ available }) => available === 1);
+  return all.filter(({ title }) => !plain || !["Available", "Tier", "Weight"].includes(title));
 }

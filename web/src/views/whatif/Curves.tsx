@@ -99,7 +99,7 @@ export function ValueCurve(props: Props): VNode {
   const range = scaleOf(game);
   const owners = SIDES.slice(0, matricesOf(game).length);
   const payoffAt = (point: Point, side: Side): number => (side === 0 ? point.value : (point.columnValue ?? 0));
-  const { ink, sides } = palette.value;
+  const { ink, muted, sides } = palette.value;
   const series = owners.map((side) => ({
     label: game.columnPayoffs ? game.players[side].name : "Value",
     colour: game.columnPayoffs ? sides[side] : ink,
@@ -107,13 +107,22 @@ export function ValueCurve(props: Props): VNode {
     dash: side === 1 ? DASHES[1] : undefined,
     ...along(sweep, (point) => payoffAt(point, side)),
   }));
+  // The curves follow one equilibrium, and would hide that there are others.
+  const several = solved(sweep).filter(({ payoffs = [] }) => payoffs.length > 1);
+  const others = SIDES.slice(0, several.length > 0 ? 2 : 0).map((side) => ({
+    label: `${game.players[side].name}, in each equilibrium`,
+    colour: translucent(sides[side], 0.45),
+    width: 0,
+    dots: true,
+    points: several.flatMap(({ setting: x, payoffs = [] }) => payoffs.map((both) => ({ x, y: both[side] }))),
+  }));
   const heights = solved(sweep).flatMap((point) => owners.map((side) => payoffAt(point, side)));
   const [middle, margin] = [(Math.min(...heights) + Math.max(...heights)) / 2 || 0, FLATTEST * (range[1] - range[0])];
   const now = exact ? payoffsOf(exact, game) : [];
   const axis = { around: [middle - margin, middle + margin], format: (y: number) => formatPayoff(y, range) };
   const drawing = swept(
     props,
-    series,
+    [...series, ...others],
     axis,
     now.map(({ value }) => value),
     title,
@@ -131,7 +140,12 @@ export function ValueCurve(props: Props): VNode {
       title={game.situations ? `Overall ${outcomeName(game).toLowerCase()}` : outcomeName(game)}
       about={`What ${what} a round in equilibrium at each setting${breaks}; drag the handle to change the game itself.`}
       table={table}
-      legend={game.columnPayoffs && legendOf(series)}
+      legend={
+        game.columnPayoffs && [
+          ...legendOf(series),
+          ...others.slice(0, 1).map(() => ({ label: "Other equilibria", shape: "dot", colour: muted }) as const),
+        ]
+      }
       footer={<Holds sweep={sweep} setting={setting} />}
       tools={
         <div class="handle">

@@ -12,6 +12,19 @@ function around(sweep: Sweep, setting: number): [number, number] {
   return [below ?? range.from, above === undefined ? range.to : above - Number(sweep.swept.whole)];
 }
 
+const MOST_STRETCHES = 4;
+
+/** How the number of equilibria changes along the sweep, or "" where it is unknown or the same throughout. */
+function census(sweep: Sweep): string {
+  const counts = sweep.curve.points.filter(({ equilibria }) => equilibria);
+  const starts = counts.filter(({ equilibria }, k) => equilibria !== counts[k - 1]?.equilibria);
+  if (starts.length < 2 || starts.length > MOST_STRETCHES) return "";
+  const stretches = starts.map(({ equilibria, setting }, k) =>
+    k === 0 ? `${equilibria} at first` : `${equilibria} by ${formatSetting(sweep, setting)}`,
+  );
+  return ` Number of equilibria: ${stretches.join(", ")}.`;
+}
+
 /** How far the number can move from where it stands before the advice changes. */
 export function Holds({ sweep, setting }: { sweep: Sweep; setting: number }): VNode {
   if (sweep.more) return <p class="hint">Finding where the advice changes…</p>;
@@ -29,6 +42,7 @@ export function Holds({ sweep, setting }: { sweep: Sweep; setting: number }): VN
           the same tiers.
         </>
       )}
+      {census(sweep)}
     </p>
   );
 }

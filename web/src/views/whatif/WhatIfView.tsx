@@ -18,7 +18,7 @@ function Status(): VNode {
   const done = (curve?.points.length ?? 0) + (worths?.actions.length ?? 0);
   const total = (curve?.total ?? 0) + (worths?.total ?? 0);
   const busy = sweep.busy.value || appraisal.busy.value;
-  const unfinished = !curve || !worths || done < total;
+  const unfinished = !curve || !worths || done < total || sweep.answer.value?.more;
   return (
     <>
       <Progress label="Progress of the sweep" share={total && done / total}>

@@ -25,6 +25,7 @@ const numpy = peer("catftpl_numpy.py", [random200, "20000"], "roundsPerSecond");
 const highsMs = 1000 * peer("lp_highs.py", [gameFile("random", 11)], "seconds");
 const play = goBenchmarks("./core/learn", "SelfPlay/^(cat-ftpl|resampling)$/^random(200|2000)$");
 const exact = goBenchmarks("./core/exact", "Solve/^(random-11|rbs-100|random-200)$");
+const general = goBenchmarks("./core/exact", "General/^(chances-40|bare-100|chances-100)$");
 const toGap = goBenchmarks("./core/solve", "ToGap/./^random200$");
 const read = goBenchmarks("./core/format", "Read/^json$");
 const hands = { Random: handsFile("random"), RBS: handsFile("rbs") };
@@ -79,6 +80,22 @@ row(
 for (const [k, [family, file]] of Object.entries(hands).entries()) {
   row(`Exact on ${family} 52 with hands of 5, native`, "", exactCommandMs(file), " ms", ["at most", 1000]);
   row("… Chromium", "", browser.handsMs[k] ?? Number.NaN, " ms", ["at most", 3000]);
+}
+row(
+  "General-sum: the slowest of 200 games of 6×6, warm worker",
+  `median ${figure(browser.generalMs)} ms`,
+  browser.slowestGeneralMs,
+  " ms",
+  ["at most", 32],
+);
+const generalSolves: [string, string, Target?][] = [
+  ["40×40 with chances", "chances-40", ["at most", 1000]],
+  ["100×100, bare", "bare-100", ["at most", 3000]],
+  ["100×100 with chances", "chances-100"],
+];
+for (const [what, name, target] of generalSolves) {
+  const slowest = `slowest ${figure(general(name, "longest-ms"))} ms`;
+  row(`… the median of 9 games of ${what}, native`, slowest, general(name, "median-ms"), " ms", target);
 }
 
 const [learner, hedge] = [ms(toGap, "cat-ftpl-sa/random200"), ms(toGap, "hedge-scale/random200")];

@@ -21,6 +21,8 @@ const UNMEASURED = {
   randomMs: NaN,
   smallMs: NaN,
   slowestSmallMs: NaN,
+  generalMs: NaN,
+  slowestGeneralMs: NaN,
   handsMs: [] as number[],
 };
 export type BrowserFigures = typeof UNMEASURED;
@@ -78,8 +80,12 @@ export async function inChromium(handsFiles: string[]): Promise<BrowserFigures> 
   const handsMs: number[] = [];
   for (const file of handsFiles) handsMs.push(median(await time(Array(4).fill(fragmentOf(file)), EXACT)));
   const sixes = Array.from({ length: 201 }, (_, seed) => ({ name: seed % 2 ? "random" : "rbs", size: 6, seed }));
-  const passes = [await time(sixes, EXACT), await time(sixes, EXACT), await time(sixes, EXACT)];
-  const small = passes[0]?.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN))) ?? [];
+  const timeEach = async (sources: Source[]): Promise<number[]> => {
+    const passes = [await time(sources, EXACT), await time(sources, EXACT), await time(sources, EXACT)];
+    return passes[0]?.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN))) ?? [];
+  };
+  const small = await timeEach(sixes);
+  const general = await timeEach(sixes.map((own) => [own, { ...own, name: "random", seed: own.seed + sixes.length }]));
   const [unfitted, fitted] = [await watchedRun(page, "none"), await watchedRun(page, "sa")];
   await browser.close();
   return {
@@ -89,6 +95,8 @@ export async function inChromium(handsFiles: string[]): Promise<BrowserFigures> 
     handsMs,
     smallMs: median(small),
     slowestSmallMs: Math.max(...small),
+    generalMs: median(general),
+    slowestGeneralMs: Math.max(...general),
     pageRounds: unfitted.rounds,
     fittedRounds: fitted.rounds,
     pauseMs: fitted.pauseMs,

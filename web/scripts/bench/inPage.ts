@@ -6,10 +6,11 @@ import type { Options, Origin } from "../../src/model/wire";
 
 const engine = new Engine("engine");
 
-/** A game by name, or a link's fragment. */
-export type Source = Origin | string;
+/** A game by name, a link's fragment, or a game in which Column has the payoffs of a second. */
+export type Source = Origin | string | [Origin, Origin];
 
 async function gameOf(source: Source): Promise<Game> {
+  if (Array.isArray(source)) return { ...(await gameOf(source[0])), columnPayoffs: (await gameOf(source[1])).payoffs };
   if (typeof source !== "string") return unpackGame(...(await engine.exchange("open", source)));
   const [imported, data] = await engine.exchange("readLink", source);
   return unpackGame(imported.game, data);

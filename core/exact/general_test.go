@@ -32,7 +32,11 @@ func solvedGeneral(t *testing.T, label any, g *game.Game) (*Solver, game.GainCer
 	if !(math.Abs(s.Gap()-c.Gap) <= slack) {
 		t.Errorf("game %v: the gap is given as %g, but is %g", label, s.Gap(), c.Gap)
 	}
-	checkRanking(t, label, g, logW)
+	clearly := 1e-6
+	if min(s.system.typical[game.Row], s.system.typical[game.Column]) < 1e-6 {
+		clearly = 3e-4 // beside a huge payoff, a share of 1e-8 on an action that is all but tied can hold the opponent in place
+	}
+	checkRanking(t, label, g, logW, clearly)
 	return s, c
 }
 

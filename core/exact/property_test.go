@@ -29,7 +29,7 @@ func solved(t *testing.T, label any, g *game.Game) ([2][]float64, game.Certifica
 	if _, radius := g.Scale(); !(c.Gap <= 2e-10*radius) {
 		t.Errorf("game %v: the gap is %g of the range", label, c.Gap/radius/2)
 	}
-	checkRanking(t, label, g, logW)
+	checkRanking(t, label, g, logW, 1e-6)
 	return logW, c
 }
 
@@ -212,14 +212,14 @@ func TestTwinsAreEquallyWeighted(t *testing.T) {
 }
 
 // checkRanking wants the clearly better of any two actions to be strictly preferred.
-func checkRanking(t *testing.T, label any, g *game.Game, logW [2][]float64) {
+func checkRanking(t *testing.T, label any, g *game.Game, logW [2][]float64, clearly float64) {
 	t.Helper()
 	for side, payoffs := range testkit.Must(g.CertifyGains(logW)).PayoffIfPlayed {
 		known, _ := g.Known(game.Side(side))
 		_, radius := g.ScaleOf(game.Side(side))
 		for a, q := range known.Presence() {
 			for b := range payoffs {
-				if q > 0 && payoffs[a]-payoffs[b] > 1e-6*radius+1e-15*math.Abs(payoffs[a]) && logW[side][a] < logW[side][b]+20 {
+				if q > 0 && payoffs[a]-payoffs[b] > clearly*radius+1e-15*math.Abs(payoffs[a]) && logW[side][a] < logW[side][b]+20 {
 					t.Errorf("game %v: %v's action %d pays more than %d, but is not preferred", label, game.Side(side), a, b)
 					return
 				}

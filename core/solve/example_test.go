@@ -122,3 +122,24 @@ func ExampleNewSituations() {
 	// Light 1/2
 	// Dark 1/4
 }
+
+// Two hunters get 4 each from a stag, but only together, and each sees its tracks on nine days in ten.
+func ExampleFindEquilibria() {
+	tracks, _ := game.Independent([]float64{0.9, 1})
+	hunter := game.Player{Actions: []string{"Stag", "Hare"}, Availability: tracks}
+	g, err := game.NewGeneral([][]float64{{4, 0}, {3, 3}}, [][]float64{{4, 3}, {0, 3}}, hunter, hunter)
+	if err != nil {
+		panic(err)
+	}
+	list, err := solve.FindEquilibria(context.Background(), g)
+	if err != nil {
+		panic(err)
+	}
+	for _, s := range list.Equilibria {
+		fmt.Printf("%.2f: %s\n", *s.Players[game.Row].Payoff, s.Players[game.Row].Answer)
+	}
+	// Output:
+	// 3.54: Play Stag whenever you can; otherwise Hare.
+	// 3.00: Play Stag 5/6, Hare 1/6. If only one is available, play it.
+	// 3.00: Always play Hare.
+}

@@ -61,7 +61,8 @@ func FindEquilibria(ctx context.Context, g *game.Game) (Equilibria, error) {
 	if err != nil {
 		return Equilibria{}, err
 	}
-	for ctx.Err() == nil && s.Step() {
+	for more := true; more && ctx.Err() == nil; {
+		more = s.Step()
 	}
 	return s.Result(), nil
 }

@@ -43,7 +43,8 @@ func BenchmarkDominance(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				for side := range game.Side(2) {
-					for d := NewDominance(g, side); d.Step(); {
+					d := NewDominance(g, side)
+					for d.Step() {
 					}
 				}
 			}

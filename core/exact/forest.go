@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/internal/dense"
+	"github.com/gsas-playground/gsas/core/internal/kernel"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -52,43 +53,49 @@ func newForest(jacobian []float64, n int, weakest float64, meter dense.Meter) fo
 func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64, meter dense.Meter) {
 	n := len(f.parent)
 	row := func(a int) []float64 { return jacobian[a*n : (a+1)*n] }
-	m.Reset(len(f.links), len(f.links))
+	m.Resize(len(f.links), len(f.links))
 	above := make([]bool, n)
 	var line []int
-	for i, a := range slices.Backward(f.links) {
+	for i := len(f.links) - 1; i >= 0; i-- {
 		// By now sums has H from a's subtree to each action outside it.
-		sums, parents := row(a), row(f.parent[a])
-		for b, h := range sums {
-			parents[b] += h
-		}
+		a := f.links[i]
+		sums := row(a)
+		kernel.Add(row(f.parent[a]), sums)
 		line = append(line[:0], a)
 		for b := a; f.parent[b] != b; b = f.parent[b] {
 			line, above[b] = append(line, f.parent[b]), true
 		}
 		// Each branch off the line from the root to a gathers its own subtree...
-		for _, b := range slices.Backward(f.links) {
-			if !above[b] {
-				sums[f.parent[b]] += sums[b]
-			}
-		}
+		f.gather(sums, above)
 		// ...and each action on that line, all that lies outside its subtree.
 		outside := 0.0
 		for _, b := range slices.Backward(line) {
 			outside, sums[b], above[b] = outside+sums[b], -outside, false
 		}
+		out := m.Row(i)
 		for j, b := range f.links[:i+1] {
-			m.Row(i)[j], m.Row(j)[i] = lambda*sums[b], lambda*sums[b]
+			out[j] = lambda * sums[b]
 		}
 		meter(8 * n)
 	}
+	m.Mirror()
 }
 
-// A move is a change to both sides' θ, in the coordinates of their forests.
-type move struct {
-	forests           [2]forest
-	by                vector
-	flow              vector  // λ times the change in each marginal, by the linear model
-	predictedDistance float64 // the distance that it covers by the linear model, d·H·d
+// gather adds each link's sum to its parent's, from the leaves up, but for the links that are skipped.
+// Siblings mostly follow each other, and are summed apart so as not to wait on memory.
+func (f forest) gather(sums []float64, skipped []bool) {
+	parent, siblings := 0, 0.0
+	for i := len(f.links) - 1; i >= 0; i-- {
+		b := f.links[i]
+		if f.parent[b] != parent {
+			sums[parent] += siblings
+			parent, siblings = f.parent[b], 0
+		}
+		if !skipped[b] {
+			siblings += sums[b]
+		}
+	}
+	sums[parent] += siblings
 }
 
 // add returns θ + length·by.

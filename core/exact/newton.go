@@ -5,6 +5,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/dense"
+	"gonum.org/v1/gonum/floats"
 )
 
 // A link's effect on itself, by way of the opponent, is at most about λ²·H(a, b).
@@ -23,6 +24,7 @@ type system struct {
 	lambda  float64
 	forests [2]forest
 	slope   [2]dense.Matrix // λ·H among the links
+	own     vector          // H(a, a) for each action
 	small   game.Side       // the side with fewer links
 
 	// The two forms are never needed together, and share their storage.
@@ -56,34 +58,51 @@ func (s *system) factor(at point, lambda float64) {
 
 // differentiate finds a side's forest and slope.
 func (s *system) differentiate(side game.Side, logW []float64) {
-	_, jacobian, piece := game.JacobianInPieces(s.availability[side], logW)
+	n, jacobian := len(logW), &s.scratch
+	jacobian.Reset(n, n)
+	_, piece := game.JacobianInPieces(s.availability[side], logW, jacobian.Data)
 	for piece() {
 		s.large = true
 		s.pause()
 	}
 	s.pauseIfLarge()
-	s.forests[side] = newForest(jacobian, len(logW), negligibleFeedback/(s.lambda*s.lambda), s.spend)
-	s.forests[side].slope(&s.slope[side], jacobian, s.lambda, s.spend)
+	s.own[side] = make([]float64, n)
+	for a := range n {
+		s.own[side][a] = jacobian.Row(a)[a]
+	}
+	s.forests[side] = newForest(jacobian.Data, n, negligibleFeedback/(s.lambda*s.lambda), s.spend)
+	s.forests[side].slope(&s.slope[side], jacobian.Data, s.lambda, s.spend)
 }
 
 // linkGains sets m to a side's gains G, between its links and the opponent's.
 func (s *system) linkGains(m *dense.Matrix, side game.Side) {
 	own, other := s.forests[side], s.forests[side.Other()]
-	m.Reset(len(own.links), len(other.links))
+	m.Resize(len(own.links), len(other.links))
+	difference := make([]float64, len(other.parent))
 	for i, a := range own.links {
-		child, parent, row := s.gains[side].Row(a), s.gains[side].Row(own.parent[a]), m.Row(i)
+		floats.SubTo(difference, s.gains[side].Row(a), s.gains[side].Row(own.parent[a]))
+		row := m.Row(i)
 		for j, b := range other.links {
-			c := other.parent[b]
-			row[j] = (child[b] - parent[b]) - (child[c] - parent[c])
+			row[j] = difference[b] - difference[other.parent[b]]
 		}
-		s.spend(4 * len(row))
+		s.spend(4 * len(difference))
 	}
 }
 
-// solve returns d for the right-hand side r = byGain·gains + byTheta·θ at x.
-func (s *system) solve(x point, byGain, byTheta float64) move {
+// A move is a change to both sides' θ, in the coordinates of their forests.
+type move struct {
+	forests [2]forest
+	by      vector // for each action
+	// By the linear model:
+	linkFlow          vector  // f, for each link
+	flow              vector  // and for each action
+	predictedDistance float64 // d·H·d
+}
+
+// solveLinks returns d for the right-hand side r = byGain·gains + byTheta·θ at x, but leaves the roots at r.
+func (s *system) solveLinks(x point, byGain, byTheta float64) move {
 	m := move{forests: s.forests}
-	var r vector
+	var r, d vector
 	for side, f := range s.forests {
 		gains, theta := x[1-side].replies, x[side].theta
 		m.by[side], r[side] = make([]float64, len(theta)), make([]float64, len(f.links))
@@ -94,24 +113,42 @@ func (s *system) solve(x point, byGain, byTheta float64) move {
 			r[side][i] = byGain*(gains[a]-gains[f.parent[a]]) + byTheta*theta[a].minus(theta[f.parent[a]])
 		}
 	}
-	d, flow := s.form.solve(r)
+	d, m.linkFlow = s.form.solve(r)
+	for side, f := range s.forests {
+		for i, a := range f.links {
+			m.by[side][a] = d[side][i]
+		}
+	}
+	m.predictedDistance = math.Abs(s.innerProduct(m, m))
+	return m
+}
+
+// solve is solveLinks with the roots too. They have no flow, so d = r + G·f gives them outright.
+func (s *system) solve(x point, byGain, byTheta float64) move {
+	m := s.solveLinks(x, byGain, byTheta)
 	for side, f := range s.forests {
 		m.flow[side] = make([]float64, len(f.parent))
 		for i, a := range f.links {
-			m.flow[side][a] += flow[side][i]
-			m.flow[side][f.parent[a]] -= flow[side][i]
-			m.by[side][a] = d[side][i]
+			m.flow[side][a] += m.linkFlow[side][i]
+			m.flow[side][f.parent[a]] -= m.linkFlow[side][i]
 		}
-		m.predictedDistance += dense.Dot(flow[side], d[side]) / s.lambda
-		// The roots have no flow of their own, so d = r + G·f gives them outright.
 		for b, gain := range s.replies(game.Side(side), m.flow[side]) {
 			if s.forests[1-side].parent[b] == b {
 				m.by[1-side][b] += gain
 			}
 		}
 	}
-	m.predictedDistance = math.Abs(m.predictedDistance)
 	return m
+}
+
+// innerProduct returns u·H·v.
+func (s *system) innerProduct(u, v move) (total float64) {
+	for side, f := range s.forests {
+		for i, a := range f.links {
+			total += u.linkFlow[side][i] * v.by[side][a]
+		}
+	}
+	return total / s.lambda
 }
 
 func largest(values []float64) (size float64) {

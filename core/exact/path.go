@@ -18,6 +18,8 @@ const (
 	easyTries = 3 // Newton steps to a point
 	hardTries = 10
 	mostTries = 40
+	// So many links allow twice the tries.
+	linksPerDoubling = 400
 
 	// A distance under leeway/λ counts as none: an action that enters play starts
 	// to matter at a marginal of about 1/λ. Each failure cuts the leeway tenfold.
@@ -25,10 +27,8 @@ const (
 	leastLeeway = 0.01
 	greatShift  = 0.25 // in a log-weight; beyond it the linear model is no guide
 
-	wildGuess   = 10  // a prediction this far from the path is not worth correcting
-	trust       = 16  // how many times the predicted distance a step may cover
-	farthest    = 0.4 // and the distance that it may cover in any case
-	mostHalving = 60
+	wildGuess = 10 // a prediction this far from the path is not worth correcting
+	badGuess  = 8  // nor is one this many times as far as the anchor
 )
 
 // A path follows the solution of θ = λ·(each action's gain against the other side) as λ grows.
@@ -59,21 +59,25 @@ func (p *path) lost() bool { return p.growth < leastGrowth || p.reached*p.noise 
 // step takes as much of a Newton step as is safe. If that is none, it shortens the stride.
 func (p *path) step() {
 	p.factor(p.trial, p.goal)
-	c := p.newCorrection()
-	for c.probe() {
-	}
+	newton := p.solve(p.trial, p.goal, -1)
+	blur := 10 * p.goal * p.noise // what rounding alone does to θ
+	tolerance := p.leeway/p.goal + blur*blur
+	next, length := p.damp(newton, tolerance)
 	p.tries++
 	switch {
-	case c.safe == 1 && distance(p.trial, c.next) < c.tolerance && !p.smallShareDominates(c.newton):
-		p.arrive(c.next)
-	case c.safe > 0 && p.tries < mostTries:
-		p.trial = c.next
+	case length == 1 && distance(p.trial, next) < tolerance && !p.smallShareDominates(newton):
+		p.arrive(next)
+	case length > 0 && p.tries < p.allowed(mostTries):
+		p.trial = next
 	default:
 		p.growth, p.leeway = math.Sqrt(p.growth), max(p.leeway/10, leastLeeway)
 		p.predict()
 		p.vetPrediction()
 	}
 }
+
+// allowed raises a number of tries for a large game, in which more actions enter and leave play during a stride.
+func (p *path) allowed(tries int) int { return tries + tries*p.slope[p.small].Rows/linksPerDoubling }
 
 // smallShareDominates reports that a step changes a small share by a large factor. The
 // distance is tiny, but λ magnifies the change into one that the opponent responds to.
@@ -88,70 +92,33 @@ func (p *path) smallShareDominates(m move) bool {
 	return false
 }
 
-// A correction finds how much of a Newton step is safe. An action far down has no
-// slope, so the full step may move it far past the others, and back at the next.
-// Bisection finds where it comes into play instead.
-type correction struct {
-	path              *path
-	newton            move
-	tolerance         float64 // the distance that counts as none
-	safe, try, unsafe float64 // lengths, as shares of the Newton step
-	next              point   // where the safe length leads
-	probes            int
-}
-
-func (p *path) newCorrection() *correction {
-	blur := 10 * p.goal * p.noise // what rounding alone does to θ
-	return &correction{path: p, newton: p.solve(p.trial, p.goal, -1), tolerance: p.leeway/p.goal + blur*blur, try: 1, unsafe: 1}
-}
-
-// probe tries one length. It is safe when play changes about as the linear model
-// predicted, and the correction that is left, by the same factors, has shrunk:
-// Deuflhard's natural monotonicity test.
-func (c *correction) probe() (more bool) {
-	p, m := c.path, c.newton
-	y, finite := p.moved(p.trial, m, c.try)
-	if finite && distance(p.trial, y) <= min(trust*c.try*m.predictedDistance+c.tolerance, farthest) &&
-		p.solve(y, p.goal, -1).predictedDistance <= (1-c.try/2)*m.predictedDistance+c.tolerance/10 {
-		c.next, c.safe = y, c.try
-	} else {
-		c.unsafe = c.try
-	}
-	reach := max(largest(m.by[0]), largest(m.by[1]))
-	c.try = (c.safe + c.unsafe) / 2
-	if least := max(c.safe, 1/reach); c.probes > 0 && c.unsafe > 4*least {
-		c.try = math.Sqrt(least * c.unsafe) // the safe length may be a millionth of the step
-	}
-	c.probes++
-	found := c.safe > 0 && (c.unsafe-c.safe)*reach < 1
-	return !found && c.probes < mostHalving
-}
-
 func (p *path) arrive(x point) {
 	p.anchor, p.reached, p.noise = x, p.goal, p.rounding(x)
 	// On the path the gains are θ/λ, and that form has none of the residual in it.
 	p.tangent = p.solve(x, 0, 1/p.reached)
 	switch {
-	case p.tries <= easyTries:
+	case p.tries <= p.allowed(easyTries):
 		p.growth = min(math.Pow(p.growth, growthPower), mostGrowth)
-	case p.tries >= hardTries:
+	case p.tries >= p.allowed(hardTries):
 		p.growth = max(math.Pow(p.growth, 1/growthPower), leastGrowth)
 	}
 	p.predict()
 	// The factors at hand size up a prediction for a small part of a step's cost.
-	for p.growth > safeGrowth && p.solve(p.trial, p.reached, -1/p.growth).predictedDistance*p.growth*p.growth > wildGuess {
+	for p.growth > safeGrowth && p.solveLinks(p.trial, p.reached, -1/p.growth).predictedDistance*p.growth*p.growth > wildGuess {
 		p.growth = math.Pow(p.growth, 1/growthPower)
 		p.predict()
 	}
 	p.vetPrediction()
 }
 
-// vetPrediction drops a prediction that changes play far more than the tangent
-// predicted: a tiny share that grows overshoots exponentially. From the anchor,
-// Newton's method makes the same move, but stops where that action comes into play.
+// vetPrediction drops a prediction that changes play far more than the tangent predicted, as
+// when a tiny share grows exponentially, or that is farther from the path than the anchor is. From
+// the anchor, Newton's method makes the same move, but stops where an action comes into play.
 func (p *path) vetPrediction() {
 	stride := p.goal - p.reached
-	if distance(p.anchor, p.trial) > trust*stride*stride*p.tangent.predictedDistance+p.leeway/p.goal {
+	predicted, tolerance := stride*stride*p.tangent.predictedDistance, p.leeway/p.goal
+	if distance(p.anchor, p.trial) > trust*predicted+tolerance ||
+		p.crowded() && p.solveLinks(p.trial, p.goal, -1).predictedDistance > badGuess*predicted+tolerance {
 		p.trial = p.anchor
 	}
 }

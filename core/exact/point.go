@@ -1,7 +1,6 @@
 package exact
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -157,7 +156,12 @@ func (p *problem) newStrategy(side game.Side, theta []doubleDouble) *strategy {
 	n := len(theta)
 	s := &strategy{theta: theta, shrunk: p.shrunk[side.Other()], logW: make([]float64, n)}
 	order := tiers.Indices(n)
-	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(theta[b].minus(theta[a]), 0) })
+	slices.SortFunc(order, func(a, b int) int {
+		if d := theta[b].minus(theta[a]); d != 0 {
+			return int(math.Copysign(1, d))
+		}
+		return 0
+	})
 	leader, above := order[0], order[0]
 	for _, a := range order {
 		if theta[above].minus(theta[a]) >= longestJump {
@@ -231,14 +235,25 @@ func (p *problem) gapInPayoffs(x point) float64 {
 
 // moved returns x + length·m, or false when that is not finite.
 func (p *problem) moved(x point, m move, length float64) (y point, ok bool) {
+	return p.pointAt(m.from(x, length))
+}
+
+// from returns the θ of x + length·m.
+func (m move) from(x point, length float64) (theta [2][]doubleDouble) {
 	for side, s := range x {
-		theta := m.forests[side].add(s.theta, length, m.by[side])
-		if slices.ContainsFunc(theta, func(w doubleDouble) bool { return !(math.Abs(w.high) < 1e100) }) {
-			return y, false
-		}
-		y[side] = p.newStrategy(game.Side(side), theta)
+		theta[side] = m.forests[side].add(s.theta, length, m.by[side])
 	}
-	return y, true
+	return theta
+}
+
+func (p *problem) pointAt(theta [2][]doubleDouble) (x point, finite bool) {
+	for side := range game.Side(2) {
+		if slices.ContainsFunc(theta[side], func(w doubleDouble) bool { return !(math.Abs(w.high) < 1e100) }) {
+			return x, false
+		}
+		x[side] = p.newStrategy(side, theta[side])
+	}
+	return x, true
 }
 
 // distance is ΔlogW·Δμ, which is the symmetrised relative entropy between the

@@ -100,9 +100,9 @@ func TestGapAtTheLimits(t *testing.T) {
 	solved(t, "many sets", manySets(20, gametest.Scaled(20_000), 8).Build())
 	r := gametest.Seeded(1)
 	for _, shape := range [][2]int{{MaxActions, 1}, {3, MaxActions}} {
-		g := gametest.Game{Payoffs: gametest.Matrix(shape[0], shape[1], func(_, _ int) float64 { return float64(r.IntN(50)) })}
+		g := gametest.Game{Payoffs: gametest.Matrix(shape[0], shape[1], func(_, _ int) float64 { return float64(r.IntN(5000)) })}
 		for side, n := range shape {
-			g.Sides[side].Chances = slices.Repeat([]float64{0.01}, n)
+			g.Sides[side].Chances = slices.Repeat([]float64{0.05}, n)
 		}
 		solved(t, shape, g.Build())
 	}
@@ -226,4 +226,35 @@ func checkRanking(t *testing.T, label any, g *game.Game, logW [2][]float64, clea
 			}
 		}
 	}
+}
+
+// With so many actions in play the steps are bent, and the system is solved in its symmetric form.
+func TestGapOnCrowdedGames(t *testing.T) {
+	for seed := range gametest.Scaled(20) * *stress {
+		solved(t, seed, crowdedGame(seed).Build())
+	}
+}
+
+// crowdedGame has 100 to 160 actions a side. Its payoffs may be tied, in twins or beside a huge one.
+func crowdedGame(seed int) gametest.Game {
+	r := gametest.Seeded(seed)
+	n, m, levels := 100+r.IntN(60), 100+r.IntN(60), [...]int{2, 3, 10, 1e9}[r.IntN(4)]
+	g := gametest.Game{Payoffs: gametest.Matrix(n, m, func(_, _ int) float64 { return float64(r.IntN(levels)) })}
+	switch r.IntN(4) {
+	case 0:
+		copy(g.Payoffs[n/2:], g.Payoffs)
+	case 1:
+		g.Payoffs[0][0] = 1e6 * float64(levels)
+	}
+	for side, size := range [2]int{n, m} {
+		switch kind := r.IntN(4); kind {
+		case 0, 1:
+			g.Sides[side].Chances = gametest.Matrix(1, size, func(_, _ int) float64 { return r.Float64() / float64(1+10*kind) })[0]
+		case 2:
+			for range 1 + r.IntN(30) {
+				g.Sides[side].Sets = append(g.Sides[side].Sets, game.Set{Actions: r.Perm(size)[:1+r.IntN(size)], Probability: r.Float64()})
+			}
+		}
+	}
+	return g
 }

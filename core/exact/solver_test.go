@@ -49,6 +49,39 @@ func TestNearTiesTakeFewSteps(t *testing.T) {
 	}
 }
 
+// With straight steps under the natural monotonicity test this takes 160, some of them in cycles.
+func TestCrowdedGamesTakeFewSteps(t *testing.T) {
+	s := testkit.Must(New(familyGame("rbs", 250, 1)))
+	if _, err := s.finish(); err != nil || s.Steps() > 125 {
+		t.Errorf("%d steps; error: %v", s.Steps(), err)
+	}
+}
+
+func TestTheSymmetricFormSolvesTheSameSystem(t *testing.T) {
+	forms := make(map[bool]int) // by whether they factor
+	for seed, g := range []*game.Game{familyGame("random", 320, 1), crowdedGame(1).Build(), crowdedGame(2).Build(), crowdedGame(3).Build()} {
+		s := testkit.Must(New(g))
+		for range 8 {
+			s.newtonStep()
+			p := s.route.(*path)
+			if p.factor(p.trial, p.goal); p.form != &p.symmetric {
+				continue
+			}
+			got := p.solve(p.trial, p.goal, -1)
+			forms[p.symmetric.factoring]++
+			p.general.factor(p.system)
+			p.form = &p.general
+			want := p.solve(p.trial, p.goal, -1)
+			if miss := got.predictedDistance - 2*p.innerProduct(want, got) + want.predictedDistance; !(math.Abs(miss) < 0.01*want.predictedDistance) {
+				t.Errorf("game %d, step %d: a Newton step of squared length %g is off by %g", seed, s.Steps(), want.predictedDistance, miss)
+			}
+		}
+	}
+	if forms[false] < 1 || forms[true] < 5 {
+		t.Errorf("%d systems were solved by conjugate gradients, and %d by Cholesky factors", forms[false], forms[true])
+	}
+}
+
 // In these a vanishing share meets a huge payoff. The plain tangent takes 78 and 154 steps.
 func TestAFallingShareDoesNotSpoilThePrediction(t *testing.T) {
 	for _, name := range []string{"falling-share-1", "falling-share-2"} {

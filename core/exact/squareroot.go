@@ -9,10 +9,11 @@ import (
 )
 
 const (
-	// The relative error of L·Lᵀ, in the first pass and in the second. Each Newton step leaves about that share of the error before it.
-	roughError, rootError = 0.05, 0.01
+	// Bounds on the relative error of L·Lᵀ, in the first pass and in the second.
+	// A Newton step leaves at most about that share of the error before it.
+	roughError, rootError = 0.2, 0.05
 	// A rank above this share of the links saves nothing.
-	maxRankShare = 0.15
+	maxRankShare = 0.25
 )
 
 // A squareRoot is an L for which L·Lᵀ is close to a side's slope. A slope is mostly a diagonal
@@ -97,7 +98,7 @@ func (l *squareRoot) lanczos(slope *dense.Matrix, tolerance, unexplained float64
 		l.diagonal = append(l.diagonal, math.Sqrt(pivot))
 		coupled = norm / math.Sqrt(pivot)
 		unexplained -= (own-1)*(own-1) + 2*norm*norm
-		if coupled < tolerance && unexplained < 25*tolerance*tolerance {
+		if coupled < tolerance && unexplained < tolerance {
 			return true
 		}
 		l.below = append(l.below, coupled)

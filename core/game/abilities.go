@@ -7,25 +7,27 @@ const pieceWork = 1 << 21
 
 // A Piecewise is an Availability that can work out its Jacobian in short pieces.
 type Piecewise interface {
-	// JacobianInPieces returns what Jacobian does, still to be filled in: call piece
-	// until it returns false. logW must not change meanwhile.
-	JacobianInPieces(logW []float64) (marginal, jacobian []float64, piece func() (more bool))
+	// JacobianInPieces works out what Jacobian does, in jacobian, which must hold n² zeros. It and
+	// the marginal are complete once piece has returned false. logW must not change meanwhile.
+	JacobianInPieces(logW, jacobian []float64) (marginal []float64, piece func() (more bool))
 }
 
 // JacobianInPieces works out a Jacobian as a Piecewise does; for any other
 // availability there is one piece. It panics as a.Jacobian does.
-func JacobianInPieces(a Availability, logW []float64) (marginal, jacobian []float64, piece func() (more bool)) {
+func JacobianInPieces(a Availability, logW, jacobian []float64) (marginal []float64, piece func() (more bool)) {
 	if piecewise, ok := a.(Piecewise); ok {
-		return piecewise.JacobianInPieces(logW)
+		return piecewise.JacobianInPieces(logW, jacobian)
 	}
-	marginal, jacobian = a.Jacobian(logW)
-	return marginal, jacobian, func() bool { return false }
+	marginal, whole := a.Jacobian(logW)
+	copy(jacobian, whole)
+	return marginal, func() bool { return false }
 }
 
-// finished does all the pieces of a Jacobian.
-func finished(marginal, jacobian []float64, piece func() bool) ([]float64, []float64) {
-	for more := true; more; {
-		more = piece()
+// wholeJacobian does all the pieces of a Jacobian.
+func wholeJacobian(a Piecewise, logW []float64) (marginal, jacobian []float64) {
+	jacobian = make([]float64, len(logW)*len(logW))
+	marginal, piece := a.JacobianInPieces(logW, jacobian)
+	for piece() {
 	}
 	return marginal, jacobian
 }

@@ -149,12 +149,12 @@ func (h *hand) Marginal(logW []float64) []float64 {
 }
 
 func (h *hand) Jacobian(logW []float64) (marginal, jacobian []float64) {
-	return finished(h.JacobianInPieces(logW))
+	return wholeJacobian(h, logW)
 }
 
-func (h *hand) JacobianInPieces(logW []float64) (marginal, jacobian []float64, piece func() bool) {
+func (h *hand) JacobianInPieces(logW, jacobian []float64) (marginal []float64, piece func() bool) {
 	mustCover(h.Len(), logW)
-	return h.race.Jacobian(logW, pieceWork)
+	return h.race.Jacobian(logW, jacobian, pieceWork)
 }
 
 // EachChoice follows the cards that a hand can hold without an action of the earlier groups.

@@ -103,12 +103,12 @@ func (m *independent) Marginal(logW []float64) []float64 {
 }
 
 func (m *independent) Jacobian(logW []float64) (marginal, jacobian []float64) {
-	return finished(m.JacobianInPieces(logW))
+	return wholeJacobian(m, logW)
 }
 
-func (m *independent) JacobianInPieces(logW []float64) (marginal, jacobian []float64, piece func() bool) {
+func (m *independent) JacobianInPieces(logW, jacobian []float64) (marginal []float64, piece func() bool) {
 	mustCover(m.Len(), logW)
-	return race.Jacobian(m.chances, logW, m.nonEmpty, pieceWork)
+	return race.Jacobian(m.chances, logW, m.nonEmpty, jacobian, pieceWork)
 }
 
 func (m *independent) EachChoice(groups [][]int, visit func(Choice)) {

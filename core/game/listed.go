@@ -153,15 +153,16 @@ func (l *listed) Marginal(logW []float64) []float64 {
 }
 
 func (l *listed) Jacobian(logW []float64) (marginal, jacobian []float64) {
-	return finished(l.JacobianInPieces(logW))
+	return wholeJacobian(l, logW)
 }
 
-func (l *listed) JacobianInPieces(logW []float64) (marginal, jacobian []float64, piece func() bool) {
+func (l *listed) JacobianInPieces(logW, jacobian []float64) (marginal []float64, piece func() bool) {
 	// Products of smaller shares would be subnormal: slow, and far below any use.
 	const unplayed = 1e-40
 	n, waiting := l.n, l.sets
 	mustCover(n, logW)
-	marginal, jacobian = make([]float64, n), make([]float64, n*n)
+	marginal = make([]float64, n)
+	everPlayed := make([]bool, n)
 	weights, buf := newBanded(logW), make([]float64, n)
 	playedBuf, policyBuf := make([]int, 0, n), make([]float64, 0, n)
 	add := func(set Set) (work int) {
@@ -177,15 +178,15 @@ func (l *listed) JacobianInPieces(logW []float64) (marginal, jacobian []float64,
 			for j, b := range played {
 				row[b] -= share * policy[j]
 			}
-			played, policy = append(played, a), append(policy, w[i]/total)
+			played, policy, everPlayed[a] = append(played, a), append(policy, w[i]/total), true
 		}
 		return 4*len(w) + len(played)*len(played)/2
 	}
-	return marginal, jacobian, func() bool {
+	return marginal, func() bool {
 		for work := 0; len(waiting) > 0 && work < pieceWork; {
 			work += add(waiting[0])
 			if waiting = waiting[1:]; len(waiting) == 0 {
-				mirror(jacobian, n)
+				mirror(jacobian, everPlayed)
 			}
 		}
 		return len(waiting) > 0
@@ -194,13 +195,24 @@ func (l *listed) JacobianInPieces(logW []float64) (marginal, jacobian []float64,
 
 // mirror completes a Jacobian from its lower triangle. The diagonal as minus the
 // rest of its row avoids the cancellation in π − π².
-func mirror(jacobian []float64, n int) {
-	for a := range n {
-		for b, h := range jacobian[a*n : a*n+a] {
-			jacobian[b*n+a] = h
-			jacobian[a*n+a] -= h
-			jacobian[b*n+b] -= h
+func mirror(jacobian []float64, everPlayed []bool) {
+	var played []int // the other rows are all 0
+	for a, is := range everPlayed {
+		if is {
+			played = append(played, a)
 		}
+	}
+	n := len(everPlayed)
+	for i, a := range played {
+		row, before, after := jacobian[a*n:(a+1)*n], 0.0, 0.0
+		for _, b := range played[:i] {
+			before -= row[b]
+		}
+		for _, b := range played[i+1:] {
+			h := jacobian[b*n+a]
+			row[b], after = h, after-h
+		}
+		row[a] = before + after
 	}
 }
 

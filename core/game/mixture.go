@@ -94,19 +94,20 @@ func (m *mixture) Marginal(logW []float64) []float64 {
 }
 
 func (m *mixture) Jacobian(logW []float64) (marginal, jacobian []float64) {
-	return finished(m.JacobianInPieces(logW))
+	return wholeJacobian(m, logW)
 }
 
-func (m *mixture) JacobianInPieces(logW []float64) (marginal, jacobian []float64, piece func() bool) {
-	marginal, jacobian = make([]float64, m.n), make([]float64, m.n*m.n)
-	k := 0
-	partMarginal, partJacobian, partPiece := m.parts[k].JacobianInPieces(logW)
-	return marginal, jacobian, func() bool {
+func (m *mixture) JacobianInPieces(logW, jacobian []float64) (marginal []float64, piece func() bool) {
+	marginal = make([]float64, m.n)
+	k, partJacobian := 0, make([]float64, m.n*m.n)
+	partMarginal, partPiece := m.parts[k].JacobianInPieces(logW, partJacobian)
+	return marginal, func() bool {
 		if k < len(m.parts) && !partPiece() {
 			addScaled(marginal, m.weights[k], partMarginal)
 			addScaled(jacobian, m.weights[k], partJacobian)
 			if k++; k < len(m.parts) {
-				partMarginal, partJacobian, partPiece = m.parts[k].JacobianInPieces(logW)
+				clear(partJacobian)
+				partMarginal, partPiece = m.parts[k].JacobianInPieces(logW, partJacobian)
 			}
 		}
 		return k < len(m.parts)

@@ -123,7 +123,8 @@ func TestFiveOfFiftyTwo(t *testing.T) {
 
 func TestJacobiansComeInPieces(t *testing.T) {
 	for name, a := range map[string]game.Availability{"a hand": under(150, handOf(5, 0)), "a mixture": under(20, append(resources(3), chancesOf(20, 0.5))...)} {
-		_, jacobian, piece := game.JacobianInPieces(a, make([]float64, a.Len()))
+		jacobian := make([]float64, a.Len()*a.Len())
+		_, piece := game.JacobianInPieces(a, make([]float64, a.Len()), jacobian)
 		pieces := 1
 		for piece() {
 			pieces++

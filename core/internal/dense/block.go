@@ -24,8 +24,8 @@ func transpose(dst, src block) {
 		i1, i2, i3 := min(i+1, src.rows-1), min(i+2, src.rows-1), min(i+3, src.rows-1)
 		x1, x2, x3 := src.row(i1), src.row(i2), src.row(i3)
 		for j, x := range src.row(i) {
-			out := dst.row(j)
-			out[i], out[i1], out[i2], out[i3] = x, x1[j], x2[j], x3[j]
+			out, at := dst.data, j*dst.stride
+			out[at+i], out[at+i1], out[at+i2], out[at+i3] = x, x1[j], x2[j], x3[j]
 		}
 	}
 }

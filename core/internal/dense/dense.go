@@ -21,14 +21,18 @@ type Matrix struct {
 	Data       []float64
 }
 
-// Reset makes m a zero matrix of the given shape, in its old storage if that is large enough.
-func (m *Matrix) Reset(rows, cols int) {
-	m.Rows, m.Cols = rows, cols
+// Resize gives m a shape, in its old storage if that is large enough. The entries are left undefined.
+func (m *Matrix) Resize(rows, cols int) {
 	if cap(m.Data) < rows*cols {
+		m.Data = nil // the old storage can go first
 		m.Data = make([]float64, rows*cols)
-		return
 	}
-	m.Data = m.Data[:rows*cols]
+	m.Rows, m.Cols, m.Data = rows, cols, m.Data[:rows*cols]
+}
+
+// Reset makes m a zero matrix of the given shape.
+func (m *Matrix) Reset(rows, cols int) {
+	m.Resize(rows, cols)
 	clear(m.Data)
 }
 
@@ -37,8 +41,21 @@ func (m *Matrix) Row(i int) []float64 { return m.Data[i*m.Cols : (i+1)*m.Cols] }
 
 // Transpose sets m to aᵀ.
 func (m *Matrix) Transpose(a *Matrix) {
-	m.Reset(a.Cols, a.Rows)
+	m.Resize(a.Cols, a.Rows)
 	transpose(m.all(), a.all())
+}
+
+// Mirror copies a square matrix's lower triangle to its upper.
+func (m *Matrix) Mirror() {
+	for top := 0; top < m.Rows; top += 8 {
+		bottom := min(top+8, m.Rows)
+		transpose(m.block(0, top, top, bottom), m.block(top, bottom, 0, top))
+		for i := top; i < bottom; i++ {
+			for j := top; j < i; j++ {
+				m.Row(j)[i] = m.Row(i)[j]
+			}
+		}
+	}
 }
 
 // AddProduct adds scale·m·x to y.

@@ -41,8 +41,9 @@ func TestProductsMatchGonum(t *testing.T) {
 		}
 		got.Gram(a, nil)
 		gram.Mul(gonumA, gonumA.T())
+		got.Mirror()
 		for i := range a.Rows {
-			if !floats.EqualApprox(got.Row(i)[:i+1], gram.RawRowView(i)[:i+1], 1e-13) {
+			if !floats.EqualApprox(got.Row(i), gram.RawRowView(i), 1e-13) {
 				t.Fatalf("row %d of the Gram matrix is %v, want %v", i, got.Row(i), gram.RawRowView(i))
 			}
 		}

@@ -16,7 +16,7 @@ func (f *LU) Factor(meter Meter) {
 	f.swaps = f.swaps[:0]
 	for left := 0; left < n; left += band {
 		right := min(left+band, n)
-		p.Reset(right-left, n)
+		p.Resize(right-left, n)
 		transpose(p.all(), f.block(0, n, left, right))
 		// Above the diagonal U(i, j) = M(i, j) − Σ L(i, k)·U(k, j), the sum over k < i.
 		for top := 0; top < left; top += tileCols {

@@ -202,14 +202,14 @@ func (d Deck) Marginal(logW []float64) []float64 {
 	return marginal
 }
 
-// Jacobian returns μ(θ) and ∂μ/∂θ. Both are filled in by calling piece, which does
+// Jacobian returns μ(θ), and adds ∂μ/∂θ to jacobian. Both are filled in by calling piece, which does
 // about pieceWork multiplications, until it returns false.
-func (d Deck) Jacobian(logW []float64, pieceWork int) (marginal, jacobian []float64, piece func() bool) {
+func (d Deck) Jacobian(logW, jacobian []float64, pieceWork int) (marginal []float64, piece func() bool) {
 	t := deckTables.Get().(*deckTable)
 	t.fill(d, logW)
 	n, next, count := len(logW), 0, len(t.holders)
-	marginal, jacobian = make([]float64, n), make([]float64, n*n)
-	return marginal, jacobian, func() bool {
+	marginal = make([]float64, n)
+	return marginal, func() bool {
 		for work := 0; next < count && work < pieceWork; {
 			mu, done := t.pass(next, jacobian, n)
 			marginal[t.holders[next].action], work = mu, work+done

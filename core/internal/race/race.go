@@ -33,6 +33,8 @@ const (
 	maxJump = (window + 1) * step
 	// Once P is below this, the race is over.
 	decided = 1e-40
+	// So many runners, within so many nodes, have their pairs entered at once.
+	together = 24
 )
 
 type runner struct {
@@ -45,6 +47,8 @@ type table struct {
 	runners []runner  // the actions that can win, best first
 	weight  []float64 // P·step on every node
 	hazards [][window]float64
+
+	rivals, densities, pairs dense.Matrix // of addPairs
 }
 
 var tables = sync.Pool{New: func() any { return new(table) }}
@@ -150,18 +154,21 @@ func Marginal(chances, logW []float64, nonEmpty float64) []float64 {
 	return t.integrate(len(chances))
 }
 
-// Jacobian returns μ(θ) and the symmetric matrix ∂μ/∂θ, row by row. The matrix is filled
-// in by calling piece, which does about pieceWork multiplications, until it returns false.
-func Jacobian(chances, logW []float64, nonEmpty float64, pieceWork int) (marginal, jacobian []float64, piece func() bool) {
+// Jacobian returns μ(θ), and adds the symmetric matrix ∂μ/∂θ to jacobian, row by row. That is
+// done by calling piece, which does about pieceWork multiplications, until it returns false.
+func Jacobian(chances, logW []float64, nonEmpty float64, jacobian []float64, pieceWork int) (marginal []float64, piece func() bool) {
 	n := len(chances)
 	t := tables.Get().(*table)
 	t.fill(chances, logW, nonEmpty)
-	jacobian = make([]float64, n*n)
 	waiting := t.runners
-	return t.integrate(n), jacobian, func() bool {
+	return t.integrate(n), func() bool {
 		for work := 0; len(waiting) > 0 && work < pieceWork; {
-			work += t.addPairs(jacobian, n, waiting[0], waiting[1:], nonEmpty)
-			if waiting = waiting[1:]; len(waiting) == 0 {
+			leaders := 1
+			for leaders < min(len(waiting), together) && waiting[leaders].first-waiting[0].first < together {
+				leaders++
+			}
+			work += t.addPairs(jacobian, n, waiting, leaders, nonEmpty)
+			if waiting = waiting[leaders:]; len(waiting) == 0 {
 				tables.Put(t)
 			}
 		}
@@ -169,22 +176,32 @@ func Jacobian(chances, logW []float64, nonEmpty float64, pieceWork int) (margina
 	}
 }
 
-// addPairs enters the pairs of r with each runner behind it.
-func (t *table) addPairs(jacobian []float64, n int, r runner, others []runner, nonEmpty float64) (work int) {
-	var density [window]float64
-	for k := pairsFrom; k < window; k++ {
-		density[k] = r.hazard[k] * t.weight[r.first+k] * nonEmpty
+// addPairs enters the pairs of each of the first few runners with each runner behind it.
+// Laid out on the same nodes, their integrals are one product of matrices.
+func (t *table) addPairs(jacobian []float64, n int, runners []runner, leaders int, nonEmpty float64) (work int) {
+	from, end := runners[0].first+pairsFrom, runners[leaders-1].first+window
+	for end > from && t.weight[end-1] < decided*decided {
+		end--
 	}
-	for _, later := range others {
-		behind := later.first - r.first
-		if behind >= window {
-			break
+	overlapping, _ := slices.BinarySearchFunc(runners, end, func(r runner, node int) int { return r.first - node })
+	t.rivals.Reset(max(leaders, overlapping), end-from)
+	for j, r := range runners[:overlapping] {
+		copy(t.rivals.Row(j)[max(0, r.first-from):], r.hazard[max(0, from-r.first):])
+	}
+	t.densities.Reset(leaders, end-from)
+	for i := range leaders {
+		density := t.densities.Row(i)
+		for k, hazard := range t.rivals.Row(i) {
+			density[k] = hazard * t.weight[from+k] * nonEmpty
 		}
-		start := max(pairsFrom, behind)
-		addPair(jacobian, n, r.action, later.action, dense.Dot(density[start:], later.hazard[start-behind:]))
-		work += window - start
 	}
-	return work
+	t.pairs.MulTransposed(&t.rivals, &t.densities, nil)
+	for j := range overlapping {
+		for i, sum := range t.pairs.Row(j)[:min(j, leaders)] {
+			addPair(jacobian, n, runners[i].action, runners[j].action, sum)
+		}
+	}
+	return leaders * len(t.rivals.Data)
 }
 
 func addPair(jacobian []float64, n, a, b int, sum float64) {

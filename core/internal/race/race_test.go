@@ -111,7 +111,8 @@ func BenchmarkRace(b *testing.B) {
 }
 
 func wholeJacobian(chances, logW []float64, nonEmpty float64) (marginal, jacobian []float64) {
-	marginal, jacobian, piece := Jacobian(chances, logW, nonEmpty, 1000)
+	jacobian = make([]float64, len(logW)*len(logW))
+	marginal, piece := Jacobian(chances, logW, nonEmpty, jacobian, 1000)
 	for more := true; more; {
 		more = piece()
 	}

@@ -2,7 +2,7 @@
  * Go's linker cuts a module's data into tens of thousands of segments, to leave out runs of zeros.
  * Their offsets compress far worse than the zeros would, so one segment makes a smaller download.
  */
-import { blankLineTables } from "./lineTables";
+import { blankTracebacks } from "./tracebacks";
 
 const PREAMBLE_BYTES = 8;
 const DATA_SECTION = 11;
@@ -43,7 +43,7 @@ function leb128(value: number): number[] {
   return [0, 1, 2, 3, 4].map((k) => ((value >>> (7 * k)) & 127) | (k < 4 ? 128 : 0));
 }
 
-function merged(section: Uint8Array, keepLines: boolean): Uint8Array {
+function merged(section: Uint8Array, keepTracebacks: boolean): Uint8Array {
   const reader = new Reader(section);
   const segments = Array.from({ length: reader.number() }, () => {
     reader.expect(ACTIVE_SEGMENT);
@@ -54,12 +54,12 @@ function merged(section: Uint8Array, keepLines: boolean): Uint8Array {
   });
   const memory = Buffer.alloc(segments.reduce((end, { offset, bytes }) => Math.max(end, offset + bytes.length), 0));
   for (const { offset, bytes } of segments) memory.set(bytes, offset);
-  if (!keepLines) blankLineTables(memory);
+  if (!keepTracebacks) blankTracebacks(memory);
   return Buffer.concat([Uint8Array.of(1, ACTIVE_SEGMENT, I32_CONST, 0, END, ...leb128(memory.length)), memory]);
 }
 
 /** A module as it ships. */
-export function compacted(module: Uint8Array, keepLines = false): Uint8Array {
+export function compacted(module: Uint8Array, keepTracebacks = false): Uint8Array {
   const reader = new Reader(module);
   reader.at = PREAMBLE_BYTES;
   const parts = [module.subarray(0, PREAMBLE_BYTES)];
@@ -67,7 +67,7 @@ export function compacted(module: Uint8Array, keepLines = false): Uint8Array {
     const id = reader.number();
     if (id === DATA_COUNT_SECTION)
       throw new Error("the WebAssembly refers to its data segments, so they cannot be merged");
-    const section = id === DATA_SECTION ? merged(reader.sized(), keepLines) : reader.sized();
+    const section = id === DATA_SECTION ? merged(reader.sized(), keepTracebacks) : reader.sized();
     parts.push(Uint8Array.of(id, ...leb128(section.length)), section);
   }
   return Buffer.concat(parts);

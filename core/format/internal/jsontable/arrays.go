@@ -3,6 +3,7 @@ package jsontable
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
@@ -37,14 +38,30 @@ func (c cursor) count() (n int) {
 	return n
 }
 
-func (c cursor) holdsText() (found bool) {
-	c.each(func(string) { cell := c.cell(); found = found || cells.IsText(cell) && !cells.IsBlank(cell) })
-	return found
+// holdsNames reports whether more than one value is text that is no payoff, record or gap.
+func (c cursor) holdsNames() bool {
+	names := 0
+	c.each(func(string) {
+		if cell := c.cell(); cells.IsText(cell) && !cells.IsBlank(cell) && !cells.IsRecord(cell) {
+			names++
+		}
+	})
+	return names > 1
+}
+
+// isNumbered reports whether an object's keys count from 0.
+func (c cursor) isNumbered() bool {
+	place, numbered := 0, c.peek() == '{'
+	c.each(func(key string) {
+		c.skip(0)
+		place, numbered = place+1, numbered && key == strconv.Itoa(place)
+	})
+	return numbered
 }
 
 // lists reads {"a": […], "b": […]}: the columns of a table if some hold text, and otherwise its rows.
 func (r *reader) lists(members []member) error {
-	if !slices.ContainsFunc(members, func(m member) bool { return m.holdsText() }) {
+	if !slices.ContainsFunc(members, func(m member) bool { return m.holdsNames() }) {
 		r.Labelled = true
 		r.Warnings = r.Warnings.With("each key was taken to name a row, not a column")
 		r.Rows = func(yield func(cells.Row) error) (err error) {
@@ -68,14 +85,18 @@ func (r *reader) lists(members []member) error {
 	r.Headed, r.Unit = true, "record"
 	r.Rows = func(yield func(cells.Row) error) error {
 		columns, buf := slices.Clone(members), keysOf(members)
+		var closer byte // the same for all
 		for k := range columns {
-			columns[k].open()
+			closer = columns[k].open()
 		}
 		err := yield(cells.Row{Cells: buf})
 		for line := 1; line <= length && err == nil; line++ {
 			for k := range columns {
+				if closer == '}' {
+					columns[k].isKey()
+				}
 				buf[k] = columns[k].cell()
-				columns[k].comma(']')
+				columns[k].comma(closer)
 			}
 			err = yield(cells.Row{Line: line, Cells: cells.TrimEmpty(buf)})
 		}
@@ -97,7 +118,7 @@ func (r *reader) matrix(rows cursor, others []member) error {
 			return slices.ContainsFunc(words, func(word string) bool { return strings.HasPrefix(strings.ToLower(m.key), word) })
 		})
 		if len(found) == 0 {
-			found = where(lists, func(m member) bool { return size[0] == size[1] && m.count() == size[side] && m.holdsText() })
+			found = where(lists, func(m member) bool { return size[0] == size[1] && m.count() == size[side] && m.holdsNames() })
 		}
 		if len(found) != 1 || size[side] > cells.MaxRows {
 			continue

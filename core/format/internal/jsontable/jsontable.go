@@ -100,6 +100,9 @@ func (r *reader) object(members []member) error {
 		r.options.Payoff = ""
 		return r.value(named[0], members)
 	}
+	if data := where(tables, func(m member) bool { return m.key == "data" }); len(data) == 1 { // pandas puts a deeper schema beside it
+		return r.value(data[0], members)
+	}
 	if deep := where(tables, func(m member) bool { return m.depth == deepest }); len(deep) == 1 {
 		return r.value(deep[0], members)
 	}
@@ -115,8 +118,14 @@ func (r *reader) object(members []member) error {
 		return fmt.Errorf("this JSON is not a game file, and holds no table: it has only the keys %s", cells.SomeOf(keysOf(members)))
 	}
 	r.passOver(where(members, func(m member) bool { return m.depth == 0 }))
+	objects := slices.ContainsFunc(rows, func(m member) bool { return m.peek() == '{' })
+	// pandas writes a list by column and then by the rows' numbers, or the other way round. Payoffs keyed by number hold no names.
+	framed := objects && deepest == 1 && slices.ContainsFunc(rows[:min(len(rows), 3)], func(m member) bool { return m.holdsNames() })
 	switch {
-	case slices.ContainsFunc(rows, func(m member) bool { return m.peek() == '{' }):
+	case framed && cells.IsIndex(keysOf(rows)):
+		return r.records(nil, func(visit visitor) error { return eachOf(rows, visit) })
+	case framed && !slices.ContainsFunc(rows, func(m member) bool { return !m.isNumbered() }):
+	case objects:
 		return r.keyed(rows)
 	case deepest > 1:
 		return r.records([]string{outerKey}, func(visit visitor) error { return eachWithin(rows, visit) })

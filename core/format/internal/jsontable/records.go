@@ -18,6 +18,16 @@ func eachLine(c cursor, visit visitor) error {
 	return c.err
 }
 
+// eachOf visits the members themselves.
+func eachOf(members []member, visit visitor) error {
+	for _, m := range members {
+		if visit(&m.cursor); m.err != nil {
+			return m.err
+		}
+	}
+	return nil
+}
+
 // eachWithin visits the values within each member.
 func eachWithin(members []member, visit visitor) error {
 	for _, m := range members {

@@ -23,8 +23,8 @@ type Trial struct {
 	Marginal []float64 `json:"marginal"`
 	Presence []float64 `json:"presence"`
 
-	Reply  []int     `json:"reply"`  // the opponent's best ranking, as far as it is ever played
-	Played []float64 `json:"played"` // how often that plays each action, in its order
+	Reply []int     `json:"reply"` // the opponent's best ranking, as far as it is ever played
+	Edges []float64 `json:"edges"` // what each of the opponent's actions gets them, above their payoff in equilibrium
 
 	Payoff      float64 `json:"payoff"`      // against the reply
 	Guarantee   float64 `json:"guarantee"`   // against the worst that the opponent can do; Payoff if the sum is zero
@@ -73,9 +73,15 @@ func Try(g *game.Game, side game.Side, logW []float64, equilibrium [2][]float64,
 	}
 	t.Close = t.Shortfall <= max(0, closeShare*gain(g, side, even.payoff[side], fair.payoff[side]))
 	for _, a := range order {
-		if share := met.marginal[other][a]; share > noise {
-			t.Reply, t.Played = append(t.Reply, a), append(t.Played, share)
+		if met.marginal[other][a] > noise {
+			t.Reply = append(t.Reply, a)
 		}
+	}
+	for _, payoff := range met.ifPlayed[other] {
+		if g.ZeroSum() && other == game.Column {
+			payoff = -payoff
+		}
+		t.Edges = append(t.Edges, gain(g, other, fair.payoff[other], payoff))
 	}
 	t.Lead, err = lead(g, side, pair, seed, fair.payoff[side])
 	return t, err

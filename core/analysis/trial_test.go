@@ -25,7 +25,7 @@ func TestTheUsualStrategyIsPunished(t *testing.T) {
 	}
 	// Weights of 1/4, 1/2, 1/4 play 1/8, 7/12, 7/24, and Scissors, which Column always has, wins 7/24 − 1/8.
 	trial := testkit.Must(analysis.Try(g, game.Row, usual.LogW()[game.Row], inEquilibrium(g), 1))
-	if math.Abs(trial.Marginal[1]-7.0/12)+math.Abs(trial.Payoff+1.0/6) > 1e-9 || !slices.Equal(trial.Reply, []int{2}) || trial.Close {
+	if math.Abs(trial.Marginal[1]-7.0/12)+math.Abs(trial.Payoff+1.0/6)+math.Abs(trial.Edges[2]-1.0/6) > 1e-9 || !slices.Equal(trial.Reply, []int{2}) || trial.Close {
 		t.Errorf("got %+v", trial)
 	}
 }

@@ -771,7 +771,7 @@ export interface Trial {
   marginal: number[];
   presence: number[];
   reply: number[];
-  played: number[];
+  edges: number[];
   payoff: number;
   guarantee: number;
   equilibrium: number;

@@ -1,5 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
+import { shownGame } from "../state/solving";
+import { game } from "../state/work";
 import { Button } from "../ui/Button";
 import { DataTable } from "./DataTable";
 import { savePicture, saveTable, type Table } from "./exports";
@@ -11,13 +13,16 @@ interface Props {
   symbol?: string;
   /** One sentence on what the chart shows. */
   about: string;
+  /** For exports: whose chart it is, if one player's; or what it is of, if not the game on screen. */
+  player?: string;
+  subject?: string;
   table(): Table;
   legend?: LegendItem[];
   /** Controls beside the title, and under the chart. */
   tools?: ComponentChildren;
   footer?: ComponentChildren;
   class?: string;
-  /** The card's Plots. */
+  /** The card's Plots, or markup, which has no picture to export. */
   children: ComponentChildren;
 }
 
@@ -38,18 +43,29 @@ function HiddenTable({ title, table }: Pick<Props, "title" | "table">): VNode {
   return <div class="sr-only">{settled && <DataTable caption={title} table={settled} />}</div>;
 }
 
+function subjectOf(player: string | undefined): string {
+  const { title, players = [], situations } = game.peek() ?? {};
+  const situation = situations?.[shownGame.peek()?.shown ?? 0]?.name;
+  return [title, situation, player ?? players.map(({ name }) => name).join(" and ")].filter(Boolean).join(" · ");
+}
+
 /** A chart's frame: its title, legend and explanation, its numbers as a table, and its exports. */
 export function Card({ title, symbol, about, table, legend = [], tools, footer, children, ...rest }: Props): VNode {
   const plots = useRef<HTMLDivElement>(null);
   const heading = useId();
   const [open, setOpen] = useState(false);
+  function save(format: "png" | "svg"): void {
+    const subject = rest.subject ?? subjectOf(rest.player);
+    if (plots.current) savePicture({ title, subject, plots: plots.current, legend }, format);
+  }
+  const formats = plots.current?.querySelector("canvas") ? (["png", "svg"] as const) : [];
   return (
     <section class={`card ${rest.class ?? ""}`} aria-labelledby={heading}>
       <div class="card-head">
         <h3 id={heading} title={about}>
           {title} {symbol && <span class="symbol">{symbol}</span>}
         </h3>
-        {!open && tools}
+        {tools}
         <Button
           icon={open ? "close" : "info"}
           label={`${title}: explanation, table and export`}
@@ -60,29 +76,33 @@ export function Card({ title, symbol, about, table, legend = [], tools, footer, 
         />
       </div>
       <div class="card-body">
-        <div class="card-face" inert={open}>
+        <div class="card-face">
           <div class="plots" ref={plots}>
             {children}
           </div>
           {footer}
           {legend.length > 0 && <Legend items={legend} />}
         </div>
-        {open ? (
+        {open && (
           <div class="card-back">
             <p>{about}</p>
             <div class="button-row">
-              <Button icon="export" small onClick={() => plots.current && savePicture(title, plots.current, legend)}>
-                PNG
-              </Button>
+              {formats.map((format) => (
+                <Button key={format} icon="export" small onClick={() => save(format)}>
+                  {format.toUpperCase()}
+                </Button>
+              ))}
               <Button icon="export" small onClick={() => saveTable(title, table())}>
                 CSV
               </Button>
             </div>
-            <DataTable caption={title} table={table()} />
+            {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+            <div class="card-numbers" tabIndex={0}>
+              <DataTable caption={title} table={table()} />
+            </div>
           </div>
-        ) : (
-          <HiddenTable title={title} table={table} />
         )}
+        {!open && <HiddenTable title={title} table={table} />}
       </div>
     </section>
   );

@@ -14,7 +14,9 @@ export interface ActionBars {
   order?: number[];
   lying: boolean;
   values: number[];
-  /** The exact answer's marks. */
+  /** The bars to draw paler, as those of lower tiers. */
+  pale?: boolean[];
+  /** The exact answer's marks; NaN for none. */
   marks?: number[];
   /** How far each bar could go, of 1: a pale track behind it or, where the axis is too short, a strip above. */
   tracks?: number[];
@@ -31,6 +33,7 @@ export interface ActionBars {
 }
 
 const TRACK_ALPHA = 0.14;
+const PALE_ALPHA = 0.45;
 
 const STRIP_REM = 1.9;
 
@@ -139,6 +142,7 @@ function paintMarksAndFigures(chart: Chart, bars: ActionBars): void {
   const { middle, thickness } = slots(chart, bars);
   const radius = Math.max(1.7, Math.min(0.36 * rem, thickness * 0.6));
   for (const [action, mark] of bars.marks?.entries() ?? []) {
+    if (Number.isNaN(mark)) continue;
     const along = scales[bars.lying ? "x" : "y"]?.getPixelForValue(mark) ?? 0;
     if (bars.lying) paintDiamond(ctx, along, middle(action), radius);
     else if (mark > bars.most / 500 || thickness > 6) paintDiamond(ctx, middle(action), along, radius);
@@ -230,7 +234,9 @@ export function actionBars(bars: ActionBars): Drawing {
       if (strip) paintStrip(chart, bars, strip);
       else if (bars.tracks && !beyondAxis) paintBars(chart, bars, bars.tracks, translucent(colour, TRACK_ALPHA));
       else if (bars.lying) paintLeaders(chart, bars);
-      paintBars(chart, bars, bars.values, colour);
+      const only = (pale: boolean): number[] => bars.values.map((value, a) => (!!bars.pale?.[a] === pale ? value : 0));
+      if (bars.pale) paintBars(chart, bars, only(true), translucent(colour, PALE_ALPHA));
+      paintBars(chart, bars, only(false), colour);
     },
     over: (chart) => paintMarksAndFigures(chart, bars),
   };

@@ -1,3 +1,6 @@
+import type { Side } from "../model/game";
+import { palette } from "../state/metrics";
+
 /** The red, green and blue of a #rgb or #rrggbb colour. */
 export function channels(hex: string): number[] {
   const digits = hex.length === 4 ? hex.replace(/\w/g, "$&$&") : hex;
@@ -8,5 +11,12 @@ export function translucent(hex: string, alpha: number): string {
   return `rgba(${channels(hex).join()},${alpha})`;
 }
 
-/** Line patterns that tell one player's actions apart without a second hue. */
-export const DASHES: number[][] = [[], [6, 3], [2, 2], [9, 3, 2, 3], [1, 4], [12, 4]];
+/** Line patterns for what is not a result: a level to compare with, and a fainter guide. */
+export const DASHED = [6, 3];
+export const DOTTED = [2, 2];
+
+/** The colour of the k-th of a player's curves. The first has the player's own. */
+export function curveColour(side: Side, k: number): string {
+  const { sides, others, ink, muted } = palette.value;
+  return [sides[side], ...others, ink][k] ?? muted;
+}

@@ -1,10 +1,11 @@
-import { Chart } from "chart.js";
+import { BasicPlatform, Chart, type ChartConfiguration } from "chart.js";
 import { fileEngine } from "../state/engines";
 import { palette } from "../state/metrics";
 import { complain } from "../state/notices";
 import { download } from "../ui/download";
 import { type LegendItem, paintSwatch, swatchWidth } from "./legend";
 import { paintText, setFont } from "./paint";
+import { type Sheet, svgSheet } from "./svg";
 
 /** A chart's numbers: a row of headings, then the data. Null is an empty cell. */
 export type Table = (string | number | null)[][];
@@ -36,42 +37,68 @@ function wrapLegend(
   });
 }
 
-function paintChart(context: CanvasRenderingContext2D, canvas: HTMLCanvasElement, x: number, y: number): void {
-  const chart = Chart.getChart(canvas);
-  if (!chart) return;
+function paintPixels(context: CanvasRenderingContext2D, chart: Chart, x: number, y: number): void {
   const redraw = (density: number | undefined): void => {
     chart.options.devicePixelRatio = density;
     chart.resize();
     chart.draw();
   };
   redraw(DENSITY);
-  context.drawImage(canvas, x, y, chart.width, chart.height);
+  context.drawImage(chart.canvas, x, y, chart.width, chart.height);
   redraw(devicePixelRatio);
 }
 
-/** Saves the charts in `plots`, laid out as they are on the page, with a title and a legend. */
-export function savePicture(title: string, plots: HTMLElement, legend: LegendItem[]): void {
+function paintShapes(sheet: Sheet, chart: Chart, x: number, y: number): void {
+  const { type, data, options, plugins } = chart.config as ChartConfiguration<"line">;
+  // With `segment`, Chart.js draws lines on the context itself, and not through a Path2D.
+  const datasets = data.datasets.map((dataset) => ({ ...dataset, segment: {} }));
+  const fixed = { ...options, responsive: false, devicePixelRatio: 1 };
+  const copy = { type, data: { ...data, datasets }, options: fixed, plugins, platform: BasicPlatform };
+  new Chart(sheet.contextAt(x, y, chart.width, chart.height), copy).destroy();
+}
+
+export interface Figure {
+  title: string;
+  /** The game and the player, or the experiment. */
+  subject: string;
+  plots: HTMLElement;
+  legend: LegendItem[];
+}
+
+/** Saves the charts of a card, laid out as they are on the page, with their title, subject and legend. */
+export function savePicture({ title, subject, plots, legend }: Figure, format: "png" | "svg"): void {
   const { rem, surface, ink } = palette.peek();
   const box = plots.getBoundingClientRect();
-  const picture = document.createElement("canvas");
-  const context = picture.getContext("2d");
-  if (!context) return;
-  const placed = wrapLegend(context, legend, box.width);
-  const [top, lineHeight] = [2.8 * rem, 1.3 * rem];
-  picture.width = DENSITY * (box.width + 2 * rem);
-  picture.height = DENSITY * (top + box.height + rem + ((placed.at(-1)?.[2] ?? -1) + 1) * lineHeight);
-  context.scale(DENSITY, DENSITY);
+  const whole = document.createElement("canvas").getContext("2d");
+  if (!whole) return;
+  setFont(whole);
+  const inner = Math.max(box.width, Math.min(40 * rem, whole.measureText(subject).width + 1));
+  const placed = wrapLegend(whole, legend, inner);
+  const [top, lineHeight] = [4 * rem, 1.3 * rem];
+  const width = Math.ceil(inner + 2 * rem);
+  const height = Math.ceil(top + box.height + rem + ((placed.at(-1)?.[2] ?? -1) + 1) * lineHeight);
+  const sheet = format === "svg" ? svgSheet(width, height) : undefined;
+  if (!sheet) {
+    Object.assign(whole.canvas, { width: DENSITY * width, height: DENSITY * height });
+    whole.scale(DENSITY, DENSITY);
+  }
+  const context = sheet?.contextAt(0, 0, width, height) ?? whole;
   context.fillStyle = surface;
-  context.fillRect(0, 0, picture.width, picture.height);
-  paintText(context, title, rem, 1.5 * rem, { colour: ink, weight: 600, sizeRem: 1, width: box.width });
+  context.fillRect(0, 0, width, height);
+  paintText(context, title, rem, 1.5 * rem, { colour: ink, weight: 600, sizeRem: 1, width: inner });
+  paintText(context, subject, rem, 2.8 * rem, { width: inner });
   for (const canvas of plots.querySelectorAll("canvas")) {
-    const { left, top: canvasTop } = canvas.getBoundingClientRect();
-    paintChart(context, canvas, rem + left - box.left, top + canvasTop - box.top);
+    const [chart, at] = [Chart.getChart(canvas), canvas.getBoundingClientRect()];
+    const place = [rem + at.left - box.left, top + at.top - box.top] as const;
+    if (chart && sheet) paintShapes(sheet, chart, ...place);
+    else if (chart) paintPixels(context, chart, ...place);
   }
   for (const [item, x, line] of placed) {
     const y = top + box.height + (line + 0.8) * lineHeight;
     paintSwatch(context, item, rem + x, y);
-    paintText(context, item.label, 1.3 * rem + x + swatchWidth(item), y, { width: box.width - x - rem });
+    paintText(context, item.label, 1.3 * rem + x + swatchWidth(item), y, { width: inner - x - rem });
   }
-  picture.toBlob((blob) => blob && download(title, "png", blob));
+  const name = `${title} ${subject}`;
+  if (sheet) download(name, "svg", sheet.text());
+  else whole.canvas.toBlob((blob) => blob && download(name, "png", blob));
 }

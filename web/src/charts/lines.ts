@@ -14,6 +14,8 @@ export interface Point {
 
 export interface Series {
   label: string;
+  /** What `withTags` writes at its end. */
+  tag?: string;
   colour: string;
   points: Point[];
   dash?: number[];
@@ -134,7 +136,6 @@ export function legendOf(series: Series[]): LegendItem[] {
 /** Adds the exact answer's marks at the right edge, where the curves should end. */
 export function withEndMarks(drawing: Drawing, heights: number[]): Drawing {
   Object.assign(drawing.options.scales?.y ?? {}, { suggestedMax: Math.max(0, ...heights) });
-  drawing.options.layout = { padding: { top: 6, right: 8 } };
   return {
     ...drawing,
     over({ ctx, chartArea, scales }) {

@@ -45,6 +45,8 @@ export class Solver {
   readonly status = signal<Status>("ready");
   /** Whether the run is meant to be going, which changes at once. */
   readonly playing = signal(false);
+  /** Whether the run was last moved by one step. */
+  readonly stepping = signal(false);
   readonly failure = signal("");
   readonly engine: Engine;
 
@@ -77,12 +79,14 @@ export class Solver {
     this.round = this.restAt = 0;
     batch(() => {
       this.failure.value = "";
+      this.stepping.value = false;
       this.setPlaying(playing && job !== undefined);
       if (!job) this.status.value = "ready";
     });
   }
 
   play(): void {
+    this.stepping.value = false;
     if (this.finished()) this.begin(this.job, true);
     else this.setPlaying(true);
   }
@@ -94,6 +98,7 @@ export class Solver {
   step(): void {
     if (this.finished()) this.begin(this.job, false);
     this.restAt++;
+    this.stepping.value = true;
     this.setPlaying(false);
   }
 

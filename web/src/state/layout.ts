@@ -1,6 +1,6 @@
 /** What is on show, as opposed to what is being solved. None of it is undone. */
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Side } from "../model/game";
+import type { Pair, Side } from "../model/game";
 
 export const VIEWS = { solve: "Solve", answer: "Answer", whatif: "What if", play: "Play", lab: "Lab" } as const;
 export type View = keyof typeof VIEWS;
@@ -22,6 +22,8 @@ export const focusSide = signal<Side>(0);
 /** The width in rems to which the game's pane has been dragged, and whether it is opened to the whole window. */
 export const paneWidth = signal<number | undefined>(undefined);
 export const paneOpened = signal(false);
+/** The payoff that the round on show came to. */
+export const litCell = signal<Pair<number> | undefined>(undefined);
 export const presenting = signal(false);
 export const embedded = signal(false);
 /** The title of the one chart that fills the stage while presenting, or "" for all. */

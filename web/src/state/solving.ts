@@ -56,8 +56,17 @@ export const tooLargeForExact = computed(() => !!game.value && Math.max(...sizeO
 /** A run that a slider started is not spread out, so that the charts keep up with the hand. */
 let followingDrag = false;
 
-export const run = new Solver({
-  request: (of) => ({ chosen: chosenSets(of) }),
+/** The step of the fit that the run's reports open up, or 0 for none. */
+let fitStep = 0;
+/** Past this many actions, a round is opened up only while the run rests. */
+const MOST_OPENED = 50;
+
+export const run: Solver = new Solver({
+  request: (of) => ({
+    chosen: chosenSets(of),
+    inside: !run.playing.peek() || Math.max(...sizeOf(of)) <= MOST_OPENED,
+    fitStep,
+  }),
   spreadMs: () => (pace.peek() === "watch" && !followingDrag ? WATCH_MS : 0),
   onCrash: reportCrash,
 });
@@ -74,6 +83,11 @@ export const exactRun = new Solver({
 export function pickEquilibrium(of: Game, solution: Solution): void {
   picked = { game: of, solution };
   exactRun.refresh();
+}
+
+export function showFitStep(step: number): void {
+  fitStep = step;
+  if (step > 0) run.refresh();
 }
 
 export function toggleRun(): void {

@@ -3,6 +3,7 @@ import { renameActions, setPayoff } from "../../model/edits";
 import { type Game, matricesOf, type Pair, payoffAt, SIDES, type Side, spelling } from "../../model/game";
 import { fillRange } from "../../model/ranges";
 import { styleOf } from "../../model/tableStyle";
+import { litCell } from "../../state/layout";
 import { editGame } from "../../state/work";
 import { TextField } from "../../ui/TextField";
 import { readCell, styledSpelling } from "../cells";
@@ -86,7 +87,7 @@ export function GridCell({ game, at, range, selection, width, place, onKey }: Pr
   }
   return (
     <td
-      class={`grid-payoff ${pair ? "pair" : `side-${lean < 0 ? 1 : 0}`}`}
+      class={`grid-payoff ${pair ? "pair" : `side-${lean < 0 ? 1 : 0}`}${String(litCell.value) === String(at) ? " lit" : ""}`}
       style={{ ...place, "--tint": `${Math.abs(lean) * STRONGEST_TINT}%` }}
       {...frame}
     >

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
-import { DASHES } from "../../charts/colours";
+import { DASHED, DOTTED } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
 import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
@@ -27,9 +27,9 @@ function drawn({ series }: Chart): { line: Series; band?: Series; from: LabSerie
     const along = (part: "y" | "low" | "high"): Series["points"] =>
       points.map((point) => ({ x: point.x, y: point[part] }));
     const line = { label, colour, points: along("y") };
-    if (source === "bound") return { from, line: { ...line, width: 1.2, dash: DASHES[++bounds] } };
+    if (source === "bound") return { from, line: { ...line, width: 1.2, dash: [DASHED, DOTTED][bounds++] } };
     if (source === "published")
-      return { from, line: { ...line, width: 1.2, dash: points.length > 1 ? DASHES[2] : undefined, hollow: true } };
+      return { from, line: { ...line, width: 1.2, dash: points.length > 1 ? DOTTED : undefined, hollow: true } };
     return {
       from,
       line: { ...line, dots: points.length <= MOST_DOTS },

@@ -5,7 +5,7 @@ import type { Side } from "../../model/game";
 import { dialog } from "../../state/layout";
 import { isTextEntry } from "../../ui/focus";
 import { listNames, shortName } from "../../ui/names";
-import { formatNumber, formatPayoff, formatPercent } from "../../ui/numbers";
+import { formatNumber, formatPayoff, formatPercent, formatWholePercent } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
 import { playerLabel, scaleOf } from "../labels";
 import { move, type Standing } from "./match";
@@ -36,9 +36,33 @@ function LastTurn({ game, score }: Standing): VNode {
         </>
       ) : (
         <>
-          You {payoffs[mine] < 0 ? "lose" : "win"} {figure(0, Math.abs(payoffs[mine]))}.
+          {payoffs[mine] === 0 ? (
+            "It is a draw"
+          ) : (
+            <>
+              You {payoffs[mine] < 0 ? "lose" : "win"} {figure(0, Math.abs(payoffs[mine]))}
+            </>
+          )}
+          .
         </>
       )}
+    </p>
+  );
+}
+
+/** What an opponent who learns has noticed, and what it does about it. */
+function Noticed({ game, score: { impression, visitor, rounds } }: Standing): VNode | null {
+  if (!impression) return null;
+  const other = visitor === 0 ? 1 : 0;
+  const top = (side: Side, shares: number[]): string =>
+    shortName(game.players[side].actions, shares.indexOf(Math.max(...shares)));
+  const { seen, w } = impression;
+  return (
+    <p class="hint" data-testid="noticed">
+      {playerLabel(game, other)}{" "}
+      {rounds === 0
+        ? "starts evenly, and will learn from your moves."
+        : `has seen you play ${top(visitor, seen)} ${formatWholePercent(Math.max(...seen))} of the time, and now favours ${top(other, w)}.`}
     </p>
   );
 }
@@ -107,6 +131,7 @@ export function Hand(standing: Standing): VNode {
         </Paged>
       </div>
       <LastTurn {...standing} />
+      <Noticed {...standing} />
     </section>
   );
 }

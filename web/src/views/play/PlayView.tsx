@@ -1,59 +1,119 @@
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
-import { sentence } from "../../state/notices";
-import { problem, tooLargeForExact } from "../../state/solving";
-import { game } from "../../state/work";
+import { problem } from "../../state/solving";
+import { game, workId } from "../../state/work";
 import { Button } from "../../ui/Button";
 import { Problem } from "../../ui/Problem";
+import { Segmented } from "../../ui/Segmented";
+import { Select } from "../../ui/Select";
 import { SideSwitch } from "../SideSwitch";
+import { equilibrium, matchSeed, newMatch, visitor } from "./equilibrium";
 import { Hand } from "./Hand";
-import { dealContinually, match, matchSeed, move, newMatch, opponent, visitor } from "./match";
+import { counterexample } from "./habit";
+import { learns } from "./match";
+import { Punished } from "./Punished";
+import { AutoPlay, Counterexample, InMatch, OnTrial } from "./parts";
 import { History, RunningMean } from "./Record";
+import { Strategy } from "./Strategy";
 
-const AUTO_ROUNDS = 100;
+type Mode = "habit" | "match" | "strategy";
 
-function Table(): VNode {
-  const standing = match.answer.value;
-  const waitingFor = tooLargeForExact.value ? "Waiting for the run under Solve to finish, with a fit…" : "Solving…";
-  if (!standing || (!opponent.value && tooLargeForExact.value))
-    return <p class="waiting">{problem.value ? "There is no answer yet." : waitingFor}</p>;
+const MODES: [Mode, string][] = [
+  ["habit", "The habit"],
+  ["match", "A match"],
+  ["strategy", "Your strategy"],
+];
+
+const chosen = signal<{ mode: Mode; work?: string }>({ mode: "match" });
+
+/** A counterexample opens on its habit, which no other game has. */
+function modeNow(): Mode {
+  const { mode, work } = chosen.value;
+  if (counterexample.value) return work === workId.value ? mode : "habit";
+  return mode === "habit" ? "match" : mode;
+}
+
+function MatchControls(): VNode {
+  const computed = equilibrium.value?.exact === false ? "the run’s strategy" : "the equilibrium";
   return (
-    <div class={opponent.value ? "charts play" : "charts play stale"} inert={!opponent.value}>
-      <Hand {...standing} />
-      <RunningMean {...standing} />
-      <History {...standing} />
-    </div>
+    <>
+      <Select
+        label="Opponent"
+        value={learns.value}
+        options={[
+          [false, `Against ${computed}`],
+          [true, "Against a learner"],
+        ]}
+        onChange={(choice) => {
+          learns.value = choice;
+        }}
+      />
+      <AutoPlay />
+      <Button icon="reset" onClick={newMatch}>
+        New match
+      </Button>
+      <span class="hint at-end">Seed {matchSeed.value}</span>
+    </>
+  );
+}
+
+function Body({ mode }: { mode: Mode }): VNode {
+  if (mode === "habit") return <Counterexample />;
+  if (mode === "strategy")
+    return (
+      <OnTrial class="trial">
+        {(tried) => (
+          <>
+            <Strategy {...tried} judged />
+            <Punished {...tried} />
+          </>
+        )}
+      </OnTrial>
+    );
+  return (
+    <InMatch class="play">
+      {(standing) => (
+        <>
+          <Hand {...standing} />
+          <RunningMean {...standing} />
+          <History {...standing} />
+        </>
+      )}
+    </InMatch>
   );
 }
 
 export function PlayView(): VNode | null {
-  useLayoutEffect(dealContinually, []);
   if (!game.value) return null;
-  const fault = problem.value || (match.failure.value && sentence(match.failure.value));
+  const mode = modeNow();
   return (
     <>
       <div class="controls">
-        <span>You are</span>
-        <SideSwitch
-          game={game.value}
-          label="Your side"
-          value={visitor.value}
-          onChange={(side) => {
-            visitor.value = side;
+        <Segmented
+          label="What to play"
+          value={mode}
+          options={MODES.slice(counterexample.value ? 0 : 1)}
+          onChange={(choice) => {
+            chosen.value = { mode: choice, work: workId.peek() };
           }}
         />
-        <Button icon="step" look="primary" disabled={!opponent.value} onClick={() => move({ auto: AUTO_ROUNDS })}>
-          Play {AUTO_ROUNDS} for me
-        </Button>
-        <Button icon="reset" onClick={newMatch}>
-          New match
-        </Button>
-        <span class="hint at-end">
-          {opponent.value && `Against the ${opponent.value} strategy · seed ${matchSeed.value}`}
-        </span>
+        {mode !== "habit" && (
+          <span class="you-are">
+            as
+            <SideSwitch
+              game={game.value}
+              label="Your side"
+              value={visitor.value}
+              onChange={(side) => {
+                visitor.value = side;
+              }}
+            />
+          </span>
+        )}
+        {mode === "match" && <MatchControls />}
       </div>
-      {fault && <Problem>{fault}</Problem>}
-      <Table />
+      {problem.value && <Problem>{problem.value}</Problem>}
+      <Body mode={mode} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
-import { DASHES } from "../../charts/colours";
+import { DASHED } from "../../charts/colours";
 import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
 import { matricesOf, SIDES } from "../../model/game";
@@ -27,7 +27,7 @@ export function RunningMean({ game, score }: Standing): VNode {
       label: `${game.columnPayoffs ? "In equilibrium" : "Value"} ${formatPayoff(value, range)}`,
       colour: ink,
       width: 1.2,
-      dash: DASHES[1],
+      dash: DASHED,
       points: [1, last].map((x) => ({ x, y: value })),
     },
     { label: "Where 95% of well-played matches lie", colour: muted, points: along("high"), floor: along("low") },
@@ -42,7 +42,8 @@ export function RunningMean({ game, score }: Standing): VNode {
     <Card
       class="running-mean"
       title="Mean payoff so far"
-      about={`What ${winner} has won a round so far; no way of playing beats the dashed line in the long run, and luck alone stays within the band about 95% of the time.`}
+      about={`What ${winner} has won a round so far. ${score.impression ? "This opponent favours whatever would have done best against your moves so far, so a habit costs you" : "No way of playing beats the dashed line in the long run"}, and luck alone stays within the band about 95% of the time.`}
+      player={game.players[visitor].name}
       table={() => [
         ["Round", "Mean payoff", "Band, low", "Band, high"],
         ...means.map(({ round, mean, low, high }) => [round, mean, low, high]),

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { openExample } from "../../../tests/unit/page.js";
 import { pace, solveContinually } from "../../state/solving";
-import { dealContinually, match, move, newMatch } from "./match";
+import { newMatch } from "./equilibrium";
+import { dealContinually, match, move } from "./match";
 
 const played = (rounds) => expect.poll(() => match.answer.value?.score.rounds).toBe(rounds);
 

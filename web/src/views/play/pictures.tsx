@@ -1,24 +1,77 @@
+import { batch } from "@preact/signals";
 import type { VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { Button } from "../../ui/Button";
+import { shortName } from "../../ui/names";
+import { formatWholePercent } from "../../ui/numbers";
 import type { Entry } from "../picture";
+import { matchNumber, newMatch, visitor } from "./equilibrium";
 import { Hand } from "./Hand";
-import { dealContinually, match, resetMatch, type Standing } from "./match";
+import { counterexample, reform } from "./habit";
+import { forgetMoves, learns } from "./match";
+import { Punished } from "./Punished";
+import { AutoPlay, Counterexample, InMatch, OnTrial } from "./parts";
 import { RunningMean } from "./Record";
+import { Strategy } from "./Strategy";
+import { setWeights, type Tried } from "./trial";
+import { replyWords } from "./words";
 
-function inMatch(title: string, Part: (standing: Standing) => VNode): Entry {
-  function Component(): VNode {
-    useLayoutEffect(dealContinually, []);
-    const standing = match.answer.value;
-    return standing ? <Part {...standing} /> : <p class="waiting">Solving…</p>;
-  }
-  return { view: "play", title, Component };
+const MOST_SPELLED = 4;
+
+function Usual(tried: Tried): VNode {
+  const { actions } = tried.game.players[tried.side];
+  const shares = tried.own.w.map((w, a) => `${shortName(actions, a, 12)} ${formatWholePercent(w)}`);
+  const footer = (
+    <div class="lines-foot">
+      <p>
+        {shares.length <= MOST_SPELLED && `The usual mix is ${shares.join(", ")}. `}
+        {replyWords(tried)}
+      </p>
+      <Button icon="dice" small onClick={newMatch}>
+        Play again
+      </Button>
+    </div>
+  );
+  return <Punished {...tried} footer={footer} />;
 }
 
+function Match(): VNode {
+  return (
+    <>
+      <InMatch>{(standing) => <RunningMean {...standing} />}</InMatch>
+      <div class="controls">
+        <AutoPlay />
+        <Button icon="reset" onClick={newMatch}>
+          New match
+        </Button>
+      </div>
+    </>
+  );
+}
+
+const entry = (title: string, Component: Entry["Component"], fits?: Entry["fits"]): Entry => ({
+  view: "play",
+  title,
+  Component,
+  fits,
+});
+
 export const PLAY_PICTURES = {
-  hand: inMatch("Your hand", Hand),
-  match: inMatch("Mean payoff so far", RunningMean),
+  hand: entry("Your hand", () => <InMatch>{(standing) => <Hand {...standing} />}</InMatch>),
+  match: entry("Mean payoff so far", Match),
+  usual: entry("The usual strategy, punished", () => (
+    <OnTrial preset="usual">{(tried) => <Usual {...tried} />}</OnTrial>
+  )),
+  reach: entry("Weights and shares of play", () => <OnTrial>{(tried) => <Strategy {...tried} />}</OnTrial>),
+  strategy: entry("Find the weights", () => <OnTrial>{(tried) => <Strategy {...tried} judged />}</OnTrial>),
+  regret: entry("A bad habit’s regrets", Counterexample, () => !!counterexample.value),
 };
 
 export function resetPlay(): void {
-  resetMatch();
+  batch(() => {
+    visitor.value = 0;
+    matchNumber.value = reform.value = 0;
+    learns.value = false;
+    setWeights("even");
+  });
+  forgetMoves();
 }

@@ -34,7 +34,7 @@ export function chooseMethod(method: Method): Promise<void> {
   }));
 }
 
-function RunProgress(): VNode {
+export function RunProgress(): VNode {
   const report = run.report.value;
   const { round = 0, rounds = 0, fraction = 0 } = report?.progress ?? {};
   const sampled = !report || isSampled(report);

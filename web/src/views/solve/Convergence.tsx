@@ -1,24 +1,22 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
-import { DASHES } from "../../charts/colours";
+import { DASHED } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
 import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
+import { withTags } from "../../charts/tags";
 import type { Report } from "../../engine/solver";
-import { payoffRange, SIDES, sizeOf } from "../../model/game";
+import { SIDES, sizeOf } from "../../model/game";
 import { type Checkpoint, tolerance } from "../../model/wire";
 import { palette } from "../../state/metrics";
 import { Segmented } from "../../ui/Segmented";
-import { isSampled, type Shown } from "./shown";
+import { playerLabel } from "../labels";
+import { isSampled, type Shown, spanOf } from "./shown";
 
-const showRegret = signal(false);
+export const showRegret = signal(false);
 
 const MOST_DOTS = 20;
-
-function spanOf({ job: { game } }: Report): number {
-  return Math.max(...SIDES.map((side) => payoffRange(game, side)).map(([low, high]) => high - low));
-}
 
 function along({ trace }: Report, y: (checkpoint: Checkpoint) => number | undefined): Series["points"] {
   return trace.flatMap((checkpoint) => {
@@ -34,11 +32,11 @@ function gapSeries(report: Report): Series[] {
   const floor = tolerance * spanOf(report);
   const weights = along(report, ({ gap }) => (gap === undefined ? undefined : Math.max(gap, floor)));
   const series: Series[] = [
-    { label: "Of the weights", colour: ink, width: 1.7, points: weights, dots: weights.length <= MOST_DOTS },
+    { label: "Playing by the weights", colour: ink, width: 1.7, points: weights, dots: weights.length <= MOST_DOTS },
   ];
   if (!isSampled(report)) return series;
   const marginals = along(report, ({ marginalGap }) => (marginalGap > floor ? marginalGap : 0));
-  series.push({ label: "Of the play so far", colour: muted, width: 1.2, points: marginals });
+  series.push({ label: "Average play so far", colour: muted, width: 1.2, points: marginals });
   const { target } = job.options;
   const ends = [1, trace.at(-1)?.round ?? 1];
   if (target)
@@ -46,7 +44,7 @@ function gapSeries(report: Report): Series[] {
       label: "Target",
       colour: muted,
       width: 1,
-      dash: DASHES[1],
+      dash: DASHED,
       points: ends.map((x) => ({ x, y: target })),
     });
   return series;
@@ -57,19 +55,18 @@ function regretSeries(report: Report): Series[] {
   const [rows, columns] = sizeOf(report.job.game);
   // The bounds depend on the number of actions alone, so equal players share them.
   const bounds = (rows === columns ? SIDES.slice(0, 1) : SIDES).flatMap((side) => {
-    const style = { colour: rows === columns ? muted : sides[side], width: 1.2 };
-    return [
-      { ...style, label: "Mean bound", dash: DASHES[1], points: along(report, ({ regretBound }) => regretBound[side]) },
-      {
-        ...style,
-        label: "97.5% bound",
-        dash: DASHES[2],
-        points: along(report, ({ regretBoundHigh }) => regretBoundHigh[side]),
-      },
-    ];
+    const bound = (label: string, of: "regretBound" | "regretBoundHigh"): Series => ({
+      label,
+      tag: side === 0 ? label : undefined,
+      colour: rows === columns ? muted : sides[side],
+      width: 1,
+      points: along(report, (checkpoint) => checkpoint[of][side]),
+    });
+    return [bound("Bound on the mean", "regretBound"), bound("97.5% bound", "regretBoundHigh")];
   });
   const regrets = SIDES.map((side) => ({
     label: report.solution.players[side].name,
+    tag: playerLabel(report.job.game, side, 14),
     colour: sides[side],
     points: along(report, ({ regret }) => regret[side]),
   }));
@@ -110,7 +107,7 @@ export function Convergence({ report }: Shown): VNode {
   );
   const about = regret
     ? "How much more each player would have won in all with the best fixed ranking of actions, against the paper's bounds for CAT-FTPL; a line breaks where it is 0 or less."
-    : "How much the two players together could gain by changing strategy, which is 0 at an equilibrium; a line breaks where it is 0 or less.";
+    : "The gap: how much the two players together could gain by changing strategy, which is 0 at an equilibrium; a line breaks where it is 0 or less.";
   const modes = [
     [false, "Gap"],
     [true, "Regret"],
@@ -118,10 +115,10 @@ export function Convergence({ report }: Shown): VNode {
   return (
     <Card
       class="convergence"
-      title={title}
+      title={regret ? "Ranking regret" : "Distance from equilibrium"}
       about={about}
       table={() => tableFor(report)}
-      legend={legendOf(series)}
+      legend={regret ? [] : legendOf(series)}
       footer={
         heights.length === 0 &&
         report.trace.length > 0 && <p class="hint">It has been 0 from the start, which a log scale cannot show.</p>
@@ -139,7 +136,7 @@ export function Convergence({ report }: Shown): VNode {
         )
       }
     >
-      <Plot drawing={drawing} label={title} />
+      <Plot drawing={regret ? withTags(drawing, series) : drawing} label={title} />
     </Card>
   );
 }

@@ -73,6 +73,7 @@ export function ExampleEquilibrium(shown: Shown): VNode {
       class="example"
       title="Example equilibrium"
       about={`What the weights say to play from ${which}, with diamonds where the exact answer divides the bar; other equilibria may play differently.`}
+      player={name}
       table={() => tableFor(shown)}
       tools={
         <SideSwitch

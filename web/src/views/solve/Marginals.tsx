@@ -8,7 +8,7 @@ import { SIDES, type Side } from "../../model/game";
 import { palette } from "../../state/metrics";
 import { formatPayoff, formatPercent } from "../../ui/numbers";
 import { scaleOf } from "../labels";
-import { exactLegend, isSampled, marginalOf, roundUp, type Shown } from "./shown";
+import { exactLegend, marginalOf, roundUp, type Shown } from "./shown";
 
 function Bars({ report, exact, side }: Shown & { side: Side }): VNode {
   const { players } = report.solution;
@@ -71,7 +71,7 @@ export function Marginals({ report, exact }: Shown): VNode {
       about="The share of all rounds in which each action is played, which cannot exceed how often it is available; for the learner, its mean probability of playing it so far."
       table={table}
       legend={[
-        { label: isSampled(report) ? "Learner" : "Played", shape: "box", colour: muted },
+        { label: "This run", shape: "box", colour: muted },
         ...exactLegend(exact),
         { label: "Available", shape: "box", colour: translucent(muted, 0.25) },
       ]}

@@ -2,12 +2,14 @@ import type { VNode } from "preact";
 import { arrangement } from "../../charts/actionBars";
 import type { Report } from "../../engine/solver";
 import { presenting, soloChart } from "../../state/layout";
-import { exactAnswer, problem, run } from "../../state/solving";
+import { problem, run } from "../../state/solving";
 import { Problem } from "../../ui/Problem";
 import { Controls } from "./Controls";
 import { Convergence } from "./Convergence";
 import { ExampleEquilibrium } from "./ExampleEquilibrium";
+import { Inside } from "./Inside";
 import { Marginals } from "./Marginals";
+import { isSampled, shownExact } from "./shown";
 import { Triangle, triangleSides } from "./Triangle";
 import { Verdict } from "./Verdict";
 import { Weights } from "./Weights";
@@ -20,13 +22,14 @@ export function chartNames(report: Report | undefined): string[] {
 }
 
 function Answer(): VNode {
-  const [report, exact] = [run.report.value, exactAnswer.value];
+  const [report, exact] = [run.report.value, shownExact.value];
   if (!report) return <p class="waiting">{problem.value ? "There is no answer yet." : "Solving…"}</p>;
   const available = chartNames(report);
   const names = presenting.value && available.includes(soloChart.value) ? [soloChart.value] : available;
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
       <Verdict report={report} exact={exact} />
+      {run.stepping.value && isSampled(report) && <Inside report={report} />}
       <div class={`charts of-${names.length} ${arrangement(report.job.game)}`}>
         {Object.entries(CHARTS).map(
           ([name, Chart]) => names.includes(name) && <Chart key={name} report={report} exact={exact} />,

@@ -138,24 +138,25 @@ export function Triangle({ report, exact }: Shown): VNode | null {
     actions,
     region,
     trail: sampled ? report.trace.map(({ marginal }) => marginal[side]) : [],
-    now: sampled && report.progress.round > 0 ? { label: "Learner", mix: marginalOf(report, side) } : undefined,
+    now: sampled && report.progress.round > 0 ? { label: "This run", mix: marginalOf(report, side) } : undefined,
     exact: exactMix && { label: "Exact", mix: exactMix },
-    base: region.base && { label: "Equilibrium with all available", mix: region.base },
+    base: region.base && { label: "Usual equilibrium", mix: region.base },
   };
   const colour = palette.value.sides[side];
   const table = (): Table => [["Point", ...actions], ...spotsOf(scene).map(({ label, mix }) => [label, ...mix])];
   return (
     <Card
       class="triangle"
-      title="Triangle"
-      about={`Each point is a mix of ${name}'s three actions: availability allows only the shaded ones, and the ring, the equilibrium with everything available, lies ${region.inside ? "inside" : "outside"} them.`}
+      title="Possible mixes"
+      player={name}
+      about={`Each point is a mix of ${name}'s three actions: availability allows only the shaded ones, and the ring, which is the usual equilibrium of the game with everything available, lies ${region.inside ? "inside" : "outside"} them.`}
       table={table}
       legend={[
-        { label: "Reachable", shape: "box", colour: translucent(colour, 1.5 * REGION_ALPHA) },
-        ...(sampled ? [{ label: "Learner", shape: "dot", colour } as const] : []),
+        { label: "Within reach", shape: "box", colour: translucent(colour, 1.5 * REGION_ALPHA) },
+        ...(sampled ? [{ label: "This run", shape: "dot", colour } as const] : []),
         ...exactLegend(exact),
         ...(scene.base
-          ? [{ label: `If all were available: ${region.inside ? "inside" : "outside"}`, shape: "ring" } as const]
+          ? [{ label: `Usual equilibrium${region.inside ? "" : ", out of reach"}`, shape: "ring" } as const]
           : []),
       ]}
       tools={

@@ -3,108 +3,98 @@ import type { Report } from "../../engine/solver";
 import { SIDES } from "../../model/game";
 import { view } from "../../state/layout";
 import { sentence } from "../../state/notices";
-import { exactLimit, exactRun, run, tooLargeForExact } from "../../state/solving";
+import { exactAnswer, exactLimit, exactRun, run, tooLargeForExact } from "../../state/solving";
 import { Button } from "../../ui/Button";
-import { listNames, shortName } from "../../ui/names";
-import { formatBound, formatNumber, formatPayoff } from "../../ui/numbers";
+import { shortName } from "../../ui/names";
+import { formatBound, formatNumber, formatPayoff, formatWholePercent } from "../../ui/numbers";
 import { playerLabel, scaleOf } from "../labels";
 import { outcomeName, payoffsOf } from "../outcome";
 import { Payoffs } from "../Payoffs";
 import { Shortfall } from "./Shortfall";
-import { isSampled, type Shown } from "./shown";
+import { exactHidden, isSampled, type Shown } from "./shown";
 
-/** What to know before the gap: whose it is, and whether the run fell short. */
+/** Whether the run fell short of what it was asked for. */
 function standing(report: Report): string {
   const { stopped } = report.solution;
   if (stopped === "stalled") return "the method stalled, but ";
-  if (stopped === "rounds" && report.job.options.target) return "the rounds ended short of the target: ";
-  return isSampled(report) ? "in this run, " : "";
+  return stopped === "rounds" && report.job.options.target ? "the rounds ended short of the target: " : "";
 }
 
-function Headline({ report }: { report: Report }): VNode {
+/** The run's value and gap. They lead until the exact answer does. */
+export function RunFigures({ report, leads }: { report: Report; leads?: boolean }): VNode {
   const [{ solution }, { game }] = [report, report.job];
   const { gap, marginalGap } = solution;
-  if (gap === undefined) {
-    const started = marginalGap !== undefined && report.progress.round > 0;
-    return (
-      <p class="headline">
-        <span class="headline-value">
-          {outcomeName(game)} <b data-testid="value">?</b>
-        </span>
+  const started = marginalGap !== undefined && report.progress.round > 0;
+  return (
+    <p class={leads ? "headline" : "aside"}>
+      <span class="headline-value">
+        <span class="run-mark" /> {leads ? `This run’s ${outcomeName(game).toLowerCase()}` : "This run"}{" "}
+        {gap === undefined ? <b data-testid="value">?</b> : <Payoffs solution={solution} game={game} testId="value" />}
+      </span>{" "}
+      {gap === undefined ? (
         <span data-testid="gap" data-value={started ? marginalGap : undefined}>
           {started
             ? `the play so far has a gap of ${formatBound(marginalGap, scaleOf(game))}, but no weights are fitted`
             : "press Run or Step to begin"}
         </span>
-      </p>
-    );
-  }
-  return (
-    <p class="headline">
-      <span class="headline-value">
-        {outcomeName(game)} <Payoffs solution={solution} game={game} testId="value" />
-      </span>
-      <span>
-        {standing(report)}neither side can gain{" "}
-        <span data-testid="gap" data-value={gap}>
-          {solution.exact ? (
-            "anything"
-          ) : (
-            <>
-              over <b>{formatBound(gap, scaleOf(game))}</b>
-            </>
-          )}
+      ) : (
+        <span>
+          {standing(report)}neither side can gain{" "}
+          <span data-testid="gap" data-value={gap}>
+            {solution.exact ? (
+              "anything"
+            ) : (
+              <>
+                over <b>{formatBound(gap, scaleOf(game))}</b>
+              </>
+            )}
+          </span>
         </span>
-      </span>
+      )}
     </p>
   );
 }
 
-function ExactValue({ exact }: Pick<Shown, "exact">): VNode {
-  if (tooLargeForExact.value) return <p class="hint">No exact answer past {exactLimit.value} actions</p>;
-  if (!exact) return <p class="hint">{exactRun.failure.value ? "No exact answer" : "Finding the exact answer…"}</p>;
-  const [{ solution }, { game }] = [exact, exact.job];
+function ExactValue({
+  exact: {
+    solution,
+    job: { game },
+  },
+}: {
+  exact: Report;
+}): VNode {
   const [first, second] = payoffsOf(solution, game);
   const short = first && Number(first.value.toPrecision(5)).toPrecision(10) === first.value.toPrecision(10);
   const lead = solution.exact
     ? `Exact ${outcomeName(game).toLowerCase()}`
     : `Stalled within ${formatBound(solution.gap ?? 0, scaleOf(game))} of`;
   return (
-    <p class="exact-value">
-      <span class="diamond" /> {lead} <Payoffs solution={solution} game={game} testId="exact-value" />
+    <p class="headline">
+      <span class="headline-value">
+        <span class="diamond" /> {lead} <Payoffs solution={solution} game={game} testId="exact-value" />
+      </span>
       {!second && first?.text.includes("/") && ` ${short ? "=" : "≈"} ${formatPayoff(first.value, scaleOf(game))}`}
     </p>
   );
 }
 
-/** The round just played, as Step shows it. */
-function LastRound({ report: { lastRound, job } }: { report: Report }): VNode | null {
-  if (!lastRound) return null;
-  const [row, column] = SIDES.map((side) => playerLabel(job.game, side));
-  const [winner, loser] = lastRound.payoff < 0 ? [column, row] : [row, column];
+function ExactSwitch(): VNode {
+  const hidden = exactHidden.value;
+  if (tooLargeForExact.value) return <p class="hint">No exact answer past {exactLimit.value} actions</p>;
+  if (!exactAnswer.value && !hidden)
+    return <p class="hint">{exactRun.failure.value ? "No exact answer" : "Finding the exact answer…"}</p>;
   return (
-    <div class="last-round" data-testid="last-round">
-      <b>Round {formatNumber(lastRound.round)}</b>
-      {SIDES.map((side) => {
-        const { name, actions } = job.game.players[side];
-        return (
-          <span key={side}>
-            <b class={`side-${side}`}>{name}</b> is dealt {listNames(actions, 4, lastRound.sets[side])} and plays{" "}
-            <b>{shortName(actions, lastRound.actions[side])}</b>.
-          </span>
-        );
-      })}
-      {lastRound.columnPayoff === undefined ? (
-        <span>
-          {winner} wins <b>{formatPayoff(Math.abs(lastRound.payoff), scaleOf(job.game))}</b> from {loser}.
-        </span>
-      ) : (
-        <span>
-          {row} gets <b>{formatPayoff(lastRound.payoff, scaleOf(job.game))}</b>, and {column}{" "}
-          <b>{formatPayoff(lastRound.columnPayoff, scaleOf(job.game, 1))}</b>.
-        </span>
-      )}
-    </div>
+    <Button
+      icon="eye"
+      label={hidden ? undefined : "Hide the exact answer"}
+      look={hidden ? "outline" : "quiet"}
+      small
+      onClick={() => {
+        exactHidden.value = !hidden;
+      }}
+    >
+      {hidden ? "Show the exact answer" : undefined}
+    </Button>
   );
 }
 
@@ -123,24 +113,42 @@ function Words({ text }: { text: string }): VNode {
   );
 }
 
-function remark({ report, exact }: Shown): string {
-  const whose = exact ? "These words give one exact equilibrium" : "This is the run's estimate of one equilibrium";
-  const verdicts = exact?.solution.players.map(({ unique }) => unique) ?? [];
-  if (verdicts.includes(false)) return `${whose}; there are others, of the same value.`;
-  if (verdicts.includes(true)) return "These words give the exact equilibrium, which is unique.";
-  if (!report.job.game.columnPayoffs) return `${whose}.`;
-  const unsettled = " Without a zero sum, the learners' regret falls, but their play need not settle.";
-  return `${whose}.${isSampled(report) ? unsettled : ""}`;
+/** A weight must pass its action's share of play by this much to be worth a word. */
+const NOTABLE = 0.05;
+
+/** Why the two charts differ, by the action for which they differ most. */
+function weightAndShare({ solution, job }: Report): string {
+  const all = SIDES.flatMap((side) => {
+    const { w = [], marginal = [] } = solution.players[side];
+    return w.map((weight, a) => ({ side, a, weight, share: marginal[a] ?? weight }));
+  });
+  const [most] = all.sort((x, y) => y.weight - y.share - (x.weight - x.share));
+  if (!most || most.weight - most.share < NOTABLE) return "";
+  const name = shortName(job.game.players[most.side].actions, most.a);
+  return `${playerLabel(job.game, most.side)}’s ${name} has weight ${formatNumber(most.weight, 2)} but is played ${formatWholePercent(most.share)} of the time, as it is not always there.`;
 }
 
-/** The answer in words: the exact one where there is one, and otherwise the run's. */
+function remark({ report, exact }: Shown): string {
+  const others = exact?.solution.players.some(({ unique }) => unique === false);
+  const unsettled = report.job.game.columnPayoffs && isSampled(report);
+  const remarks = [
+    weightAndShare(exact ?? report),
+    others && "There are other equilibria, of the same value.",
+    unsettled && "Without a zero sum, the learners’ regret falls, but their play need not settle.",
+    ...report.warnings.map(sentence),
+  ];
+  return remarks.filter(Boolean).join(" ");
+}
+
+/** The answer in words: the exact one where it is shown, and otherwise the run's. The value above them is theirs. */
 export function Verdict({ report, exact }: Shown): VNode {
   const { players } = (exact ?? report).solution;
   return (
     <section class="verdict" aria-label="Answer">
       <div class="verdict-top">
-        <Headline report={report} />
-        <ExactValue exact={exact} />
+        {exact && <ExactValue exact={exact} />}
+        <RunFigures report={report} leads={!exact} />
+        <ExactSwitch />
       </div>
       <dl class="advice" data-testid="answer">
         {SIDES.map((side) => (
@@ -154,12 +162,8 @@ export function Verdict({ report, exact }: Shown): VNode {
           </div>
         ))}
       </dl>
-      <p class="hint">
-        {remark({ report, exact })}
-        {report.warnings.map((warning) => ` ${sentence(warning)}`)}
-      </p>
-      {run.status.value === "done" && <Shortfall report={report} />}
-      {run.status.value === "paused" && <LastRound report={report} />}
+      <p class="hint remark">{remark({ report, exact })}</p>
+      {run.status.value === "done" && <Shortfall report={report} exact={exact} />}
     </section>
   );
 }

@@ -2,35 +2,37 @@ import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { actionBars, allNames, barsLie, shareOfCard } from "../../charts/actionBars";
 import { Card } from "../../charts/Card";
-import { DASHES } from "../../charts/colours";
+import { curveColour } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
-import { legendOf, lines, type Series, withEndMarks } from "../../charts/lines";
+import { lines, withEndMarks } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
+import { withTags } from "../../charts/tags";
 import type { Report } from "../../engine/solver";
 import { SIDES, type Side } from "../../model/game";
 import { palette } from "../../state/metrics";
 import { shortName } from "../../ui/names";
 import { Segmented } from "../../ui/Segmented";
+import { playerLabel } from "../labels";
 import { exactLegend, type Shown } from "./shown";
-import { byRank, linear, places, tiered } from "./weightScales";
+import { byRank, linear, places, staircase, withinTiers } from "./weightScales";
 
 type Mode = "bars" | "tiers" | "path";
-const chosenMode = signal<Mode | undefined>(undefined);
+export const chosenMode = signal<Mode | undefined>(undefined);
 
 const ABOUT: Record<Mode, string> = {
-  bars: "The whole strategy as one number per action: from any set, play each action in proportion to its weight.",
+  bars: "The whole strategy as one number per action: from any set, play each action in proportion to its weight. A weight counts only in the sets that hold its action, so it is not how often that is played.",
   tiers:
-    "The weights on a log scale, cut into tiers: play from the first tier that has an available action, in proportion to the weights within it.",
+    "The weights cut into tiers: play from the first tier that has an available action, in proportion to the shares within it. Paler bars are of later tiers.",
   path: "How the largest weights moved while they were fitted to the learner's play.",
 };
 
 function Bars({ report, exact, side, mode }: Shown & { side: Side; mode: Mode }): VNode {
   const { players } = report.solution;
   const [player, reference, lying] = [players[side], exact?.solution.players[side], barsLie(report.job.game)];
-  const scale = mode === "tiers" ? tiered(player, reference) : linear(player, reference, lying);
   const ranked = mode === "tiers" && !lying;
+  const scale = mode === "bars" ? linear : withinTiers;
   const drawing = actionBars({
-    ...(ranked ? byRank(scale) : scale),
+    ...(ranked ? byRank(staircase(player, reference)) : scale(player, reference, lying)),
     actions: report.job.game.players[side].actions,
     side,
     player: ranked ? `${player.name}, in order of preference` : player.name,
@@ -40,27 +42,22 @@ function Bars({ report, exact, side, mode }: Shown & { side: Side; mode: Mode })
   return <Plot drawing={drawing} label={`The weights of ${player.name}`} grow={shareOfCard(report.job.game, side)} />;
 }
 
-function pathSeries({ sides, fitSteps, job }: Report): Series[] {
-  return SIDES.flatMap((side) =>
-    sides[side].paths.map(({ action, w }, k) => ({
-      label: shortName(job.game.players[side].actions, action, 30),
-      colour: palette.value.sides[side],
-      dash: DASHES[k],
-      points: fitSteps.map((x, at) => ({ x, y: w[at] ?? 0 })),
-    })),
-  );
-}
-
-function Paths({ report, exact, series }: Shown & { series: Series[] }): VNode {
+function Paths({ report: { sides, fitSteps, job }, exact, side }: Shown & { side: Side }): VNode {
+  const { name, actions } = job.game.players[side];
+  const series = sides[side].paths.map(({ action, w }, k) => ({
+    label: shortName(actions, action, 30),
+    tag: shortName(actions, action, 10),
+    colour: curveColour(side, k),
+    points: fitSteps.map((x, at) => ({ x, y: w[at] ?? 0 })),
+  }));
   const drawing = lines(
     series,
-    { title: "Step of the fit", log: true, min: 1, max: report.fitSteps.at(-1) },
-    { min: 0 },
+    { title: side === 1 ? "Step of the fit" : undefined, log: true, min: 1, max: fitSteps.at(-1) },
+    { title: playerLabel(job.game, side, 12), min: 0 },
   );
-  const ends = SIDES.flatMap((side) =>
-    report.sides[side].paths.flatMap(({ action }) => exact?.solution.players[side].w?.[action] ?? []),
-  );
-  return <Plot drawing={withEndMarks(drawing, ends)} label="The weights, step by step of the fit" />;
+  const ends = sides[side].paths.flatMap(({ action }) => exact?.solution.players[side].w?.[action] ?? []);
+  const label = `The weights of ${name}, step by step of the fit`;
+  return <Plot drawing={withTags(withEndMarks(drawing, ends), series)} label={label} grow={side === 1 ? 1.15 : 1} />;
 }
 
 function weightTable({ report, exact }: Shown): Table {
@@ -98,14 +95,11 @@ export function Weights({ report, exact }: Shown): VNode {
   const { fit, method } = report.solution;
   const hasPath = method !== "exact" && fit !== "none";
   const ranked = (exact ?? report).solution.players.some(({ tiers = [] }) => tiers.length > 1);
-  const wanted = chosenMode.value === "path" && !hasPath ? undefined : chosenMode.value;
-  const mode = wanted ?? (ranked ? "tiers" : "bars");
-  const series = mode === "path" ? pathSeries(report) : [];
-  const modes: [Mode, string][] = [
-    ["bars", "Bars"],
-    ["tiers", "Tiers"],
-    ["path", "Path"],
-  ];
+  const modes: [Mode, string][] = [["bars", "Bars"]];
+  if (ranked) modes.push(["tiers", "Tiers"]);
+  if (hasPath) modes.push(["path", "Path"]);
+  const mode = modes.find(([one]) => one === chosenMode.value)?.[0] ?? (ranked ? "tiers" : "bars");
+  const own = { label: fit === "none" ? "No fit: see Settings" : "This run", colour: palette.value.muted };
   return (
     <Card
       class="weights"
@@ -113,33 +107,26 @@ export function Weights({ report, exact }: Shown): VNode {
       symbol="w"
       about={ABOUT[mode]}
       table={() => (mode === "path" ? pathTable(report) : weightTable({ report, exact }))}
-      legend={[
-        ...(mode === "path"
-          ? legendOf(series)
-          : [
-              {
-                label: fit === "none" ? "No fit: see Settings" : "This run",
-                shape: "box",
-                colour: palette.value.muted,
-              } as const,
-            ]),
-        ...exactLegend(exact),
-      ]}
+      legend={[...(mode === "path" ? [] : [{ ...own, shape: "box" } as const]), ...exactLegend(exact)]}
       tools={
-        <Segmented
-          label="Show the weights as"
-          value={mode}
-          options={hasPath ? modes : modes.slice(0, -1)}
-          onChange={(choice) => {
-            chosenMode.value = choice;
-          }}
-        />
+        modes.length > 1 && (
+          <Segmented
+            label="Show the weights as"
+            value={mode}
+            options={modes}
+            onChange={(choice) => {
+              chosenMode.value = choice;
+            }}
+          />
+        )
       }
     >
-      {mode === "path" ? (
-        <Paths report={report} exact={exact} series={series} />
-      ) : (
-        SIDES.map((side) => <Bars key={side} report={report} exact={exact} side={side} mode={mode} />)
+      {SIDES.map((side) =>
+        mode === "path" ? (
+          <Paths key={side} report={report} exact={exact} side={side} />
+        ) : (
+          <Bars key={side} report={report} exact={exact} side={side} mode={mode} />
+        ),
       )}
     </Card>
   );

@@ -1,33 +1,50 @@
+import { batch } from "@preact/signals";
 import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import { arrangement } from "../../charts/actionBars";
 import { sizeOf } from "../../model/game";
 import { focusSide } from "../../state/layout";
-import { exactAnswer, problem, run } from "../../state/solving";
+import { problem, run, shownGame } from "../../state/solving";
+import { workId } from "../../state/work";
 import type { Entry } from "../picture";
-import { RunButtons } from "./Controls";
-import { Convergence } from "./Convergence";
+import { RunButtons, RunProgress } from "./Controls";
+import { Convergence, showRegret } from "./Convergence";
 import { ExampleEquilibrium } from "./ExampleEquilibrium";
+import { InsideFit, InsideRound } from "./Inside";
 import { Marginals } from "./Marginals";
-import type { Shown } from "./shown";
+import { exactHidden, type Shown, shownExact } from "./shown";
 import { Triangle } from "./Triangle";
-import { Weights } from "./Weights";
+import { RunFigures } from "./Verdict";
+import { chosenMode, Weights } from "./Weights";
 
 function alone(title: string, Chart: (shown: Shown) => VNode | null, fits?: Entry["fits"]): Entry {
   function Component(): VNode {
     const report = run.report.value;
     if (!report || problem.value) return <p class="waiting">{problem.value || "Solving…"}</p>;
+    if (fits && !fits(report.job.game)) return <p class="waiting">This chart is for a player with three actions.</p>;
     return (
       <>
         <div class={`charts ${arrangement(report.job.game)}`}>
-          <Chart report={report} exact={exactAnswer.value} />
+          <Chart report={report} exact={shownExact.value} />
         </div>
         <div class="controls">
           <RunButtons />
+          <RunFigures report={report} />
+          <RunProgress />
         </div>
       </>
     );
   }
   return { view: "solve", title, fits, Component };
+}
+
+/** Starts at the first round, and waits there. */
+function FirstRound({ report }: Shown): VNode {
+  useLayoutEffect(() => {
+    run.reset();
+    run.step();
+  }, [workId.value, shownGame.value]);
+  return <InsideRound report={report} />;
 }
 
 export const SOLVE_PICTURES = {
@@ -36,8 +53,14 @@ export const SOLVE_PICTURES = {
   triangle: alone("Possible mixes", Triangle, (game) => sizeOf(game).includes(3)),
   example: alone("Example equilibrium", ExampleEquilibrium),
   convergence: alone("Distance from equilibrium", Convergence),
+  round: alone("Inside a round", FirstRound),
+  fit: alone("Inside the fit", InsideFit),
 };
 
 export function resetSolve(): void {
-  focusSide.value = 0;
+  batch(() => {
+    focusSide.value = 0;
+    exactHidden.value = showRegret.value = false;
+    chosenMode.value = undefined;
+  });
 }

@@ -1,7 +1,12 @@
 /** What the Solve view's charts share. */
+import { computed, signal } from "@preact/signals";
 import type { LegendItem } from "../../charts/legend";
 import type { Report } from "../../engine/solver";
-import type { Side } from "../../model/game";
+import { payoffRange, SIDES, type Side } from "../../model/game";
+import { exactAnswer } from "../../state/solving";
+
+export const exactHidden = signal(false);
+export const shownExact = computed(() => (exactHidden.value ? undefined : exactAnswer.value));
 
 export interface Shown {
   report: Report;
@@ -26,4 +31,9 @@ export function roundUp(share: number): number {
 
 export function exactLegend(exact: Report | undefined): LegendItem[] {
   return exact ? [{ label: "Exact", shape: "diamond" }] : [];
+}
+
+/** The wider of the players' ranges of payoffs. */
+export function spanOf({ job: { game } }: Report): number {
+  return Math.max(...SIDES.map((side) => payoffRange(game, side)).map(([low, high]) => high - low));
 }

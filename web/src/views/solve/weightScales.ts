@@ -15,11 +15,11 @@ export function places({ tiers = [] }: PlayerSolution): Map<number, { tier: numb
   );
 }
 
-function formatWeight(w = 0): string {
+export function formatWeight(w = 0): string {
   return w < 1e-9 ? "0" : w < 0.0005 ? "<0.001" : w > 0.9995 && w < 1 - 1e-9 ? ">0.999" : w.toFixed(3);
 }
 
-type Scale = Pick<ActionBars, "values" | "marks" | "most" | "rules" | "figure" | "hover" | "longestFigure">;
+type Scale = Pick<ActionBars, "values" | "pale" | "marks" | "most" | "rules" | "figure" | "hover" | "longestFigure">;
 
 export function linear(player: PlayerSolution, exact: PlayerSolution | undefined, lying: boolean): Scale {
   const values = player.w ?? player.actions.map(() => 0);
@@ -47,40 +47,57 @@ function heights({ actions, tiers = [] }: PlayerSolution, bands: number): number
   return all;
 }
 
-export function tiered(player: PlayerSolution, exact: PlayerSolution | undefined): Scale {
-  const [ownCount, exactCount] = [player.tiers?.length ?? 1, exact?.tiers?.length ?? 1];
-  const count = Math.max(ownCount, exactCount);
-  // A learner never separates dozens of tiers, so there each answer spreads its own over the whole axis.
-  const shared = count <= MOST_SHARED_TIERS;
+function tierWords(player: PlayerSolution, exact: PlayerSolution | undefined): Pick<Scale, "hover"> {
   const [own, reference] = [places(player), exact && places(exact)];
   const words = (of: typeof own, a: number): string => {
     const place = of.get(a);
     if (!place) return "never played";
     return `${ordinal(place.tier + 1)} choice${place.share < 1 ? `, ${formatPercent(place.share)} of that tier` : ""}`;
   };
-  const figure = (a: number): string => {
-    const place = own.get(a);
-    if (!place) return player.tiers ? "never" : "";
-    return place.share < 1
-      ? `${ordinal(place.tier + 1)} · ${formatWholePercent(place.share)}`
-      : ordinal(place.tier + 1);
-  };
+  return { hover: (a) => [`This run: ${words(own, a)}`, ...(reference ? [`Exact: ${words(reference, a)}`] : [])] };
+}
+
+/** For bars with figures: each is the action's share of its tier, as its figure says. */
+export function withinTiers(player: PlayerSolution, exact: PlayerSolution | undefined): Scale {
+  const [own, reference] = [places(player), exact && places(exact)];
+  const tierOf = ({ tiers }: PlayerSolution, tier = -1): string => String(tiers?.[tier]?.actions.toSorted());
+  // Shares of different tiers cannot be compared, so the exact one is marked only where the run has found its tier.
+  const mark = (a: number): number =>
+    exact && tierOf(player, own.get(a)?.tier) === tierOf(exact, reference?.get(a)?.tier)
+      ? (reference?.get(a)?.share ?? 0)
+      : Number.NaN;
   return {
+    ...tierWords(player, exact),
+    values: player.actions.map((_, a) => own.get(a)?.share ?? 0),
+    pale: player.actions.map((_, a) => own.get(a)?.tier !== 0),
+    marks: exact && player.actions.map((_, a) => mark(a)),
+    most: 1,
+    rules: [],
+    figure(a) {
+      const place = own.get(a);
+      return place ? `${ordinal(place.tier + 1)} · ${formatWholePercent(place.share)}` : player.tiers ? "never" : "";
+    },
+    longestFigure: "2nd · 100%",
+  };
+}
+
+/** For bars too many to have figures: a staircase from the first choice down. */
+export function staircase(player: PlayerSolution, exact: PlayerSolution | undefined): Scale {
+  const [ownCount, exactCount] = [player.tiers?.length ?? 1, exact?.tiers?.length ?? 1];
+  const count = Math.max(ownCount, exactCount);
+  // A learner never separates dozens of tiers, so there each answer spreads its own over the whole axis.
+  const shared = count <= MOST_SHARED_TIERS;
+  return {
+    ...tierWords(player, exact),
     values: heights(player, shared ? count : ownCount),
     marks: exact && heights(exact, shared ? count : exactCount),
     most: 1,
-    rules: shared
-      ? [
-          [0, "never"],
-          [1, "1st"],
-        ]
-      : [
-          [0, "last"],
-          [1, "first"],
-        ],
-    figure,
-    hover: (a) => [`This run: ${words(own, a)}`, ...(reference ? [`Exact: ${words(reference, a)}`] : [])],
-    longestFigure: "2nd · 88%",
+    rules: [
+      [0, shared ? "never" : "last"],
+      [1, "first"],
+    ],
+    figure: () => "",
+    longestFigure: "",
   };
 }
 

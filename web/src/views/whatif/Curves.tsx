@@ -1,17 +1,18 @@
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
-import { DASHES, translucent } from "../../charts/colours";
+import { curveColour, DOTTED, translucent } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
-import { type Axis, legendOf, lines, type Series } from "../../charts/lines";
+import { type Axis, lines, type Series } from "../../charts/lines";
 import { type Drawing, Plot } from "../../charts/Plot";
 import { paintDiamond, paintLine } from "../../charts/paint";
+import { withTags } from "../../charts/tags";
 import { matricesOf, SIDES, type Side } from "../../model/game";
 import type { Point, Solution } from "../../model/wire";
 import { palette } from "../../state/metrics";
 import { shortName } from "../../ui/names";
 import { formatPayoff, formatPercent } from "../../ui/numbers";
 import { Slider } from "../../ui/Slider";
-import { scaleOf } from "../labels";
+import { playerLabel, scaleOf } from "../labels";
 import { outcomeName, payoffsOf } from "../outcome";
 import { Holds } from "./Holds";
 import { formatSetting, roundedSetting, stepOf } from "./settings";
@@ -54,8 +55,7 @@ function swept({ sweep, setting }: Props, series: Series[], y: Axis, marks: numb
     y,
   );
   const { rem, ink, muted, surface } = palette.value;
-  drawing.options.layout = { padding: { top: 0.7 * rem, right: 0.6 * rem } };
-  return {
+  const handled: Drawing = {
     ...drawing,
     onDrag: (x, gesture) => turnTo(sweep, x, gesture),
     under({ ctx, chartArea, scales }) {
@@ -68,7 +68,7 @@ function swept({ sweep, setting }: Props, series: Series[], y: Axis, marks: numb
             [x, chartArea.bottom],
           ],
           translucent(muted, 0.5),
-          DASHES[2],
+          DOTTED,
         );
       }
     },
@@ -90,6 +90,7 @@ function swept({ sweep, setting }: Props, series: Series[], y: Axis, marks: numb
       for (const mark of marks) paintDiamond(ctx, x, scales.y?.getPixelForValue(mark) ?? 0);
     },
   };
+  return withTags(handled, series);
 }
 
 export function ValueCurve(props: Props): VNode {
@@ -103,8 +104,9 @@ export function ValueCurve(props: Props): VNode {
   const series = owners.map((side) => ({
     label: game.columnPayoffs ? game.players[side].name : "Value",
     colour: game.columnPayoffs ? sides[side] : ink,
-    // In a symmetric game the two lines coincide.
-    dash: side === 1 ? DASHES[1] : undefined,
+    tag: game.columnPayoffs && playerLabel(game, side, 14),
+    // In a symmetric game the two lines coincide, and the first is drawn on top.
+    width: side === 1 ? 4 : undefined,
     ...along(sweep, (point) => payoffAt(point, side)),
   }));
   // The curves follow one equilibrium, and would hide that there are others.
@@ -140,12 +142,7 @@ export function ValueCurve(props: Props): VNode {
       title={game.situations ? `Overall ${outcomeName(game).toLowerCase()}` : outcomeName(game)}
       about={`What ${what} a round in equilibrium at each setting${breaks}; drag the handle to change the game itself.`}
       table={table}
-      legend={
-        game.columnPayoffs && [
-          ...legendOf(series),
-          ...others.slice(0, 1).map(() => ({ label: "Other equilibria", shape: "dot", colour: muted }) as const),
-        ]
-      }
+      legend={others.slice(0, 1).map(() => ({ label: "Other equilibria", shape: "dot", colour: muted }))}
       footer={<Holds sweep={sweep} setting={setting} />}
       tools={
         <div class="handle">
@@ -189,8 +186,8 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
   const drawn = liveliest(points, side, actions.length);
   const series = drawn.map((a, k) => ({
     label: shortName(actions, a, 30),
-    colour: palette.value.sides[side],
-    dash: DASHES[k],
+    tag: shortName(actions, a, 12),
+    colour: curveColour(side, k),
     ...along(props.sweep, ({ marginal }) => marginal[side][a] ?? 0),
   }));
   const marks = drawn.flatMap((a) => props.exact?.players[side].marginal?.[a] ?? []);
@@ -205,7 +202,7 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
         [props.sweep.swept.label, ...actions],
         ...points.map(({ setting, marginal }) => [setting, ...marginal[side]]),
       ]}
-      legend={legendOf(series)}
+      player={name}
     >
       <Plot
         drawing={swept(props, series, { min: 0, format: formatPercent }, marks)}

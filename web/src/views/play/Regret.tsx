@@ -1,0 +1,95 @@
+import type { VNode } from "preact";
+import { Card } from "../../charts/Card";
+import type { Custom } from "../../model/wire";
+import { shortName } from "../../ui/names";
+import { formatNumber, formatPayoff, formatWholePercent } from "../../ui/numbers";
+import { ShareBar } from "../../ui/ShareBar";
+import { Slider } from "../../ui/Slider";
+import { playerLabel, scaleOf } from "../labels";
+import { type Measured, reform } from "./habit";
+
+/** Each kind of regret, what to say when no change of its kind gains, and the change that gains most. */
+const KINDS = [
+  ["external", "Sleeping external", "No one action, whenever there, gains", ([a]: string[]) => `Always take ${a}`],
+  ["internal", "Sleeping internal", "No swap of two actions gains", ([a, b]: string[]) => `Swap ${a} for ${b}`],
+  ["ranking", "Ranking", "No order of preference gains", (order: string[]) => `Rank ${order.join(" > ")}`],
+] as const;
+
+function Hand({ custom: { hand, plays }, actions }: { custom: Custom; actions: string[] }): VNode {
+  return (
+    <span class="custom">
+      {hand.map((a) => (
+        <span key={a} class={plays.includes(a) ? "taken" : undefined}>
+          {shortName(actions, a, 10)}
+          {plays.includes(a) &&
+            (plays.length > 1 ? ` ${formatWholePercent(1 / plays.length)}` : <span class="sr-only">, taken</span>)}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+function Habit({ game, kept: { habit } }: Measured): VNode {
+  const [{ actions }, { actions: theirs }] = game.players;
+  return (
+    <div class="habit side-0">
+      {theirs.map((name, b) => (
+        <div key={b}>
+          <span class="hint">
+            {theirs.length > 1 ? `Against ${name}, ` : ""}
+            {playerLabel(game, 0, 14)} takes
+          </span>
+          {habit.map((custom, k) => custom.against === b && <Hand key={k} custom={custom} actions={actions} />)}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function Regret(measured: Measured): VNode {
+  const { game, now, kept } = measured;
+  const { name, actions } = game.players[0];
+  const full = Math.max(...KINDS.map(([kind]) => kept[kind].gain));
+  return (
+    <Card
+      class="regret"
+      title="A bad habit, and its regrets"
+      about={`Regret is what ${name} would have gained a round by the best change of one kind. The sleeping regrets allow only small changes, and can be 0 for play that is no equilibrium. When no ranking gains anything, nothing does.`}
+      table={() => [["Regret", "A round"], ...KINDS.map(([kind, label]) => [label, now[kind].gain])]}
+      footer={
+        <div class="reform side-0">
+          <span>Drop the habit</span>
+          <Slider
+            label="Share of the rounds in which the habit is dropped"
+            value={reform.value}
+            valueText={formatWholePercent(reform.value)}
+            onSlide={async (share) => {
+              reform.value = share;
+            }}
+          />
+          <output>
+            wins <b>{formatPayoff(now.payoff, scaleOf(game))}</b>
+          </output>
+        </div>
+      }
+    >
+      <Habit {...measured} />
+      <div class="regrets side-0">
+        {KINDS.map(([kind, label, none, change]) => (
+          <div key={kind}>
+            <span>
+              <b>{label} regret</b>
+              <span class="hint">
+                {now[kind].gain > 0 ? change(now[kind].actions.map((a) => shortName(actions, a, 10))) : none}
+              </span>
+            </span>
+            <ShareBar share={now[kind].gain / full} track={1} />
+            <b data-testid={`${kind}-regret`} data-value={now[kind].gain}>
+              {formatNumber(now[kind].gain)}
+            </b>
+          </div>
+        ))}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,143 @@
+import type { VNode } from "preact";
+import { Card } from "../../charts/Card";
+import type { Table } from "../../charts/exports";
+import { Button } from "../../ui/Button";
+import { shortName } from "../../ui/names";
+import { formatPayoff, formatWholePercent } from "../../ui/numbers";
+import { Paged } from "../../ui/Paged";
+import { ShareBar } from "../../ui/ShareBar";
+import { Slider } from "../../ui/Slider";
+import { playerLabel, scaleOf } from "../labels";
+import { HEAVIEST, levelsOf, type Preset, setWeights, type Tried, weights } from "./trial";
+import { figureOf, replyWords } from "./words";
+
+const MOST_SLIDERS = 6;
+const MOST_EDGES = 4;
+/** The edges' bars are full at no less than this share of the payoffs' range, so that small ones look small. */
+const LEAST_FULL = 0.15;
+
+const PRESETS: [Preset, string][] = [
+  ["even", "Even"],
+  ["usual", "Usual"],
+  ["equilibrium", "Equilibrium"],
+];
+
+function Sliders(tried: Tried): VNode {
+  const { game, side, own } = tried;
+  const { actions } = game.players[side];
+  const levels = levelsOf(tried, weights.value);
+  return (
+    <div class={`weighing side-${side}`}>
+      <div class="weighing-row hint" aria-hidden="true">
+        <span class="weighing-name" />
+        <span class="weighing-head">Weight</span>
+        <span class="weighing-head">Played, of available</span>
+      </div>
+      <Paged items={actions} perPage={MOST_SLIDERS} noun="weights">
+        {(name, a) => (
+          <div key={a} class="weighing-row">
+            <span class="weighing-name" title={name}>
+              {shortName(actions, a, 16)}
+            </span>
+            <Slider
+              label={`Weight of ${name}`}
+              value={levels[a] ?? 0}
+              valueText={String(levels[a])}
+              max={HEAVIEST}
+              step={1}
+              onSlide={async (level) => setWeights(levelsOf(tried, weights.peek()).with(a, level))}
+            />
+            <span>{levels[a]}</span>
+            <ShareBar share={own.marginal[a] ?? 0} track={own.presence[a]} />
+            <span data-testid="played" data-value={own.marginal[a]}>
+              {formatWholePercent(own.marginal[a] ?? 0)}
+            </span>
+          </div>
+        )}
+      </Paged>
+    </div>
+  );
+}
+
+/** What each of the opponent's best actions gets out of the weights. Levelling these is the way to the equilibrium. */
+function Edges({ game, side, own: { edges } }: Tried): VNode {
+  const other = side === 0 ? 1 : 0;
+  const scale = scaleOf(game, other);
+  const best = [...edges.keys()].sort((a, b) => (edges[b] ?? 0) - (edges[a] ?? 0)).slice(0, MOST_EDGES);
+  const full = Math.max(LEAST_FULL * (scale[1] - scale[0]), ...best.map((b) => Math.abs(edges[b] ?? 0)));
+  return (
+    <div class={`edges side-${other}`}>
+      <span class="hint">{playerLabel(game, other, 14)}’s edge with each move</span>
+      {best
+        .sort((a, b) => a - b)
+        .map((b) => (
+          <div key={b}>
+            <span>{shortName(game.players[other].actions, b, 16)}</span>
+            <ShareBar share={(edges[b] ?? 0) / full} signed />
+            <span>{formatPayoff(edges[b] ?? 0, scale, (scale[1] - scale[0]) / 1000)}</span>
+          </div>
+        ))}
+    </div>
+  );
+}
+
+function Outcome(tried: Tried): VNode {
+  const { game, side, own } = tried;
+  const figure = figureOf(tried);
+  const general = !!game.columnPayoffs;
+  const found = !general && own.close;
+  return (
+    <div class="outcome">
+      <p aria-live="polite">
+        <span class={found ? "guarantee found" : "guarantee"}>
+          {general || side === 0 ? "Guarantees" : "Gives up at most"}{" "}
+          <b data-testid="guarantee" data-value={own.guarantee}>
+            {figure(own.guarantee)}
+          </b>
+        </span>{" "}
+        <span class="hint">
+          {general ? "the equilibrium pays" : "the best possible is"} {figure(own.equilibrium)}
+        </span>
+        <span class="reply" data-testid="reply">
+          {found && own.shortfall > 0 ? "You found it, near enough: little is left to punish." : replyWords(tried)}
+        </span>
+      </p>
+      <Edges {...tried} />
+    </div>
+  );
+}
+
+/** The weights to drag. With `judged` come what they guarantee, and the reply that punishes them. */
+export function Strategy({ judged, ...tried }: Tried & { judged?: boolean }): VNode {
+  const { name, actions } = tried.game.players[tried.side];
+  const { w, marginal, presence } = tried.own;
+  const table = (): Table => [
+    ["Action", "Weight", "Played", "Available"],
+    ...actions.map((action, a) => [action, w[a] ?? null, marginal[a] ?? null, presence[a] ?? null]),
+  ];
+  return (
+    <Card
+      class="strategy"
+      title="Your strategy"
+      about={`From any hand, ${name} plays each action in proportion to its weight. No weight can make an action's bar pass the pale one, which is how often it is there. A move's edge is what it gets the other side, above their payoff in equilibrium. The usual weights are the equilibrium of the game with everything available.`}
+      table={table}
+      footer={
+        judged && (
+          <div class="button-row presets">
+            <span class="hint">Try</span>
+            {PRESETS.map(([preset, text]) => (
+              <Button key={preset} small onClick={() => setWeights(preset)}>
+                {text}
+              </Button>
+            ))}
+          </div>
+        )
+      }
+    >
+      <div class="strategy-parts">
+        <Sliders {...tried} />
+        {judged && <Outcome {...tried} />}
+      </div>
+    </Card>
+  );
+}

@@ -32,6 +32,9 @@ async function tour(app, check) {
   await app.press("Play 100 for me");
   await expect(page.getByTestId("last-turn")).toBeVisible();
   await check("Play");
+  await app.choose("What to play", "Your strategy");
+  await expect(page.getByTestId("guarantee")).toBeVisible();
+  await check("Your strategy");
   await app.tab("Lab");
   await check("Lab");
   await app.press("Run");

@@ -119,7 +119,7 @@ test("an export is saved, and says beside its button what it left out, or why it
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText(/^Linear program: nothing was saved.*sum/s);
 });
 
-test("each chart explains itself and exports PNG and CSV", async ({ app, page }) => {
+test("each chart explains itself and exports PNG, SVG and CSV", async ({ app, page }) => {
   await app.open();
   const cards = await page.locator(".charts .card").all();
   expect(cards).toHaveLength(5);
@@ -128,6 +128,11 @@ test("each chart explains itself and exports PNG and CSV", async ({ app, page })
     await expect(card.locator(".card-back > p")).toHaveText(/\w{3}.*\.$/);
     const { content: png } = await app.saved(card.getByRole("button", { name: "PNG" }));
     expect(png.toString("latin1", 1, 4)).toBe("PNG");
+    await expect(card.getByRole("img").first(), "the chart stays beside its explanation").toBeVisible();
+    const svg = String((await app.saved(card.getByRole("button", { name: "SVG" }))).content);
+    expect(svg).toMatch(/^<svg.*>Rock, paper, scissors · Row.*<\/svg>$/);
+    expect(svg.match(/<path/g).length).toBeGreaterThan(10);
+    expect(svg).not.toContain("NaN");
     expect(png.length).toBeGreaterThan(20_000);
     const { content: csv } = await app.saved(card.getByRole("button", { name: "CSV" }));
     expect(String(csv).trim().split("\n")).toHaveLength(await card.getByRole("row").count());

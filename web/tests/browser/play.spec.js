@@ -34,3 +34,19 @@ test("the visitor plays by mouse, touch and keys, and is paid by the table", asy
   await played(page, 1);
   await expect(page.getByTestId("last-turn")).toContainText("You played Scissors");
 });
+
+test("the visitor drags weights to the equilibrium, and meets an opponent who learns", async ({ app, page }) => {
+  await app.open();
+  await app.tab("Play");
+  await app.field("Opponent").selectOption("true");
+  await card(app, "Paper").click();
+  await expect(page.getByTestId("noticed")).toContainText("Paper 100% of the time, and now favours Scissors");
+  await app.choose("What to play", "Your strategy");
+  await app.press("Usual");
+  await app.shows("guarantee", -1 / 6);
+  for (const [action, weight] of Object.entries({ Rock: "60", Paper: "40", Scissors: "20" })) {
+    await app.field(`Weight of ${action}`).fill(weight);
+  }
+  await app.shows("guarantee", 0);
+  await expect(page.getByTestId("played")).toHaveText(["25%", "50%", "25%"]);
+});

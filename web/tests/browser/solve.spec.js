@@ -54,15 +54,28 @@ test("an edited game runs to the command line's numbers, and the charts draw", a
   }
 });
 
-test("Step plays and shows one round", async ({ app, page }) => {
+test("Step opens up the round, lights its payoff, and goes on to the fit", async ({ app, page }) => {
   await app.open();
-  await app.press("Reset");
   await app.press("Step");
   await app.press("Step");
   await app.shows("round", 2);
-  await expect(page.getByTestId("last-round")).toHaveText(
-    /Round 2Row is dealt .+ and plays \w+\.Column is dealt .+ and plays \w+\.\w+ wins \d/,
-  );
+  const [, row, column] = /^(\w+) meets (\w+): \w+ wins/.exec(await page.getByTestId("last-round").innerText());
+  await expect(page.locator(".lit input")).toHaveAccessibleName(`Payoff, ${row} against ${column}`);
+  const scores = await page.locator(".lines tr", { hasText: "highest score" }).locator("td").allInnerTexts();
+  const numbers = scores.map((text) => (text ? Number(text.replace("−", "-")) : Number.NEGATIVE_INFINITY));
+  expect(["Rock", "Paper", "Scissors"][numbers.indexOf(Math.max(...numbers))]).toBe(row);
+  await app.choose("Look inside", "Fit");
+  await app.press("Next step");
+  await expect(app.card(/^Step 2 of 2/)).toBeVisible();
+  await app.press("Run");
+  await app.reaches("done");
+  await expect(page.locator(".lines, .lit")).toHaveCount(0);
+
+  await app.press("Hide the exact answer");
+  await expect(page.getByTestId("exact-value")).toHaveCount(0);
+  await expect(page.getByTestId("answer")).not.toContainText("1/2");
+  await app.press("Show the exact answer");
+  await app.shows("exact-value", 0);
 });
 
 test("the example equilibrium shows the play from a set that the user picks or is dealt", async ({ app }) => {

@@ -1,6 +1,6 @@
 /** A trial in words. */
 import { shortName } from "../../ui/names";
-import { formatBound, formatPayoff } from "../../ui/numbers";
+import { formatPayoff } from "../../ui/numbers";
 import { playerLabel, scaleOf } from "../labels";
 import type { Tried } from "./trial";
 
@@ -20,5 +20,7 @@ export function replyWords(tried: Tried): string {
   const name = playerLabel(game, other, 14);
   if (game.columnPayoffs) return `${name} does best with ${ranking}, which leaves you ${figureOf(tried)(own.payoff)}.`;
   if (own.shortfall <= 0) return "No reply can punish these weights.";
-  return `${name} punishes it with ${ranking}: you lose ${formatBound(own.shortfall, scaleOf(game))} a round.`;
+  const scale = scaleOf(game);
+  const loss = formatPayoff(own.shortfall, scale, own.shortfall / 100);
+  return `${name} punishes it with ${ranking}: you lose ${loss} a round.`;
 }

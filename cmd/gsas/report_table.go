@@ -9,8 +9,8 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/gsas-playground/gsas/core/answer"
 	"github.com/gsas-playground/gsas/core/display"
+	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/report"
 )
@@ -68,7 +68,7 @@ func (r textReport) writeActions(out *strings.Builder, side game.Side) {
 }
 
 // tierColumns show each weight within its tier: beside a higher tier's it would be 0.
-func tierColumns(tiers []answer.Tier) []tableColumn {
+func tierColumns(tiers []exact.Tier) []tableColumn {
 	ranks, weights := make(map[int]string), make(map[int]string)
 	for rank, tier := range tiers {
 		for i, a := range tier.Actions {

@@ -8,16 +8,25 @@ import (
 // Precision is [answer.Precision].
 const Precision = answer.Precision
 
-// A Tier is an [answer.Tier].
-type Tier = answer.Tier
+// A Tier is an [answer.Tier] under the type that solutions have.
+type Tier answer.Tier
 
 // Read is [answer.Read].
-func Read(a game.Availability, logW []float64, precision float64) []Tier {
-	return answer.Read(a, logW, precision)
+func Read(a game.Availability, logW []float64, precision float64) (tiers []Tier) {
+	for _, tier := range answer.Read(a, logW, precision) {
+		tiers = append(tiers, Tier(tier))
+	}
+	return tiers
 }
 
 // Describe is [answer.Describe]. It panics if a tier is not one that Read could return for this player.
-func Describe(p game.Player, tiers []Tier) string { return answer.Describe(p, tiers) }
+func Describe(p game.Player, tiers []Tier) string {
+	ranked := make([]answer.Tier, len(tiers))
+	for k, tier := range tiers {
+		ranked[k] = answer.Tier(tier)
+	}
+	return answer.Describe(p, ranked)
+}
 
 // Fraction is [answer.Fraction].
 func Fraction(x, tolerance float64) (string, bool) { return answer.Fraction(x, tolerance) }

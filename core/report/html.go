@@ -10,8 +10,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/gsas-playground/gsas/core/advice"
-	"github.com/gsas-playground/gsas/core/answer"
 	"github.com/gsas-playground/gsas/core/display"
+	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -163,7 +163,7 @@ func (p *page) answers(side game.Side, names []string) (words markup, length int
 	for _, part := range p.parts {
 		player := part.Game.Player(side)
 		player.Actions = names
-		sentence := answer.Describe(player, part.Players[side].Tiers)
+		sentence := exact.Describe(player, part.Players[side].Tiers)
 		if length += utf8.RuneCountInString(part.Name + sentence); p.Parts != nil {
 			words += tag("<b>%s:</b> ", situationName(part))
 		}

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gsas-playground/gsas/core/answer"
+	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/gametest"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
@@ -96,7 +96,7 @@ func TestALearnersAnswerRanksActionsThatNeverMeet(t *testing.T) {
 		for _, method := range []solve.Method{solve.CATFTPL, solve.Hedge, solve.Exact} {
 			p := solved(t, g.Build(), solve.Options{Method: method}).Players[side]
 			// Good comes in an earlier tier than Awful, or has far more of their tier.
-			good := slices.IndexFunc(p.Tiers, func(tier answer.Tier) bool { return slices.Contains(tier.Actions, 1) })
+			good := slices.IndexFunc(p.Tiers, func(tier exact.Tier) bool { return slices.Contains(tier.Actions, 1) })
 			last := len(p.Tiers) - 1
 			if shares := p.Tiers[last].Shares; good < 0 || !slices.Contains(p.Tiers[last].Actions, 2) || good == last && shares[len(shares)-2] < 10*shares[len(shares)-1] {
 				t.Errorf("%s: %s", method, p.Answer)

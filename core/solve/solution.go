@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/answer"
+	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/rng"
@@ -73,12 +74,12 @@ type PlayerSolution struct {
 	Name    string   `json:"name"`
 	Actions []string `json:"actions"`
 
-	LogW           []float64     `json:"logW,omitempty"`           // the strategy
-	W              []float64     `json:"w,omitempty"`              // its softmax
-	Marginal       []float64     `json:"marginal,omitempty"`       // how often the action is played
-	PayoffIfPlayed []float64     `json:"payoffIfPlayed,omitempty"` // to Row, for both sides; in a general-sum game, to this player
-	Tiers          []answer.Tier `json:"tiers,omitempty"`
-	Answer         string        `json:"answer,omitempty"` // the tiers in words
+	LogW           []float64    `json:"logW,omitempty"`           // the strategy
+	W              []float64    `json:"w,omitempty"`              // its softmax
+	Marginal       []float64    `json:"marginal,omitempty"`       // how often the action is played
+	PayoffIfPlayed []float64    `json:"payoffIfPlayed,omitempty"` // to Row, for both sides; in a general-sum game, to this player
+	Tiers          []exact.Tier `json:"tiers,omitempty"`
+	Answer         string       `json:"answer,omitempty"` // the tiers in words
 
 	// Only a general-sum game has these.
 	Payoff         *float64 `json:"payoff,omitempty"`         // this player's mean
@@ -194,8 +195,11 @@ func (s *Solution) read(g *game.Game, how reading) error {
 				floats.Scale(-1, play.Payoffs)
 			}
 		}
-		p.Tiers = answer.ReadPlay(availability, p.LogW, play, precision)
-		p.Answer = answer.Describe(g.Player(side), p.Tiers)
+		tiers := answer.ReadPlay(availability, p.LogW, play, precision)
+		for _, tier := range tiers {
+			p.Tiers = append(p.Tiers, exact.Tier(tier))
+		}
+		p.Answer = answer.Describe(g.Player(side), tiers)
 	}
 	return nil
 }

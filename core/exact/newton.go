@@ -5,6 +5,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/dense"
+	"github.com/gsas-playground/gsas/core/internal/tiers"
 	"gonum.org/v1/gonum/floats"
 )
 
@@ -42,7 +43,11 @@ type system struct {
 func (s *system) factor(at point, lambda float64) {
 	s.lambda = lambda
 	for side := range game.Side(2) {
-		s.differentiate(side, at[side].logW)
+		if l, ok := s.availability[side].(game.Lister); ok && len(l.Sets()) == 1 && s.large {
+			s.differentiateSoftmax(side, at[side].marginal)
+		} else {
+			s.differentiate(side, at[side].logW)
+		}
 	}
 	s.small = game.Row
 	if s.slope[game.Column].Rows < s.slope[game.Row].Rows {
@@ -72,6 +77,27 @@ func (s *system) differentiate(side game.Side, logW []float64) {
 	}
 	s.forests[side] = newForest(jacobian.Data, n, negligibleFeedback/(s.lambda*s.lambda), s.spend)
 	s.forests[side].slope(&s.slope[side], jacobian.Data, s.lambda, s.spend)
+}
+
+// differentiateSoftmax does the same for a side with one set, in one pass where that takes six.
+// H is then diag(μ) − μ·μᵀ, and every action competes most with the likeliest.
+func (s *system) differentiateSoftmax(side game.Side, mu []float64) {
+	f, top := forest{parent: tiers.Indices(len(mu))}, floats.MaxIdx(mu)
+	var linked []float64
+	for a, share := range mu {
+		if a != top && share*mu[top] > negligibleFeedback/(s.lambda*s.lambda) {
+			f.parent[a], f.links, linked = top, append(f.links, a), append(linked, share)
+		}
+	}
+	others, own, slope := floats.Sum(linked), make([]float64, len(mu)), &s.slope[side]
+	own[top] = mu[top] * others
+	slope.Resize(len(linked), len(linked))
+	for i, a := range f.links {
+		own[a] = mu[a] * (mu[top] + others - mu[a])
+		floats.ScaleTo(slope.Row(i), -s.lambda*mu[a], linked)[i] = s.lambda * own[a]
+		s.spend(2 * len(linked))
+	}
+	s.forests[side], s.own[side] = f, own
 }
 
 // linkGains sets m to a side's gains G, between its links and the opponent's.

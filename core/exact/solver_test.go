@@ -82,6 +82,20 @@ func TestTheSymmetricFormSolvesTheSameSystem(t *testing.T) {
 	}
 }
 
+// Hiding the list of sets takes a bare matrix through the Jacobian and Prim's method.
+func TestOneSetIsOnlyAShortcut(t *testing.T) {
+	type unlisted struct{ game.Availability }
+	for seed := range 4 {
+		payoffs := crowdedGame(seed).Payoffs
+		row, column := game.Player{Availability: unlisted{game.Always(len(payoffs))}}, game.Player{Availability: unlisted{game.Always(len(payoffs[0]))}}
+		_, got := solved(t, seed, gametest.Game{Payoffs: payoffs}.Build())
+		_, want := solved(t, seed, testkit.Must(game.New(payoffs, row, column)))
+		if !slices.EqualFunc(got.Marginal[0], want.Marginal[0], func(x, y float64) bool { return math.Abs(x-y) < 1e-5 }) {
+			t.Errorf("seed %d: Row plays %v, want %v", seed, got.Marginal[0], want.Marginal[0])
+		}
+	}
+}
+
 // In these a vanishing share meets a huge payoff. The plain tangent takes 78 and 154 steps.
 func TestAFallingShareDoesNotSpoilThePrediction(t *testing.T) {
 	for _, name := range []string{"falling-share-1", "falling-share-2"} {

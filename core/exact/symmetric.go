@@ -12,8 +12,8 @@ const (
 	leastSymmetricLinks = 48
 	// A Cholesky pivot below this share of its diagonal entry has too few digits left.
 	leastPivot = 1e-10
-	// Conjugate gradients cut the residual by this factor.
-	gradientTolerance = 1e-6
+	// Conjugate gradients stop at a residual of this share of u. No eigenvalue is below 1, so that bounds the error too.
+	gradientTolerance = 1e-2
 	// An iteration costs about as much as factoring does for this many links.
 	linksPerIteration = 16
 )
@@ -94,8 +94,7 @@ func (f *symmetricForm) iterate(b []float64) bool {
 	u, residual, direction := make([]float64, len(b)), slices.Clone(b), slices.Clone(b)
 	half, image := make([]float64, c.Cols), make([]float64, len(b))
 	square := dense.Dot(b, b)
-	enough := gradientTolerance * gradientTolerance * square
-	for left := len(b) / linksPerIteration; !(square <= enough); left-- {
+	for left := len(b) / linksPerIteration; !(square <= gradientTolerance*gradientTolerance*dense.Dot(u, u)); left-- {
 		if left == 0 {
 			return false
 		}

@@ -18,14 +18,19 @@ func (m *Matrix) block(top, bottom, left, right int) block {
 
 func (b block) row(i int) []float64 { return b.data[i*b.stride:][:b.cols] }
 
-// transpose sets dst to srcᵀ, four rows of src at a time so that writes share cache lines.
+// transpose sets dst to srcᵀ, eight rows of src at a time so that writes fill cache lines.
 func transpose(dst, src block) {
-	for i := 0; i < src.rows; i += 4 {
-		i1, i2, i3 := min(i+1, src.rows-1), min(i+2, src.rows-1), min(i+3, src.rows-1)
-		x1, x2, x3 := src.row(i1), src.row(i2), src.row(i3)
+	i := 0
+	for ; i+8 <= src.rows; i += 8 {
+		x1, x2, x3, x4, x5, x6, x7 := src.row(i+1), src.row(i+2), src.row(i+3), src.row(i+4), src.row(i+5), src.row(i+6), src.row(i+7)
 		for j, x := range src.row(i) {
-			out, at := dst.data, j*dst.stride
-			out[at+i], out[at+i1], out[at+i2], out[at+i3] = x, x1[j], x2[j], x3[j]
+			out := (*[8]float64)(dst.data[j*dst.stride+i:])
+			out[0], out[1], out[2], out[3], out[4], out[5], out[6], out[7] = x, x1[j], x2[j], x3[j], x4[j], x5[j], x6[j], x7[j]
+		}
+	}
+	for ; i < src.rows; i++ {
+		for j, x := range src.row(i) {
+			dst.data[j*dst.stride+i] = x
 		}
 	}
 }

@@ -2,7 +2,7 @@
 //
 // It is written by hand because gonum's is several times slower (see this package's
 // benchmarks), starts goroutines, and cannot pause. All the time goes to the three
-// kernels in kernels.go, which have twins in assembly for processors with AVX2 and FMA.
+// kernels in kernels.go, which have twins for processors with AVX2 and FMA, and for browsers.
 package dense
 
 // A Meter is told every so often how many multiplications have been done since

@@ -1,5 +1,6 @@
 /** Runs the Go engine. The build puts the toolchain's wasm_exec.js in front of this script. */
 import { type Bytes, type FromWorker, messageOf, type Reply, type ToWorker } from "../engine/messages";
+import { type Kernels, kernelsOn } from "./kernels";
 
 declare class Go {
   importObject: WebAssembly.Imports;
@@ -25,7 +26,14 @@ function holdForLife(lock: string): void {
 
 async function boot(module: WebAssembly.Module): Promise<void> {
   const go = new Go();
-  const instance = await WebAssembly.instantiate(module, go.importObject);
+  // Go imports the kernels and they import its memory, so these calls close the circle.
+  const kernels = {
+    multiply: (tile) => vector.multiply(tile),
+    addTo: (combination, y, n) => vector.addTo(combination, y, n),
+    dot: (x, y, n) => vector.dot(x, y, n),
+  } satisfies Kernels;
+  const instance = await WebAssembly.instantiate(module, { ...go.importObject, kernels });
+  const vector: Kernels = await kernelsOn(instance.exports.mem as WebAssembly.Memory);
   go.run(instance).then(() => crash("Go exited"), crash);
 }
 

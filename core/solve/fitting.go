@@ -13,17 +13,19 @@ import (
 // in step with each other, so that it can be cut short at any point.
 type fitting struct {
 	game           *game.Game
+	round          int64
+	targets        [2][]float64
 	approximations [2]*learn.Approximation // either these
 	scalings       [2]*learn.Scaling       // or these
 
-	steps, limit int64
-	nextMark     int64 // Unlimited when no path is kept
-	path         []FitPoint
+	steps    int64
+	nextMark int64 // Unlimited when no path is kept
+	path     []FitPoint
 }
 
 // newFitting draws on streams that depend on the round, so that no fit affects another, or the play.
 func newFitting(g *game.Game, o Options, targets [2][]float64, round int64) (*fitting, error) {
-	f := &fitting{game: g, limit: round, nextMark: Unlimited}
+	f := &fitting{game: g, round: round, targets: targets, nextMark: Unlimited}
 	if o.Watch {
 		f.nextMark = 1
 	}
@@ -49,14 +51,14 @@ func (f *fitting) advance() (more bool, err error) {
 		}
 		f.steps++
 	} else {
-		steps := min(batchSize(f.game), min(f.limit, f.nextMark)-f.steps)
+		steps := min(batchSize(f.game), min(f.round, f.nextMark)-f.steps)
 		for side, approximation := range f.approximations {
 			if err := approximation.Advance(steps); err != nil {
 				return false, fmt.Errorf("%s's availability: %w", f.game.Player(game.Side(side)).Name, err)
 			}
 		}
 		f.steps += steps
-		more = f.steps < f.limit
+		more = f.steps < f.round
 	}
 	if f.steps >= f.nextMark {
 		f.mark()

@@ -300,3 +300,24 @@ func TestAMisbehavingSamplerIsAnErrorInEveryPhase(t *testing.T) {
 		})
 	}
 }
+
+func TestALongFitTrailsTheRoundsAndKeepsItsNumbers(t *testing.T) {
+	g, o := testkit.Game("random", 200), solve.Options{Rounds: solve.Unlimited, Watch: true}
+	run := testkit.Must(solve.New(g, o))
+	waits := 0 // steps in which the rounds stand still
+	for run.Solution().FitRound < 90_000 {
+		for range 100 {
+			run.Step(solve.Unlimited)
+			if p := run.Progress(); p.Round > 90_000 && p.Phase == solve.PhaseFit {
+				waits++
+			}
+		}
+	}
+	if waits > 10 {
+		t.Errorf("the rounds waited %d steps for a fit", waits)
+	}
+	got := run.Solution()
+	if want := solved(t, g, solve.Options{Rounds: got.FitRound}); *got.Gap != *want.Gap || got.Rounds < 7*got.FitRound {
+		t.Errorf("at round %d the fit of round %d has the gap %g, want %g", got.Rounds, got.FitRound, *got.Gap, *want.Gap)
+	}
+}

@@ -3,6 +3,7 @@ package solve
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/gsas-playground/gsas/core/game"
@@ -30,6 +31,7 @@ type sampledRun struct {
 	approach   float64 // the share of the way to the target, estimated
 
 	fitting  *fitting     // the fit under way
+	trailing *fitting     // a long one for a checkpoint, which shares the time with later rounds
 	deciding bool         // whether that fit stops the run by meeting the target
 	ending   Stop         // set when that fit is the last, whatever its gap
 	fitted   Solution     // of the latest finished fit
@@ -57,6 +59,17 @@ func newSampledRun(g *game.Game, o Options, into *record) (*sampledRun, error) {
 func (s *sampledRun) due(upTo int64) bool { return s.fitting != nil || s.play.Rounds() < upTo }
 
 func (s *sampledRun) step(upTo int64) error {
+	if fit := s.trailing; fit != nil && (s.fitting != nil || fit.steps*fitGrowth < s.play.Rounds()-fit.round) {
+		if more, err := fit.advance(); more || err != nil {
+			return err
+		}
+		s.trailing = nil
+		return s.adopt(fit)
+	}
+	if s.fitting != nil && !s.deciding && s.ending == "" && s.schedule.fitTrails(s.fitting.round) {
+		s.fitting, s.trailing = nil, s.fitting
+		return nil
+	}
 	if s.fitting != nil {
 		if more, err := s.fitting.advance(); more || err != nil {
 			return err
@@ -134,27 +147,36 @@ func (s *sampledRun) addCheckpoint() {
 	s.trace = append(s.trace, c)
 }
 
-// endFit certifies the fit as it stands, and stops the run if that is due.
-func (s *sampledRun) endFit() error {
-	fit := s.fitting
+// adopt certifies a fit as it stands, and makes it the answer.
+func (s *sampledRun) adopt(fit *fitting) error {
 	fitted, err := certified(s.game, fit.logW())
 	if err != nil {
 		return err
 	}
-	fitted.FitRound, fitted.FitSteps = s.play.Rounds(), fit.steps
-	s.fitting, s.fitted, s.fittedTo, s.stopped = nil, fitted, s.standing.Marginal, s.ending
-	if target := s.options.Target; target > 0 && *fitted.Gap <= target && (s.deciding || s.ending == StoppedRounds) {
-		s.stopped = StoppedTarget
-	}
+	fitted.FitRound, fitted.FitSteps = fit.round, fit.steps
+	s.fitted, s.fittedTo = fitted, fit.targets
 	if s.options.Watch {
 		fit.mark()
-		s.fitPath, s.trace[len(s.trace)-1].Gap = fit.path, fitted.Gap
+		at := slices.IndexFunc(s.trace, func(c Checkpoint) bool { return c.Round == fit.round })
+		s.fitPath, s.trace[at].Gap = fit.path, fitted.Gap
+	}
+	return nil
+}
+
+// endFit adopts the fit under way, and stops the run if that is due.
+func (s *sampledRun) endFit() error {
+	if err := s.adopt(s.fitting); err != nil {
+		return err
+	}
+	s.fitting, s.stopped = nil, s.ending
+	if target := s.options.Target; target > 0 && *s.fitted.Gap <= target && (s.deciding || s.ending == StoppedRounds) {
+		s.stopped = StoppedTarget
 	}
 	return nil
 }
 
 func (s *sampledRun) windDown(why Stop) error {
-	s.ending = cmp.Or(s.ending, why)
+	s.ending, s.trailing = cmp.Or(s.ending, why), nil
 	if s.fitting != nil {
 		return nil
 	}

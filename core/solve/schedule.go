@@ -65,12 +65,19 @@ func (s *schedule) passTrace(round int64) (due, withFit bool) {
 	if cost > 1 && round > s.last/2 {
 		return true, false // the final fit is near
 	}
-	s.watchFit = round + int64(float64(round)*min(7, cost))
+	s.watchFit = round + int64(float64(round)*min(fitGrowth, cost))
 	if s.fit == FitScale {
 		s.watchFit = max(s.watchFit, min(16*round, 4*s.measure)) // it is no cheaper after few rounds
 	}
 	return true, true
 }
+
+// fitGrowth is the rounds from one dear fit to the next, as a multiple of the rounds before.
+const fitGrowth = 7
+
+// fitTrails reports that a checkpoint's fit would hold the rounds up for about a tenth of a second
+// or more. It then takes a step every fitGrowth rounds instead, and ends as the next is due.
+func (s *schedule) fitTrails(round int64) bool { return s.fit == FitSA && round > 1<<25/s.actions }
 
 // passTarget reports whether the target is to be tested, and moves on.
 func (s *schedule) passTarget(round int64) bool {

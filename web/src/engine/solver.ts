@@ -32,6 +32,8 @@ const BATCH_MS = 12;
 const FRAME_MS = 33;
 /** Reporting and drawing get at most about one part in this many of a run's time. */
 const REPORT_SHARE = 5;
+/** At full speed that falls to one in this many as the run goes on, and its charts move ever less. */
+const LATE_REPORT_SHARE = 25;
 /** The length of the watch clock for a run that has no last round. */
 const OPEN_ENDED_ROUNDS = 100_000;
 
@@ -59,6 +61,7 @@ export class Solver {
   private restAt = 0;
   private reportOwed = false;
   private nextReportAt = 0;
+  private playingSince = 0;
   private showing: number | undefined;
   private clock: { at: number; round: number } | undefined;
 
@@ -119,6 +122,7 @@ export class Solver {
   private setPlaying(playing: boolean): void {
     this.clock = undefined;
     this.nextReportAt = 0;
+    this.playingSince = performance.now();
     batch(() => {
       this.playing.value = playing && this.job !== undefined;
       if (this.playing.peek()) this.status.value = "running";
@@ -188,7 +192,9 @@ export class Solver {
     this.showing = window.setTimeout(async () => {
       this.report.value = report;
       await Promise.resolve(); // Drawing is queued as a microtask, and counts as the report's cost.
-      this.nextReportAt = began + Math.max(FRAME_MS, REPORT_SHARE * (performance.now() - began));
+      const cost = performance.now() - began;
+      const late = this.hooks.spreadMs() > 0 ? 0 : Math.min(LATE_REPORT_SHARE * cost, (began - this.playingSince) / 4);
+      this.nextReportAt = began + Math.max(FRAME_MS, REPORT_SHARE * cost, late);
     });
   }
 

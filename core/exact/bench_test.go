@@ -2,6 +2,7 @@ package exact
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"testing"
 	"time"
@@ -53,6 +54,19 @@ func BenchmarkSolve(b *testing.B) {
 	b.Run("10000-sets-of-50", func(b *testing.B) { benchmarkSolve(b, manySets(50, 10_000, 10).Build()) })
 }
 
+// BenchmarkFile times the zero-sum game in the file that GAME names, reading aside.
+func BenchmarkFile(b *testing.B) {
+	if os.Getenv("GAME") == "" {
+		b.Skip("GAME names no file")
+	}
+	g := gameFile(os.Getenv("GAME"))
+	value := testkit.Must(g.Certify(testkit.Must(Solve(g)))).Value
+	b.Run("game", func(b *testing.B) {
+		benchmarkSolve(b, g)
+		b.ReportMetric(value, "value")
+	})
+}
+
 // reportSpread is given each job's quickest run, which is the warm, undisturbed one. Use -benchtime 3x or more.
 func reportSpread(b *testing.B, times []time.Duration) {
 	slices.Sort(times)
@@ -82,6 +96,7 @@ func BenchmarkStep(b *testing.B) {
 	for name, build := range map[string]func() *game.Game{
 		"random-200":       func() *game.Game { return familyGame("random", 200, 1) },
 		"random-500":       func() *game.Game { return familyGame("random", 500, 1) },
+		"random-2000":      func() *game.Game { return familyGame("random", 2000, 1) },
 		"checkerboard-500": func() *game.Game { return familyGame("checkerboard", 500, 1) },
 		"5000-sets-of-300": manySets(300, 5000, 300).Build,
 	} {

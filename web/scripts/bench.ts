@@ -1,116 +1,154 @@
-/** Prints the project's speed and memory, side by side with its peers, against its targets. Run it from web/. */
+/**
+ * Prints the project's speed and memory, side by side with its peers, against its targets.
+ * Run it from web/. PARTS names the parts to run, if not all.
+ */
 import { cpus } from "node:os";
-import { inChromium } from "./bench/browser";
-import { exactCommandMs, gameFile, goBenchmarks, handsFile, peakMegabytes, peer } from "./bench/native";
-import { bytesBeforeAnAnswer, MOST_BEFORE_AN_ANSWER } from "./firstAnswer";
+import { closeBrowser, timeEach, timeInWorker, watchedRun } from "./bench/browser";
+import { MATRICES } from "./bench/matrices";
+import {
+  exactCommandMs,
+  fragmentOf,
+  gameFile,
+  goBenchmarks,
+  handsFile,
+  matrixFile,
+  median,
+  peakMegabytes,
+  peer,
+} from "./bench/native";
+import { figure, HEADING, row, type Target } from "./bench/table";
 
-type Target = [relation: "at least" | "at most", bound: number];
+const family = (name: string, size: number, seed = 1) => ({ name, size, seed });
+const sixes = Array.from({ length: 200 }, (_, seed) => family(seed % 2 ? "random" : "rbs", 6, seed));
+const highsOn = (name: keyof typeof MATRICES) => peer("bare-matrix", matrixFile(name, MATRICES[name]()));
 
-function figure(value: number): string {
-  return Number.isNaN(value) ? "not measured" : value.toLocaleString("en", { maximumSignificantDigits: 3 });
+async function learners(): Promise<void> {
+  const random200 = gameFile("random", 200);
+  const numpy = peer("cat-ftpl", random200)("roundsPerSecond");
+  const play = goBenchmarks("./core/learn", "SelfPlay/^(cat-ftpl|resampling)$/^random(200|2000)$");
+  const rounds = play("cat-ftpl/random200", "rounds/s");
+  const worker = 1e9 / (await timeInWorker(family("random", 200), { seed: 1, rounds: 1e6, fit: "none" }));
+  const rates: [string, number, Target?][] = [
+    ["native", rounds, ["at least", 80]],
+    ["native, by geometric resampling", play("resampling/random200", "rounds/s")],
+    ["Chromium worker", worker, ["at least", 30]],
+  ];
+  row("CAT-FTPL on Random 200: NumPy", `${figure(numpy)} rounds/s`);
+  for (const [where, rate, target] of rates)
+    row(`… ${where}`, `${figure(rate)} rounds/s`, rate / numpy, "× NumPy", target);
+  const [drawn, fitted] = [await watchedRun("none"), await watchedRun("sa")];
+  row("… the page, drawing its charts", `${figure(drawn.rounds)} rounds/s`, drawn.rounds / worker, "× the worker");
+  row("… and fitting weights", `${figure(fitted.rounds)} rounds/s`, fitted.rounds / worker, "× the worker", [
+    "at least",
+    0.8,
+  ]);
+  row("Pause during that run on the page", "", fitted.pauseMs, " ms");
+  row("Allocations a round", "", play("cat-ftpl/random200", "allocs/op"), "", ["at most", 0]);
+  const large = play("cat-ftpl/random2000", "rounds/s");
+  row("A round at 2,000 actions, against 200", `${figure(large)} rounds/s`, rounds / large, "× the time", [
+    "at most",
+    10,
+  ]);
+  const short = await peakMegabytes(["solve", random200, "--rounds", "200000"]);
+  const long = await peakMegabytes(["solve", random200, "--rounds", "4000000"]);
+  row("Memory at 4,000,000 rounds, against 200,000", `${figure(long)} and ${figure(short)} MB`, long / short, "×");
+
+  const toGap = goBenchmarks("./core/solve", "ToGap/./^random200$");
+  const [learner, hedge] = [toGap("cat-ftpl-sa/random200", "ms"), toGap("hedge-scale/random200", "ms")];
+  row("A certified gap of 0.05 on Random 200: CAT-FTPL", `${figure(learner)} ms`);
+  row("… Hedge", `${figure(hedge)} ms`, learner / hedge, "× as soon", ["at least", 20]);
+  const largest = await peakMegabytes(["solve", gameFile("random", 2000), "--method", "hedge", "--target", "0.05"]);
+  row("Hedge to that gap on a Random 2,000 file", "", largest, " MB", ["at most", 500]);
 }
 
-function row(what: string, measured: string, judged?: number, unit = "", target?: Target): void {
-  const met = judged === undefined || !target || (target[0] === "at least" ? judged >= target[1] : judged <= target[1]);
-  const verdict = met || Number.isNaN(judged) ? "" : " **missed**";
-  const result = judged === undefined ? "" : figure(judged) + (Number.isNaN(judged) ? "" : unit);
-  console.log(`| ${what} | ${measured} | ${result} | ${target ? `${target.join(" ")}${unit}` : ""}${verdict} |`);
+async function chances(): Promise<void> {
+  const highs = peer("sequence-form", gameFile("random", 11))("ms");
+  const exact = goBenchmarks("./core/exact", "Solve/^(random-11|rbs-100|random-200)$");
+  row("Exact on Random 11: HiGHS", `${figure(highs)} ms`);
+  const ours = exact("random-11", "ms");
+  row("… native", `${figure(ours)} ms`, highs / ours, "× as fast", ["at least", 100]);
+  const solves: [string, number, number][] = [
+    ["RBS 100, native", exact("rbs-100", "ms"), 1],
+    ["RBS 100, Chromium", await timeInWorker(family("rbs", 100)), 4],
+    ["Random 200, native", exact("random-200", "ms"), 1],
+    ["Random 200, Chromium", await timeInWorker(family("random", 200)), 4],
+  ];
+  for (const [what, time, most] of solves)
+    row(`Exact on ${what}`, `${figure(time)} ms`, time / highs, "× HiGHS on 11", ["at most", most]);
+  const small = await timeEach(sixes);
+  const usual = `median ${figure(median(small))} ms`;
+  row("Exact on the slowest of 200 games of 6×6, warm worker", usual, Math.max(...small), " ms", ["at most", 16]);
 }
 
-console.log(
-  `Measuring on ${cpus().length} cores of ${cpus()[0]?.model}. This takes a few minutes; leave the machine idle.\n`,
-);
-const random200 = gameFile("random", 200);
-const numpy = peer("catftpl_numpy.py", [random200, "20000"], "roundsPerSecond");
-const highsMs = 1000 * peer("lp_highs.py", [gameFile("random", 11)], "seconds");
-const play = goBenchmarks("./core/learn", "SelfPlay/^(cat-ftpl|resampling)$/^random(200|2000)$");
-const exact = goBenchmarks("./core/exact", "Solve/^(random-11|rbs-100|random-200)$");
-const general = goBenchmarks("./core/exact", "General/^(chances-40|bare-100|chances-100)$");
-const toGap = goBenchmarks("./core/solve", "ToGap/./^random200$");
-const read = goBenchmarks("./core/format", "Read/^json$");
-const hands = { Random: handsFile("random"), RBS: handsFile("rbs") };
-const browser = await inChromium(Object.values(hands));
-const ms = (of: typeof exact, name: string): number => of(name, "ns/op") / 1e6;
-
-console.log("| What | Measured | Result | Target |\n|---|---|---|---|");
-const rounds = play("cat-ftpl/random200", "rounds/s");
-const rates: [string, number, Target?][] = [
-  ["native", rounds, ["at least", 80]],
-  ["native, by geometric resampling", play("resampling/random200", "rounds/s")],
-  ["Chromium worker", browser.workerRounds, ["at least", 30]],
-  ["the page, drawing its charts", browser.pageRounds],
-  ["the page, also fitting weights as it goes", browser.fittedRounds],
-];
-row("CAT-FTPL on Random 200: NumPy", `${figure(numpy)} rounds/s`);
-for (const [where, rate, target] of rates)
-  row(`… ${where}`, `${figure(rate)} rounds/s`, rate / numpy, "× NumPy", target);
-row("Allocations a round", "", play("cat-ftpl/random200", "allocs/op"), "", ["at most", 0]);
-const largeRounds = play("cat-ftpl/random2000", "rounds/s");
-row("A round at 2,000 actions, against 200", `${figure(largeRounds)} rounds/s`, rounds / largeRounds, "× the time", [
-  "at most",
-  10,
-]);
-const [short, long] = [
-  await peakMegabytes(["solve", random200, "--rounds", "200000"]),
-  await peakMegabytes(["solve", random200, "--rounds", "4000000"]),
-];
-row("Memory at 4,000,000 rounds, against 200,000", `${figure(long)} and ${figure(short)} MB`, long / short, "×");
-row("Pause during that run on the page", "", browser.pauseMs, " ms");
-
-row("Exact on Random 11: HiGHS", `${figure(highsMs)} ms`);
-row("… native", `${figure(ms(exact, "random-11"))} ms`, highsMs / ms(exact, "random-11"), "× as fast", [
-  "at least",
-  100,
-]);
-const solves: [string, number, number][] = [
-  ["RBS 100, native", ms(exact, "rbs-100"), 1],
-  ["RBS 100, Chromium", browser.rbsMs, 4],
-  ["Random 200, native", ms(exact, "random-200"), 1],
-  ["Random 200, Chromium", browser.randomMs, 4],
-];
-for (const [what, time, most] of solves)
-  row(`Exact on ${what}`, `${figure(time)} ms`, time / highsMs, "× HiGHS on 11", ["at most", most]);
-row(
-  "Exact on the slowest of 200 games of 6×6, warm worker",
-  `median ${figure(browser.smallMs)} ms`,
-  browser.slowestSmallMs,
-  " ms",
-  ["at most", 16],
-);
-for (const [k, [family, file]] of Object.entries(hands).entries()) {
-  row(`Exact on ${family} 52 with hands of 5, native`, "", exactCommandMs(file), " ms", ["at most", 1000]);
-  row("… Chromium", "", browser.handsMs[k] ?? Number.NaN, " ms", ["at most", 3000]);
-}
-row(
-  "General-sum: the slowest of 200 games of 6×6, warm worker",
-  `median ${figure(browser.generalMs)} ms`,
-  browser.slowestGeneralMs,
-  " ms",
-  ["at most", 32],
-);
-const generalSolves: [string, string, Target?][] = [
-  ["40×40 with chances", "chances-40", ["at most", 1000]],
-  ["100×100, bare", "bare-100", ["at most", 3000]],
-  ["100×100 with chances", "chances-100"],
-];
-for (const [what, name, target] of generalSolves) {
-  const slowest = `slowest ${figure(general(name, "longest-ms"))} ms`;
-  row(`… the median of 9 games of ${what}, native`, slowest, general(name, "median-ms"), " ms", target);
+function bare(): void {
+  const ratios = Object.entries(MATRICES).map(([name, payoffs]) => {
+    const file = matrixFile(name, payoffs());
+    const [highs, exact] = [peer("bare-matrix", file), goBenchmarks("./core/exact", "File", { GAME: file })];
+    const [ours, value] = [exact("game", "ms"), exact("game", "value")];
+    // Go prints a benchmark's figures to four digits.
+    if (Math.abs(value - highs("value")) > 1e-7 + 1e-3 * Math.abs(value)) throw new Error(`${name}: the values differ`);
+    const measured = `${figure(ours)} ms in ${exact("game", "steps/op")} steps; HiGHS ${figure(highs("ms"))} ms`;
+    const least = name === "random 1,000" ? 3 : 0.1;
+    row(`Exact on a bare matrix, native: ${name}`, measured, highs("ms") / ours, "× as fast", ["at least", least]);
+    return highs("ms") / ours;
+  });
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  row("… the geometric mean of those", "", mean, "× as fast", ["at least", 1]);
 }
 
-const [learner, hedge] = [ms(toGap, "cat-ftpl-sa/random200"), ms(toGap, "hedge-scale/random200")];
-row("A certified gap of 0.05 on Random 200: CAT-FTPL", `${figure(learner)} ms`);
-row("… Hedge", `${figure(hedge)} ms`, learner / hedge, "× as soon", ["at least", 20]);
-const largest = await peakMegabytes(["solve", gameFile("random", 2000), "--method", "hedge", "--target", "0.05"]);
-row("Hedge to that gap on a Random 2,000 file", "", largest, " MB", ["at most", 500]);
-const [quick, slow] = [read("json/200", "MB/s"), read("json/2000", "MB/s")];
-row(
-  "Reading a game file at 2,000 actions, against 200",
-  `${figure(slow)} and ${figure(quick)} MB/s`,
-  slow / quick,
-  "× the rate",
-);
-row("Fetched before the first answer, gzipped", "", bytesBeforeAnAnswer("../dist/site") / 1e6, " MB", [
-  "at most",
-  MOST_BEFORE_AN_ANSWER / 1e6,
-]);
+async function large(): Promise<void> {
+  const highs = highsOn("random 1,000")("ms");
+  for (const name of ["Random", "RBS"]) {
+    const time = await timeInWorker(family(name.toLowerCase(), 1000), undefined, 1);
+    const what = `Exact on ${name} 1,000, Chromium`;
+    row(what, `${figure(time)} ms`, time / highs, "× HiGHS on bare random 1,000", ["at most", 3]);
+  }
+  const file = gameFile("random", 2000);
+  const began = performance.now();
+  const peak = await peakMegabytes(["solve", file, "--method", "exact"]);
+  row("Exact on a Random 2,000 file", `${figure(performance.now() - began)} ms`, peak, " MB", ["at most", 1000]);
+}
+
+async function hands(): Promise<void> {
+  for (const name of ["Random", "RBS"]) {
+    const file = handsFile(name.toLowerCase());
+    row(`Exact on ${name} 52 with hands of 5, native`, "", exactCommandMs(file), " ms", ["at most", 1000]);
+    row("… Chromium", "", await timeInWorker(fragmentOf(file)), " ms", ["at most", 3000]);
+  }
+}
+
+async function general(): Promise<void> {
+  const small = await timeEach(sixes.map((own) => [own, family("random", 6, own.seed + sixes.length)]));
+  const usual = `median ${figure(median(small))} ms`;
+  row("General-sum: the slowest of 200 games of 6×6, warm worker", usual, Math.max(...small), " ms", ["at most", 32]);
+  const native = goBenchmarks("./core/exact", "General/^(chances-40|bare-100|chances-100)$");
+  const solves: [string, string, Target?][] = [
+    ["40×40 with chances", "chances-40", ["at most", 1000]],
+    ["100×100, bare", "bare-100", ["at most", 3000]],
+    ["100×100 with chances", "chances-100"],
+  ];
+  for (const [what, name, target] of solves) {
+    const slowest = `slowest ${figure(native(name, "longest-ms"))} ms`;
+    row(`… the median of 9 games of ${what}, native`, slowest, native(name, "median-ms"), " ms", target);
+  }
+}
+
+function reading(): void {
+  const read = goBenchmarks("./core/format", "Read/^json$");
+  const [quick, slow] = [read("json/200", "MB/s"), read("json/2000", "MB/s")];
+  const rates = `${figure(slow)} and ${figure(quick)} MB/s`;
+  row("Reading a game file at 2,000 actions, against 200", rates, slow / quick, "× the rate");
+}
+
+const parts = new Map(Object.entries({ learners, chances, bare, large, hands, general, reading }));
+const chosen = process.env.PARTS?.match(/[^\s,]+/g) ?? [...parts.keys()];
+const unknown = chosen.find((name) => !parts.has(name));
+if (unknown) {
+  console.error(`There is no part "${unknown}"; the parts are ${[...parts.keys()].join(", ")}.`);
+  process.exit(2);
+}
+console.log(`Measuring on ${cpus().length} cores of ${cpus()[0]?.model}. Leave the machine idle.\n\n${HEADING}`);
+for (const name of chosen) {
+  await parts.get(name)?.();
+  await closeBrowser();
+}

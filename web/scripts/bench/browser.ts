@@ -1,34 +1,58 @@
-/** Measurements in Chromium, of the WebAssembly that ships. */
+/** Measurements in Chromium, of the WebAssembly that ships. Without Chromium they are NaN. */
 import { pathToFileURL } from "node:url";
-import { chromium, type Page } from "@playwright/test";
+import { type Browser, chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
-import type { Options, Origin } from "../../src/model/wire";
+import type { Options } from "../../src/model/wire";
 import { CHROMIUM_FLAGS } from "../chromium";
 import type { Source, TimeSolves } from "./inPage";
-import { fragmentOf, median } from "./native";
+import { median } from "./native";
 
 declare const timeSolves: TimeSolves;
 
-const ROUNDS = 1_000_000;
 const EXACT: Options = { method: "exact", seed: 1 };
 
-const UNMEASURED = {
-  workerRounds: NaN,
-  pageRounds: NaN,
-  fittedRounds: NaN,
-  pauseMs: NaN,
-  rbsMs: NaN,
-  randomMs: NaN,
-  smallMs: NaN,
-  slowestSmallMs: NaN,
-  generalMs: NaN,
-  slowestGeneralMs: NaN,
-  handsMs: [] as number[],
-};
-export type BrowserFigures = typeof UNMEASURED;
+let opened: { browser: Browser; page: Page } | undefined;
+
+async function openPage(): Promise<Page | undefined> {
+  if (opened || !process.env.CHROMIUM) return opened?.page;
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: CHROMIUM_FLAGS });
+  const page = await browser.newPage({ reducedMotion: "reduce", viewport: { width: 1280, height: 720 } });
+  opened = { browser, page };
+  page.setDefaultTimeout(120_000);
+  await page.goto(pathToFileURL("../dist/gsas.html").href);
+  await page.waitForSelector("body[data-state=done]");
+  await page.evaluate(
+    buildSync({ entryPoints: ["scripts/bench/inPage.ts"], bundle: true, write: false }).outputFiles[0]?.text ?? "",
+  );
+  return page;
+}
+
+export async function closeBrowser(): Promise<void> {
+  await opened?.browser.close();
+  opened = undefined;
+}
+
+async function time(sources: Source[], options: Options): Promise<number[]> {
+  const page = await openPage();
+  return page?.evaluate((args) => timeSolves(...args), [sources, options] as const) ?? sources.map(() => Number.NaN);
+}
+
+/** The median milliseconds of some solves, after one that warms the worker. A single solve gets no warming. */
+export async function timeInWorker(source: Source, options = EXACT, solves = 3): Promise<number> {
+  if (solves > 1) await time([source], options);
+  return median(await time(Array(solves).fill(source), options));
+}
+
+/** Each game's median milliseconds to an exact answer, over three passes. */
+export async function timeEach(sources: Source[]): Promise<number[]> {
+  const passes = [await time(sources, EXACT), await time(sources, EXACT), await time(sources, EXACT)];
+  return sources.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN)));
+}
 
 /** Runs Random 200 for ten seconds as a user would, charts and all, and then pauses it some times. */
-async function watchedRun(page: Page, fit: "sa" | "none"): Promise<{ rounds: number; pauseMs: number }> {
+export async function watchedRun(fit: "sa" | "none"): Promise<{ rounds: number; pauseMs: number }> {
+  const page = await openPage();
+  if (!page) return { rounds: Number.NaN, pauseMs: Number.NaN };
   const press = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
   await press("Examples");
   await page.getByLabel(/^Actions, /).fill("200");
@@ -55,50 +79,4 @@ async function watchedRun(page: Page, fit: "sa" | "none"): Promise<{ rounds: num
     return { rounds: reached / 10, pauses: delays };
   });
   return { rounds, pauseMs: median(pauses) };
-}
-
-export async function inChromium(handsFiles: string[]): Promise<BrowserFigures> {
-  if (!process.env.CHROMIUM) {
-    console.log("Chromium is absent, so its figures are left out.");
-    return UNMEASURED;
-  }
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: CHROMIUM_FLAGS });
-  const page = await browser.newPage({ reducedMotion: "reduce", viewport: { width: 1280, height: 720 } });
-  page.setDefaultTimeout(120_000);
-  await page.goto(pathToFileURL("../dist/gsas.html").href);
-  await page.waitForSelector("body[data-state=done]");
-  await page.evaluate(
-    buildSync({ entryPoints: ["scripts/bench/inPage.ts"], bundle: true, write: false }).outputFiles[0]?.text ?? "",
-  );
-  const time = (sources: Source[], options: Options): Promise<number[]> =>
-    page.evaluate((args) => timeSolves(...args), [sources, options] as const);
-  const thrice = (name: string, size: number): Origin[] => Array(4).fill({ name, size, seed: 1 });
-
-  const learning = await time(thrice("random", 200), { seed: 1, rounds: ROUNDS, fit: "none" });
-  const rbsMs = median(await time(thrice("rbs", 100), EXACT));
-  const randomMs = median(await time(thrice("random", 200), EXACT));
-  const handsMs: number[] = [];
-  for (const file of handsFiles) handsMs.push(median(await time(Array(4).fill(fragmentOf(file)), EXACT)));
-  const sixes = Array.from({ length: 201 }, (_, seed) => ({ name: seed % 2 ? "random" : "rbs", size: 6, seed }));
-  const timeEach = async (sources: Source[]): Promise<number[]> => {
-    const passes = [await time(sources, EXACT), await time(sources, EXACT), await time(sources, EXACT)];
-    return passes[0]?.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN))) ?? [];
-  };
-  const small = await timeEach(sixes);
-  const general = await timeEach(sixes.map((own) => [own, { ...own, name: "random", seed: own.seed + sixes.length }]));
-  const [unfitted, fitted] = [await watchedRun(page, "none"), await watchedRun(page, "sa")];
-  await browser.close();
-  return {
-    workerRounds: (1000 * ROUNDS) / median(learning),
-    rbsMs,
-    randomMs,
-    handsMs,
-    smallMs: median(small),
-    slowestSmallMs: Math.max(...small),
-    generalMs: median(general),
-    slowestGeneralMs: Math.max(...general),
-    pageRounds: unfitted.rounds,
-    fittedRounds: fitted.rounds,
-    pauseMs: fitted.pauseMs,
-  };
 }

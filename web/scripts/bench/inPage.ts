@@ -16,7 +16,7 @@ async function gameOf(source: Source): Promise<Game> {
   return unpackGame(imported.game, data);
 }
 
-/** Milliseconds for each of some solves, from the request to the report. The first of them warms the worker. */
+/** Milliseconds for each of some solves, from the request to the report. */
 async function timeSolves(sources: Source[], options: Options): Promise<number[]> {
   const times: number[] = [];
   for (const source of sources) {
@@ -29,7 +29,7 @@ async function timeSolves(sources: Source[], options: Options): Promise<number[]
     times.push(performance.now() - began);
     if (solution.stopped === "stalled") throw new Error(`${JSON.stringify(source)} stalled`);
   }
-  return times.slice(1);
+  return times;
 }
 
 export type TimeSolves = typeof timeSolves;

@@ -1,11 +1,10 @@
-/** Measurements of the native build, and of the outside peers. */
+/** Measurements of the native build, and of its peers. */
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 
 export const GSAS = resolve("../bin/gsas");
-const BASELINES = resolve("..", process.env.BASELINES ?? "../shared/baselines");
 const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
 const REPEATS = 3;
 
@@ -16,6 +15,13 @@ export function median(values: number[]): number {
 export function gameFile(family: string, size: number): string {
   const path = resolve(`../build/${family}-${size}.json`);
   writeFileSync(path, execFileSync(GSAS, ["generate", family, String(size)], { maxBuffer: 1 << 30 }));
+  return path;
+}
+
+export function matrixFile(name: string, payoffs: number[][]): string {
+  const path = resolve(`../build/bare-${name.replace(/\W/g, "")}.json`);
+  const players = ["Row", "Column"].map((player) => ({ name: player, actions: payoffs.map((_, k) => `A${k + 1}`) }));
+  writeFileSync(path, JSON.stringify({ gsas: 1, players, payoffs }));
   return path;
 }
 
@@ -43,33 +49,39 @@ export function fragmentOf(file: string): string {
   return new URL(String(execFileSync(GSAS, ["link", file], { stdio: "pipe" }))).hash.slice(1);
 }
 
-/** Runs Go benchmarks, and returns a reader of each one's median in any unit that it reports. */
-export function goBenchmarks(folder: string, pattern: string): (name: string, unit: string) => number {
-  const args = ["test", folder, "-run", "^$", "-bench", pattern, "-benchmem", "-count", String(REPEATS)];
-  const lines = execFileSync("go", args, { cwd: "..", encoding: "utf8" }).split("\n");
+/** Runs Go benchmarks on one core, and returns a reader of each one's median in "ms" or any unit that it reports. */
+export function goBenchmarks(folder: string, pattern: string, variables = {}): (name: string, unit: string) => number {
+  const args = ["test", folder, "-run", "^$", "-bench", pattern, "-benchmem", "-cpu", "1", "-count", String(REPEATS)];
+  const env = { ...process.env, ...variables };
+  const lines = execFileSync("go", args, { cwd: "..", env, encoding: "utf8" }).split("\n");
   return (name, unit) => {
     const runs = lines
       .map((line) => line.split(/\s+/))
       .filter(([full = ""]) => new RegExp(`/${name}(-\\d+)?$`).test(full));
     if (runs.length === 0) throw new Error(`no benchmark of ${folder} is named ${name}`);
-    return median(runs.map((fields) => Number(fields[fields.indexOf(unit) - 1])));
+    const [reported, scale] = unit === "ms" ? ["ns/op", 1e-6] : [unit, 1];
+    return scale * median(runs.map((fields) => Number(fields[fields.indexOf(reported) - 1])));
   };
 }
 
-/** One figure from a peer's JSON, or NaN where the peer is absent. */
-export function peer(script: string, args: string[], figure: string): number {
-  const path = join(BASELINES, script);
+const peerRuns = new Map<string, Record<string, number>[]>();
+
+function runPeer(name: string, file: string): Record<string, number>[] {
+  if (spawnSync(PYTHON, ["-c", "import scipy"]).status !== 0) {
+    console.error(`${name} is left out: PYTHON must name a Python with SciPy (on Debian, install python3-scipy).`);
+    return [];
+  }
   // Whatever pins NumPy to a slow kernel would flatter the ratios.
   const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
-  const runs = existsSync(path)
-    ? Array.from({ length: REPEATS }, () => spawnSync(PYTHON, ["-B", path, ...args], { env, encoding: "utf8" }))
-    : [];
-  if (runs.length > 0 && runs.every(({ status }) => status === 0))
-    return median(runs.map(({ stdout }) => JSON.parse(stdout)[figure]));
-  console.log(
-    `${script} did not run, so its ratios are left out. It needs BASELINES to name its folder, and SciPy for PYTHON.`,
-  );
-  return Number.NaN;
+  const run = () => execFileSync(PYTHON, ["-B", "scripts/bench/peers.py", name, file], { env, encoding: "utf8" });
+  return Array.from({ length: REPEATS }, () => JSON.parse(run()));
+}
+
+/** Runs one of peers.py's peers on a game, and returns a reader of each figure's median, which is NaN without SciPy. */
+export function peer(name: string, file: string): (figure: string) => number {
+  const runs = peerRuns.get(name + file) ?? runPeer(name, file);
+  peerRuns.set(name + file, runs);
+  return (figure) => median(runs.map((run) => run[figure] ?? Number.NaN));
 }
 
 /** The most megabytes that a command of gsas held, or NaN where there is no /proc to ask. */

@@ -14,6 +14,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     actionTimeout: 60_000,
     reducedMotion: "reduce",
+    serviceWorkers: "block", // Filling the offline cache would add a quarter to the cost of opening a page.
     launchOptions: {
       executablePath: process.env.CHROMIUM,
       args: CHROMIUM_FLAGS,

@@ -1,8 +1,6 @@
 import { example } from "../gsas.js";
 import { expect, test } from "./playground.js";
 
-test.use({ serviceWorkers: "block" });
-
 const MARKUP = "<img src=x onerror=alert(1)>";
 
 test("markup in a name is text everywhere", async ({ app, page }) => {

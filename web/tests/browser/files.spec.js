@@ -32,7 +32,7 @@ test("a matrix pasted on the page is imported, described, and can be undone", as
   await app.paste("array([[1e12, 0, 1],\n       [0, 0, 2],\n       [1, 3, 0]])");
   await expect(app.notices).toContainText("Imported a 3 × 3 game");
   await expect(app.notices).toContainText("unlabelled");
-  await expect(page.getByTestId("exact-value"), "one huge payoff does not round it away").toHaveText(/^(1\.2|6\/5)$/);
+  await expect(page.getByTestId("answer-value"), "one huge payoff does not round it away").toHaveText(/^(1\.2|6\/5)$/);
   await app.press("Undo import");
   expect(await app.game()).toEqual(example("rps"));
 });
@@ -47,7 +47,7 @@ test("a dropped file is imported, and a refused one leaves the game alone", asyn
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("four");
   await expect(app.button("Undo")).toBeDisabled();
   await app.drop("coast.csv", ",A,B\nUp,3,-1\nDown,-2,4\n");
-  await app.shows("exact-value", 1);
+  await app.shows("answer-value", 1);
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 

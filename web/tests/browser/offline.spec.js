@@ -4,6 +4,8 @@ import { workbook } from "../workbook.js";
 import { staticHost } from "./host.js";
 import { expect, test } from "./playground.js";
 
+test.use({ serviceWorkers: "allow" });
+
 const controlled = (page) => expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
 
 const TABLE = [

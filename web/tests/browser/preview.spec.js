@@ -22,7 +22,7 @@ test("a long table with several number columns goes through the preview to an an
   await app.field("These are costs, not winnings").check();
   await expect(cells(app)).toHaveText(["−3", "2", "1", "−4"]);
   await app.press("Import this");
-  await app.shows("exact-value", -1);
+  await app.shows("answer-value", -1);
   expect((await app.game()).players.map(({ actions }) => actions[0])).toEqual(["Shield", "Axe"]);
 });
 
@@ -55,7 +55,7 @@ test("on a phone, a table with unplayed pairs goes through the preview to an ans
   await expect(cells(app).nth(3)).toHaveText("20");
   await app.press("Import this");
   payoffs[0][3] = payoffs[3][0] = 20;
-  await app.shows("exact-value", solve(payoffs.join("\n"), "--method", "exact").value);
+  await app.shows("answer-value", solve(payoffs.join("\n"), "--method", "exact").value);
 });
 
 test("a pasted log is asked about, and a revised table keeps what the log gave", async ({ app, page }) => {

@@ -48,8 +48,17 @@ for (const [name, address] of Object.entries(ADDRESSES)) {
     await page.click("button", "Import");
     await page.type("[[3, -1], [-2, 4]]");
     await page.click("button", "Import text");
-    await page.find("[data-testid=exact-value][data-value]");
+    await page.find("[data-testid=answer-value][data-value]");
     await page.find(".notice", "Imported a 2 × 2 game");
+
+    await page.click("button", "Import");
+    await page.type("one,two,rate\nAxe,Bow,60\nBow,Club,70".replaceAll("\n", ENTER));
+    await page.click("button", "Import text");
+    await page.click("button", "Even: 50");
+    await page.find("td[data-filled=fill]");
+    await page.screenshot("preview");
+    await page.click("button", "Import this");
+    await page.find(".notice", "Imported a 3 × 3 game");
   });
 }
 

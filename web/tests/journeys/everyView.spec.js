@@ -1,6 +1,6 @@
 import axe from "axe-core";
+import { expect, test } from "../browser/playground.js";
 import { example } from "../gsas.js";
-import { expect, test } from "./playground.js";
 
 /** Visits every view and dialog, and calls `check` with the name of each once it has its content. */
 async function tour(app, check) {

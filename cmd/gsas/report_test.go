@@ -80,7 +80,7 @@ func TestReportSaysHowTheAnswerWasFound(t *testing.T) {
 		{"--method exact", rps, []string{"Newton steps\n", "Value  0 to Row\n", "Rock 1/2, Paper 1/3, Scissors 1/6"}},
 		{"--method exact", "[[1,0],[0,2]]", []string{"Untitled game (2×2)", "Value  2/3 (0.6666666667) to Row\n"}},
 		{"--method exact", "[[1,0],[0,2]]", []string{"\nThis equilibrium is the only one"}},
-		{"--method exact", "[[1,0],[1,0],[0,1],[-1,-1]]", []string{"the shares of R1 and R2 can move.\nIn every equilibrium Column", "Dominated by\n", "   R1\n", "A dominated action is"}},
+		{"--method exact", "[[1,0],[1,0],[0,1],[-1,-1]]", []string{"the shares of R1 and R2 can move.\nColumn's equilibrium play is unique", "Dominated by\n", "   R1\n", "A dominated action is"}},
 		{"--method exact", "[" + strings.Repeat("[1],", 11) + "[0],[0]]", []string{"Dominated among those: R12 and R13\n"}},
 		{"--method exact", "[[5.25]]", []string{"(5.25) to Row", "Gap    0;", " 5.25\n"}},
 		{"--method exact", "[[-596333,0]]", []string{"Value  -596333 to Row", " -596333\n"}},

@@ -86,7 +86,7 @@ func TestReportHoldsTheGameTheAdviceTheChartAndTheLink(t *testing.T) {
 		t.Errorf("the first bars, on a scale of 80%%, and the link are %s", got)
 	}
 	s.Players[game.Column].Unique, s.Players[game.Column].Movable = &no, []int{1}
-	parse(t, spec, s, "").want(t, "In every equilibrium Row plays", "the shares marked ↔ can move", "|B|Tails|100%|↔ 100%|")
+	parse(t, spec, s, "").want(t, "Row's equilibrium play is unique", "the shares marked ↔ can move", "|B|Tails|100%|↔ 100%|")
 }
 
 func TestLongNamesKeepWhatTellsThemApart(t *testing.T) {

@@ -40,6 +40,7 @@ type Trial struct {
 type Lead struct {
 	Round int     `json:"round"`
 	Total float64 `json:"total"`
+	Luck  float64 `json:"luck"` // Total is within this of its mean about 95% of the time
 }
 
 // Try tests a side's log-weights against the best reply to them, and measures them by a pair in equilibrium.
@@ -143,7 +144,7 @@ func lead(g *game.Game, side game.Side, pair [2][]float64, seed uint64, par floa
 	}
 	leads := []Lead{{}}
 	for _, at := range book.tally().Means {
-		leads = append(leads, Lead{at.Round, finite(float64(at.Round) * (sign*at.Mean - par))})
+		leads = append(leads, Lead{at.Round, finite(float64(at.Round) * (sign*at.Mean - par)), finite(float64(at.Round) * (at.High/2 - at.Low/2))})
 	}
 	return leads, nil
 }

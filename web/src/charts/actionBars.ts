@@ -153,7 +153,7 @@ function paintMarksAndFigures(chart: Chart, bars: ActionBars): void {
   for (const action of bars.actions.keys()) {
     setFont(ctx);
     paintText(ctx, fitName(ctx, bars.actions, action, chartArea.left - 0.5 * rem), 0, middle(action), { colour: ink });
-    paintText(ctx, bars.figure(action), chart.width, middle(action), { colour: ink, align: "right", weight: 500 });
+    paintText(ctx, bars.figure(action), chart.width - 1, middle(action), { colour: ink, align: "right", weight: 500 });
   }
 }
 

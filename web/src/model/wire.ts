@@ -384,6 +384,7 @@ export interface LawRequest {
 export interface Lead {
   round: number;
   total: number;
+  luck: number;
 }
 
 export interface LinkExtras {

@@ -67,7 +67,19 @@ function Noticed({ game, score: { impression, visitor, rounds } }: Standing): VN
   );
 }
 
-export function Hand(standing: Standing): VNode {
+/** The visitor's winnings in all. */
+function Total({ game, score }: Standing): VNode {
+  const { total } = (score.visitor === 1 && score.column) || score;
+  const mine = score.visitor === 1 && !score.column ? -total : total;
+  return (
+    <p class="hint total">
+      Your total <b class="figure">{formatPayoff(mine, scaleOf(game, score.visitor))}</b>
+    </p>
+  );
+}
+
+/** A hand that stands `alone` has no chart beside it, and so keeps the score itself. */
+export function Hand({ alone, ...standing }: Standing & { alone?: boolean }): VNode {
   const { game, score } = standing;
   const { actions } = game.players[score.visitor];
   const offered = actions.length <= MOST_KEYS ? [...actions.keys()] : score.hand;
@@ -86,16 +98,20 @@ export function Hand(standing: Standing): VNode {
     <section class="card hand" aria-label="Your hand">
       <div class="card-head">
         <h3>Round {formatNumber(score.rounds + 1)}: your hand</h3>
-        <label class="check">
-          <input
-            type="checkbox"
-            checked={advising.value}
-            onChange={(event) => {
-              advising.value = event.currentTarget.checked;
-            }}
-          />
-          Show advice
-        </label>
+        {alone ? (
+          <Total {...standing} />
+        ) : (
+          <label class="check">
+            <input
+              type="checkbox"
+              checked={advising.value}
+              onChange={(event) => {
+                advising.value = event.currentTarget.checked;
+              }}
+            />
+            Show advice
+          </label>
+        )}
       </div>
       <div class={`hand-cards side-${score.visitor}${offered.length > MOST_KEYS ? " crowded" : ""}`}>
         <Paged items={offered} perPage={40} noun="actions in your hand">
@@ -121,7 +137,7 @@ export function Hand(standing: Standing): VNode {
                 <span class="hint">
                   {at < 0
                     ? "not dealt"
-                    : advising.value
+                    : advising.value && !alone
                       ? `play ${formatPercent(score.advice[at] ?? 0)}`
                       : place < MOST_KEYS && <kbd>{place + 1}</kbd>}
                 </span>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Card } from "../../charts/Card";
-import { lines, type Series } from "../../charts/lines";
+import { legendOf, lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
 import { withTags } from "../../charts/tags";
 import type { Trial } from "../../model/wire";
@@ -9,6 +9,7 @@ import { reducedMotion } from "../../state/layout";
 import { palette } from "../../state/metrics";
 import { formatCompact } from "../../ui/numbers";
 import type { Tried } from "./trial";
+import { figureOf } from "./words";
 
 const UNFOLD_MS = 3000;
 
@@ -31,7 +32,7 @@ function useUnfolding(seed: number): number {
 export function Punished({ footer, ...tried }: Tried & { footer?: ComponentChildren }): VNode {
   const { game, side, own, best, weights, seed } = tried;
   const share = useUnfolding(seed);
-  const { sides, ink } = palette.value;
+  const { sides, ink, muted } = palette.value;
   const curve = (label: string, colour: string, { lead }: Trial): Series => ({
     label,
     tag: label,
@@ -40,24 +41,28 @@ export function Punished({ footer, ...tried }: Tried & { footer?: ComponentChild
   });
   const name = weights === "usual" ? "Usual" : weights === "even" ? "Even" : "Yours";
   const series = [curve(name, sides[side], own), curve("Equilibrium", ink, best)];
+  const edge = (sign: number): Series["points"] => best.lead.map(({ round, luck }) => ({ x: round, y: sign * luck }));
+  // Without a zero sum, a best reply can also hold the equilibrium's weights away from their payoff.
+  const bands = best.shortfall === 0 ? [{ label: "Luck alone", colour: muted, points: edge(1), floor: edge(-1) }] : [];
   const totals = [own, best].flatMap(({ lead }) => lead.map(({ total }) => total));
   const drawing = lines(
-    series,
+    [...series, ...bands],
     { title: "Round", min: 0, max: own.lead.at(-1)?.round, whole: true },
     { around: [Math.min(...totals), Math.max(...totals)], format: formatCompact },
   );
   const player = game.players[side].name;
-  const fair = Math.abs(own.equilibrium) < 1e-9;
+  const fair = figureOf(tried)(own.equilibrium) === figureOf(tried)(0);
   return (
     <Card
       class="punished"
       title={fair ? "Winnings against the best reply" : "Gains on the equilibrium’s payoff"}
       player={player}
-      about={`What ${player} has won in all${fair ? "" : ", less the equilibrium's payoff for each round,"} against an opponent who knows the weights and replies as well as possible. Both matches have the same deals.`}
+      about={`What ${player} has won in all${fair ? "" : ", less the equilibrium's payoff for each round,"} against an opponent who knows the weights and replies as well as possible. Both matches have the same deals, and luck alone keeps the equilibrium in the band about 95% of the time.`}
       table={() => [
         ["Round", name, "Equilibrium"],
         ...own.lead.map(({ round, total }, k) => [round, total, best.lead[k]?.total ?? null]),
       ]}
+      legend={legendOf(bands)}
       footer={footer}
     >
       <Plot drawing={withTags(drawing, series)} label={`What ${player} wins against the best reply`} />

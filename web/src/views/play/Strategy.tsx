@@ -1,6 +1,9 @@
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
+import { translucent } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
+import { palette } from "../../state/metrics";
+import { tooLargeForExact } from "../../state/solving";
 import { Button } from "../../ui/Button";
 import { shortName } from "../../ui/names";
 import { formatPayoff, formatWholePercent } from "../../ui/numbers";
@@ -31,7 +34,7 @@ function Sliders(tried: Tried): VNode {
       <div class="weighing-row hint" aria-hidden="true">
         <span class="weighing-name" />
         <span class="weighing-head">Weight</span>
-        <span class="weighing-head">Played, of available</span>
+        <span class="weighing-head">How often played</span>
       </div>
       <Paged items={actions} perPage={MOST_SLIDERS} noun="weights">
         {(name, a) => (
@@ -111,6 +114,7 @@ function Outcome(tried: Tried): VNode {
 export function Strategy({ judged, ...tried }: Tried & { judged?: boolean }): VNode {
   const { name, actions } = tried.game.players[tried.side];
   const { w, marginal, presence } = tried.own;
+  const colour = palette.value.sides[tried.side];
   const table = (): Table => [
     ["Action", "Weight", "Played", "Available"],
     ...actions.map((action, a) => [action, w[a] ?? null, marginal[a] ?? null, presence[a] ?? null]),
@@ -121,12 +125,25 @@ export function Strategy({ judged, ...tried }: Tried & { judged?: boolean }): VN
       title="Your strategy"
       about={`From any hand, ${name} plays each action in proportion to its weight. No weight can make an action's bar pass the pale one, which is how often it is there. A move's edge is what it gets the other side, above their payoff in equilibrium. The usual weights are the equilibrium of the game with everything available.`}
       table={table}
+      legend={
+        judged
+          ? []
+          : [
+              { label: "Played", shape: "box", colour },
+              { label: "Available", shape: "box", colour: translucent(colour, 0.16) },
+            ]
+      }
       footer={
         judged && (
           <div class="button-row presets">
             <span class="hint">Try</span>
             {PRESETS.map(([preset, text]) => (
-              <Button key={preset} small onClick={() => setWeights(preset)}>
+              <Button
+                key={preset}
+                small
+                disabled={preset === "usual" && tooLargeForExact.value}
+                onClick={() => setWeights(preset)}
+              >
                 {text}
               </Button>
             ))}

@@ -56,7 +56,7 @@ const entry = (title: string, Component: Entry["Component"], fits?: Entry["fits"
 });
 
 export const PLAY_PICTURES = {
-  hand: entry("Your hand", () => <InMatch>{(standing) => <Hand {...standing} />}</InMatch>),
+  hand: entry("Your hand", () => <InMatch>{(standing) => <Hand {...standing} alone />}</InMatch>),
   match: entry("Mean payoff so far", Match),
   usual: entry("The usual strategy, punished", () => (
     <OnTrial preset="usual">{(tried) => <Usual {...tried} />}</OnTrial>

@@ -1,7 +1,7 @@
 /** The visitor's own strategy, and how it fares against an opponent who knows it. */
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { Study } from "../../engine/study";
-import { type Game, type Side, sizeOf } from "../../model/game";
+import type { Game, Side } from "../../model/game";
 import type { Trials } from "../../model/wire";
 import { reportCrash } from "../../state/notices";
 import { game, workId } from "../../state/work";
@@ -25,10 +25,13 @@ const BATCH_MS = 30;
 
 export const trial = new Study<{ tried?: Tried; more: boolean }>(reportCrash);
 
-/** Weights belong to one player of one piece of work, with so many actions. */
-const owner = computed(() => String([workId.value, visitor.value, game.value && sizeOf(game.value)[visitor.value]]));
+/** Weights belong to one player of one piece of work, for as long as there is one for each action. */
+const owner = computed(() => `${workId.value} ${visitor.value}`);
 const chosen = signal<{ weights: Weights; owner: string } | undefined>(undefined);
-export const weights = computed(() => (chosen.value?.owner === owner.value ? chosen.value.weights : "even"));
+export const weights = computed((): Weights => {
+  const now = chosen.value?.owner === owner.value ? chosen.value.weights : "even";
+  return Array.isArray(now) && now.length !== game.value?.players[visitor.value].actions.length ? "even" : now;
+});
 
 export function setWeights(to: Weights): void {
   chosen.value = { weights: to, owner: owner.peek() };

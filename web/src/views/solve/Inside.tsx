@@ -21,6 +21,8 @@ import { formatWeight } from "./weightScales";
 /** A step of the fit is reached by taking all those before it again. */
 const MOST_REPLAYED = 100_000;
 const SKIP = 10;
+/** A shorter wait does not fill its bar. */
+const LONG_WAIT = 5;
 
 interface Props {
   report: Report;
@@ -45,7 +47,10 @@ function roundLines({ set, action, before, noise, scores, losses, waits, after }
     line(`See each one’s loss to ${against}`, "ℓ", losses, { most: 1 }),
     ...(waits
       ? [
-          line("Count deals until it comes again", "H", waits, { format: formatNumber }),
+          line("Count deals until it comes again", "H", waits, {
+            format: formatNumber,
+            most: Math.max(LONG_WAIT, ...waits),
+          }),
           line("Add the loss times that wait", "L + ℓH/(1+γ)", after, { most }),
         ]
       : [line("Add the loss, dealt or not", "L + ℓ", after, { most })]),
@@ -123,7 +128,7 @@ export function InsideRound({ report, tools }: Props): VNode {
     <Card
       class="inside"
       title={`Round ${formatNumber(lastRound.round)}`}
-      symbol={choice.waits ? "Algorithm 1" : "Hedge"}
+      symbol={choice.waits ? "of Algorithm 1" : "of Hedge"}
       about={`The round that was just played. A loss runs from 0, for the player's best payoff, to 1. Noise lets an action with a worse record win now and then.${waiting} The noise is drawn given the winner, which leaves its law the paper's.`}
       table={() => tableOf(worked)}
       tools={
@@ -169,7 +174,7 @@ export function InsideFit({ report, tools }: Props): VNode {
     <Card
       class="inside"
       title={`Step ${formatNumber(nudge.step)} of ${formatNumber(fitSteps)}`}
-      symbol="Algorithm 2"
+      symbol="in Algorithm 2"
       about="A step of the latest fit, which looks for weights that play each action as often as the learner has. It deals a hand, lowers the weights that play more than that share, and raises the others. A fit has as many steps as there have been rounds."
       table={() => tableOf(worked)}
       tools={

@@ -14,7 +14,9 @@ async function finished(name, rounds) {
   await openExample(name);
   await editSettings((settings) => ({ ...settings, rounds }));
   const reports = () => [run.report.value, exactAnswer.value];
-  await expect.poll(() => reports().every(isCurrent) && run.report.value.solution.rounds === rounds && run.status.value).toBe("done");
+  await expect
+    .poll(() => reports().every(isCurrent) && run.report.value.solution.rounds === rounds && run.status.value)
+    .toBe("done");
   return reports();
 }
 

@@ -28,8 +28,9 @@ export function RunFigures({ report, leads }: { report: Report; leads?: boolean 
   return (
     <p class={leads ? "headline" : "aside"}>
       <span class="headline-value">
-        <span class="run-mark" /> {leads ? `This run’s ${outcomeName(game).toLowerCase()}` : "This run"}{" "}
+        <span class="run-mark" /> {leads ? `This run’s ${outcomeName(game).toLowerCase()}` : "This run:"}{" "}
         {gap === undefined ? <b data-testid="value">?</b> : <Payoffs solution={solution} game={game} testId="value" />}
+        {!leads && ","}
       </span>{" "}
       {gap === undefined ? (
         <span data-testid="gap" data-value={started ? marginalGap : undefined}>

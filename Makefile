@@ -29,7 +29,7 @@ script = cd web && npx esbuild scripts/$(1).ts --bundle --platform=node --format
 find = $(1)="$$(scripts/find-browser.sh $(2))" && export $(1)
 
 .PHONY: run dev build site wasm install release test test-go test-wasm test-unit test-page \
-	test-journeys test-firefox test-webkit test-api test-release lint bench clean
+	test-journeys test-firefox test-webkit test-api test-release lint bench record clean
 .NOTPARALLEL:
 
 run: build
@@ -57,6 +57,10 @@ release: site
 	$(foreach platform,$(PLATFORMS),GOOS=$(word 1,$(subst -, ,$(platform))) GOARCH=$(word 2,$(subst -, ,$(platform))) \
 		$(BUILD_GSAS) -o build/release/$(platform)/ ./cmd/gsas &&) true
 	$(call script,release)
+
+# Lab's recorded run. It takes under three minutes, and needs an idle machine.
+record: build
+	$(call script,record)
 
 test: test-go test-wasm test-unit test-page
 

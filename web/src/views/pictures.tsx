@@ -2,11 +2,12 @@
 import type { VNode } from "preact";
 import type { Game } from "../model/game";
 import type { View } from "../state/layout";
+import { LAB_PICTURES, resetLab } from "./lab/pictures";
 import type { Entry } from "./picture";
 import { PLAY_PICTURES, resetPlay } from "./play/pictures";
 import { resetSolve, SOLVE_PICTURES } from "./solve/pictures";
 
-const ENTRIES = { ...SOLVE_PICTURES, ...PLAY_PICTURES };
+const ENTRIES = { ...SOLVE_PICTURES, ...PLAY_PICTURES, ...LAB_PICTURES };
 
 export type PictureName = keyof typeof ENTRIES;
 export const PICTURES: Record<PictureName, Entry> = ENTRIES;
@@ -25,6 +26,7 @@ export function picturesOf(view: View, game: Game): PictureName[] {
 export function resetPictures(): void {
   resetSolve();
   resetPlay();
+  resetLab();
 }
 
 /** One picture of the current work. It fills a parent that is a flex column. */

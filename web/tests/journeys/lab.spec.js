@@ -21,7 +21,7 @@ test.beforeEach(async ({ app }) => {
 test("scaling races five methods, and shows those that ran out", async ({ app, page }) => {
   const csv = await runToEnd(app);
   for (const method of ["cat-ftpl", "hedge", "exact", "sequence-lp", "multi-scale-mwu"]) expect(csv).toContain(method);
-  await expect(page.locator(".legend")).toContainText("0.3");
+  await expect(page.locator(".lab-notes")).toContainText("a gap of 0.3");
   await expect(page.locator(".lab-notes")).toContainText("state-of-the-art");
   await expect(page.locator(".legend")).toContainText("Out of budget");
   await expect(page.locator(".lab-notes")).toContainText(/Sequence-form LP.*from \d+×\d+/);

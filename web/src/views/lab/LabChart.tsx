@@ -1,83 +1,139 @@
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
-import { DASHED, DOTTED } from "../../charts/colours";
+import { translucent } from "../../charts/colours";
 import type { Table } from "../../charts/exports";
-import { legendOf, lines, type Series } from "../../charts/lines";
+import type { LegendItem } from "../../charts/legend";
+import { lines, type Series } from "../../charts/lines";
 import { Plot } from "../../charts/Plot";
 import { paintCross } from "../../charts/paint";
+import { withTags } from "../../charts/tags";
 import type { LabChart as Chart, LabSeries } from "../../model/wire";
 import { palette } from "../../state/metrics";
+import type { Layers } from "./layers";
 
 /** Up to this many points are marked each. */
-const MOST_DOTS = 25;
+const MOST_DOTS = 20;
+/** A recorded line's strength under a live one. */
+const FADED = 0.3;
 
-/** The players keep their colours, and nothing else borrows them. */
-function colourOf(key: string, keys: string[]): string {
+const PAPERS_METHOD = "cat-ftpl";
+/** The methods that the paper does not run. */
+const OWN_METHODS = ["hedge", "exact"];
+export const showOwnMethods = signal(false);
+
+/** A thing keeps its colour whatever else is drawn. The players have theirs, and nothing else borrows them. */
+function colourOf(key: string): string {
   const { sides, others, ink, muted } = palette.value;
-  if (key === "row" || key === "column") return sides[key === "row" ? 0 : 1];
-  return [ink, ...others, muted][keys.indexOf(key)] ?? muted;
+  const [green, violet, rose] = others;
+  const colours = { row: sides[0], column: sides[1], w: green, hedge: muted, exact: ink };
+  return { ...colours, [PAPERS_METHOD]: green, "sequence-lp": violet, "multi-scale-mwu": rose }[key] ?? ink;
 }
 
-function drawn({ series }: Chart): { line: Series; band?: Series; from: LabSeries }[] {
-  const keys = [...new Set(series.map(({ key }) => key))];
-  let bounds = 0;
-  return series.map((from) => {
-    const { label, key, source, band, points } = from;
-    const colour = colourOf(key, keys);
-    const along = (part: "y" | "low" | "high"): Series["points"] =>
-      points.map((point) => ({ x: point.x, y: point[part] }));
-    const line = { label, colour, points: along("y") };
-    if (source === "bound") return { from, line: { ...line, width: 1.2, dash: [DASHED, DOTTED][bounds++] } };
-    if (source === "published")
-      return { from, line: { ...line, width: 1.2, dash: points.length > 1 ? DOTTED : undefined, hollow: true } };
-    return {
-      from,
-      line: { ...line, dots: points.length <= MOST_DOTS },
-      band: band ? { label: `${from.label}, ${band}`, colour, points: along("high"), floor: along("low") } : undefined,
-    };
+/** The paper's figures and bounds once, then the live series, and the recorded ones behind them. */
+function layered({ recorded, live }: Layers): { from: LabSeries; behind: boolean }[] {
+  const back = live ? (recorded?.series.filter(({ source }) => source === "measured") ?? []) : [];
+  const begun = (one: LabSeries): boolean => one.points.length > 0;
+  // Until a live run has its bounds, the recorded ones stand.
+  const front = (live ?? recorded)?.series.map((one, k) =>
+    begun(one) || one.source === "measured" ? one : (recorded?.series[k] ?? one),
+  );
+  return [
+    ...(front ?? []).map((from) => ({ from, behind: false })),
+    ...back.map((from) => ({ from, behind: true })),
+  ].filter(({ from }) => showOwnMethods.value || !OWN_METHODS.includes(from.key));
+}
+
+function seriesOf(from: LabSeries, behind: boolean, tagged: boolean): Series[] {
+  const { label, short, key, source, band, points } = from;
+  const colour = source === "bound" ? palette.value.muted : colourOf(key);
+  const along = (part: "y" | "low" | "high"): Series["points"] => points.map((at) => ({ x: at.x, y: at[part] }));
+  const line = { label, tag: tagged ? (short ?? label) : undefined, colour, points: along("y") };
+  if (source === "bound") return [{ ...line, width: 1 }];
+  if (source === "published") return [{ ...line, width: 0, hollow: true }];
+  if (behind) return [{ ...line, label: `${label}, recorded`, tag: undefined, colour: translucent(colour, FADED) }];
+  return [
+    { ...line, width: key === PAPERS_METHOD ? 3.5 : 2, dots: points.length <= MOST_DOTS },
+    ...(band ? [{ label: `${label}, ${band}`, colour, points: along("high"), floor: along("low") }] : []),
+  ];
+}
+
+function legendFor({ recorded, live }: Layers, all: LabSeries[]): LegendItem[] {
+  const { muted } = palette.value;
+  const band = all.find(({ source, band }) => source === "measured" && band)?.band;
+  const items: (LegendItem | false | undefined)[] = [
+    live && { label: "Your run", shape: "line", colour: muted },
+    recorded && { label: "This project’s recorded run", shape: "line", colour: translucent(muted, live ? FADED : 1) },
+    !!band && { label: `Shaded: ${band}`, shape: "box", colour: translucent(muted, FADED) },
+    all.some(({ source }) => source === "published") && {
+      label: "Published in the paper",
+      shape: "ring",
+      colour: muted,
+    },
+    all.some(({ ends }) => ends) && { label: "Out of budget or too large past here", shape: "cross" },
+  ];
+  return items.filter((item) => !!item);
+}
+
+function tableOf(layers: Layers, { x, y }: Chart): Table {
+  const rows = layered(layers).flatMap(({ from: { label, source, points }, behind }) => {
+    const whose = source !== "measured" ? "The paper" : layers.live && !behind ? "Your run" : "Recorded";
+    return points.map((at) => [label, whose, at.x, at.y, at.low, at.high, at.runs ?? null]);
   });
+  return [["Series", "From", x.label, y.label, "Low", "High", "Runs"], ...rows];
 }
 
-function tableOf({ x, y, series }: Chart): Table {
-  const rows = series.flatMap(({ label, points }) =>
-    points.map((at) => [label, at.x, at.y, at.low, at.high, at.runs ?? null]),
+function OwnMethods(): VNode {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={showOwnMethods.value}
+        onChange={(event) => {
+          showOwnMethods.value = event.currentTarget.checked;
+        }}
+      />
+      Our methods too
+    </label>
   );
-  return [["Series", x.label, y.label, "Low", "High", "Runs"], ...rows];
 }
 
-export function LabChart({ chart }: { chart: Chart }): VNode {
+export function LabChart(layers: Layers): VNode | null {
+  const chart = layers.live ?? layers.recorded;
+  if (!chart) return null;
   const { title, explain, x, y } = chart;
-  const parts = drawn(chart);
-  const places = chart.series.flatMap(({ points }) => points.map((point) => point.x));
-  const heights = chart.series.flatMap(({ points }) => points.map((point) => point.y)).filter((height) => height > 0);
+  const parts = layered(layers);
+  const all = parts.map(({ from }) => from);
+  // One measured line and its published twin are told apart by the legend alone.
+  const tagged = new Set(all.map(({ key, source }) => (source === "bound" ? source : key))).size > 1;
+  const series = parts.flatMap(({ from, behind }) => seriesOf(from, behind, tagged));
+  const places = all.flatMap(({ points }) => points.map((point) => point.x));
+  const heights = all.flatMap(({ points }) => points.map((point) => point.y)).filter((height) => height > 0);
   const [least, most] = places.length > 1 ? [Math.min(...places), Math.max(...places)] : [];
+  const [low, high] = heights.length > 0 ? [Math.min(...heights) / 2, 3 * Math.max(...heights)] : [];
   const drawing = lines(
-    parts.flatMap(({ line, band }) => (band ? [line, band] : [line])),
+    series,
     { title: x.label, log: x.log, min: least, max: most },
-    { title: y.label, log: y.log, min: y.log ? (heights.length > 0 ? Math.min(...heights) / 2 : undefined) : 0 },
+    y.log ? { title: y.label, log: true, min: low, max: high } : { title: y.label, min: 0 },
   );
-  drawing.options.layout = { padding: { top: 10, right: 10 } };
   drawing.over = ({ ctx, scales }) => {
-    for (const { from, line } of parts) {
-      const last = from.ends && from.points.at(-1);
+    for (const { from, behind } of parts) {
+      const last = !behind && from.ends && from.points.at(-1);
       if (!last) continue;
       const at = [scales.x?.getPixelForValue(last.x) ?? 0, scales.y?.getPixelForValue(last.y) ?? 0] as const;
-      paintCross(ctx, ...at, line.colour);
+      paintCross(ctx, ...at, colourOf(from.key));
     }
   };
-  const bands = new Set(parts.flatMap(({ from, band }) => (band && from.band ? [from.band] : [])));
-  const shades = [...bands].map((band) => ({
-    label: `Shaded: ${band}`,
-    colour: palette.value.muted,
-    points: [],
-    floor: [],
-  }));
-  const legend = legendOf([...parts.map(({ line }) => line), ...shades]);
-  if (chart.series.some(({ ends }) => ends))
-    legend.push({ label: "Out of budget or too large past here", shape: "cross" });
   return (
-    <Card title={title} about={explain} table={() => tableOf(chart)} legend={legend}>
-      <Plot drawing={drawing} label={title} />
+    <Card
+      title={title}
+      subject={layers.subject}
+      about={explain}
+      table={() => tableOf(layers, chart)}
+      legend={legendFor(layers, all)}
+      tools={chart.series.some(({ key }) => OWN_METHODS.includes(key)) && <OwnMethods />}
+    >
+      <Plot drawing={withTags(drawing, series)} label={title} />
     </Card>
   );
 }

@@ -1,5 +1,6 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
+import type { LabReport } from "../../model/wire";
 import { gallery } from "../../state/opening";
 import { problem, shownGame } from "../../state/solving";
 import { Button } from "../../ui/Button";
@@ -10,6 +11,7 @@ import { Segmented } from "../../ui/Segmented";
 import { Select } from "../../ui/Select";
 import { type Experiment, outcomes, runExperiment, running } from "./experiments";
 import { LabChart } from "./LabChart";
+import { isOnPapersGames, layersOf, RECORDED } from "./layers";
 
 const EXPERIMENTS: Record<Experiment, { name: string; question: string; method: string }> = {
   scaling: {
@@ -41,6 +43,9 @@ const PAPERS_GAMES = "";
 const OWN_GAME = "own";
 
 const choices = signal({ experiment: "scaling" as Experiment, subject: PAPERS_GAMES, quick: true });
+
+/** Only then has the game on screen anything to do with Lab. */
+export const labUsesGame = computed(() => choices.value.subject === OWN_GAME);
 
 function choose(change: Partial<typeof choices.value>): void {
   choices.value = { ...choices.peek(), ...change };
@@ -98,7 +103,7 @@ function Invitation({ experiment }: { experiment: Experiment }): VNode {
   const { question, method } = EXPERIMENTS[experiment];
   const active = running.value?.experiment;
   const next = !active
-    ? "Press Run to repeat the paper's experiment on this computer. Quick takes under a minute; full size takes many times as long."
+    ? "Press Run to try these games on this computer. Quick takes under a minute; full size takes many times as long."
     : active === experiment
       ? "Starting the workers…"
       : `${EXPERIMENTS[active].name} is still running.`;
@@ -112,30 +117,39 @@ function Invitation({ experiment }: { experiment: Experiment }): VNode {
 }
 
 export function LabView(): VNode {
-  const { experiment } = choices.value;
-  const { report, fault, game } = outcomes.value[experiment] ?? {};
+  const { experiment, subject } = choices.value;
+  const { report: latest, fault, game } = outcomes.value[experiment] ?? {};
+  const papersGames = subject === PAPERS_GAMES;
+  const fits = ({ plan }: LabReport): boolean =>
+    papersGames ? isOnPapersGames(plan) : subject === (plan.game ? OWN_GAME : String(plan.families));
+  const report = latest && fits(latest) ? latest : undefined;
+  const recorded = papersGames ? RECORDED[experiment] : undefined;
+  const [shown, charts] = [report ?? recorded, layersOf(experiment, report, papersGames)];
   const now = shownGame.value;
-  const outdated = game && (game.payoffs !== now?.payoffs || game.players !== now.players);
+  const outdated = report && game && (game.payoffs !== now?.payoffs || game.players !== now.players);
   return (
     <>
       <Controls />
       {fault && <Problem>{fault}</Problem>}
       {outdated && <Problem mild>The game has changed since these runs. Press Run to repeat them.</Problem>}
-      {report ? (
+      {shown ? (
         <>
           <p class="lab-title">
-            <b>{report.title}</b> <span class="hint">{EXPERIMENTS[experiment].question}</span>
+            <b>{shown.title}</b> <span class="hint">{EXPERIMENTS[experiment].question}</span>
           </p>
-          <div class={`charts lab of-${report.charts.length}`}>
-            {report.charts.map((chart) => (
-              <LabChart key={chart.name} chart={chart} />
+          <div class={`charts lab of-${charts.length}`}>
+            {charts.map((layers, k) => (
+              <LabChart key={k} {...layers} />
             ))}
           </div>
-          <ul class="lab-notes hint">
-            {report.notes.map((note) => (
-              <li key={note}>{note}</li>
-            ))}
-          </ul>
+          <details class="lab-notes hint">
+            <summary>{recorded ? `${recorded.origin} Run repeats it here.` : "Notes on these runs"}</summary>
+            <ul>
+              {[EXPERIMENTS[experiment].method, ...shown.notes].map((note) => (
+                <li key={note}>{note}</li>
+              ))}
+            </ul>
+          </details>
         </>
       ) : (
         <Invitation experiment={experiment} />

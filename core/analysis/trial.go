@@ -11,6 +11,7 @@ import (
 
 const (
 	trialRounds = 1000
+	trialHands  = 3
 	// A strategy is close to the equilibrium when it falls short by this share of what even weights do.
 	closeShare = 0.1
 )
@@ -18,10 +19,11 @@ const (
 // A Trial is how one side's compact strategy fares against an opponent who knows it.
 // Payoffs are Row's in a zero-sum game, and otherwise the side's own.
 type Trial struct {
-	LogW     []float64 `json:"logW"`
-	W        []float64 `json:"w"`
-	Marginal []float64 `json:"marginal"`
-	Presence []float64 `json:"presence"`
+	LogW     []float64  `json:"logW"`
+	W        []float64  `json:"w"`
+	Marginal []float64  `json:"marginal"`
+	Presence []float64  `json:"presence"`
+	Hands    []HandPlay `json:"hands"` // the likeliest few
 
 	Reply []int     `json:"reply"` // the opponent's best ranking, as far as it is ever played
 	Edges []float64 `json:"edges"` // what each of the opponent's actions gets them, above their payoff in equilibrium
@@ -34,6 +36,12 @@ type Trial struct {
 
 	// Lead is how far the side is ahead of the equilibrium's payoff, in all, as a seeded match against the reply goes on.
 	Lead []Lead `json:"lead"`
+}
+
+// A HandPlay is a set, and the chance of playing each of its actions from it.
+type HandPlay struct {
+	Hand   []int     `json:"hand"`
+	Shares []float64 `json:"shares"`
 }
 
 // A Lead is a sum over the rounds so far.
@@ -73,6 +81,10 @@ func Try(g *game.Game, side game.Side, logW []float64, equilibrium [2][]float64,
 		Shortfall: gain(g, side, met.payoff[side], fair.payoff[side]),
 	}
 	t.Close = t.Shortfall <= max(0, closeShare*gain(g, side, even.payoff[side], fair.payoff[side]))
+	likeliest, _ := own.Likeliest(trialHands)
+	for _, set := range likeliest {
+		t.Hands = append(t.Hands, HandPlay{set.Actions, game.Policy(logW, set.Actions)})
+	}
 	for _, a := range order {
 		if met.marginal[other][a] > noise {
 			t.Reply = append(t.Reply, a)

@@ -62,9 +62,9 @@ func (r *Report) convergence(results []Result) error {
 			Series: []Series{
 				{Label: "Mean regret", Key: key, Source: Measured, Band: "central 95%",
 					Points: curve(centralTail, func(c solve.Checkpoint) *float64 { return &c.Regret[side] }, regret+"mean", regret+"p2.5", regret+"p97.5")},
-				{Label: "Bound on the mean", Key: key, Source: Bound,
+				{Label: "Bound on the mean", Short: "Mean bound", Key: key, Source: Bound,
 					Points: curve(0, func(c solve.Checkpoint) *float64 { return &c.RegretBound[side] }, regret+"bound_mean")},
-				{Label: "Bound for 97.5% of runs", Key: key, Source: Bound,
+				{Label: "Bound for 97.5% of runs", Short: "97.5% bound", Key: key, Source: Bound,
 					Points: curve(0, func(c solve.Checkpoint) *float64 { return &c.RegretBoundHigh[side] }, regret+"bound_p97.5")},
 			},
 		})

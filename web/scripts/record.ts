@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
-import type { LabReport } from "../src/model/wire";
+import type { LabPoint, LabReport } from "../src/model/wire";
 
 /** Scaling is timed, so it has one worker and needs an idle machine. */
 const FLAGS = {
@@ -14,9 +14,14 @@ const FLAGS = {
 const MOST_POINTS = 24;
 const DIGITS = 3;
 
-function thinned<T>(points: T[]): T[] {
-  const stride = Math.ceil(points.length / MOST_POINTS);
-  return points.filter((_, k) => (points.length - 1 - k) % stride === 0);
+/** A long curve is over a logarithmic axis. It keeps its last point, and those that are half as far again as the one before. */
+function thinned(points: LabPoint[]): LabPoint[] {
+  let next = 0;
+  return points.filter(({ x }, k) => {
+    const kept = points.length <= MOST_POINTS || k === points.length - 1 || x >= next;
+    if (kept) next = 1.5 * x;
+    return kept;
+  });
 }
 
 const records = Object.entries(FLAGS).map(([experiment, flags]) => {

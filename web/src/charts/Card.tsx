@@ -80,8 +80,8 @@ export function Card({ title, symbol, about, table, legend = [], tools, footer, 
           <div class="plots" ref={plots}>
             {children}
           </div>
-          {footer}
           {legend.length > 0 && <Legend items={legend} />}
+          {footer}
         </div>
         {open && (
           <div class="card-back">

@@ -16,6 +16,7 @@ export interface Series {
   label: string;
   /** What `withTags` writes at its end. */
   tag?: string;
+  tagAt?: "right" | "left" | "above";
   colour: string;
   points: Point[];
   dash?: number[];
@@ -84,7 +85,7 @@ function datasetsFor(
 ): ChartDataset<"line">[] {
   // A logarithmic axis has no place for 0 or less; the line breaks there.
   const drawable = (all: Point[]): Point[] => all.map(({ x, y }) => ({ x, y: log && y <= 0 ? Number.NaN : y }));
-  const { rem, surface } = palette.peek();
+  const { rem } = palette.peek();
   const line: ChartDataset<"line"> = {
     label,
     data: drawable(points),
@@ -93,8 +94,11 @@ function datasetsFor(
     borderDash: dash,
     borderWidth: (width * rem) / 15,
     borderJoinStyle: "round",
-    pointRadius: hollow ? rem / 3.5 : dots || points.length === 1 ? rem / 6 : 0,
-    pointBackgroundColor: hollow ? surface : colour,
+    pointRadius: hollow ? rem / 3 : dots || points.length === 1 ? rem / 6 : 0,
+    pointBackgroundColor: hollow ? "transparent" : colour,
+    pointBorderWidth: hollow ? rem / 8 : undefined,
+    // A dot on the edge of the chart is drawn whole.
+    clip: hollow || dots ? rem / 2 : undefined,
   };
   if (!floor) return [line];
   const edge = { ...line, borderWidth: 0, pointRadius: 0, order: 1 };

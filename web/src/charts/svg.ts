@@ -77,8 +77,9 @@ function recorder(root: Element, first: Element, [width, height]: number[]): Can
         "stroke-dasharray": short(...real.getLineDash()) || "none",
       }),
     clip() {
-      const id = `clip${root.querySelectorAll("clipPath").length}`;
-      append(append(root, "clipPath", { id }), "path", { d: path });
+      // Named by its shape, so that two pictures in one document cannot mix theirs up.
+      const id = `clip-${path.replaceAll(" ", "_")}`;
+      if (!root.querySelector(`[id="${id}"]`)) append(append(root, "clipPath", { id }), "path", { d: path });
       group = append(group, "g", { "clip-path": `url(#${id})` });
     },
     fillText(text, x, y) {

@@ -32,9 +32,9 @@ export function separate<T extends Tag>(tags: T[], height: number, top: number, 
 export function withTags(drawing: Drawing, series: Series[]): Drawing {
   const { rem } = palette.value;
   const log = drawing.options.scales?.y?.type === "logarithmic";
-  const ends = series.flatMap(({ tag, colour, points }) => {
+  const ends = series.flatMap(({ tag, tagAt = "right", colour, points }) => {
     const end = points.findLast(({ y }) => (log ? y > 0 : Number.isFinite(y)));
-    return tag && end ? [{ tag, colour, end }] : [];
+    return tag && end ? [{ tag, tagAt, colour, end }] : [];
   });
   const widthOf = ({ ctx }: Chart, tag: string): number => {
     setFont(ctx, 500);
@@ -44,15 +44,20 @@ export function withTags(drawing: Drawing, series: Series[]): Drawing {
   return {
     ...drawing,
     fit(chart) {
-      const widest = Math.max(0, ...ends.filter(({ end }) => atEdge(end)).map(({ tag }) => widthOf(chart, tag)));
+      const widest = Math.max(
+        0,
+        ...ends.filter(({ end, tagAt }) => tagAt === "right" && atEdge(end)).map(({ tag }) => widthOf(chart, tag)),
+      );
       chart.options.layout = { padding: { top: 0.7 * rem, right: Math.min(widest, WIDEST * chart.width) + 0.8 * rem } };
     },
     over(chart) {
       drawing.over?.(chart);
       const { ctx, scales, chartArea } = chart;
-      const tags = ends.map(({ tag, colour, end }) => {
+      const tags = ends.map(({ tag, tagAt, colour, end }) => {
         const [x, y] = [scales.x?.getPixelForValue(end.x) ?? 0, scales.y?.getPixelForValue(end.y) ?? 0];
-        return { tag, colour, x: x + 0.6 * rem, y, width: widthOf(chart, tag) };
+        const width = widthOf(chart, tag);
+        const left = { right: x + 0.6 * rem, left: x - 0.6 * rem - width, above: x - width / 2 }[tagAt];
+        return { tag, colour, x: Math.max(chartArea.left, left), y: tagAt === "above" ? y - rem : y, width };
       });
       for (const { tag, colour, x, y } of separate(tags, 0.95 * rem, 0.5 * rem, chartArea.bottom - 0.2 * rem)) {
         paintText(ctx, tag, x, y, { colour, weight: 500, width: chart.width - x });

@@ -232,6 +232,11 @@ export interface HabitRequest {
   reform: number;
 }
 
+export interface HandPlay {
+  hand: number[];
+  shares: number[];
+}
+
 export interface Imported {
   game: Game;
   format: string;
@@ -771,6 +776,7 @@ export interface Trial {
   w: number[];
   marginal: number[];
   presence: number[];
+  hands: HandPlay[];
   reply: number[];
   edges: number[];
   payoff: number;

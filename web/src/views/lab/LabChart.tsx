@@ -20,6 +20,8 @@ const FADED = 0.3;
 const PAPERS_METHOD = "cat-ftpl";
 /** The methods that the paper does not run. */
 const OWN_METHODS = ["hedge", "exact"];
+/** The published times lie at much the same height, so their tags go different ways. */
+const PUBLISHED_TAGS: Record<string, Series["tagAt"]> = { [PAPERS_METHOD]: "above", "multi-scale-mwu": "above" };
 export const showOwnMethods = signal(false);
 
 /** A thing keeps its colour whatever else is drawn. The players have theirs, and nothing else borrows them. */
@@ -50,10 +52,10 @@ function seriesOf(from: LabSeries, behind: boolean, tagged: boolean): Series[] {
   const along = (part: "y" | "low" | "high"): Series["points"] => points.map((at) => ({ x: at.x, y: at[part] }));
   const line = { label, tag: tagged ? (short ?? label) : undefined, colour, points: along("y") };
   if (source === "bound") return [{ ...line, width: 1 }];
-  if (source === "published") return [{ ...line, width: 0, hollow: true }];
+  if (source === "published") return [{ ...line, width: 0, hollow: true, tagAt: PUBLISHED_TAGS[key] }];
   if (behind) return [{ ...line, label: `${label}, recorded`, tag: undefined, colour: translucent(colour, FADED) }];
   return [
-    { ...line, width: key === PAPERS_METHOD ? 3.5 : 2, dots: points.length <= MOST_DOTS },
+    { ...line, width: key === PAPERS_METHOD ? 3.5 : 2, dots: points.length <= MOST_DOTS, tagAt: from.ends && "above" },
     ...(band ? [{ label: `${label}, ${band}`, colour, points: along("high"), floor: along("low") }] : []),
   ];
 }
@@ -110,7 +112,7 @@ export function LabChart(layers: Layers): VNode | null {
   const places = all.flatMap(({ points }) => points.map((point) => point.x));
   const heights = all.flatMap(({ points }) => points.map((point) => point.y)).filter((height) => height > 0);
   const [least, most] = places.length > 1 ? [Math.min(...places), Math.max(...places)] : [];
-  const [low, high] = heights.length > 0 ? [Math.min(...heights) / 2, 3 * Math.max(...heights)] : [];
+  const [low, high] = heights.length > 0 ? [Math.min(...heights) / 2, 4 * Math.max(...heights)] : [];
   const drawing = lines(
     series,
     { title: x.label, log: x.log, min: least, max: most },

@@ -72,7 +72,7 @@ function Total({ game, score }: Standing): VNode {
   const { total } = (score.visitor === 1 && score.column) || score;
   const mine = score.visitor === 1 && !score.column ? -total : total;
   return (
-    <p class="hint total">
+    <p class="hint">
       Your total <b class="figure">{formatPayoff(mine, scaleOf(game, score.visitor))}</b>
     </p>
   );

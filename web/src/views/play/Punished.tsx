@@ -7,7 +7,9 @@ import { withTags } from "../../charts/tags";
 import type { Trial } from "../../model/wire";
 import { reducedMotion } from "../../state/layout";
 import { palette } from "../../state/metrics";
+import { Button } from "../../ui/Button";
 import { formatCompact } from "../../ui/numbers";
+import { newMatch } from "./equilibrium";
 import type { Tried } from "./trial";
 import { figureOf } from "./words";
 
@@ -45,17 +47,26 @@ export function Punished({ footer, ...tried }: Tried & { footer?: ComponentChild
   // Without a zero sum, a best reply can also hold the equilibrium's weights away from their payoff.
   const bands = best.shortfall === 0 ? [{ label: "Luck alone", colour: muted, points: edge(1), floor: edge(-1) }] : [];
   const totals = [own, best].flatMap(({ lead }) => lead.map(({ total }) => total));
+  const fair = figureOf(tried)(own.equilibrium) === figureOf(tried)(0);
   const drawing = lines(
     [...series, ...bands],
     { title: "Round", min: 0, max: own.lead.at(-1)?.round, whole: true },
-    { around: [Math.min(...totals), Math.max(...totals)], format: formatCompact },
+    {
+      title: fair ? "Total winnings" : "Winnings above equilibrium",
+      around: [Math.min(...totals), Math.max(...totals)],
+      format: formatCompact,
+    },
   );
   const player = game.players[side].name;
-  const fair = figureOf(tried)(own.equilibrium) === figureOf(tried)(0);
   return (
     <Card
       class="punished"
-      title={fair ? "Winnings against the best reply" : "Gains on the equilibrium’s payoff"}
+      title="Against the best reply"
+      tools={
+        <Button icon="dice" small onClick={newMatch}>
+          Again
+        </Button>
+      }
       player={player}
       about={`What ${player} has won in all${fair ? "" : ", less the equilibrium's payoff for each round,"} against an opponent who knows the weights and replies as well as possible. Both matches have the same deals, and luck alone keeps the equilibrium in the band about 95% of the time.`}
       table={() => [

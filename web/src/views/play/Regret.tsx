@@ -1,45 +1,51 @@
 import type { VNode } from "preact";
 import { Card } from "../../charts/Card";
-import type { Custom } from "../../model/wire";
 import { shortName } from "../../ui/names";
 import { formatNumber, formatPayoff, formatWholePercent } from "../../ui/numbers";
 import { ShareBar } from "../../ui/ShareBar";
 import { Slider } from "../../ui/Slider";
 import { playerLabel, scaleOf } from "../labels";
 import { type Measured, reform } from "./habit";
+import { Policy } from "./Policy";
 
 /** Each kind of regret, what to say when no change of its kind gains, and the change that gains most. */
 const KINDS = [
-  ["external", "Sleeping external", "No one action, whenever there, gains", ([a]: string[]) => `Always take ${a}`],
-  ["internal", "Sleeping internal", "No swap of two actions gains", ([a, b]: string[]) => `Swap ${a} for ${b}`],
-  ["ranking", "Ranking", "No order of preference gains", (order: string[]) => `Rank ${order.join(" > ")}`],
+  [
+    "external",
+    "Sleeping external",
+    "Always taking one action gains nothing",
+    ([a]: string[]) => `It pays to always take ${a}`,
+  ],
+  [
+    "internal",
+    "Sleeping internal",
+    "No swap of one for another gains",
+    ([a, b]: string[]) => `It pays to swap ${a} for ${b}`,
+  ],
+  ["ranking", "Ranking", "No order of preference gains", (order: string[]) => `It pays to rank ${order.join(" > ")}`],
 ] as const;
-
-function Hand({ custom: { hand, plays }, actions }: { custom: Custom; actions: string[] }): VNode {
-  return (
-    <span class="custom">
-      {hand.map((a) => (
-        <span key={a} class={plays.includes(a) ? "taken" : undefined}>
-          {shortName(actions, a, 10)}
-          {plays.includes(a) &&
-            (plays.length > 1 ? ` ${formatWholePercent(1 / plays.length)}` : <span class="sr-only">, taken</span>)}
-        </span>
-      ))}
-    </span>
-  );
-}
 
 function Habit({ game, kept: { habit } }: Measured): VNode {
   const [{ actions }, { actions: theirs }] = game.players;
   return (
-    <div class="habit side-0">
+    <div class="side-0">
       {theirs.map((name, b) => (
-        <div key={b}>
+        <div key={b} class="policies">
           <span class="hint">
             {theirs.length > 1 ? `Against ${name}, ` : ""}
             {playerLabel(game, 0, 14)} takes
           </span>
-          {habit.map((custom, k) => custom.against === b && <Hand key={k} custom={custom} actions={actions} />)}
+          {habit.map(
+            ({ against, hand, plays }, k) =>
+              against === b && (
+                <Policy
+                  key={k}
+                  actions={actions}
+                  hand={hand}
+                  shares={hand.map((a) => (plays.includes(a) ? 1 / plays.length : 0))}
+                />
+              ),
+          )}
         </div>
       ))}
     </div>
@@ -83,7 +89,7 @@ export function Regret(measured: Measured): VNode {
                 {now[kind].gain > 0 ? change(now[kind].actions.map((a) => shortName(actions, a, 10))) : none}
               </span>
             </span>
-            <ShareBar share={now[kind].gain / full} track={1} />
+            <ShareBar share={now[kind].gain / full} />
             <b data-testid={`${kind}-regret`} data-value={now[kind].gain}>
               {formatNumber(now[kind].gain)}
             </b>

@@ -11,7 +11,8 @@ import { Paged } from "../../ui/Paged";
 import { ShareBar } from "../../ui/ShareBar";
 import { Slider } from "../../ui/Slider";
 import { playerLabel, scaleOf } from "../labels";
-import { HEAVIEST, levelsOf, type Preset, setWeights, type Tried, weights } from "./trial";
+import { Policy } from "./Policy";
+import { HEAVIEST, levelsOf, type Preset, setWeights, summing, type Tried, weights } from "./trial";
 import { figureOf, replyWords } from "./words";
 
 const MOST_SLIDERS = 6;
@@ -25,10 +26,28 @@ const PRESETS: [Preset, string][] = [
   ["equilibrium", "Equilibrium"],
 ];
 
-function Sliders(tried: Tried): VNode {
+/** Hands with more actions than this take too long to read. */
+const LARGEST_HAND = 4;
+
+function Hands({ game, side, own: { hands } }: Tried): VNode | null {
+  if (hands.some(({ hand }) => hand.length > LARGEST_HAND)) return null;
+  return (
+    <div class="policies">
+      <span class="hint">So from a hand you play</span>
+      {hands.map((play, k) => (
+        <Policy key={k} actions={game.players[side].actions} {...play} />
+      ))}
+    </div>
+  );
+}
+
+/** With `linked`, the weights keep their sum, so that one can be pushed to the exclusion of the rest. */
+function Sliders({ linked, ...tried }: Tried & { linked: boolean }): VNode {
   const { game, side, own } = tried;
   const { actions } = game.players[side];
-  const levels = levelsOf(tried, weights.value);
+  const levels = linked ? summing(levelsOf(tried, weights.value), HEAVIEST) : levelsOf(tried, weights.value);
+  const moved = (a: number, level: number): number[] =>
+    linked ? summing(levels.toSpliced(a, 1), HEAVIEST - level).toSpliced(a, 0, level) : levels.with(a, level);
   return (
     <div class={`weighing side-${side}`}>
       <div class="weighing-row hint" aria-hidden="true">
@@ -45,12 +64,12 @@ function Sliders(tried: Tried): VNode {
             <Slider
               label={`Weight of ${name}`}
               value={levels[a] ?? 0}
-              valueText={String(levels[a])}
+              valueText={String(Math.round(levels[a] ?? 0))}
               max={HEAVIEST}
               step={1}
-              onSlide={async (level) => setWeights(levelsOf(tried, weights.peek()).with(a, level))}
+              onSlide={async (level) => setWeights(moved(a, level))}
             />
-            <span>{levels[a]}</span>
+            <span>{Math.round(levels[a] ?? 0)}</span>
             <ShareBar share={own.marginal[a] ?? 0} track={own.presence[a]} />
             <span data-testid="played" data-value={own.marginal[a]}>
               {formatWholePercent(own.marginal[a] ?? 0)}
@@ -58,6 +77,7 @@ function Sliders(tried: Tried): VNode {
           </div>
         )}
       </Paged>
+      <Hands {...tried} />
     </div>
   );
 }
@@ -90,7 +110,7 @@ function Outcome(tried: Tried): VNode {
   const general = !!game.columnPayoffs;
   const found = !general && own.close;
   return (
-    <div class="outcome">
+    <div class="judgement">
       <p aria-live="polite">
         <span class={found ? "guarantee found" : "guarantee"}>
           {general || side === 0 ? "Guarantees" : "Gives up at most"}{" "}
@@ -101,7 +121,7 @@ function Outcome(tried: Tried): VNode {
         <span class="hint">
           {general ? "the equilibrium pays" : "the best possible is"} {figure(own.equilibrium)}
         </span>
-        <span class="reply" data-testid="reply">
+        <span class="punishment" data-testid="reply">
           {found && own.shortfall > 0 ? "You found it, near enough: little is left to punish." : replyWords(tried)}
         </span>
       </p>
@@ -121,7 +141,7 @@ export function Strategy({ judged, ...tried }: Tried & { judged?: boolean }): VN
   ];
   return (
     <Card
-      class="strategy"
+      class="own-strategy"
       title="Your strategy"
       about={`From any hand, ${name} plays each action in proportion to its weight. No weight can make an action's bar pass the pale one, which is how often it is there. A move's edge is what it gets the other side, above their payoff in equilibrium. The usual weights are the equilibrium of the game with everything available.`}
       table={table}
@@ -152,7 +172,7 @@ export function Strategy({ judged, ...tried }: Tried & { judged?: boolean }): VN
       }
     >
       <div class="strategy-parts">
-        <Sliders {...tried} />
+        <Sliders {...tried} linked={!judged} />
         {judged && <Outcome {...tried} />}
       </div>
     </Card>

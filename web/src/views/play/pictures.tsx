@@ -21,15 +21,10 @@ function Usual(tried: Tried): VNode {
   const { actions } = tried.game.players[tried.side];
   const shares = tried.own.w.map((w, a) => `${shortName(actions, a, 12)} ${formatWholePercent(w)}`);
   const footer = (
-    <div class="lines-foot">
-      <p>
-        {shares.length <= MOST_SPELLED && `The usual mix is ${shares.join(", ")}. `}
-        {replyWords(tried)}
-      </p>
-      <Button icon="dice" small onClick={newMatch}>
-        Play again
-      </Button>
-    </div>
+    <p class="punishment">
+      {shares.length <= MOST_SPELLED && `The usual mix is ${shares.join(", ")}. `}
+      {replyWords(tried)}
+    </p>
   );
   return <Punished {...tried} footer={footer} />;
 }

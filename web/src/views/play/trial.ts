@@ -45,6 +45,12 @@ export function levelsOf({ own }: Tried, now: Weights): number[] {
     : own.w.map((w) => Math.round((HEAVIEST / 2) * (w / most)));
 }
 
+/** Scales levels to a total; if they are all 0, they share it evenly. */
+export function summing(levels: number[], total: number): number[] {
+  const sum = levels.reduce((all, level) => all + level, 0);
+  return levels.map((level) => total * (sum > 0 ? level / sum : 1 / levels.length));
+}
+
 /** Tries the visitor's weights, or a preset in their place. Returns the function that ends it. */
 export function tryContinually(preset?: Preset): () => void {
   const stop = effect(() => {

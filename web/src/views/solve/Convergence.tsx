@@ -62,7 +62,7 @@ function regretSeries(report: Report): Series[] {
       width: 1,
       points: along(report, (checkpoint) => checkpoint[of][side]),
     });
-    return [bound("Bound on the mean", "regretBound"), bound("97.5% bound", "regretBoundHigh")];
+    return [bound("Mean bound", "regretBound"), bound("97.5% bound", "regretBoundHigh")];
   });
   const regrets = SIDES.map((side) => ({
     label: report.solution.players[side].name,

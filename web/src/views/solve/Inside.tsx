@@ -62,10 +62,10 @@ function fitLines({ target, before, policy, after, w }: Nudge): Line[] {
   const logs = { format: figure, most: Math.max(...before.map(Math.abs), ...after.map(Math.abs)) };
   return [
     { words: "Recall each one’s log-weight", formula: "θ", of: (a) => before[a], ...logs },
-    { words: "See how they play this hand", formula: "π", of: (a) => policy[a], ...shares },
+    { words: "Turn those into odds in the hand", formula: "π", of: (a) => policy[a], ...shares },
     { words: "Compare with the learner’s play", formula: "μ", of: (a) => target[a], ...shares },
     { words: "Nudge by the difference", formula: "θ + η(μ − π)", of: (a) => after[a], ...logs },
-    { words: "Average θ so far, into weights", formula: "w", of: (a) => w[a], format: formatWeight, most: 1 },
+    { words: "Average line 2 into weights", formula: "w", of: (a) => w[a], format: formatWeight, most: 1 },
   ];
 }
 

@@ -75,9 +75,9 @@ export function withinTiers(player: PlayerSolution, exact: PlayerSolution | unde
     rules: [],
     figure(a) {
       const place = own.get(a);
-      return place ? `${ordinal(place.tier + 1)} · ${formatWholePercent(place.share)}` : player.tiers ? "never" : "";
+      return place ? `${ordinal(place.tier + 1)}, ${formatWholePercent(place.share)}` : player.tiers ? "never" : "";
     },
-    longestFigure: "2nd · 100%",
+    longestFigure: "2nd, 100%",
   };
 }
 

@@ -1,0 +1,24 @@
+import type { VNode } from "preact";
+import { shortName } from "../../ui/names";
+import { formatWholePercent } from "../../ui/numbers";
+
+interface Props {
+  actions: string[];
+  hand: number[];
+  /** The chance of playing each action of the hand. */
+  shares: number[];
+}
+
+/** A hand, with each action filled as far as it is played from it. */
+export function Policy({ actions, hand, shares }: Props): VNode {
+  const mixed = Math.max(...shares) < 1 - 1e-9;
+  return (
+    <span class="policy">
+      {hand.map((a, k) => (
+        <span key={a} style={{ "--filled": `${100 * (shares[k] ?? 0)}%` }}>
+          {shortName(actions, a, 10)} <b class={mixed ? undefined : "sr-only"}>{formatWholePercent(shares[k] ?? 0)}</b>
+        </span>
+      ))}
+    </span>
+  );
+}

@@ -42,9 +42,7 @@ type SideSnapshot struct {
 	Paths    []WeightPath     `json:"paths"`
 	Region   *analysis.Region `json:"region,omitempty"`
 
-	// Only the exact answer behind the charts has these.
-	Table   []advice.Action `json:"table,omitempty"`
-	Verdict string          `json:"verdict,omitempty"`
+	Table []advice.Action `json:"table,omitempty"` // only of the exact answer behind the charts
 }
 
 // A SetPlay is how the strategy plays from one set. Policy is empty until there are weights.
@@ -115,7 +113,7 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 			if err != nil {
 				return snapshot, err
 			}
-			shown.Table, shown.Verdict = advisor.Actions(side), advisor.Verdict(side)
+			shown.Table = advisor.Actions(side)
 		}
 		snapshot.Sides[side] = shown
 	}

@@ -116,7 +116,7 @@ export function Rules({ game, place, children, more = [] }: Props): VNode {
   return (
     <>
       {rules.map(one)}
-      {(restricts(rules) || more.length > 0) && (
+      {(restricts(rules) || !situation) && (
         <div class="add-rule">
           <Menu icon="plus" label={`Add a rule for ${player}${within}`} look="quiet" small items={[...adding, ...more]}>
             Add a rule

@@ -693,7 +693,6 @@ export interface SideSnapshot {
   paths: WeightPath[];
   region?: Region;
   table?: Action[];
-  verdict?: string;
 }
 
 export interface Situation {

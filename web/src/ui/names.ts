@@ -5,6 +5,7 @@ import { formatNumber } from "./numbers";
 const SENTENCE_LENGTH = 40;
 /** A word as short as "2" or "B" means little without the one before it. */
 const SHORTEST_WORD = 3;
+const ALIKE_FROM = 0.7;
 
 /** For each sequence of letters or words, the places at which it parts from some other. */
 function branchPoints(names: string[][]): number[][] {
@@ -72,7 +73,9 @@ function withoutSharedWords(names: readonly string[], length: number): string[] 
         .join(" ")
         .replace(/ ?…[… ]*/g, "…");
     const least = keeping(needed);
-    const forms = [words.join(" "), keeping((at) => needed(at) || introduces(at)), least];
+    // A name that only just fits is cut like its longer fellows, so that the list reads alike.
+    const whole = shared.size > 1 && (names[k] ?? "").length > ALIKE_FROM * length ? [] : [words.join(" ")];
+    const forms = [...whole, keeping((at) => needed(at) || introduces(at)), least];
     return forms.find((form) => form.length <= length) ?? (least.replace(/^…|…$/g, "") || words.join(" "));
   });
 }

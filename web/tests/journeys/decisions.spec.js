@@ -202,3 +202,44 @@ test("a range is copied out, the table is rearranged, and all of it is undone", 
   expect(await app.game()).toEqual(example("rps"));
   await expect(app.button("Restore the original")).toHaveCount(0);
 });
+
+test("the report of 15 long names prints on one page, and they stay text", async ({ page }) => {
+  const names = Array.from(
+    { length: 15 },
+    (_, k) => `<b>Northern Harbour</b> Passenger and Container Terminal, Berth ${k + 1}`,
+  );
+  const chances = names.map((_, k) => 0.3 + k / 25);
+  const player = (name) => ({ name, actions: names, availability: { kind: "independent", chances } });
+  const payoffs = names.map((_, i) => names.map((_, j) => (i === j ? 0 : -12_000 - 731 * j)));
+  const game = { gsas: 1, title: "Sites", players: [player("Guard"), player("Thief")], payoffs };
+  await page.setContent(gsas(["solve", "-", "--method", "exact", "--format", "html"], game));
+  await expect(page.locator("body")).toContainText(names[14]);
+  for (const format of ["A4", "Letter"])
+    expect(String(await page.pdf({ format })).match(/\/Type \/Page\b/g), format).toHaveLength(1);
+});
+
+test("2,000 actions stay a few rows in the document, and the keys reach the last", async ({ app, page }) => {
+  const actions = Array.from({ length: 2000 }, (_, k) => `Site ${k + 1}`);
+  const payoffs = actions.map((_, i) => [i, 1999 - i, -i]);
+  await app.open();
+  await app.drop(
+    "tall.json",
+    JSON.stringify({
+      gsas: 1,
+      players: [
+        { name: "Guard", actions },
+        { name: "Thief", actions: ["A", "B", "C"] },
+      ],
+      payoffs,
+    }),
+  );
+  const table = app.card("All the actions").getByRole("table");
+  await expect(table).toHaveAttribute("aria-rowcount", "2001");
+  await table.getByRole("button", { name: "Action" }).press("Enter");
+  await page.keyboard.press("End");
+  await expect(table.locator('[aria-rowindex="2001"] th')).toHaveText("Site 2000");
+  await app.cell("Site 1", "A").press("Control+Shift+End");
+  await expect(app.cell("Site 2000", "C")).toBeFocused();
+  await expect(app.card("Game")).toContainText("2,000 × 3 selected");
+  expect(await page.locator("tr").count()).toBeLessThan(60);
+});

@@ -1,9 +1,10 @@
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Report } from "../../engine/solver";
-import { SIDES } from "../../model/game";
+import { SIDES, type Side } from "../../model/game";
 import { adviceEngine } from "../../state/engines";
-import { focusSide, openDialog } from "../../state/layout";
+import { openDialog } from "../../state/layout";
 import { sentence } from "../../state/notices";
 import { exactAnswer, exactLimit, exactRun, isCurrent, problem, tooLargeForExact } from "../../state/solving";
 import { workId } from "../../state/work";
@@ -18,6 +19,9 @@ import { ActionTable } from "./ActionTable";
 import { Opponent } from "./Opponent";
 import { Tiers } from "./Tiers";
 import { Today } from "./Today";
+
+/** It does not follow the player last edited, as the charts do: a roster for the wrong player would look right. */
+const advised = signal<Side>(0);
 
 function Summary({ report }: { report: Report }): VNode {
   const [{ solution }, { game }] = [report, report.job];
@@ -40,7 +44,7 @@ function Summary({ report }: { report: Report }): VNode {
       )}
       <div class="strategies">
         {SIDES.map((side) => (
-          <Tiers key={side} player={solution.players[side]} side={side} verdict={report.sides[side].verdict} />
+          <Tiers key={side} player={solution.players[side]} side={side} />
         ))}
       </div>
       {report.warnings.length > 0 && <p class="hint">{report.warnings.map(sentence).join(" ")}</p>}
@@ -50,7 +54,7 @@ function Summary({ report }: { report: Report }): VNode {
 
 export function AnswerView(): VNode {
   useEffect(() => () => adviceEngine.stop(), []);
-  const [report, side] = [exactAnswer.value, focusSide.value];
+  const [report, side] = [exactAnswer.value, advised.value];
   const fault = problem.value || (exactRun.failure.value && sentence(exactRun.failure.value));
   if (tooLargeForExact.value) {
     return (
@@ -73,7 +77,7 @@ export function AnswerView(): VNode {
             label="Player to advise"
             value={side}
             onChange={(choice) => {
-              focusSide.value = choice;
+              advised.value = choice;
             }}
           />
         </div>

@@ -11,6 +11,7 @@ const FIRST_MEMBERS = 12;
 /** A longer fraction's size is hard to see. */
 const LONGEST_FRACTION = 5;
 const NAME_LETTERS = 30;
+const MOST_MOVABLE = 8;
 
 function Members({ tier, names }: { tier: Tier; names: string[] }): VNode {
   const { actions, shares, fractions = [] } = tier;
@@ -31,8 +32,8 @@ function Members({ tier, names }: { tier: Tier; names: string[] }): VNode {
 }
 
 /** A strategy as its tiers: play from the first that has an available action, in these proportions. */
-export function Tiers({ player, side, verdict }: { player: PlayerSolution; side: Side; verdict?: string }): VNode {
-  const { name, actions, tiers = [] } = player;
+export function Tiers({ player, side }: { player: PlayerSolution; side: Side }): VNode {
+  const { name, actions, tiers = [], unique, movable } = player;
   const ranked = new Set(tiers.flatMap((tier) => tier.actions));
   const unplayed = [...actions.keys()].filter((action) => !ranked.has(action));
   const lead = (k: number): string => (tiers.length === 1 ? "Play" : k === 0 ? "First" : "Else");
@@ -63,7 +64,13 @@ export function Tiers({ player, side, verdict }: { player: PlayerSolution; side:
           </div>
         )}
       </dl>
-      {verdict && <p class="hint">{verdict}</p>}
+      {unique !== undefined && (
+        <p class="hint">
+          {unique
+            ? "This play is unique: every equilibrium has it."
+            : `Other play does as well: the shares of ${listNames(actions, MOST_MOVABLE, movable)} can move.`}
+        </p>
+      )}
     </div>
   );
 }

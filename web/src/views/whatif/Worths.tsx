@@ -43,7 +43,7 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
       ];
     },
     alignedNames: allNames(game),
-    longestFigure: "+0.0088",
+    longestFigure: "+0.08888",
   });
   return <Plot drawing={drawing} label={`What each action would be worth to ${name}`} grow={shareOfCard(game, side)} />;
 }

@@ -72,11 +72,11 @@ test("losses at 15 sites become today's site, a roster and a report", async ({ a
   await app.press("Report");
   const frame = page.frameLocator("iframe");
   await expect(frame.locator("body")).toContainText("Storm");
-  await frame
-    .locator("body")
-    .evaluate(() => addEventListener("beforeprint", () => document.body.setAttribute("data-printed", "")));
+  await page.locator("iframe").evaluate((element) => {
+    element.contentWindow.print = () => element.toggleAttribute("data-printed");
+  });
   await app.press("Print");
-  await expect(frame.locator("body")).toHaveAttribute("data-printed");
+  await expect(page.locator("iframe")).toHaveAttribute("data-printed");
   await shoot(page, "sites-report");
 });
 
@@ -213,7 +213,7 @@ test("the report of 15 long names prints on one page, and they stay text", async
   const payoffs = names.map((_, i) => names.map((_, j) => (i === j ? 0 : -12_000 - 731 * j)));
   const game = { gsas: 1, title: "Sites", players: [player("Guard"), player("Thief")], payoffs };
   await page.setContent(gsas(["solve", "-", "--method", "exact", "--format", "html"], game));
-  await expect(page.locator("body")).toContainText(names[14]);
+  await expect(page.locator("body")).toContainText("<b>Northern Harbour</b> Passenger");
   for (const format of ["A4", "Letter"])
     expect(String(await page.pdf({ format })).match(/\/Type \/Page\b/g), format).toHaveLength(1);
 });

@@ -25,6 +25,9 @@ async function tour(app, check) {
   await expect(app.button("Import this")).toBeEnabled();
   await check("an import's preview");
   await app.press("Cancel");
+  await app.tab("Answer");
+  await expect(page.getByTestId("odds")).toContainText("%");
+  await check("Answer");
   await app.tab("What if");
   await expect(page.getByTestId("solved")).toHaveAttribute("data-busy", "false");
   await check("What if");

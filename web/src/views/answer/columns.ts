@@ -21,6 +21,11 @@ export interface Column {
 const NAME_LETTERS = 20;
 const SMALL_SHARE = 0.25;
 
+/** Every share but 0% and 100% has a decimal, so that the column lines up. */
+function formatShare(share: number): string {
+  return formatPercent(share).replace(/^([1-9]\d?)%/, "$1.0%");
+}
+
 export function columnsFor({ report, side }: Advised): Column[] {
   const { game } = report.job;
   const { actions } = game.players[side];
@@ -37,7 +42,7 @@ export function columnsFor({ report, side }: Advised): Column[] {
     const values = rows.map(pick);
     const given = values.filter((value) => value !== null);
     const [least, most] = [style === "payoff" ? Math.min(...given) : 0, Math.max(0, ...given)];
-    const write = { share: formatPercent, payoff: formatColumn(given, scale), count: String }[style];
+    const write = { share: formatShare, payoff: formatColumn(given, scale), count: String }[style];
     const key = (action: number): number | null => values[action] ?? null;
     // Shares are drawn out of 100%, unless all are too small to see so.
     const span =

@@ -6,7 +6,7 @@ test("among many actions, availabilities of 64% and 89% look it, and a short run
   app,
   page,
 }) => {
-  const game = JSON.parse(gsas(["generate", "random", "--size", "40"]));
+  const game = JSON.parse(gsas(["generate", "random", "40"]));
   game.players[0].availability = {
     kind: "independent",
     chances: game.players[0].actions.map((_, a) => (a < 20 ? 0.64 : 0.89)),

@@ -1,11 +1,6 @@
 package advice
 
-import (
-	"io"
-
-	"github.com/gsas-playground/gsas/core/format"
-	"github.com/gsas-playground/gsas/core/game"
-)
+import "github.com/gsas-playground/gsas/core/game"
 
 // An Action is a row of the table of a player's actions.
 type Action struct {
@@ -43,26 +38,4 @@ func (a *Advisor) Actions(side game.Side) []Action {
 		}
 	}
 	return rows
-}
-
-// WriteActions writes the sides' actions as one CSV table. What does not apply is empty.
-func (a *Advisor) WriteActions(w io.Writer, sides ...game.Side) error {
-	table := [][]any{{"player", "action", "available", "played", "tier", "weight", "payoff", "shortfall", "dominatedBy"}}
-	for _, side := range sides {
-		if err := side.Check(); err != nil {
-			return err
-		}
-		player := a.game.Player(side)
-		for _, row := range a.Actions(side) {
-			var tier, weight, by any
-			if row.Tier > 0 {
-				tier, weight = float64(row.Tier), row.Weight
-			}
-			if row.DominatedBy != nil {
-				by = player.Actions[*row.DominatedBy]
-			}
-			table = append(table, []any{player.Name, row.Name, row.Available, row.Played, tier, weight, row.Payoff, row.Shortfall, by})
-		}
-	}
-	return format.WriteTable(w, table)
 }

@@ -1,7 +1,6 @@
 package advice_test
 
 import (
-	"encoding/csv"
 	"fmt"
 	"math"
 	"reflect"
@@ -32,26 +31,20 @@ func pennies(names ...string) *game.Game {
 func near(a, b float64) bool { return math.Abs(a-b) < 1e-9 }
 
 func TestActions(t *testing.T) {
-	g := pennies("=1+1", "Tails")
+	g := pennies("Heads", "Tails")
 	_, s := advised(t, g)
 	s.Players[game.Column].DominatedBy = []*int{nil, nil, new(int)}
-	var out strings.Builder
-	if err := testkit.Must(advice.New(g, s)).WriteActions(&out, game.Row, game.Column); err != nil {
-		t.Fatal(err)
-	}
+	a := testkit.Must(advice.New(g, s))
 	var got []string
-	for _, row := range testkit.Must(csv.NewReader(strings.NewReader(out.String())).ReadAll()) {
-		for k, cell := range row {
-			if n, err := game.ParseNumber(cell); err == nil {
-				row[k] = fmt.Sprint(math.Round(n.Value()*1e9) / 1e9)
-			}
-		}
-		got = append(got, strings.Join(row, ","))
+	for _, row := range append(a.Actions(game.Row), a.Actions(game.Column)...) {
+		got = append(got, fmt.Sprintf("%s %.4f %.4f %d %.4f %.4f %.4f %t", row.Name, row.Available, row.Played, row.Tier, row.Weight, row.Payoff, row.Shortfall, row.DominatedBy != nil))
 	}
 	want := []string{
-		"player,action,available,played,tier,weight,payoff,shortfall,dominatedBy",
-		"Row,'=1+1,1,0.75,2,1,-1,2,", "Row,Tails,0.25,0.25,1,1,1,0,",
-		"Column,C1,1,0,,,0.5,1,", "Column,C2,1,1,1,1,-0.5,0,", "Column,C3,1,0,,,2.25,2.75,C1",
+		"Heads 1.0000 0.7500 2 1.0000 -1.0000 2.0000 false",
+		"Tails 0.2500 0.2500 1 1.0000 1.0000 0.0000 false",
+		"C1 1.0000 0.0000 0 0.0000 0.5000 1.0000 false",
+		"C2 1.0000 1.0000 1 1.0000 -0.5000 0.0000 false",
+		"C3 1.0000 0.0000 0 0.0000 2.2500 2.7500 true",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("the table is\n%s", strings.Join(got, "\n"))

@@ -13,6 +13,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
 // noise is the share of the payoff range within which two exact values cannot be told apart.
@@ -110,9 +111,9 @@ func (o *overall) mean() (mean outcome) {
 	}
 	for k, part := range o.parts {
 		p := o.games[k].Probability
-		mean.gap = finite(mean.gap + p*part.gap)
+		mean.gap = finite.Clamp(mean.gap + p*part.gap)
 		for side, marginal := range part.marginal {
-			mean.payoff[side] = finite(mean.payoff[side] + p*part.payoff[side])
+			mean.payoff[side] = finite.Clamp(mean.payoff[side] + p*part.payoff[side])
 			for a, share := range marginal {
 				mean.marginal[side][a] += p * share
 			}
@@ -136,10 +137,8 @@ func gain(g *game.Game, side game.Side, from, to float64) float64 {
 	if _, radius := g.ScaleOf(side); math.Abs(to-from) <= 2*noise*radius {
 		return 0
 	}
-	return finite(to - from)
+	return finite.Clamp(to - from)
 }
-
-func finite(x float64) float64 { return max(-math.MaxFloat64, min(math.MaxFloat64, x)) }
 
 func clonePair[T any](pair [2][]T) [2][]T {
 	return [2][]T{slices.Clone(pair[0]), slices.Clone(pair[1])}

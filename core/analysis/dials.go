@@ -9,6 +9,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
 // A dial is a list of knobs, by Index, and the means to turn them.
@@ -147,5 +148,5 @@ func payoffSpan(payoffs [][]game.Number) (from, to float64) {
 	if margin == 0 {
 		margin = max(1, math.Abs(low))
 	}
-	return finite(low - margin), finite(high + margin)
+	return finite.Clamp(low - margin), finite.Clamp(high + margin)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
 const (
@@ -41,7 +42,7 @@ func newLedger(g *game.Game, side game.Side, expected outcome) *ledger {
 }
 
 func (l *ledger) scaled(payoff float64) float64 { return math.Ldexp(payoff, -l.exponent) }
-func (l *ledger) payoff(scaled float64) float64 { return finite(math.Ldexp(scaled, l.exponent)) }
+func (l *ledger) payoff(scaled float64) float64 { return finite.Clamp(math.Ldexp(scaled, l.exponent)) }
 
 func (l *ledger) add(payoff float64) {
 	l.rounds++

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -156,7 +157,7 @@ func lead(g *game.Game, side game.Side, pair [2][]float64, seed uint64, par floa
 	}
 	leads := []Lead{{}}
 	for _, at := range book.tally().Means {
-		leads = append(leads, Lead{at.Round, finite(float64(at.Round) * (sign*at.Mean - par)), finite(float64(at.Round) * (at.High/2 - at.Low/2))})
+		leads = append(leads, Lead{at.Round, finite.Clamp(float64(at.Round) * (sign*at.Mean - par)), finite.Clamp(float64(at.Round) * (at.High/2 - at.Low/2))})
 	}
 	return leads, nil
 }

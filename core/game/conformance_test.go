@@ -55,7 +55,7 @@ func conforms(t *testing.T, r *rand.Rand, n int, rules []game.Rule, sample bool)
 		return
 	}
 	m := model{availability, law}
-	problems := []error{m.checkNumbers(someLogW(r, n)), m.checkLikeliest(), m.checkChoices(r), checkEdits(r, n, rules), checkRoundTrips(n, rules, r.IntN(3) == 0)}
+	problems := []error{m.checkNumbers(someLogW(r, n)), m.checkLikeliest(), m.checkChoices(r), checkParameters(n, rules), checkRoundTrips(n, rules, r.IntN(3) == 0)}
 	if sample {
 		problems = append(problems, m.checkSampler(rng.New(r.Uint64()), 20_000))
 	}
@@ -168,22 +168,11 @@ func (m model) checkChoices(r *rand.Rand) error {
 	return nil
 }
 
-// checkEdits reorders the actions with one added and removed again, and moves each number to its two ends and back.
-func checkEdits(r *rand.Rand, n int, rules []game.Rule) error {
+// checkParameters moves each number to its two ends and back.
+func checkParameters(n int, rules []game.Rule) error {
 	names := actionNames(n)
 	for _, rule := range rules {
-		before, law, order := fmt.Sprint(rule), definitions[rule.Kind].law(rule, n), r.Perm(n)
-		grown := testkit.Must(rule.WithActions(append([]int{-1}, order...)))
-		if _, err := grown.Describe(actionNames(n + 1)); err != nil {
-			return fmt.Errorf("with a new action: %w", err)
-		}
-		sources := make([]int, n)
-		for at, a := range order {
-			sources[a] = at + 1
-		}
-		if back := testkit.Must(grown.WithActions(sources)); !floats.EqualApprox(definitions[back.Kind].law(back, n), law, 1e-15) {
-			return fmt.Errorf("its actions came back as %+v", back)
-		}
+		before := fmt.Sprint(rule)
 		for k, p := range testkit.Must(rule.Parameters(names)) {
 			for i := range p.Count {
 				value, from, to := p.At(i)
@@ -241,7 +230,7 @@ func TestAnUnknownKindIsAnError(t *testing.T) {
 	second := func(_ any, err error) error { return err }
 	third := func(_, _ any, err error) error { return err }
 	for _, err := range []error{
-		second(rule.Fields()), second(rule.WithActions([]int{0})), second(rule.Describe(names)), second(rule.Parameters(names)),
+		second(rule.Fields()), second(rule.Describe(names)), second(rule.Parameters(names)),
 		third(game.NewAvailability(names, []game.Rule{rule})), third(spec.Build()),
 		second(format.Write(new(bytes.Buffer), spec, "json")), second(format.EncodeLink(format.Link{Spec: spec})),
 		second(format.Read([]byte(`{"gsas": 1, "players": [{"actions": ["a"], "availability": {"kind": "weather"}}]}`))),

@@ -7,11 +7,10 @@ var alwaysKind = kind{
 	name: KindAlways, version: 1,
 	sample: Rule{Kind: KindAlways},
 
-	fields:      func(*Rule) []Field { return nil },
-	check:       func(Rule, []string) (string, error) { return "", nil },
-	enter:       func(Rule, *combination) error { return nil },
-	withActions: func(r Rule, _ []int) Rule { return r },
-	describe:    func(Rule, []string) string { return "every action, always" },
+	fields:   func(*Rule) []Field { return nil },
+	check:    func(Rule, []string) (string, error) { return "", nil },
+	enter:    func(Rule, *combination) error { return nil },
+	describe: func(Rule, []string) string { return "every action, always" },
 
 	// It is varied as chances that are all 1.
 	parameters: func(_ Rule, actions []string) []Parameter {

@@ -48,13 +48,6 @@ var handKind = kind{
 		return nil
 	},
 
-	withActions: func(r Rule, sources []int) Rule {
-		if len(r.Copies) > 0 {
-			r.Copies = following(r.Copies, sources, 1)
-		}
-		return r
-	},
-
 	describe: func(r Rule, actions []string) string {
 		return fmt.Sprintf("a hand of %d from %d cards", r.Size, sum(copiesOf(r, len(actions)))+r.Blanks)
 	},

@@ -29,11 +29,6 @@ var independentKind = kind{
 		return nil
 	},
 
-	withActions: func(r Rule, sources []int) Rule {
-		r.Chances = following(r.Chances, sources, Float(1))
-		return r
-	},
-
 	describe: func(Rule, []string) string { return "each action has its own chance" },
 
 	parameters: func(r Rule, actions []string) []Parameter {

@@ -42,11 +42,6 @@ var resourceKind = kind{
 		return nil
 	},
 
-	withActions: func(r Rule, sources []int) Rule {
-		r.Actions = followingSet(r.Actions, sources, false)
-		return r
-	},
-
 	describe: func(r Rule, actions []string) string {
 		verb := "needs"
 		if len(r.Actions) > 1 {

@@ -46,14 +46,6 @@ var setsKind = kind{
 		return nil
 	},
 
-	withActions: func(r Rule, sources []int) Rule {
-		r.Sets = slices.Clone(r.Sets)
-		for k, set := range r.Sets {
-			r.Sets[k].Actions = followingSet(set.Actions, sources, true)
-		}
-		return r
-	},
-
 	describe: func(r Rule, actions []string) string {
 		if len(r.Sets) == 1 {
 			return "only " + someOf(r.Sets[0].Actions, actions)

@@ -51,12 +51,11 @@ type kind struct {
 	version int  // of the first game file that has it
 	sample  Rule // over three actions, with every field in use
 
-	fields      func(r *Rule) []Field
-	check       func(r Rule, actions []string) (warning string, err error)
-	enter       func(r Rule, into *combination) error
-	withActions func(r Rule, sources []int) Rule
-	describe    func(r Rule, actions []string) string
-	parameters  func(r Rule, actions []string) []Parameter
+	fields     func(r *Rule) []Field
+	check      func(r Rule, actions []string) (warning string, err error)
+	enter      func(r Rule, into *combination) error
+	describe   func(r Rule, actions []string) string
+	parameters func(r Rule, actions []string) []Parameter
 }
 
 // Kinds lists the kinds of Rule.
@@ -121,17 +120,6 @@ func (r *Rule) Fields() ([]Field, error) {
 	return k.fields(r), nil
 }
 
-// WithActions returns the rule for a changed list of actions. sources gives each
-// action's former index, or −1 for a new one, which the rule holds back as little as it can.
-// The result may be invalid: a listed set can lose its last action.
-func (r Rule) WithActions(sources []int) (Rule, error) {
-	k, err := r.Kind.record()
-	if err != nil {
-		return r, err
-	}
-	return k.withActions(r, sources), nil
-}
-
 // Describe puts the rule in a few words, such as "one of 4 listed sets".
 func (r Rule) Describe(actions []string) (string, error) {
 	k, _, err := r.checked(actions)
@@ -165,32 +153,6 @@ func (r Rule) Parameters(actions []string) ([]Parameter, error) {
 		return nil, err
 	}
 	return k.parameters(r, actions), nil
-}
-
-// following returns each action's value after WithActions.
-func following[T any](values []T, sources []int, fresh T) []T {
-	moved := make([]T, len(sources))
-	for a, from := range sources {
-		if moved[a] = fresh; from >= 0 && from < len(values) {
-			moved[a] = values[from]
-		}
-	}
-	return moved
-}
-
-// followingSet returns a set of actions after WithActions.
-func followingSet(set, sources []int, takesNew bool) []int {
-	member := make(map[int]bool, len(set))
-	for _, a := range set {
-		member[a] = true
-	}
-	moved := []int{}
-	for a, from := range sources {
-		if from < 0 && takesNew || from >= 0 && member[from] {
-			moved = append(moved, a)
-		}
-	}
-	return moved
 }
 
 // inWords joins names as in "A, B and C".

@@ -42,9 +42,6 @@ type Search struct {
 	found     []Solution
 }
 
-// CanSearch reports whether NewSearch takes g.
-func CanSearch(g *game.Game) bool { return faces.Check(g) == nil }
-
 // NewSearch refuses a game that is too large, or whose availability can only be sampled.
 func NewSearch(g *game.Game) (*Search, error) {
 	search, err := faces.New(g)

@@ -151,9 +151,7 @@ func TestSearchRefusals(t *testing.T) {
 		"Column's availability, which can only be sampled": testkit.Must(stagHunt(1).Build().WithAvailability(game.Column, onlySampled{game.Always(2)})),
 	} {
 		_, err := solve.NewSearch(g)
-		if testkit.WantError(t, err, words); solve.CanSearch(g) {
-			t.Errorf("CanSearch is true where %s", words)
-		}
+		testkit.WantError(t, err, words)
 	}
 }
 

@@ -204,14 +204,12 @@ func agree(t *testing.T, path, want string) {
 
 func TestWireTypesAgree(t *testing.T) { agree(t, wirePath, wire(t)) }
 
-// The page's conformance test takes a rule of each kind from this file, with what it becomes when actions come and go.
+// The page's conformance test takes a rule of each kind from this file.
 func TestWireSamplesAgree(t *testing.T) {
-	sources := []int{2, -1, 0, 1}
 	lines := mapped(game.SampleRules(), func(rule game.Rule) string {
-		moved, err := rule.WithActions(sources)
-		line, encodingErr := json.Marshal(map[string]any{"rule": Rule{rule}, "sources": sources, "moved": Rule{moved}})
-		if err != nil || encodingErr != nil {
-			t.Fatal(err, encodingErr)
+		line, err := json.Marshal(Rule{rule})
+		if err != nil {
+			t.Fatal(err)
 		}
 		return string(line) + "\n"
 	})

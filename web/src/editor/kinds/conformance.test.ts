@@ -17,6 +17,20 @@ const samples = readFileSync("tests/unit/rules.jsonl", "utf8").trim().split("\n"
 const plain = (value) => JSON.parse(JSON.stringify(value));
 const restricting = (rules) => plain(rules.filter(({ kind }) => kind !== "always"));
 
+/** What changes in each sample when its actions A, B, C become C, a new one, A, B. */
+const GROWN = {
+  always: () => ({}),
+  independent: ({ chances: [a, b, c] }) => ({ chances: [c, plainCell(1), a, b] }),
+  sets: ({ sets: [all, ends] }) => ({
+    sets: [
+      { ...all, actions: [0, 1, 2, 3] },
+      { ...ends, actions: [0, 1, 2] },
+    ],
+  }),
+  hand: () => ({ copies: [2, 1, 3, 1] }),
+  resource: () => ({ actions: [0, 3] }),
+};
+
 /** Row has the rule, and Column has it in a storm. */
 async function gameWith(rule) {
   await openExample("rps");
@@ -34,13 +48,15 @@ function expectRule(opened, rule) {
 }
 
 test("the page has an editor for just the kinds that Go has", () => {
-  expect(samples.map(({ rule }) => rule.kind).sort()).toEqual(KIND_NAMES.toSorted());
+  expect(samples.map((rule) => rule.kind).sort()).toEqual(KIND_NAMES.toSorted());
 });
 
-describe.each(samples)("$rule.kind", ({ rule, sources, moved }) => {
-  test("follows its actions as in Go", async () => {
-    const edited = reindexActions(reindexActions(await gameWith(rule), 0, sources), 1, sources);
-    expectRule(edited, moved);
+describe.each(samples)("$kind", (rule) => {
+  test("follows its actions as they move, come and go", async () => {
+    const reindexed = (from, sources) => reindexActions(reindexActions(from, 0, sources), 1, sources);
+    const grown = reindexed(await gameWith(rule), [2, -1, 0, 1]);
+    expectRule(grown, { ...rule, ...GROWN[rule.kind](rule) });
+    expectRule(reindexed(grown, [2, 3, 0]), rule);
   });
 
   test("survives a file, a link and storage", async () => {

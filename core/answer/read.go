@@ -75,8 +75,10 @@ func ReadPlay(a game.Availability, logW []float64, play Play, precision float64)
 	if payoffs := play.Payoffs; len(payoffs) == len(logW) {
 		sorted := slices.Clone(groups)
 		slices.SortStableFunc(sorted, func(x, y []int) int { return cmp.Compare(payoffs[y[0]], payoffs[x[0]]) })
-		if moved := a.Marginal(tiers.Stack(sorted, logW)); totalChange(marginal, moved) <= negligible {
-			groups, marginal = sorted, moved
+		if !slices.EqualFunc(sorted, groups, slices.Equal) {
+			if moved := a.Marginal(tiers.Stack(sorted, logW)); totalChange(marginal, moved) <= negligible {
+				groups, marginal = sorted, moved
+			}
 		}
 	}
 	presence, kept := a.Presence(), 0

@@ -77,6 +77,11 @@ func TestKernelsMatchTheirPlainTwins(t *testing.T) {
 		if !floats.EqualApprox(y, plain, 1e-13) || !math.IsNaN(y[:n+1][n]) {
 			t.Errorf("a combination of length %d gives %v, want %v", n, y[:n+1], plain)
 		}
+		AddProducts(y, 1.5, got.a[1], got.a[2])
+		addProductsPlain(plain, 1.5, got.a[1], got.a[2])
+		if !floats.EqualApprox(y, plain, 1e-13) || !math.IsNaN(y[:n+1][n]) {
+			t.Errorf("products of length %d give %v, want %v", n, y[:n+1], plain)
+		}
 		// Bit for bit, unless the compiler was told to fuse the plain one.
 		if x := got.a[0]; Dot(x, y) != dotPlain(x, y) && (!fuses() || math.Abs(Dot(x, y)-dotPlain(x, y)) > 1e-12) {
 			t.Errorf("an inner product of length %d is %v, want %v", n, Dot(x, y), dotPlain(x, y))

@@ -62,6 +62,26 @@ func (c *combination) addToPlain(y []float64) {
 	}
 }
 
+// AddProducts adds scale·x[k]·y[k] to each sum[k]. Its twin fuses nothing.
+func AddProducts(sum []float64, scale float64, x, y []float64) {
+	addProducts(sum, scale, x[:len(sum)], y[:len(sum)])
+}
+
+func addProductsPlain(sum []float64, scale float64, x, y []float64) {
+	n, k := len(sum), 0
+	x, y = x[:n:n], y[:n:n]
+	for ; k < n-3; k += 4 {
+		s, a, b := (*[4]float64)(sum[k:k+4]), (*[4]float64)(x[k:k+4]), (*[4]float64)(y[k:k+4])
+		s[0] += scale * a[0] * b[0]
+		s[1] += scale * a[1] * b[1]
+		s[2] += scale * a[2] * b[2]
+		s[3] += scale * a[3] * b[3]
+	}
+	for ; k < n; k++ {
+		sum[k] += scale * x[k] * y[k]
+	}
+}
+
 // Dot returns the inner product of x and the start of y. Its twin rounds in the same
 // order and fuses nothing, because the numbers of seeded runs depend on it.
 func Dot(x, y []float64) float64 { return dot(x, y[:len(x)]) }

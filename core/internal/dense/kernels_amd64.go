@@ -20,6 +20,14 @@ func (c *combination) addTo(y []float64) {
 	}
 }
 
+func addProducts(sum []float64, scale float64, x, y []float64) {
+	if vectors {
+		addProductsAVX(sum, scale, x, y)
+	} else {
+		addProductsPlain(sum, scale, x, y)
+	}
+}
+
 func dot(x, y []float64) float64 {
 	if vectors {
 		return dotAVX(x, y)
@@ -35,3 +43,6 @@ func addToAVX(c *combination, y []float64)
 
 //go:noescape
 func dotAVX(x, y []float64) float64
+
+//go:noescape
+func addProductsAVX(sum []float64, scale float64, x, y []float64)

@@ -172,3 +172,39 @@ testOne:
 	VMOVSD  X0, ret+48(FP)
 	VZEROUPPER
 	RET
+
+// func addProductsAVX(sum []float64, scale float64, x, y []float64)
+TEXT ·addProductsAVX(SB), NOSPLIT, $0-80
+	MOVQ         sum_base+0(FP), DI
+	MOVQ         sum_len+8(FP), CX
+	VBROADCASTSD scale+24(FP), Y0
+	MOVQ         x_base+32(FP), SI
+	MOVQ         y_base+56(FP), BX
+	XORQ         AX, AX
+	LEAQ         -3(CX), DX
+	JMP          testFour
+
+four:
+	VMULPD  (SI)(AX*8), Y0, Y1
+	VMULPD  (BX)(AX*8), Y1, Y1
+	VADDPD  (DI)(AX*8), Y1, Y1
+	VMOVUPD Y1, (DI)(AX*8)
+	ADDQ    $4, AX
+
+testFour:
+	CMPQ AX, DX
+	JLT  four
+	JMP  testOne
+
+one:
+	VMULSD (SI)(AX*8), X0, X1
+	VMULSD (BX)(AX*8), X1, X1
+	VADDSD (DI)(AX*8), X1, X1
+	VMOVSD X1, (DI)(AX*8)
+	INCQ   AX
+
+testOne:
+	CMPQ AX, CX
+	JLT  one
+	VZEROUPPER
+	RET

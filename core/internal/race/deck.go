@@ -128,7 +128,7 @@ func (h *holder) held(dst, poly []lane, scale float64) {
 	clear(dst)
 	for j := range poly {
 		for i := 1; i <= min(len(h.Held)-1, j); i++ {
-			addProduct(dst[j][:], scale*h.Held[i], h.g[:], poly[j-i][:])
+			dense.AddProducts(dst[j][:], scale*h.Held[i], h.g[:], poly[j-i][:])
 		}
 	}
 }
@@ -140,15 +140,8 @@ func (h *holder) multiply(poly []lane, from, behind int) {
 			clear(poly[j][from:])
 		}
 		for i := 1; i <= min(len(h.Held)-1, j); i++ {
-			addProduct(poly[j][from:], h.Held[i], h.f[from-behind:], poly[j-i][from:])
+			dense.AddProducts(poly[j][from:], h.Held[i], h.f[from-behind:], poly[j-i][from:])
 		}
-	}
-}
-
-func addProduct(sum []float64, scale float64, x, y []float64) {
-	x, y = x[:len(sum)], y[:len(sum)]
-	for k := range sum {
-		sum[k] += scale * x[k] * y[k]
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -33,15 +34,29 @@ func (f *adviceFlags) read(arg string) (*game.Game, game.Side, error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	names := []string{g.Player(game.Row).Name, g.Player(game.Column).Name}
-	side, found := advice.Find([]string{"row", "column"}, f.player)
-	if !found {
-		side, found = advice.Find(names, f.player)
+	side, err := sideNamed(f.player, []string{g.Player(game.Row).Name, g.Player(game.Column).Name})
+	if err != nil {
+		return nil, 0, usageError(err)
 	}
-	if !found {
-		return nil, 0, usageError(fmt.Errorf("--player is row, column, %.40q or %.40q, not %.40q", names[0], names[1], f.player))
+	return g, side, nil
+}
+
+// sideNamed takes "row" and "column" as sides. A player's name comes before any other
+// spelling of those, since once the players are swapped, Row picks the column.
+func sideNamed(who string, players []string) (game.Side, error) {
+	sides := []string{"row", "column"}
+	if !slices.Contains(sides, who) {
+		if at, found := advice.Find(players, who); found && players[0] != players[1] {
+			return game.Side(at), nil
+		}
 	}
-	return g, game.Side(side), nil
+	if at, found := advice.Find(sides, who); found {
+		return game.Side(at), nil
+	}
+	if players[0] == players[1] {
+		return 0, fmt.Errorf("both players are named %.40q, so --player is row or column", players[0])
+	}
+	return 0, fmt.Errorf("--player is row, column, %.40q or %.40q, not %.40q", players[0], players[1], who)
 }
 
 // advisor solves the game by the exact method. After Ctrl-C or a stall it advises from the best strategies so far, with a warning.

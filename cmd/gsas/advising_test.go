@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/gsas-playground/gsas/core/advice"
+	"github.com/gsas-playground/gsas/core/game"
 )
 
 // harbour is matching pennies in calm weather. In a storm the patrol has no drone.
@@ -18,7 +19,8 @@ const harbour = `{"gsas": 2,
 
 func TestReplyInEachFormat(t *testing.T) {
 	const line = "reply - --situation calm --player smuggler --against Boat=3 --against =Drone=1"
-	const text = `Smuggler's best reply to Patrol: play the first available action of this ranking.
+	const text = `Situation: Calm
+Smuggler's best reply to Patrol: play the first available action of this ranking.
 
      Action   Played   Payoff to Patrol
   1  Reef       100%               -0.5
@@ -42,7 +44,8 @@ Risk    1 if Patrol adapts: the reply then gives 1, and the equilibrium 0
 }
 
 func TestDrawObeysTheSituationAndWhatIsAvailable(t *testing.T) {
-	const text = `Smuggler, with 2 actions available. Seed 3.
+	const text = `Situation: Storm
+Smuggler, with 2 actions available. Seed 3.
 
   Action   Odds
   Bay        0%
@@ -51,7 +54,7 @@ func TestDrawObeysTheSituationAndWhatIsAvailable(t *testing.T) {
 Day 1  Play Reef
 Day 2  Play Reef
 `
-	if got := outputOf(t, "draw - --situation Storm --player column --available bay,reef --days 2 --seed 3", harbour); got != text {
+	if got := outputOf(t, "draw - --situation Storm --player column --available bay,reef --available Bay --days 2 --seed 3", harbour); got != text {
 		t.Errorf("the draw is\n%s", got)
 	}
 	wantInReport(t, outputOf(t, "draw - --situation Storm --player column --seed 3", harbour), "Seed 3.\n\nDay 1  Reef, Bay\n")
@@ -91,5 +94,20 @@ func TestHTMLReportLinksToItsGame(t *testing.T) {
 	link := strings.TrimSpace(outputOf(t, "link - --base https://example.org/g/", harbour))
 	if page := outputOf(t, "solve - --method exact --format html --base https://example.org/g/", harbour); !strings.HasPrefix(page, "<!doctype html>") || !strings.Contains(page, `href="`+link+`"`) {
 		t.Errorf("the link %s is not in\n%s", link, page)
+	}
+}
+
+func TestAPlayersNameComesBeforeASidesSpelling(t *testing.T) {
+	swapped, twins := []string{"Column", "Row"}, []string{"Ann", "Ann"}
+	for who, want := range map[string]game.Side{"row": game.Row, "column": game.Column, "Row": game.Column, "Column": game.Row} {
+		if got, err := sideNamed(who, swapped); got != want || err != nil {
+			t.Errorf("%s is side %d, with the error %v", who, got, err)
+		}
+	}
+	if got, err := sideNamed("Column", twins); got != game.Column || err != nil {
+		t.Errorf("Column is side %d, with the error %v", got, err)
+	}
+	if _, err := sideNamed("Ann", twins); err == nil || !strings.Contains(err.Error(), "both players") {
+		t.Errorf("a name that both have gives the error %v", err)
 	}
 }

@@ -27,7 +27,7 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 	}
 	flags := addAdviceFlags(cmd)
 	days := cmd.Flags().Int("days", 1, "how many orders to draw")
-	named := cmd.Flags().String("available", "", "the `actions` that are available, between commas: show their odds, and pick one")
+	named := cmd.Flags().StringArray("available", nil, "the `actions` that are available, between commas: show their odds, and pick one")
 	seed := cmd.Flags().Uint64("seed", 0, "the same seed gives the same orders (default unpredictable)")
 	output := addOutputFlag(cmd)
 	addInputFlags(cmd)
@@ -41,7 +41,7 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 		}
 		var available []int
 		if cmd.Flags().Changed("available") {
-			if available, err = advice.ReadSet(g.Player(side).Actions, *named); err != nil {
+			if available, err = advice.ReadSet(g.Player(side).Actions, strings.Join(*named, ",")); err != nil {
 				return usageError(fmt.Errorf("--available, for %s: %w", g.Player(side).Name, err))
 			}
 		}
@@ -58,7 +58,7 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 		if err != nil {
 			return err
 		}
-		return output.print(cmd, roster, func() string { return describeRoster(g.Player(side), roster, available) })
+		return output.print(cmd, roster, func() string { return flags.situation.heading() + describeRoster(g.Player(side), roster, available) })
 	}
 	return cmd
 }

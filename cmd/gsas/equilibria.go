@@ -48,7 +48,7 @@ A player may have %d actions, or %d if all are always available. Ctrl-C prints t
 		if *output == "csv" && !list.Complete { // the table has no place for this
 			printWarnings(cmd, []string{countEquilibria(list)})
 		}
-		return output.print(cmd, list, func() string { return describeEquilibria(title, g, list) })
+		return output.print(cmd, list, func() string { return situation.heading() + describeEquilibria(title, g, list) })
 	}
 	return cmd
 }

@@ -48,6 +48,9 @@ func (o *solutionOutput) write(cmd *cobra.Command, games []game.SituationGame, s
 		printWarnings(cmd, []string{fmt.Sprintf("the exact method stalled at a gap of %.3g", *s.Gap)})
 	}
 	if !o.isPage() {
+		if cmd.Flags().Changed("base") {
+			printWarnings(cmd, []string{"--base has no effect without --format html"})
+		}
 		return o.print(cmd, s, newReport(o.title, games, s).String)
 	}
 	address, err := o.base.address(linkTo(o.input))

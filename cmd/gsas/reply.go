@@ -48,7 +48,7 @@ what it gains over the equilibrium, and what it risks if they adapt.`,
 			return usageError(fmt.Errorf("--against: %w", err))
 		}
 		printWarnings(cmd, reply.Warnings)
-		return output.print(cmd, reply, func() string { return describeReply(g, side, reply) })
+		return output.print(cmd, reply, func() string { return flags.situation.heading() + describeReply(g, side, reply) })
 	}
 	return cmd
 }

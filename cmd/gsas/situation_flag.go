@@ -14,7 +14,7 @@ import (
 // A situationFlag picks the plain game for a command that works on one.
 type situationFlag struct {
 	cmd  *cobra.Command
-	name string
+	name string // once the game is read, as it is spelled there
 }
 
 func addSituationFlag(cmd *cobra.Command) *situationFlag {
@@ -44,10 +44,10 @@ func (f *situationFlag) choose(spec *game.Spec) (*game.Spec, error) {
 	}
 	at, found := advice.Find(names, f.name)
 	switch given := f.cmd.Flags().Changed("situation"); {
-	case found:
+	case found, !given && len(names) == 1:
+		at = max(at, 0)
+		f.name = names[at]
 		return spec.InSituation(at)
-	case !given && len(names) == 1:
-		return spec.InSituation(0)
 	case !given && names == nil:
 		return spec, nil
 	case !given:
@@ -56,4 +56,12 @@ func (f *situationFlag) choose(spec *game.Spec) (*game.Spec, error) {
 		return nil, errors.New("--situation was given, but the game has no situations")
 	}
 	return nil, fmt.Errorf("there is no situation %.40q, only %s", f.name, display.List(names))
+}
+
+// heading is a line that names the situation, so that advice for one is not taken for another's. Without one it is "".
+func (f *situationFlag) heading() string {
+	if f.name == "" {
+		return ""
+	}
+	return "Situation: " + display.Printable(f.name) + "\n"
 }

@@ -81,7 +81,7 @@ func (f *solveFlags) warnOfIdle(method solve.Method, run *solve.Run) {
 	idle, why := []string{"rounds", "seed", "fit", "fit-step", "step-scale"}, "on the exact method"
 	if method != solve.Exact {
 		idle, why = nil, "without --fit sa"
-		if run.Solution().Fit != solve.FitSA {
+		if f.cmd.Flags().Changed("fit-step") && run.Solution().Fit != solve.FitSA {
 			idle = []string{"fit-step"}
 		}
 	}

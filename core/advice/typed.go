@@ -3,6 +3,7 @@ package advice
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -59,7 +60,8 @@ func ReadFigures(actions []string, order []int, text string) ([]Figure, error) {
 	return figures, err
 }
 
-// ReadCounts is ReadFigures for how often each action was played. A bare list must be whole. An action that is not named gets 0.
+// ReadCounts is ReadFigures for how often each action was played. A bare list must be whole. An action
+// that is not named gets 0, so percentages must sum to about 100%.
 func ReadCounts(actions []string, text string) ([]float64, error) {
 	figures, bare, err := readFigures(actions, tiers.Indices(len(actions)), text)
 	if bare > 0 && bare != len(actions) {
@@ -68,9 +70,13 @@ func ReadCounts(actions []string, text string) ([]float64, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	counts := make([]float64, len(actions))
+	counts, total, inPercent := make([]float64, len(actions)), 0.0, false
 	for _, f := range figures {
 		counts[f.Action] = f.Number.Value()
+		total, inPercent = total+f.Number.Value(), inPercent || strings.HasSuffix(f.Number.String(), "%")
+	}
+	if slack := 0.05 + 0.005*float64(len(figures)); inPercent && math.Abs(total-1) > slack { // each may be rounded to a whole percent
+		return nil, fmt.Errorf("the shares sum to %.4g%%, not 100%%; give every action's share, or give counts", 100*total)
 	}
 	return counts, nil
 }
@@ -106,10 +112,10 @@ func readFigures(actions []string, order []int, text string) (figures []Figure, 
 	return figures, 0, err
 }
 
-// isHeading recognises a line without digits or actions.
+// isHeading recognises a line without digits, actions or an equals sign.
 func isHeading(actions []string, line string) bool {
-	parts := strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune("=:\t;,", r) })
-	return !strings.ContainsAny(line, "0123456789") &&
+	parts := strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(":\t;,", r) })
+	return !strings.ContainsAny(line, "0123456789=") &&
 		!slices.ContainsFunc(slices.Concat(parts, strings.Fields(line), []string{line}), func(part string) bool { _, found := Find(actions, part); return found })
 }
 

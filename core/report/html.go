@@ -92,7 +92,7 @@ func (p *page) write(link string) {
 		p.writeActions(side)
 		p.add("</section>\n")
 	}
-	p.add("<p class=\"quiet\">%s</p>\n", strings.Join(p.Legend(), " ")+" The dark bar is how often an action is played, and the pale one how often it is available.")
+	p.add("<p class=\"quiet\">%s</p>\n", strings.Join(p.Legend(), " ")+" The bar is how often an action is played, and the pale strip, from 0 to 100%, how often it is available.")
 	p.writePayoffs()
 	p.writeCertificate(link)
 	p.add("</main>\n</html>\n")

@@ -162,11 +162,12 @@ func scaleOf(parts []Report, side game.Side) (most float64) {
 	return max(0.1, math.Ceil(10*most-1e-6)/10)
 }
 
-// bar draws how often an action is played, over how often it is available.
+// bar draws how often an action is played, on a scale that ends at full. How often
+// it is available would often pass that end, so its strip has a scale of its own.
 func bar(row advice.Action, full float64, situations int) markup {
-	return tag(`<svg class="bar of%d" viewBox="0 0 100 1" preserveAspectRatio="none" aria-hidden="true">`+
-		`<rect class="available" width="%.1f" height="1"/><rect width="%.1f" height="1"/></svg>`,
-		min(situations, 3), 100*min(row.Available/full, 1), 100*row.Played/full)
+	return tag(`<svg class="bar of%d" viewBox="0 0 100 4" preserveAspectRatio="none" aria-hidden="true">`+
+		`<rect class="available" width="%.1f" height="1"/><rect y="1" width="%.1f" height="3"/></svg>`,
+		min(situations, 3), 100*row.Available, 100*row.Played/full)
 }
 
 // writePayoffs writes the matrix, or of a large game the part that is played most.

@@ -56,6 +56,7 @@ func newAvailability(actions []string, rules []Rule, kept int) (availability Ava
 type combination struct {
 	n, kept int
 	chances []float64 // nil when there are none
+	thinned int       // how many rules they are the product of
 	deck    *deck
 	lists   [][]Set // each allows one of its sets, which may be empty
 }
@@ -65,7 +66,7 @@ func (c *combination) thin(chances []float64) {
 	for a, p := range c.chances {
 		chances[a] *= p
 	}
-	c.chances = chances
+	c.chances, c.thinned = chances, c.thinned+1
 }
 
 // limit allows one of the sets.
@@ -87,7 +88,11 @@ func (c *combination) availability() (Availability, error) {
 		return nil, err
 	}
 	if c.deck == nil && c.lists == nil {
-		return Independent(c.chancesWithin(sets[0].Actions))
+		availability, err := Independent(c.chancesWithin(sets[0].Actions))
+		if err != nil && c.thinned > 1 { // its words would be untrue of each rule's chances
+			err = errNothingLeft
+		}
+		return availability, err
 	}
 	m := &mixture{n: c.n}
 	for _, set := range sets {

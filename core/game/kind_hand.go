@@ -32,10 +32,10 @@ var handKind = kind{
 			return "", fmt.Errorf("the deck is over the limit of %d cards", MaxDeck)
 		case r.Size < 1:
 			return "", fmt.Errorf("the hand's size is %d, but must be at least 1", r.Size)
+		case r.Size > MaxHand:
+			return "", fmt.Errorf("the hand is over the limit of %d cards", MaxHand)
 		case r.Size > cards:
 			return "", fmt.Errorf("a hand of %d cards cannot be dealt from a deck of %d", r.Size, cards)
-		case r.Size > MaxHand:
-			return "", fmt.Errorf("a hand of %d cards is over the limit of %d", r.Size, MaxHand)
 		}
 		return "", nil
 	},

@@ -234,3 +234,11 @@ func TestVersionIsTheLeastThatHoldsTheGame(t *testing.T) {
 		}
 	}
 }
+
+func TestChancesThatLeaveNothingTogetherAreRefusedAsRules(t *testing.T) {
+	one, zero := game.Float(1), game.Float(0)
+	_, _, err := game.NewAvailability(actionNames(2), []game.Rule{
+		{Kind: game.KindIndependent, Chances: []game.Number{one, zero}}, {Kind: game.KindIndependent, Chances: []game.Number{zero, one}},
+	})
+	testkit.WantError(t, err, "these rules never leave any action")
+}

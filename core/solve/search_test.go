@@ -170,3 +170,11 @@ func BenchmarkSearch(b *testing.B) {
 		})
 	}
 }
+
+// Column's two actions tie, so any mix is an equilibrium, but the mixes differ by less than the search can see.
+func TestARareActionLeavesTheListIncomplete(t *testing.T) {
+	g := testkit.Must(game.New([][]float64{{0, 0}}, game.Player{}, game.Player{Availability: testkit.Must(game.Independent([]float64{1, 1e-10}))}))
+	if list := testkit.Must(solve.FindEquilibria(t.Context(), g)); list.Reason != solve.ReasonImprecise {
+		t.Errorf("the list is complete: %v, for the reason %q", list.Complete, list.Reason)
+	}
+}

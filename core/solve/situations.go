@@ -51,7 +51,10 @@ func checkGames(games []game.SituationGame) error {
 		if g.Len(game.Row) != first.Len(game.Row) || g.Len(game.Column) != first.Len(game.Column) || g.ZeroSum() != first.ZeroSum() {
 			return fmt.Errorf("the game of the situation %q is of another shape than the first", situation.Name)
 		}
-		total += math.Abs(situation.Probability)
+		if situation.Probability < 0 {
+			return fmt.Errorf("the situation %q has probability %g, but it must be 0 or more", situation.Name, situation.Probability)
+		}
+		total += situation.Probability
 	}
 	if !isPlain(games) && !(math.Abs(total-1) <= 1e-9) {
 		return fmt.Errorf("the situations' probabilities sum to %g, not 1", total)

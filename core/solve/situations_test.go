@@ -124,7 +124,8 @@ func TestCheckSituations(t *testing.T) {
 	_, err := solve.Check(games[0].Game, []byte(`{"situations": [{`+even+`}], `+even+`}`))
 	testkit.WantError(t, err, "the game has none")
 	for words, games := range map[string][]game.SituationGame{
-		"no game": nil, "sum to 0.75": games[:1], "another shape": {games[0], {Name: "Other", Probability: 0.25, Game: testkit.Game("rps", 0)}},
+		"must be 0 or more": {{Name: "Debt", Probability: -0.25, Game: games[0].Game}, games[0]},
+		"no game":           nil, "sum to 0.75": games[:1], "another shape": {games[0], {Name: "Other", Probability: 0.25, Game: testkit.Game("rps", 0)}},
 	} {
 		_, err := solve.NewSituations(games, solve.Options{})
 		testkit.WantError(t, err, words)

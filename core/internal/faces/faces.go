@@ -28,7 +28,7 @@ const MaxExtremes = 100
 const (
 	shareTolerance  = 1e-12 // the rounding error allowed in a marginal
 	distinct        = 1e-9  // marginals that differ by less are the same
-	leastDifference = 1e-7  // between two payoffs, as a share of the range, for the list to be sure
+	leastDifference = 1e-7  // between two payoffs, as a share of the range, or two chances, for the list to be sure
 )
 
 // Check returns an error unless g can be searched.
@@ -128,9 +128,9 @@ func (s *Search) Len() int { return len(s.found) }
 // Infinite reports that there are more equilibria between those found.
 func (s *Search) Infinite() bool { return s.infinite }
 
-// Sure reports that the game's payoffs are coarse enough for ties to be told from rounding.
+// Sure reports that the game's payoffs and chances are coarse enough for ties to be told from rounding.
 func (s *Search) Sure() bool {
-	return !s.players[game.Row].isFine() && !s.players[game.Column].isFine()
+	return !slices.ContainsFunc(s.players[:], func(p *player) bool { return p.isFine() || p.hasRareAction() })
 }
 
 // LogW returns the strategies of equilibrium k.

@@ -43,6 +43,13 @@ func newPolytope(a game.Availability) *polytope {
 	return p
 }
 
+// hasRareAction reports whether an action is there, or missing, too seldom for what is then played to show in the marginals.
+func (p *polytope) hasRareAction() bool {
+	return slices.ContainsFunc(p.availability.Presence(), func(there float64) bool {
+		return there > 0 && there < leastDifference || 1-there > shareTolerance && 1-there < leastDifference
+	})
+}
+
 // A link is two actions that are mixed, or that a player is indifferent between.
 type link struct{ leader, other int }
 

@@ -20,18 +20,20 @@ func Solve(ctx context.Context, g *game.Game, o Options) (Solution, error) {
 	return r.Finish(ctx, nil)
 }
 
-// Finish steps the run until it is done, ctx is cancelled or Options.Time has passed
-// since the call. It calls report, if that is not nil, after every step.
+// Finish steps the run until it is done, ctx is cancelled or Options.Time has passed,
+// in this call and in New. It calls report, if that is not nil, after every step.
 //
 // Under a time limit the rounds stop early enough for the weights to be fitted and read. A
 // fit that overruns by a tenth of the limit, or follows a cancellation by half a
 // second, is cut short; the solution's FitSteps says how far it got.
 func (r *Run) Finish(ctx context.Context, report func(Progress)) (Solution, error) {
-	w := watchdog{run: r, start: time.Now()}
+	called := time.Now()
+	w := watchdog{run: r, start: called.Add(-r.spent)}
 	if r.limit > 0 && r.err == nil {
 		// Certifying the answer and reading it cost about three certificates, which with many listed sets is long.
+		// Each further situation also has its even play to measure.
 		r.err = r.even.measure()
-		w.limit = r.limit - min(r.limit/3*2, time.Duration(3*r.games)*time.Since(w.start))
+		w.limit = r.limit - min(r.limit/3*2, time.Duration(4*r.games-1)*time.Since(called))
 	}
 	for r.Step(Unlimited) {
 		if report != nil {
@@ -67,7 +69,7 @@ func (w *watchdog) check(ctx context.Context) error {
 	case w.why != StoppedInterrupted && ctx.Err() != nil:
 		w.why, w.haltAt = StoppedInterrupted, elapsed+interruptGrace
 		return engine.windDown(w.why)
-	case w.why == "" && limit > 0 && elapsed+engine.windDownTime() >= limit:
+	case w.why == "" && limit > 0 && elapsed+engine.windDownTime(limit) >= limit:
 		w.why, w.haltAt = StoppedTime, max(elapsed, limit)+min(limit/10, interruptGrace)
 		return engine.windDown(w.why)
 	}

@@ -3,6 +3,7 @@ package solve_test
 import (
 	"context"
 	"math/rand/v2"
+	"strconv"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -84,4 +85,39 @@ func TestTimeLimitLeavesRoomForTheFit(t *testing.T) {
 			t.Errorf("stopped by %q after %v, %d rounds and %d steps of the fit", s.Stopped, took, s.Rounds, s.FitSteps)
 		}
 	})
+}
+
+// slowMarginals takes a while over each marginal, as a hand beside many resources does.
+type slowMarginals struct {
+	game.Availability
+	each time.Duration
+}
+
+func (s slowMarginals) Marginal(logW []float64) []float64 {
+	time.Sleep(s.each)
+	return s.Availability.Marginal(logW)
+}
+
+func TestTimeLimitHoldsWhenMarginalsAreSlow(t *testing.T) {
+	const limit = time.Second
+	for _, c := range []struct {
+		situations int
+		each       time.Duration
+	}{{1, limit / 8}, {50, limit / 400}} {
+		g := testkit.Must(testkit.Game("random", 20).WithAvailability(game.Row, slowMarginals{game.Always(20), c.each}))
+		var games []game.SituationGame
+		for k := range c.situations {
+			games = append(games, game.SituationGame{Name: strconv.Itoa(k), Probability: 1 / float64(c.situations), Game: g})
+		}
+		for _, method := range []solve.Method{solve.Hedge, solve.Exact} {
+			synctest.Test(t, func(t *testing.T) {
+				start := time.Now()
+				run := testkit.Must(solve.NewSituations(games, solve.Options{Method: method, Time: limit}))
+				s := testkit.Must(run.Finish(t.Context(), func(solve.Progress) { time.Sleep(time.Millisecond) }))
+				if took := time.Since(start); s.Stopped != solve.StoppedTime || took > limit*11/10 || method == solve.Hedge && s.Rounds < 2 {
+					t.Errorf("%s in %d situations: stopped by %q after %v and %d rounds", method, c.situations, s.Stopped, took, s.Rounds)
+				}
+			})
+		}
+	}
 }

@@ -92,7 +92,8 @@ type fitCost struct {
 	step    float64 // nanoseconds
 }
 
-// timeFit times a few pieces of a trial fit. The quickest is the least disturbed.
+// timeFit times a few pieces of a trial fit. The quickest is the least disturbed. A scaling step
+// that takes a fiftieth of the time limit is timed once, since the estimate is then at its cap.
 func timeFit(g *game.Game, o Options) *fitCost {
 	var even [2][]float64
 	for side := range even {
@@ -112,6 +113,9 @@ func timeFit(g *game.Game, o Options) *fitCost {
 		}
 		if step := float64(time.Since(start)) / float64(f.steps); trial == 0 || step < cost.step {
 			cost.step = step
+		}
+		if cost.scaling && time.Since(start) > o.Time/50 {
+			break
 		}
 	}
 	return cost

@@ -71,7 +71,7 @@ func (p *pathRun) stopIfDue(more bool) {
 
 func (p *pathRun) windDown(why Stop) error { return p.halt(why) }
 
-func (p *pathRun) windDownTime() time.Duration { return 0 }
+func (p *pathRun) windDownTime(time.Duration) time.Duration { return 0 }
 
 func (p *pathRun) halt(why Stop) error {
 	p.stopped = why

@@ -61,8 +61,8 @@ type engine interface {
 	due(upTo int64) bool
 	// windDown ends the search. The steps that are left make an answer of it.
 	windDown(why Stop) error
-	// windDownTime estimates how long those steps would take if they began now.
-	windDownTime() time.Duration
+	// windDownTime estimates how long those steps would take if they began now, in a run whose steps have a limit.
+	windDownTime(limit time.Duration) time.Duration
 	// halt follows windDown, and ends the run with the answer as it stands.
 	halt(why Stop) error
 	progress() Progress
@@ -84,6 +84,7 @@ type Run struct {
 	even   evenPlay
 	games  int // one for each situation
 	limit  time.Duration
+	spent  time.Duration // of the limit, in New
 	err    error
 }
 
@@ -93,7 +94,7 @@ func New(g *game.Game, o Options) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{even: evenPlay{game: g}, games: 1, limit: o.Time}
+	r, start := &Run{even: evenPlay{game: g}, games: 1, limit: o.Time}, time.Now()
 	if o.Method == Exact {
 		r.engine, err = newPathRun(g, o, &r.record)
 	} else {
@@ -102,6 +103,7 @@ func New(g *game.Game, o Options) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.spent = time.Since(start)
 	return r, nil
 }
 

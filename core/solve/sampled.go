@@ -183,14 +183,14 @@ func (s *sampledRun) windDown(why Stop) error {
 	return s.takeStock()
 }
 
-func (s *sampledRun) windDownTime() time.Duration {
+func (s *sampledRun) windDownTime(limit time.Duration) time.Duration {
 	if s.options.Fit == FitNone || s.fitting != nil {
 		return 0
 	}
 	if s.fitCost == nil {
 		s.fitCost = timeFit(s.game, s.options)
 	}
-	return s.fitCost.after(s.play.Rounds(), s.options.Time)
+	return s.fitCost.after(s.play.Rounds(), limit)
 }
 
 func (s *sampledRun) halt(why Stop) error {

@@ -30,7 +30,7 @@ func NewSituations(games []game.SituationGame, o Options) (*Run, error) {
 		return nil, fmt.Errorf("%d situations of a %d×%d game are over the learners' limit of %d payoffs in all; use the exact method",
 			len(games), rows, columns, maxLearnedCells)
 	}
-	r := &Run{even: first.even, games: len(games), limit: o.Time}
+	r := &Run{even: first.even, games: len(games), limit: o.Time, spent: first.spent}
 	all := &situationsRun{record: &r.record, games: games, options: o, parts: make([]situationPart, len(games)), left: len(games)}
 	all.parts[0].run, r.engine = first, all
 	return r, nil
@@ -154,16 +154,16 @@ func (s *situationsRun) windDown(why Stop) error {
 }
 
 // windDownTime takes the parts that have begun to be alike, and leaves some time to learn however many they are.
-func (s *situationsRun) windDownTime() time.Duration {
+func (s *situationsRun) windDownTime(limit time.Duration) time.Duration {
 	var each, begun time.Duration
-	for _, p := range s.parts {
-		if p.run != nil {
+	for k := range s.parts {
+		if run := s.parts[k].run; run != nil {
 			if begun++; begun == 1 {
-				each = p.run.engine.windDownTime()
+				each = run.engine.windDownTime(limit)
 			}
 		}
 	}
-	return min(each*begun, s.options.Time*3/4)
+	return min(each*begun, limit*3/4)
 }
 
 func (s *situationsRun) halt(why Stop) error {
@@ -173,9 +173,9 @@ func (s *situationsRun) halt(why Stop) error {
 // progress has the round of the learner that is furthest behind, or the Newton steps of all.
 func (s *situationsRun) progress() Progress {
 	all, steps := Progress{Round: Unlimited}, int64(0)
-	for _, part := range s.parts {
+	for k := range s.parts {
 		var p Progress
-		if part.ended {
+		if part := &s.parts[k]; part.ended {
 			p = Progress{Round: part.answer.Rounds + part.answer.Steps, Fraction: 1}
 		} else if part.run != nil {
 			p = part.run.Progress()

@@ -10,16 +10,23 @@ import (
 
 // What consoles and notebooks put around a table is blanked, not cut, so that lines keep their numbers.
 
+func mapLines(src string, change func(line string) string) string {
+	var out strings.Builder
+	for _, line := range text.Lines(src) {
+		out.WriteString(change(line) + "\n")
+	}
+	return out.String()
+}
+
 // withoutCommands blanks the commands typed above a printed matrix. A command that is all there is, stays.
 func withoutCommands(src string) string {
 	rest, lines := src, 0
-	for rest != "" && lines < cells.Margin {
+	for ; lines < cells.Margin; lines++ {
 		line, after := text.CutLine(rest)
-		line = strings.TrimSpace(line)
-		if line != "" && (!isPrompt(line) || strings.HasPrefix(line, "Out[") || !isBalanced(line)) {
+		if line = strings.TrimSpace(line); line != "" && (!isPrompt(line) || strings.HasPrefix(line, "Out[") || !isBalanced(line)) {
 			break
 		}
-		rest, lines = after, lines+1
+		rest = after
 	}
 	if !rule.Holds("commands above the output", strings.TrimSpace(src[:len(src)-len(rest)]) != "" && strings.ContainsAny(rest, "0123456789")) {
 		return src
@@ -29,11 +36,8 @@ func withoutCommands(src string) string {
 
 // isPrompt tells a command from a row whose label starts like one.
 func isPrompt(line string) bool {
-	if at := strings.LastIndexAny(line, ",;|\t "); rule.Holds("a label that starts like a prompt", at > 0 && !strings.ContainsAny(line, "=<") && cells.IsValue(line[at+1:])) {
-		return false
-	}
-	return line == ">" || strings.HasPrefix(line, ">>") || strings.HasPrefix(line, "> ") && len(line) > 2 && line[2] >= 'A' ||
-		strings.HasPrefix(line, "In [") || strings.HasPrefix(line, "In[") || strings.HasPrefix(line, "Out[") || strings.HasPrefix(line, "julia>")
+	const prompt cells.Pattern = `^(>$|>>|> [^\x00-@]|In ?\[|Out\[|julia>)`
+	return prompt.Match(line) && !rule.Holds("a label that starts like a prompt", !strings.ContainsAny(line, "=<") && cells.IsValue(line[strings.LastIndexAny(line, ",;|\t ")+1:]))
 }
 
 func isBalanced(line string) bool {
@@ -43,77 +47,34 @@ func isBalanced(line string) bool {
 
 // withoutOutputMarks drops the "##" or "#>" that R Markdown puts before every line of output.
 func withoutOutputMarks(src string) string {
-	mark := strings.TrimSpace(src)
-	if mark = mark[:min(len(mark), 2)]; !rule.Holds("marks of R Markdown", mark == "##" || mark == "#>") {
+	const marked, mark cells.Pattern = `^(\s*(#[#>][^\r\n]*)?(\r|\n|$))+$`, `^(#[#>] ?)?`
+	if !rule.Holds("marks of R Markdown", marked.Match(src)) {
 		return src
 	}
-	var out strings.Builder
-	for _, line := range text.Lines(src) {
-		rest, marked := strings.CutPrefix(line, mark)
-		if !marked && strings.TrimSpace(line) != "" {
-			return src
-		}
-		out.WriteString(strings.TrimPrefix(rest, " "))
-		out.WriteByte('\n')
-	}
-	return out.String()
+	return mapLines(src, mark.Trim)
 }
 
 // withoutTibbleMarks blanks the line of types and the row numbers of R's tibbles.
 func withoutTibbleMarks(src string) string {
+	const types, number cells.Pattern = `^\s*<.*>\s*$`, `^ *\d*`
 	if !rule.Holds("a tibble", strings.Contains(sample(src), "# A tibble:")) {
 		return src
 	}
-	var out strings.Builder
 	belowTypes := false
-	for _, line := range text.Lines(src) {
-		trimmed := strings.TrimSpace(line)
-		if strings.HasPrefix(trimmed, "<") && strings.HasSuffix(trimmed, ">") {
+	return mapLines(src, func(line string) string {
+		if types.Match(line) {
 			line, belowTypes = "---", true
-		} else if belowTypes {
-			texts := strings.TrimLeft(trimSpaces(line), "0123456789")
-			line = strings.Repeat(" ", len(line)-len(texts)) + texts
+		} else if rest := number.Trim(line); belowTypes {
+			line = strings.Repeat(" ", len(line)-len(rest)) + rest
 		}
-		out.WriteString(line)
-		out.WriteByte('\n')
-	}
-	return out.String()
+		return line
+	})
 }
 
 // withPlainBars turns a table framed with box-drawing characters into one with pipes, and blanks SymPy's tall brackets.
 func withPlainBars(src string) string {
-	const bars, brackets = "│┃║┆", "⎡⎢⎣⎤⎥⎦"
-	if !rule.Holds("drawn frames", strings.ContainsAny(sample(src), bars+brackets)) {
+	if !rule.Holds("drawn frames", strings.ContainsAny(sample(src), "│┃║┆⎡⎢⎣")) {
 		return src
 	}
-	return strings.Map(func(r rune) rune {
-		if strings.ContainsRune(bars, r) {
-			return '|'
-		} else if strings.ContainsRune(brackets, r) {
-			return ' '
-		}
-		return r
-	}, src)
-}
-
-// isTypeRow recognises the types that Polars prints under the names of the columns.
-func isTypeRow(r row) bool {
-	return r.Filled() > 1 && cells.All(r.Cells[r.First():], func(cell string) bool { return cells.OneOf(cell, "str", "i32", "i64", "u32", "u64", "f32", "f64") })
-}
-
-// onlyShows reports whether the code below a matrix at most prints it.
-func onlyShows(code string) bool {
-	for _, line := range text.Lines(code) {
-		line = strings.Trim(line, ">; \t")
-		if rule.Holds("Nashpy's game of both matrices", strings.Contains(line, "Game(") && !strings.ContainsAny(line, "-*/[") && !strings.Contains(line, ".T")) {
-			continue
-		}
-		if call, name, found := strings.Cut(line, "("); found && cells.OneOf(call, "print", "disp", "display", "println") {
-			line = strings.TrimSuffix(name, ")")
-		}
-		if line != "" && (!isName(line) || strings.Contains(line, ".") || cells.IsMissing(line)) {
-			return false
-		}
-	}
-	return true
+	return strings.NewReplacer("│", "|", "┃", "|", "║", "|", "┆", "|", "⎡", " ", "⎢", " ", "⎣", " ", "⎤", " ", "⎥", " ", "⎦", " ").Replace(src)
 }

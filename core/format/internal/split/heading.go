@@ -51,11 +51,14 @@ func (p *printout) heading() (h heading, err error) {
 		h, at, body = names, body, next
 	} else if h = p.aboveIndexName(body-2, body); h.names != nil {
 		at = body - 2
-	} else if at >= 0 && !p.lines[body].afterGap {
+	} else if !p.lines[body].afterGap {
 		h = p.textHeading(at, body)
 	}
 	if h.names == nil {
 		at = body
+	}
+	if name := p.lines[max(body-1, 0)]; rule.Holds("an index's name that may be a row", body == at+2 && !strings.HasSuffix(name.text, "  ")) { // pandas pads it
+		p.warnf(name.number, "%.40q was passed over as the name of the labels, not read as a row without payoffs", name.text)
 	}
 	h.line = p.lines[at].number
 	h.continued = strings.HasSuffix(strings.TrimRight(p.lines[at].text, " "), ` \`)
@@ -64,7 +67,7 @@ func (p *printout) heading() (h heading, err error) {
 	}
 	for k := range at {
 		words := p.words(k)
-		if len(p.rows) > 0 || slices.ContainsFunc(words, func(w word) bool { return cells.IsError(w.text) }) {
+		if len(p.Kept) > 0 || slices.ContainsFunc(words, func(w word) bool { return cells.IsError(w.text) }) {
 			return h, errorf(p.lines[k].number, "%.40q is not a row of numbers", joinWords(words))
 		}
 		if rule.Holds("a title that may be a row", countValues(words) > 0 || cells.All(wordTexts(words), cells.IsMissing)) {
@@ -165,7 +168,7 @@ func aligned(words, row []word, labelled bool) heading {
 	h := heading{right: row[len(row)-1].end}
 	for len(words) > 0 && len(row) > 0 && words[len(words)-1].end == row[len(row)-1].end && (len(row) > 1 || !labelled) {
 		last := row[len(row)-1]
-		if !last.isValue() && !cells.IsMissing(last.text) && !cells.IsElision(last.text) {
+		if !last.isValue() && !cells.IsMissing(last.text) {
 			break
 		}
 		edge, from := -1, len(words)-1
@@ -190,7 +193,7 @@ func aligned(words, row []word, labelled bool) heading {
 	} else if len(words) > 0 {
 		return heading{}
 	}
-	if slices.Reverse(names); len(names) == 0 || len(names) == 1 && names[0] == "" {
+	if slices.Reverse(names); strings.Join(names, "") == "" {
 		return heading{}
 	}
 	h.names = names

@@ -1,6 +1,7 @@
 package split
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -22,7 +23,7 @@ var LaTeXSymbols = [...][2]string{
 // keptSpace stands for "\ " while the white space around it is tidied.
 const keptSpace = "\x00"
 
-// plainLaTeX returns the text that a cell prints. Commands that it does not know stay, so that they are no number.
+// plainLaTeX returns the text that a cell prints.
 func plainLaTeX(cell string) string {
 	if cell = strings.TrimSpace(cell); len(cell) > longestLaTeXCell || !strings.ContainsAny(cell, "\\${}~\r\n") {
 		return cell
@@ -60,78 +61,63 @@ func expand(src string, depth int) string {
 	return out.String()
 }
 
+// A command takes so many arguments, and prints its text with the first in place of #1 and the second in place of #2.
+var commands = [...]struct {
+	names     string
+	arguments int
+	prints    string
+}{
+	{" frac dfrac tfrac nicefrac sfrac cfrac ", 2, "#1/#2"},
+	{" diagbox backslashbox ", 2, `#1 \ #2`},
+	{" multicolumn multirow ", 2, ""},
+	{" phantom hphantom cline cmidrule cellcolor rowcolor color textcolor hspace vspace noalign label caption ", 1, ""},
+	{" text textbf textit textrm textsf texttt textsc emph mathrm mathbf mathit boldsymbol bm mbox underline boxed num ", 0, ""},
+	{" bf it rm bfseries itshape displaystyle textstyle left right relax ( ) ! ", 0, ""},
+	{" hline toprule midrule bottomrule addlinespace endhead endfirsthead endfoot endlastfoot ", 0, ""},
+	{" , ; : quad qquad ", 0, " "},
+	{" dots ldots cdots vdots ddots ", 0, "…"},
+	{" textquotedbl ", 0, `"`},
+	{" textminus ", 0, "-"},
+	{" times ", 0, "×"},
+	{" cdot ", 0, "·"},
+	{" symbol ", 1, `\symbol#1`},
+}
+
+// expandCommand returns what the command at the start of src prints. One that it does not know stays, so that it is no number.
 func expandCommand(src string, depth int) (printed, rest string) {
 	name, rest := cutCommand(src)
-	argument := func() string {
-		var group string
-		group, rest = cutGroup(rest)
-		return strings.TrimSpace(expand(group, depth+1))
+	if at := slices.IndexFunc(LaTeXSymbols[:], func(symbol [2]string) bool { return symbol[1] == name }); at >= 0 {
+		return LaTeXSymbols[at][0], rest
+	} else if len(name) == 1 && strings.Contains("%$&#_{} ", name) {
+		return strings.ReplaceAll(name, " ", keptSpace), rest
 	}
-	for _, symbol := range LaTeXSymbols {
-		if name == symbol[1] {
-			return symbol[0], rest
+	for _, c := range commands {
+		if !strings.Contains(c.names, " "+name+" ") {
+			continue
 		}
-	}
-	switch name {
-	case "frac", "dfrac", "tfrac", "nicefrac", "sfrac", "cfrac":
-		printed = argument() + "/"
-		if printed += argument(); cells.StartsWithDigit(rest) {
-			printed += " "
+		if c.arguments > 0 || strings.HasPrefix(c.names, " hline ") {
+			rest = option.Trim(rest)
 		}
-		return printed, rest
-	case "multicolumn", "multirow":
-		rest = withoutOption(rest)
-		argument()
-		argument()
-	case "phantom", "hphantom", "cline", "cellcolor", "rowcolor", "color", "textcolor", "hspace", "vspace", "noalign", "label", "caption":
-		rest = withoutOption(rest)
-		argument()
-	case "cmidrule":
-		if strings.HasPrefix(rest, "(") {
+		if printed = c.prints; name == "cmidrule" && strings.HasPrefix(rest, "(") {
 			_, rest, _ = strings.Cut(rest, ")")
 		}
-		argument()
-	case "toprule", "midrule", "bottomrule", "addlinespace":
-		rest = withoutOption(rest)
-	case "diagbox", "backslashbox":
-		printed = argument() + ` \ `
-		printed += argument()
-	case "text", "textbf", "textit", "textrm", "textsf", "texttt", "textsc", "emph", "mathrm", "mathbf", "mathit", "boldsymbol", "bm", "mbox",
-		"underline", "boxed", "num", "bf", "it", "rm", "bfseries", "itshape", "displaystyle", "textstyle", "left", "right", "relax",
-		"hline", "endhead", "endfirsthead", "endfoot", "endlastfoot", "(", ")", "!":
-	case ",", ";", ":", "quad", "qquad":
-		printed = " "
-	case " ":
-		printed = keptSpace
-	case "%", "$", "&", "#", "_", "{", "}":
-		printed = name
-	case "textquotedbl":
-		printed = `"`
-	case "symbol":
-		if printed = `\symbol` + argument(); printed == `\symbol34` {
-			printed = `"`
+		for _, place := range []string{"#1", "#2"}[:c.arguments] {
+			var group string
+			group, rest = cutGroup(rest)
+			printed = strings.Replace(printed, place, strings.TrimSpace(expand(group, depth+1)), 1)
 		}
-	case "textminus":
-		printed = "-"
-	case "times":
-		printed = "×"
-	case "cdot":
-		printed = "·"
-	case "dots", "ldots", "cdots", "vdots", "ddots":
-		printed = "…"
-	default:
-		printed = `\` + name
+		if c.prints == "#1/#2" && cells.StartsWithDigit(rest) {
+			printed += " "
+		}
+		return strings.Replace(printed, `\symbol34`, `"`, 1), rest
 	}
-	return printed, rest
+	return `\` + name, rest
 }
 
 // cutCommand splits off the name of the command at the start of src.
 func cutCommand(src string) (name, rest string) {
 	src = strings.TrimPrefix(src, `\`)
-	end := 0
-	for end < len(src) && src[end]|0x20 >= 'a' && src[end]|0x20 <= 'z' {
-		end++
-	}
+	end := len(src) - len(strings.TrimLeft(src, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"))
 	if end == 0 {
 		_, end = utf8.DecodeRuneInString(src)
 	}
@@ -159,10 +145,5 @@ func cutGroup(src string) (group, rest string) {
 	return src[1:], ""
 }
 
-// withoutOption drops an optional argument such as [2pt].
-func withoutOption(src string) string {
-	if end := strings.IndexAny(src[:min(len(src), cells.Margin)], "]\r\n&"); strings.HasPrefix(src, "[") && end > 0 && src[end] == ']' {
-		return src[end+1:]
-	}
-	return src
-}
+// option is an optional argument such as [2pt], if there is one.
+const option cells.Pattern = `^(\[[^\]\r\n&]{0,98}\])?`

@@ -19,21 +19,16 @@ const (
 	sampleBytes = 1 << 20
 )
 
-func sample(src string) string { return src[:min(len(src), sampleBytes)] }
+func sample(src string) string { return head(src, sampleBytes) }
+
+func head(src string, bytes int) string { return src[:min(len(src), bytes)] }
 
 // Delimited cuts each line at the separator under which the first rows fit best. It has no limit on rows.
 func Delimited(src string, fit func(r cells.Row, separator byte) int) cells.Source {
 	src = withPlainBars(src)
 	d, _ := bestDialect(src, fit)
-	return delimited(src, d)
+	return d.source(src)
 }
-
-func delimited(src string, d dialect) cells.Source {
-	return cells.Source{Format: "table", Unit: cells.Line, Separator: d.separator,
-		Rows: func(yield func(row) error) error { return newCutter(src, d).records(yield) }}
-}
-
-func (g *grid) splitCSV(src string) error { return g.splitDelimited(src, dialect{separator: ','}) }
 
 // splitText splits a table whose separator is not yet known.
 func (g *grid) splitText(src string) error {
@@ -44,21 +39,21 @@ func (g *grid) splitText(src string) error {
 	switch {
 	case rule.Holds("one line of two meanings", d.separator == ';' && oneLine && (strings.Contains(whole, ",") || fit > 0 && hasMATLABRows(whole)) && !strings.Contains(whole, `"`)):
 		return errorf(1, "%.40q could be one row with decimal commas or thousands, or rows between semicolons; for the latter, put it in [ ]", whole)
-	case rule.Holds("rows between semicolons", d.skip == 0 && (d.separator != ';' || fit == 0) && hasMATLABRows(whole)):
+	case rule.Holds("rows between semicolons", (d.separator != ';' || fit == 0) && hasMATLABRows(whole)):
 		return g.splitLiteralAt("["+src+"]", 0)
-	case rule.Holds("one column with commas", d.separator == ',' && d.skip == 0 && isColumnWithCommas(sample(whole))):
+	case rule.Holds("one column with commas", d == dialect{separator: ','} && isColumnWithCommas(sample(whole))):
 		d.separator = '\t'
 	case d.separator == ' ':
 		return g.splitSpaced(src)
 	}
-	return g.splitDelimited(src, d)
+	return d.split(g, src)
 }
 
 // isColumnWithCommas recognises one column such as "$1,200" or "-0,25": every line is a number,
 // and one has what two plain cells would not: a sign of money or percent, brackets, or a negative zero.
 func isColumnWithCommas(src string) (marked bool) {
-	for line := range strings.FieldsFuncSeq(src, func(r rune) bool { return r == '\n' || r == '\r' }) {
-		if line = strings.TrimSpace(line); !numeral.Is(line) {
+	for _, line := range text.Lines(src) {
+		if line = strings.TrimSpace(line); line != "" && !numeral.Is(line) {
 			return false
 		}
 		marked = marked || strings.HasPrefix(line, "-0,") || strings.Trim(line, "0123456789.,+-−eE ") != ""
@@ -76,14 +71,14 @@ func hasMATLABRows(src string) bool {
 
 // bestDialect obeys Excel's "sep=" line, or else takes the separator under which the first rows fit best.
 func bestDialect(src string, fit func(r row, separator byte) int) (best dialect, bestFit int) {
-	first, _ := text.CutLine(sample(src))
-	if declared, found := strings.CutPrefix(strings.Trim(first, `"`), "sep="); rule.Holds("a declared separator", found && len(declared) == 1 && declared != " ") {
-		return dialect{separator: declared[0], skip: 1}, 1
+	const declaration cells.Pattern = `^"?sep=([\t!-~])"?(\r|\n|$)`
+	if m := declaration.Find(src); rule.Holds("a declared separator", m != nil) {
+		return dialect{separator: m[1][0], declared: true}, 1
 	}
 	bestSplit := -1
 	for _, separator := range []byte(separators) {
 		d, total, split, rows := dialect{separator: separator}, 0, 0, 0
-		err := delimited(sample(src), d).Rows.While(func(r row) bool {
+		err := d.source(sample(src)).Rows.While(func(r row) bool {
 			if total += fit(r, separator); r.Width > 1 {
 				split++
 			}
@@ -146,5 +141,5 @@ func listFit(r row, separator byte) int {
 }
 
 func endsInTwoNumbers(cell string) bool {
-	return !cells.IsValue(cell) && cells.EndsInNumber(cell) && cells.EndsInNumber(" "+strings.TrimSpace(cell[:strings.LastIndexByte(cell, ' ')]))
+	return cells.EndsInNumber(cell) && cells.EndsInNumber(" "+strings.TrimSpace(cell[:strings.LastIndexByte(cell, ' ')]))
 }

@@ -3,6 +3,7 @@
 package split
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
@@ -12,30 +13,20 @@ import (
 
 // Text cuts a table or a printed matrix. Where it may be a list, the rows are cut only as they are walked.
 func Text(src string) (cells.Source, error) {
-	if hasEmptyCorner(src) {
-		list := delimited(src, dialect{separator: ','})
-		list.AsMatrix = func() (cells.Source, error) { return matrix(src, (*grid).splitCSV) }
-		return list, nil
-	}
-	src = withoutTibbleMarks(withoutCommands(withoutOutputMarks(src)))
-	if isLaTeX(src) {
-		return matrix(src, (*grid).splitLaTeX)
-	}
-	list, cut := Delimited(src, listFit), (*grid).splitText
-	start := literalStart(src)
-	if start >= 0 {
-		cut = (*grid).splitLiteral
-	}
-	if start >= 0 || rule.Holds("tuples without a list around them", strings.HasPrefix(strings.TrimSpace(src), "(")) {
-		list = tuples(src, max(start, 0))
+	list, cut := dialect{separator: ','}.source(src), dialect{separator: ','}.split
+	if !rule.Holds("a comma first is CSV", strings.HasPrefix(src, ",")) { // as this module writes it, whatever its names hold
+		if src = withoutTibbleMarks(withoutCommands(withoutOutputMarks(src))); isLaTeX(src) {
+			return matrix(src, (*grid).splitLaTeX)
+		}
+		list, cut = Delimited(src, listFit), (*grid).splitText
+		if start := literalStart(src); start >= 0 {
+			list, cut = tuples(src, start), (*grid).splitLiteral
+		} else if rule.Holds("tuples without a list around them", strings.HasPrefix(strings.TrimSpace(src), "(")) {
+			list = tuples(src, 0)
+		}
 	}
 	list.AsMatrix = func() (cells.Source, error) { return matrix(src, cut) }
 	return list, nil
-}
-
-// hasEmptyCorner recognises the CSV that this module writes, whatever its names hold.
-func hasEmptyCorner(src string) bool {
-	return rule.Holds("a comma first is CSV", strings.HasPrefix(src, ","))
 }
 
 type row = cells.Row
@@ -43,25 +34,26 @@ type row = cells.Row
 // A grid gathers the rows of one matrix.
 type grid struct {
 	cells.Source
-	rows []row
-	rest string // the text from where a second matrix starts, below as many empty lines as were above it
+	rules []int  // the lines above rules, but for a frame's top or a title's
+	rest  string // the text from where a second matrix starts, below as many empty lines as were above it
 }
 
 // matrix cuts one matrix, or two in a row.
 func matrix(src string, cut func(*grid, string) error) (cells.Source, error) {
-	var both [2]cells.Source
+	var both [2]grid
 	for k := range both {
-		g := &grid{Source: cells.Source{Format: "table", Unit: cells.Line}}
+		g := &both[k]
+		g.Format, g.Unit = "table", cells.Line
 		if err := cut(g, src); err != nil {
 			return cells.Source{}, err
 		}
-		both[k], src = g.Source, g.rest
-		if both[k].Rows, both[k].Kept = cells.Of(g.rows), g.rows; k == 1 {
-			both[0].Second = &both[1]
+		if g.Rows = cells.Of(g.Kept); len(g.rules) == 1 || len(g.rules) == 2 && g.rules[1] == g.Kept[len(g.Kept)-1].Line {
+			g.Ruled = g.rules[0]
 		}
-		if src == "" {
-			return both[0], nil
+		if src = g.rest; src == "" {
+			return both[0].Source, nil
 		}
+		both[0].Second = &both[1].Source
 	}
 	return cells.Source{}, errorf(text.LineOf(src, len(src)-len(strings.TrimLeft(src, "\n"))), "a third matrix starts here; give one, or one for each player")
 }
@@ -70,8 +62,27 @@ func matrix(src string, cut func(*grid, string) error) (cells.Source, error) {
 func (g *grid) leave(line int, rest string) { g.rest = strings.Repeat("\n", line-1) + rest }
 
 func (g *grid) add(r row) (err error) {
-	g.rows, err = cells.Line.Keep(g.rows, r)
+	g.Kept, err = cells.Line.Keep(g.Kept, r)
 	return err
+}
+
+// noteRule takes note of a rule below the rows so far.
+func (g *grid) noteRule() {
+	if n := len(g.Kept); n > 0 && g.Kept[n-1].Filled() > 1 {
+		g.rules = slices.Compact(append(g.rules, g.Kept[n-1].Line))
+	}
+}
+
+// passComment warns of a comment that may be a row.
+func (g *grid) passComment(line int, comment string) error {
+	if strings.Contains(comment, " more row") || strings.Contains(comment, " more variable") { // R's tibbles
+		return errorf(line, cells.Elided)
+	}
+	texts := strings.FieldsFunc(comment[max(0, len(comment)-cells.LongestPair):], func(r rune) bool { return r == rune(g.Separator) })
+	if rule.Holds("a comment that may be a row", len(texts) > 2 && cells.All(texts[len(texts)-2:], cells.IsValue)) {
+		g.warnf(line, "%.40q was passed over as a comment", comment)
+	}
+	return nil
 }
 
 func (g *grid) warnf(line int, format string, args ...any) {

@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
-	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 )
 
 // A word is a cell of a line cut at white space, with its place in characters.
@@ -19,17 +18,14 @@ type word struct {
 
 func (w word) isValue() bool { return !w.quoted && cells.IsValue(w.text) }
 
-// splitWords appends a line's words to buf. It keeps "quoted text", (1, -1) and 1, -1 together, and stops at a # remark.
-func splitWords(number int, line string, buf []word) ([]word, error) {
-	column := 0
+// splitWords keeps "quoted text", (1, -1) and 1, -1 together. It stops at a # remark, or past the most that a row may have.
+func splitWords(line string) []word {
+	words, column := make([]word, 0, min(strings.Count(line, " "), cells.MaxWidth)+1), 0
 	for {
 		rest := strings.TrimLeftFunc(line, unicode.IsSpace)
 		column += utf8.RuneCountInString(line[:len(line)-len(rest)])
-		if rest == "" || len(buf) > 0 && strings.HasPrefix(rest, "# ") {
-			return buf, nil
-		}
-		if len(buf) == cells.MaxWidth {
-			return nil, tooMany(number, "columns")
+		if rest == "" || strings.HasPrefix(rest, "# ") || len(words) > cells.MaxWidth {
+			return words
 		}
 		w := word{start: column}
 		if rest[0] == '"' {
@@ -41,14 +37,14 @@ func splitWords(number int, line string, buf []word) ([]word, error) {
 		}
 		column += utf8.RuneCountInString(rest[:len(rest)-len(line)])
 		w.end = column
-		buf = append(buf, w)
+		words = append(words, w)
 	}
 }
 
 func wordLength(s string) int {
 	end := runLength(s, bracketedLength(s))
-	if s[end-1] == ',' && strings.HasPrefix(s[end:], " ") {
-		if pairEnd := runLength(s, len(s)-len(trimSpaces(s[end:]))); cells.IsValue(s[:pairEnd]) {
+	if s[end-1] == ',' {
+		if pairEnd := runLength(s, len(s)-len(strings.TrimLeft(s[end:], " "))); cells.IsValue(s[:pairEnd]) {
 			return pairEnd
 		}
 	}
@@ -57,15 +53,9 @@ func wordLength(s string) int {
 
 // runLength returns the offset of the next white space, passing over a no-break space that groups thousands.
 func runLength(s string, from int) int {
+	const group cells.Pattern = `^\d[^\x00-\x7f]\d{3}(\D|$)`
 	for at, r := range s[from:] {
-		if r > ' ' && r < utf8.RuneSelf || !unicode.IsSpace(r) {
-			continue
-		}
-		at += from
-		after := s[at+utf8.RuneLen(r):]
-		groups := r >= utf8.RuneSelf && at > 0 && numeral.IsDigits(s[at-1:at]) &&
-			len(after) >= 3 && numeral.IsDigits(after[:3]) && (len(after) == 3 || !numeral.IsDigits(after[3:4]))
-		if !groups {
+		if at += from; unicode.IsSpace(r) && (r < utf8.RuneSelf || !group.Match(s[max(at-1, 0):])) {
 			return at
 		}
 	}
@@ -106,10 +96,7 @@ func labelLength(words []word) int {
 
 // isProse tells "Payoff matrix" and "Payoffs:" from a row of names.
 func isProse(words []word) bool {
-	startsWith := func(w word, is func(rune) bool) bool {
-		r, _ := utf8.DecodeRuneInString(w.text)
-		return is(r) && !w.quoted
-	}
-	lower := func(w word) bool { return startsWith(w, unicode.IsLower) && !cells.IsAvailable(w.text) }
-	return strings.HasSuffix(words[len(words)-1].text, ":") || startsWith(words[0], unicode.IsUpper) && slices.ContainsFunc(words[1:], lower)
+	const capital, lower cells.Pattern = `^\p{Lu}`, `^\p{Ll}`
+	isLower := func(w word) bool { return !w.quoted && lower.Match(w.text) && !cells.IsAvailable(w.text) }
+	return strings.HasSuffix(words[len(words)-1].text, ":") || !words[0].quoted && capital.Match(words[0].text) && slices.ContainsFunc(words[1:], isLower)
 }

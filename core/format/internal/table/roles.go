@@ -161,6 +161,14 @@ func (l list) bestNames(listed bool) (bestA, bestB *field) {
 	return bestA, bestB
 }
 
+// areLabels reports whether the names on so many lines, with only spaces between them, are rather one label each.
+// They are if they read as a phrase, such as "Go left", or leave out pairs that no mirror could fill in.
+func (l list) areLabels(lines int) bool {
+	const phrase cells.Pattern = `^\p{Lu}.* \P{Lu}\S*$`
+	a, b := l.rowNames, l.columnNames
+	return !oneList(a.set, b.set) && (phrase.Match(a.cells[0]+" "+b.cells[0]) || lines != len(a.set)*len(b.set))
+}
+
 // listsEveryPair tells numbers that name actions from payoffs. A few payoffs may list every pair by chance, so more is asked of those.
 func (l list) listsEveryPair(a, b *field) bool {
 	fields, rows := l.withoutIndex(), len(l.rows)

@@ -36,9 +36,12 @@ func Read(src cells.Source, o reading.Options) (Table, error) {
 	if l.kind == reading.Matrix || !isListed(src, o) && len(s.rows) <= cells.MaxRows {
 		t, separator, err := readMatrix(src, o)
 		// "Go left 1 2" is a label and two payoffs rather than two names, unless a header has a word for each.
-		headed := s.header.Cells != nil && separator == src.Separator
-		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", err == nil && !headed && (len(t.Payoffs[0]) > 1 || t.Actions[1] != nil && separator == ' ')) {
+		unheaded := err == nil && (s.header.Cells == nil || separator != src.Separator)
+		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", unheaded && (len(t.Payoffs[0]) > 1 || t.Actions[1] != nil && separator == ' ')) {
 			return s.asMatrix(t, err)
+		} else if rule.Holds("labels of two words above one column", unheaded && separator == ' ' && l.kind == reading.Long && l.areLabels(len(t.Payoffs))) {
+			t.Warnings = t.Warnings.With("the words before each number were read as one label; if they name a pair of actions, give --layout long")
+			return s.asMatrix(t, nil)
 		}
 	}
 	var t Table

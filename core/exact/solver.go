@@ -139,7 +139,7 @@ func (s *Solver) finish() (logW [2][]float64, err error) {
 // reports whether there is more to do. Results change only when a Newton step ends.
 func (s *Solver) Step() (more bool) {
 	if !s.done {
-		s.system.resume(s.search.newtonStep)
+		s.system.resume(s.newtonStep) // bound to the search, not to s
 	}
 	runtime.KeepAlive(s)
 	return !s.done

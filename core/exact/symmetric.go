@@ -27,7 +27,9 @@ const (
 // action is played but C is small, conjugate gradients solve it with no factoring at all.
 type symmetricForm struct {
 	system   *system
-	roots    [2]squareRoot
+	roots    [2]squareRoot // each one of these
+	lowRank  [2]lowRankRoot
+	dense    [2]denseRoot
 	cholesky dense.Cholesky
 	// Conjugate gradients need more iterations as λ grows, so once they fail they are not tried again.
 	factoring bool
@@ -41,7 +43,10 @@ func (f *symmetricForm) factor(s *system) bool {
 		return false
 	}
 	for side := range f.roots {
-		if !f.roots[side].find(&s.slope[side], s.spend) {
+		if f.roots[side] = &f.lowRank[side]; f.roots[side].find(&s.slope[side], s.spend) {
+			continue
+		}
+		if f.roots[side] = &f.dense[side]; !f.roots[side].find(&s.slope[side], s.spend) {
 			return false
 		}
 	}

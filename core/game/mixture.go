@@ -2,8 +2,10 @@ package game
 
 import (
 	"math/rand/v2"
+	"sync"
 
 	"github.com/gsas-playground/gsas/core/internal/deal"
+	"github.com/gsas-playground/gsas/core/internal/dense"
 	"github.com/gsas-playground/gsas/core/internal/race"
 )
 
@@ -97,9 +99,14 @@ func (m *mixture) Jacobian(logW []float64) (marginal, jacobian []float64) {
 	return wholeJacobian(m, logW)
 }
 
+// partJacobians are pooled because so much garbage would double a large game's memory.
+var partJacobians = sync.Pool{New: func() any { return new(dense.Matrix) }}
+
 func (m *mixture) JacobianInPieces(logW, jacobian []float64) (marginal []float64, piece func() bool) {
 	marginal = make([]float64, m.n)
-	k, partJacobian := 0, make([]float64, m.n*m.n)
+	storage := partJacobians.Get().(*dense.Matrix)
+	storage.Reset(m.n, m.n)
+	k, partJacobian := 0, storage.Data
 	partMarginal, partPiece := m.parts[k].JacobianInPieces(logW, partJacobian)
 	return marginal, func() bool {
 		if k < len(m.parts) && !partPiece() {
@@ -108,6 +115,8 @@ func (m *mixture) JacobianInPieces(logW, jacobian []float64) (marginal []float64
 			if k++; k < len(m.parts) {
 				clear(partJacobian)
 				partMarginal, partPiece = m.parts[k].JacobianInPieces(logW, partJacobian)
+			} else {
+				partJacobians.Put(storage)
 			}
 		}
 		return k < len(m.parts)

@@ -34,6 +34,9 @@ func (f *Cholesky) Factor(leastShare float64, meter Meter) bool {
 				}
 			}
 		}
+		for i := top; i < bottom; i++ {
+			clear(f.Row(i)[i+1:])
+		}
 	}
 	return true
 }
@@ -54,6 +57,11 @@ func (f *Cholesky) Solve(b []float64) {
 		row := f.Row(i)
 		b[i] = (b[i] - Dot(row[:i], b)) / row[i]
 	}
+	f.SolveTranspose(b)
+}
+
+// SolveTranspose replaces b by the x for which Lᵀ·x = b.
+func (f *Cholesky) SolveTranspose(b []float64) {
 	for bottom := len(b); bottom > 0; bottom -= tileCols {
 		top := max(0, bottom-tileCols)
 		for i := bottom - 1; i >= top; i-- {
@@ -64,5 +72,18 @@ func (f *Cholesky) Solve(b []float64) {
 			}
 		}
 		f.block(top, bottom, 0, top).addCombination(b, -1, b[top:])
+	}
+}
+
+// MultiplyRows replaces m by m·L, a band of columns at a time. Each needs only m's columns from there on.
+func (f *Cholesky) MultiplyRows(m *Matrix, meter Meter) {
+	var columns, product Matrix // both transposed
+	for left := 0; left < f.Rows; left += band {
+		right := min(left+band, f.Rows)
+		columns.Resize(right-left, f.Rows-left)
+		transpose(columns.all(), f.block(left, f.Rows, left, right))
+		product.Reset(right-left, m.Rows)
+		addProduct(product.all(), 1, columns.all(), m.block(0, m.Rows, left, m.Cols), meter)
+		transpose(m.block(0, m.Rows, left, right), product.all())
 	}
 }

@@ -108,6 +108,12 @@ func TestCholeskyLeavesNoResidual(t *testing.T) {
 		if a.AddProduct(b.Data, -1, half); !(floats.Norm(b.Data, 2) < 1e-12) {
 			t.Errorf("size %d leaves %v", n, b.Data)
 		}
+		m, gonumM := random(r, 7, n)
+		var want mat.Dense
+		want.Mul(gonumM, mat.NewDense(n, n, f.Data))
+		if f.MultiplyRows(m, nil); !mat.EqualApprox(gonumM, &want, 1e-12) {
+			t.Errorf("size %d: m·L is %v, want %v", n, m.Data, want)
+		}
 		a, _ = random(r, n+1, n)
 		if f.Gram(a, nil); f.Factor(1e-6, nil) {
 			t.Errorf("a singular matrix of size %d is factored", n+1)

@@ -29,6 +29,8 @@ interface Hooks {
 const UNLIMITED = Number.MAX_SAFE_INTEGER;
 /** Go sees no message while it works, so this bounds how long Pause and edits wait. */
 const BATCH_MS = 12;
+/** The worker idles between batches, so a run that has lasted a second gets longer ones. */
+const LATE_BATCH_MS = 30;
 const FRAME_MS = 33;
 /** Reporting and drawing get at most about one part in this many of a run's time. */
 const REPORT_SHARE = 5;
@@ -137,7 +139,8 @@ export class Solver {
 
   private async advance(job: Job): Promise<void> {
     const upTo = this.playing.peek() ? this.dueRound(job) : this.restAt;
-    const { round, more, done } = await this.engine.call("advance", { upTo, milliseconds: BATCH_MS });
+    const milliseconds = upTo === UNLIMITED && performance.now() - this.playingSince > 1000 ? LATE_BATCH_MS : BATCH_MS;
+    const { round, more, done } = await this.engine.call("advance", { upTo, milliseconds });
     if (job !== this.job) {
       // During a drag every job is replaced at once; showing those that finished keeps the charts live.
       if (done) await this.publish(job, done, false);

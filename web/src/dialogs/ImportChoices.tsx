@@ -60,11 +60,12 @@ function urgency({ needed }: ReadingChoice): { class: string; "data-first-focus"
 }
 
 /** Whether a control could change anything for the better. */
-function applies({ option, candidates = [] }: ReadingChoice, { draft, options }: Props): boolean {
+function applies({ option, needed, candidates = [] }: ReadingChoice, { draft, options }: Props): boolean {
   const { table, reading } = draft;
-  if (!table || options[option as Option]) return true;
+  if (needed || options[option as Option]) return true;
   if (option === "payoff") return candidates.length > 1;
   if (option === "winner") return candidates.length > 3;
+  if (!table) return true;
   // A list has at least three columns, and more rows than that.
   const [rows, columns] = table.players.map(({ actions }) => actions.length);
   return option !== "layout" || reading.summary.layout !== "matrix" || Number(rows) > Number(columns);

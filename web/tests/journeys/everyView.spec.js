@@ -111,3 +111,19 @@ test("on a phone the value stays in sight, and leads to the answer", async ({ ap
   await page.getByRole("tab", { name: "Play" }).dispatchEvent("click");
   await expect(app.card("Your hand")).toBeInViewport();
 });
+
+test("no example shows NaN, −0 or rounding noise", async ({ app, page }) => {
+  await app.open();
+  await app.settings({ Rounds: "2000" });
+  await app.press("Examples");
+  const titles = await page.locator(".gallery .choices b").allTextContents();
+  await app.press("Close");
+  expect(titles.length).toBeGreaterThan(10);
+  for (const title of titles) {
+    await app.example(title);
+    await app.reaches("done");
+    await expect(page.getByTestId("exact-value")).toBeVisible();
+    await expect(app.card(/How often played/).getByRole("table")).toContainText("Exact");
+    expect(await page.locator(".stage").innerText(), title).not.toMatch(/NaN|undefined|[−-]0(?![.\d])|\de[−-]1\d/);
+  }
+});

@@ -61,6 +61,16 @@ func (s *system) factor(at point, lambda float64) {
 	s.form = &s.general
 }
 
+// weakestLink returns the −H(a, b) below which a link stays out. Early in a large game every
+// link is about 1/n², and though each is negligible, together they hold all the slope.
+func (s *system) weakestLink(n int) float64 {
+	weakest := negligibleFeedback / (s.lambda * s.lambda)
+	if s.zeroSum && n > smallActions {
+		return min(weakest, 0.01/float64(n*n))
+	}
+	return weakest
+}
+
 // differentiate finds a side's forest and slope.
 func (s *system) differentiate(side game.Side, logW []float64) {
 	n, jacobian := len(logW), &s.scratch
@@ -75,7 +85,7 @@ func (s *system) differentiate(side game.Side, logW []float64) {
 	for a := range n {
 		s.own[side][a] = jacobian.Row(a)[a]
 	}
-	s.forests[side] = newForest(jacobian.Data, n, negligibleFeedback/(s.lambda*s.lambda), s.spend)
+	s.forests[side] = newForest(jacobian.Data, n, s.weakestLink(n), s.spend)
 	s.forests[side].slope(&s.slope[side], jacobian.Data, s.lambda, s.spend)
 }
 
@@ -85,7 +95,7 @@ func (s *system) differentiateSoftmax(side game.Side, mu []float64) {
 	f, top := forest{parent: tiers.Indices(len(mu))}, floats.MaxIdx(mu)
 	var linked []float64
 	for a, share := range mu {
-		if a != top && share*mu[top] > negligibleFeedback/(s.lambda*s.lambda) {
+		if a != top && share*mu[top] > s.weakestLink(len(mu)) {
 			f.parent[a], f.links, linked = top, append(f.links, a), append(linked, share)
 		}
 	}

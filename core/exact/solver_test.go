@@ -82,6 +82,14 @@ func TestTheSymmetricFormSolvesTheSameSystem(t *testing.T) {
 	}
 }
 
+// Without them the first steps are a plain iteration, which in a checkerboard of 2,000 does not converge.
+func TestManyWeakLinksAreKept(t *testing.T) {
+	s := testkit.Must(New(familyGame("random", 500, 1)))
+	if s.newtonStep(); len(s.system.forests[game.Row].links) != 499 {
+		t.Errorf("the first step has %d links", len(s.system.forests[game.Row].links))
+	}
+}
+
 // Hiding the list of sets takes a bare matrix through the Jacobian and Prim's method.
 func TestOneSetIsOnlyAShortcut(t *testing.T) {
 	type unlisted struct{ game.Availability }

@@ -13,6 +13,8 @@ func (c *combination) addTo(y []float64) {
 	addToSIMD(unsafe.Pointer(c), unsafe.SliceData(y), int32(len(y)))
 }
 
+func addProducts(sum []float64, scale float64, x, y []float64) { addProductsPlain(sum, scale, x, y) }
+
 func dot(x, y []float64) float64 {
 	const worthACall = 24
 	if len(x) < worthACall {

@@ -1,7 +1,7 @@
 // Package dense has the linear algebra of the exact solver: products, and LU and Cholesky factors.
 //
 // It is written by hand because gonum's is several times slower (see this package's
-// benchmarks), starts goroutines, and cannot pause. All the time goes to the three
+// benchmarks), starts goroutines, and cannot pause. All the time goes to the
 // kernels in kernels.go, which have twins for processors with AVX2 and FMA, and for browsers.
 package dense
 

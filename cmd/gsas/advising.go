@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gsas-playground/gsas/core/advice"
+	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -61,6 +62,9 @@ func sideNamed(who string, players []string) (game.Side, error) {
 
 // advisor solves the game by the exact method. After Ctrl-C or a stall it advises from the best strategies so far, with a warning.
 func (f *adviceFlags) advisor(g *game.Game) (*advice.Advisor, error) {
+	if n := max(g.Len(game.Row), g.Len(game.Column)); n > exact.Limit(g) { // the solver's own refusal suggests a method that cannot be chosen here
+		return nil, fmt.Errorf("%s needs an exact equilibrium, and %d actions are over that method's limit of %d in a general-sum game", f.cmd.Name(), n, exact.Limit(g))
+	}
 	run, err := solve.New(g, solve.Options{Method: solve.Exact})
 	if err != nil {
 		return nil, err

@@ -111,3 +111,10 @@ func TestAPlayersNameComesBeforeASidesSpelling(t *testing.T) {
 		t.Errorf("a name that both have gives the error %v", err)
 	}
 }
+
+func TestAdviceNamesTheExactMethodsLimit(t *testing.T) {
+	_, errs := typeLine(t.Context(), t, exitBadInput, "draw -", strings.Repeat("(1, 2)\n(3, 5)\n", 151))
+	if !strings.Contains(errs, "302 actions are over that method's limit of 300") || strings.Contains(errs, "hedge") {
+		t.Errorf("the refusal is %q", errs)
+	}
+}

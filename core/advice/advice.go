@@ -39,6 +39,8 @@ func New(g *game.Game, s solve.Solution) (*Advisor, error) {
 			return nil, errors.New("advice needs a solution with weights")
 		case len(p.LogW) != n || len(p.Marginal) != n || len(p.PayoffIfPlayed) != n:
 			return nil, fmt.Errorf("the solution is of another game, in which %s has %d actions and not %d", p.Name, len(p.LogW), n)
+		case g.ZeroSum() != (p.Payoff == nil):
+			return nil, errors.New("the solution is of another game: only one of the two is zero-sum")
 		}
 	}
 	return a, nil

@@ -67,6 +67,7 @@ func AtMost(x float64, digits int) string {
 func (p Precision) Round(x float64) string { return p.Write(x, math.Round) }
 
 // PrecisionFor returns that of a column of payoffs, from a game in which they lie within radius of a centre.
+// It panics if there are none, as ForColumn does.
 func PrecisionFor(radius float64, payoffs []float64) Precision {
 	const finest, rounding = 1e-300, 1e-13
 	return PrecisionOf(max(finest, 1e-9*radius, rounding*max(slices.Max(payoffs), -slices.Min(payoffs)))).ForColumn(radius, payoffs)

@@ -132,6 +132,7 @@ func TestReportsOfOtherKindsOfGameAndAnswer(t *testing.T) {
 	parse(t, large, solved(t, large, solve.Options{Rounds: 200}), "").want(t, "This answer is not exact", "exact value is between", "And 20 more actions", "Only the actions that are played most")
 
 	testkit.WantError(t, WriteHTML(&strings.Builder{}, dilemma, solved(t, dilemma, solve.Options{Rounds: 1, Fit: solve.FitNone}), ""), "weights")
+	testkit.WantError(t, WriteHTML(&strings.Builder{}, dilemma, solved(t, specOf("1,0\n0,1"), exactly), ""), "only one of the two is zero-sum")
 	testkit.WantError(t, WriteHTML(&strings.Builder{}, weather, solve.Solution{}, ""), "other situations")
 	testkit.WantError(t, WriteHTML(&strings.Builder{}, nil, solve.Solution{}, ""), "no game")
 }

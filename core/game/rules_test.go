@@ -242,3 +242,10 @@ func TestChancesThatLeaveNothingTogetherAreRefusedAsRules(t *testing.T) {
 	})
 	testkit.WantError(t, err, "these rules never leave any action")
 }
+
+func TestAResourceWithoutANameIsSweptByItsActions(t *testing.T) {
+	rule := game.Rule{Kind: game.KindResource, Chance: game.Float(0.5), Actions: []int{0, 2}}
+	if got := testkit.Must(rule.Parameters(actionNames(3)))[0].Item(0); got != "the resource for R1 and R3" {
+		t.Errorf("it is called %q", got)
+	}
+}

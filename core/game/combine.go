@@ -17,6 +17,9 @@ const (
 	MaxMixed = 1024
 )
 
+// maxPairs limits the work of combining two lists, however many of the results are equal.
+const maxPairs = 10 * MaxSets
+
 var errNothingLeft = errors.New("these rules never leave any action")
 
 // NewAvailability returns what all the rules allow a player with these actions. The rules draw
@@ -126,8 +129,8 @@ func (c *combination) allowed(limit int, beside string) ([]Set, error) {
 	tooMany := fmt.Errorf("the combinations of resources and listed sets are over the limit of %d%s", limit, beside)
 	masks := []mask{{string(c.bitsOf(indices(c.n))), 1}}
 	for _, list := range c.lists {
-		if len(masks)*len(list) > 2*MaxSets { // too many even to compare
-			return nil, tooMany
+		if len(list) > maxPairs/max(1, len(masks)) {
+			return nil, fmt.Errorf("%d combinations with each of %d listed sets are over the limit of %d pairs", len(masks), len(list), maxPairs)
 		}
 		masks = c.within(masks, list)
 		if len(masks) > MaxSets {
@@ -153,7 +156,7 @@ func (c *combination) allowed(limit int, beside string) ([]Set, error) {
 	return sets, nil
 }
 
-// within intersects each mask with each set, and merges equal results.
+// within intersects each mask with each set, and merges equal results. It stops once they are over MaxSets.
 func (c *combination) within(masks []mask, sets []Set) (merged []mask) {
 	position, both := make(map[string]int), c.bitsOf(nil)
 	for _, set := range sets {
@@ -174,6 +177,9 @@ func (c *combination) within(masks []mask, sets []Set) (merged []mask) {
 			}
 			key := string(both)
 			position[key], merged = len(merged), append(merged, mask{key, probability})
+			if len(merged) > MaxSets {
+				return merged
+			}
 		}
 	}
 	return merged

@@ -46,10 +46,6 @@ func TestRuleRefusals(t *testing.T) {
 	needs := func(chance float64, actions ...int) []game.Rule {
 		return []game.Rule{{Kind: game.KindResource, Name: "Fuel", Chance: game.Float(chance), Actions: actions}}
 	}
-	many := game.Rule{Kind: game.KindSets}
-	for k := range 1000 {
-		many.Sets = append(many.Sets, game.SetSpec{Actions: setOf(k + 1), Probability: game.Float(0.001)})
-	}
 	for _, c := range []struct {
 		n     int
 		rules []game.Rule
@@ -73,7 +69,6 @@ func TestRuleRefusals(t *testing.T) {
 		{2, needs(1, 1, 1), `repeats the action "R2"`},
 		{2, slices.Repeat(needs(0.5, 0), 101), "limit of 100"},
 		{40, resources(40), "limit of 100000"},
-		{12, []game.Rule{many, many}, "limit of 100000"},
 		{12, append(resources(11), handOf(2, 0)), "limit of 1024 beside chances or a hand"},
 	} {
 		_, _, err := game.NewAvailability(actionNames(c.n), c.rules)
@@ -248,4 +243,20 @@ func TestAResourceWithoutANameIsSweptByItsActions(t *testing.T) {
 	if got := testkit.Must(rule.Parameters(actionNames(3)))[0].Item(0); got != "the resource for R1 and R3" {
 		t.Errorf("it is called %q", got)
 	}
+}
+
+func TestLongListsCombineIfFewSetsResult(t *testing.T) {
+	list := func(count int) game.Rule {
+		rule := game.Rule{Kind: game.KindSets}
+		for k := range count {
+			rule.Sets = append(rule.Sets, game.SetSpec{Actions: []int{k % 500, 500}, Probability: game.Float(1 / float64(count))})
+		}
+		return rule
+	}
+	a, _, err := game.NewAvailability(actionNames(501), []game.Rule{list(500), list(500)})
+	if err != nil || math.Abs(a.Presence()[0]*500*500-1) > 1e-9 {
+		t.Fatalf("250,000 pairs that make 501 sets give the error %v, or the wrong presence", err)
+	}
+	_, _, err = game.NewAvailability(actionNames(501), []game.Rule{list(500), list(2001)})
+	testkit.WantError(t, err, "limit of 1000000 pairs")
 }

@@ -79,12 +79,12 @@ func (b *baseURL) address(link format.Link) (string, error) {
 	return string(*b) + "#" + fragment, err
 }
 
-// linkTo keeps the settings of a game that came as a link.
+// linkTo keeps the settings of a game that came as a link. An edited example travels whole, so that older copies open it.
 func linkTo(in *format.Imported) (link format.Link) {
 	if in.Link != nil {
 		link = *in.Link
 	}
-	link.Spec, link.Origin = in.Spec, originOf(in.Spec)
+	link.Spec, link.Origin, link.EditedFrom = in.Spec, originOf(in.Spec), nil
 	return link
 }
 

@@ -19,15 +19,17 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// A fragment is "vN.DATA.SUM", where N is the version of the game's file. DATA is the base64url of a deflated line of JSON,
+// A fragment is "vN.DATA.SUM", where N is the least version that holds it. DATA is the base64url of a deflated line of JSON,
 // a linkHeader, followed by the game file unless the game travels by name. SUM is
 // the CRC-32 of all before it, in hexadecimal, so a link never ends in punctuation
 // that a chat program would drop. Only the "vN." is promised for later versions.
-func linkVersion(l Link) string {
-	spec := l.Spec
-	if l.Origin != nil {
-		if spec = nil; l.Origin.Size == 0 { // a family's game may be large, and is of version 1
-			spec, _ = l.Origin.Spec()
+func linkVersion(h linkHeader, spec *game.Spec) string {
+	if h.Edits != nil {
+		return "v" + strconv.Itoa(latestLink)
+	}
+	if h.Origin != nil {
+		if spec = nil; h.Origin.Size == 0 { // a family's game may be large, and is of version 1
+			spec, _ = h.Origin.Spec()
 		}
 	}
 	if spec == nil {
@@ -35,6 +37,10 @@ func linkVersion(l Link) string {
 	}
 	return "v" + strconv.Itoa(spec.Version())
 }
+
+// latestLink brought edits and decks. An older program must refuse them: it passes over
+// keys that it does not know, and would open the example without its edits.
+const latestLink = 3
 
 // maxLinkHeader is far more than settings and a view need.
 const maxLinkHeader = 1 << 16
@@ -51,47 +57,96 @@ type Link struct {
 	Settings json.RawMessage // solve.Options as a JSON object, the seed included
 	View     string
 	Embed    bool
+
+	// EditedFrom lets Spec travel as this game's name and the edits, where that is shorter. Such a link has version 3.
+	EditedFrom *gallery.Origin
+	Chart      string          // the one chart to show in an embed or a talk
+	Focus      json.RawMessage // the page's choices within the view, as a JSON object
 }
 
 type linkHeader struct {
 	Origin   *gallery.Origin `json:"origin,omitempty"`
+	Edits    json.RawMessage `json:"edits,omitempty"`
 	Settings json.RawMessage `json:"settings,omitempty"`
 	View     string          `json:"view,omitempty"`
 	Embed    bool            `json:"embed,omitempty"`
+	Chart    string          `json:"chart,omitempty"`
+	Focus    json.RawMessage `json:"focus,omitempty"`
+}
+
+// parts returns the link's header, and its game file unless the header names the game.
+func (l Link) parts() (header linkHeader, file []byte, err error) {
+	header = linkHeader{Origin: l.Origin, Settings: l.Settings, View: l.View, Embed: l.Embed, Chart: l.Chart, Focus: l.Focus}
+	if l.Origin != nil {
+		return header, nil, nil
+	}
+	if _, _, err := l.Spec.BuildSituations(); err != nil {
+		return header, nil, err
+	}
+	file = gameFile(l.Spec)
+	if header.Edits = editsOf(l.EditedFrom, file); header.Edits != nil {
+		header.Origin, file = l.EditedFrom, nil
+	}
+	return header, file, nil
+}
+
+// link is the inverse of parts.
+func (h linkHeader) link(file string) (link *Link, warnings []string, err error) {
+	link = &Link{Origin: h.Origin, Settings: h.Settings, View: h.View, Embed: h.Embed, Chart: h.Chart, Focus: h.Focus}
+	switch {
+	case h.Edits != nil:
+		link.Origin, link.EditedFrom = nil, h.Origin
+		link.Spec, err = edited(h.Origin, h.Edits)
+	case h.Origin != nil:
+		link.Spec, err = h.Origin.Spec()
+	default:
+		link.Spec, err = gamefile.Read(strings.ToValidUTF8(file, "\uFFFD"))
+	}
+	if err == nil {
+		_, warnings, err = link.Spec.BuildSituations()
+	}
+	return link, warnings, err
+}
+
+func gameFile(spec *game.Spec) []byte {
+	var file bytes.Buffer
+	w := text.NewWriter(&file)
+	gamefile.Write(w, spec)
+	_ = w.Flush() // a buffer takes everything
+	return file.Bytes()
 }
 
 // EncodeLink returns a link's fragment, without the "#".
 func EncodeLink(l Link) (fragment string, err error) {
-	header, err := json.Marshal(linkHeader{l.Origin, l.Settings, l.View, l.Embed})
+	header, file, err := l.parts()
+	if err != nil {
+		return "", err
+	}
+	line, err := json.Marshal(header)
 	if err != nil {
 		return "", fmt.Errorf("the link's settings: %w", err)
 	}
-	if len(header) > maxLinkHeader {
+	if len(line) > maxLinkHeader {
 		return "", fmt.Errorf("the link's settings are over the limit of %d bytes", maxLinkHeader)
 	}
-	payload, level := bytes.NewBuffer(append(header, '\n')), flate.BestCompression
-	if l.Origin == nil {
-		if _, _, err := l.Spec.BuildSituations(); err != nil {
-			return "", err
-		}
-		w := text.NewWriter(payload)
-		gamefile.Write(w, l.Spec)
-		if err := errors.Join(w.Flush(), checkSize("the link, once inflated,", payload.Len())); err != nil {
-			return "", err
-		}
-		if len(l.Spec.Payoffs)*len(l.Spec.Payoffs[0]) > quickLinkCells {
-			level = flate.BestSpeed
-		}
+	if err := checkSize("the link, once inflated,", len(line)+1+len(file)); err != nil {
+		return "", err
 	}
+	level := flate.BestCompression
+	if file != nil && len(l.Spec.Payoffs)*len(l.Spec.Payoffs[0]) > quickLinkCells {
+		level = flate.BestSpeed
+	}
+	return pack(linkVersion(header, l.Spec)+".", level, append(line, '\n'), file), nil
+}
+
+func pack(prefix string, level int, payload ...[]byte) (fragment string) {
 	var packed bytes.Buffer
-	deflater, _ := flate.NewWriter(&packed, level) // fails only for an unknown level
-	if _, err := payload.WriteTo(deflater); err != nil {
-		return "", err
+	deflater, _ := flate.NewWriter(&packed, level) // it fails only for an unknown level, and a buffer takes everything
+	for _, part := range payload {
+		_, _ = deflater.Write(part)
 	}
-	if err := deflater.Close(); err != nil {
-		return "", err
-	}
-	return sealed(linkVersion(l) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())), nil
+	_ = deflater.Close()
+	return sealed(prefix + base64.RawURLEncoding.EncodeToString(packed.Bytes()))
 }
 
 func sealed(body string) string {
@@ -125,7 +180,10 @@ func DecodeLink(urlOrFragment string) (*Link, error) {
 }
 
 func decodeLink(address string) (link *Link, warnings []string, err error) {
-	payload, err := unpackLink(address)
+	if isDeckLink(address) {
+		return nil, nil, errDeck
+	}
+	payload, err := unpackLink(address, "", MaxBytes)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -134,22 +192,14 @@ func decodeLink(address string) (link *Link, warnings []string, err error) {
 	if len(line) > maxLinkHeader || json.Unmarshal([]byte(line), &header) != nil {
 		return nil, nil, errDamagedLink
 	}
-	link = &Link{Origin: header.Origin, Settings: header.Settings, View: header.View, Embed: header.Embed}
-	if link.Origin != nil {
-		link.Spec, err = link.Origin.Spec()
-	} else {
-		link.Spec, err = gamefile.Read(strings.ToValidUTF8(file, "\uFFFD"))
-	}
-	if err == nil {
-		_, warnings, err = link.Spec.BuildSituations()
-	}
-	if err != nil {
+	if link, warnings, err = header.link(file); err != nil {
 		return nil, nil, fmt.Errorf("the link's game: %w", err)
 	}
 	return link, warnings, nil
 }
 
-func unpackLink(address string) (payload string, err error) {
+// unpackLink returns a payload of up to limit bytes. The mark stands between the version and DATA.
+func unpackLink(address, mark string, limit int) (payload string, err error) {
 	if err := checkSize("the link", len(address)); err != nil {
 		return "", err
 	}
@@ -161,20 +211,20 @@ func unpackLink(address string) (payload string, err error) {
 		return "", errors.New("the link holds no game: the part after its # is missing, so it may be cut short")
 	case !ok:
 		return "", errDamagedLink
-	case number < 1 || number > gamefile.Latest:
-		return "", fmt.Errorf("the link has version %.20s, and only versions up to %d are known; it is damaged or needs a newer program", version[1:], gamefile.Latest)
+	case number < 1 || number > latestLink:
+		return "", fmt.Errorf("the link has version %.20s, and only versions up to %d are known; it is damaged or needs a newer program", version[1:], latestLink)
 	}
 	body := fragment[:strings.LastIndexByte(fragment, '.')]
-	packed, err := base64.RawURLEncoding.DecodeString(strings.TrimPrefix(body, version+"."))
+	packed, err := base64.RawURLEncoding.DecodeString(strings.TrimPrefix(body, version+"."+mark))
 	if err != nil || sealed(body) != fragment {
 		return "", errDamagedLink
 	}
-	size, err := inflate(io.Discard, packed, MaxBytes) // measured before it is kept
+	size, err := inflate(io.Discard, packed, limit) // measured before it is kept
 	if err != nil {
 		return "", errDamagedLink
 	}
-	if err := checkSize("the link, once inflated,", size); err != nil {
-		return "", err
+	if size > limit {
+		return "", fmt.Errorf("the link, once inflated, is over the limit of %d MB", limit>>20)
 	}
 	var out strings.Builder
 	out.Grow(size)

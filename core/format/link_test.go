@@ -72,7 +72,7 @@ func TestEveryCutOrChangedLinkIsRefused(t *testing.T) {
 
 func TestLinkRefusals(t *testing.T) {
 	for address, cause := range map[string]string{
-		"#v3.AAAA.00000000":                                                   "version 3",
+		"#v4.AAAA.00000000":                                                   "version 4",
 		linkOf(strings.NewReader("[\n" + fleet)):                              "damaged",
 		linkOf(strings.NewReader("{}\n1,2\n3,4")):                             "the link's game",
 		linkOf(strings.NewReader(`{"origin":{"name":"nothing"}}`)):            "nothing",

@@ -91,6 +91,8 @@ func parse(src string, o reading.Options) (*Imported, error) {
 			return nil, err
 		}
 		return &Imported{Spec: link.Spec, Format: "link", Warnings: warnings, Labelled: [2]bool{true, true}, Link: link}, nil
+	case IsDeck(src):
+		return nil, errDeck
 	case jsontable.Is(src):
 		return readJSON(src, o)
 	case htmltable.Is(src):

@@ -14,6 +14,8 @@ func init() {
 		"figures":      op((*Session).figures),
 		"checkOptions": op((*Session).checkOptions),
 		"link":         op((*Session).link),
+		"readDeck":     op((*Session).readDeck),
+		"writeDeck":    op((*Session).writeDeck),
 		"start":        op((*Session).start),
 		"advance":      op((*Session).advance),
 		"report":       op((*Session).report),

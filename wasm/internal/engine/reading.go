@@ -1,12 +1,15 @@
 package engine
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 
+	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/gallery"
+	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -46,6 +49,27 @@ type LinkExtras struct {
 	Settings solve.Options   `json:"settings"`
 	View     string          `json:"view"`
 	Embed    bool            `json:"embed"`
+
+	EditedFrom *gallery.Origin `json:"editedFrom,omitempty"`
+	Chart      string          `json:"chart,omitempty"`
+	Focus      Focus           `json:"focus,omitzero"`
+}
+
+// A Focus is what has been chosen within a view.
+type Focus struct {
+	Side      game.Side      `json:"side,omitempty"`
+	Situation int            `json:"situation,omitempty"`
+	Knob      *analysis.Knob `json:"knob,omitempty"`
+	Paused    bool           `json:"paused,omitempty"` // the run waits at its start
+	Editor    bool           `json:"editor,omitempty"` // a scene shows the game's pane
+}
+
+// linkFocus leaves out what it cannot read, since that costs only a choice that can be made again.
+func linkFocus(encoded json.RawMessage) (focus Focus) {
+	if json.Unmarshal(encoded, &focus) != nil || focus.Side < game.Row || focus.Side > game.Column || focus.Situation < 0 {
+		return Focus{}
+	}
+	return focus
 }
 
 // readLink keeps clear of format.Read, which would bring every reader into the page's first module.
@@ -70,9 +94,10 @@ func (s *Session) imported(read *format.Imported, err error) (Imported, error) {
 	if read.Link == nil {
 		return result, nil
 	}
-	result.Link = &LinkExtras{Origin: read.Link.Origin, View: read.Link.View, Embed: read.Link.Embed}
-	if origin := read.Link.Origin; origin != nil && origin.Seed > largestSeed {
-		result.Link.Origin = nil // From here on the game travels whole.
+	link := read.Link
+	result.Link = &LinkExtras{Origin: link.Origin, View: link.View, Embed: link.Embed, EditedFrom: link.EditedFrom, Chart: link.Chart, Focus: linkFocus(link.Focus)}
+	if origin := cmp.Or(link.Origin, link.EditedFrom); origin != nil && origin.Seed > largestSeed {
+		result.Link.Origin, result.Link.EditedFrom = nil, nil // From here on the game travels whole.
 	}
 	if result.Link.Settings, err = linkSettings(read.Link.Settings); err != nil {
 		result.Warnings = append(result.Warnings, "the link's settings were left out: "+err.Error())

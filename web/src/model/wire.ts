@@ -2,6 +2,7 @@
 // go test ./wasm/internal/engine -run TestWire -update
 
 export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, nameLength: 200, textLength: 10000, bytes: 268435456, previewActions: 40, situations: 1000 };
+export const deckLimits = { scenes: 100, title: 200, caption: 1000, bytes: 4194304 };
 export const tolerance = 1e-10;
 export const defaults = { rounds: 100000, fitStep: 10 };
 
@@ -35,6 +36,7 @@ export interface Ops {
   play: { module: "studies"; args: Match; result: Score };
   ranOut: { module: "lab"; args: LabTask; result: LabResult };
   read: { module: "files"; args: ReadingOptions; result: Reading };
+  readDeck: { module: "engine"; args: null; result: (Deck | null) };
   readLink: { module: "engine"; args: string; result: Imported };
   reply: { module: "studies"; args: Consultation; result: Reply };
   report: { module: "engine"; args: ReportRequest; result: Snapshot };
@@ -48,6 +50,7 @@ export interface Ops {
   try: { module: "studies"; args: TrialRequest; result: Trials };
   turn: { module: "studies"; args: KnobTurn; result: Game };
   write: { module: "files"; args: Export; result: string[] };
+  writeDeck: { module: "engine"; args: Deck; result: string };
   writeReport: { module: "studies"; args: ReportExport; result: null };
   writeSolution: { module: "files"; args: SolutionExport; result: null };
   writeTable: { module: "files"; args: unknown[][]; result: null };
@@ -159,6 +162,11 @@ export interface Deal {
   draw: number;
 }
 
+export interface Deck {
+  title: string;
+  scenes: Scene[];
+}
+
 export interface Edited {
   game: Game;
   note: string;
@@ -211,6 +219,14 @@ export interface FilledCell {
 export interface Findings {
   plan: LabPlan;
   results: LabResult[];
+}
+
+export interface Focus {
+  side?: (0 | 1);
+  situation?: number;
+  knob?: Knob;
+  paused?: boolean;
+  editor?: boolean;
 }
 
 export interface Gallery {
@@ -397,6 +413,9 @@ export interface LinkExtras {
   settings: Options;
   view: string;
   embed: boolean;
+  editedFrom?: Origin;
+  chart?: string;
+  focus?: Focus;
 }
 
 export interface LinkRequest {
@@ -653,6 +672,12 @@ export interface Rule {
   name?: string;
   chance?: Cell;
   actions?: number[];
+}
+
+export interface Scene {
+  title: string;
+  caption: string;
+  link: string;
 }
 
 export interface Schedule {

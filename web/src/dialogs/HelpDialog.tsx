@@ -1,4 +1,7 @@
 import type { VNode } from "preact";
+import { takeTour } from "../deck/playing";
+import { openDialog } from "../state/layout";
+import { Button } from "../ui/Button";
 import { Dialog } from "./Dialog";
 
 /** Set by the build. */
@@ -15,7 +18,8 @@ const KEYS = [
   ["Arrows, Tab, Enter", "Move in the grid. F2 edits within a cell; Esc and then Tab leaves the grid."],
   ["Ctrl or ⌘ + V", "Paste a block into the grid, or a whole game anywhere else."],
   ["Ctrl or ⌘ + Z", "Undo; with Shift, redo."],
-  ["In Present", "Space runs, S steps, R resets, N opens the next example and C shows one chart."],
+  ["In Present", "Space runs, S steps, R resets, C shows the next chart and Q a QR code. A adds a scene to your talk."],
+  ["In a talk", "Arrows, Page Up and Page Down move through the scenes."],
 ];
 
 function Glossary({ entries }: { entries: string[][] }): VNode {
@@ -38,6 +42,14 @@ export function HelpDialog(): VNode {
         Two players each pick an action, and one pays the other. The twist: each round, chance decides which actions
         each player has, and neither sees what the other was dealt. The playground finds how both should play.
       </p>
+      <div class="button-row">
+        <Button icon="play" look="primary" onClick={takeTour}>
+          Take the tour
+        </Button>
+        <Button icon="scenes" onClick={() => openDialog("deck")}>
+          Make a talk of your own
+        </Button>
+      </div>
       <Glossary entries={TERMS} />
       <h3>Keys</h3>
       <Glossary entries={KEYS} />

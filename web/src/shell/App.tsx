@@ -1,30 +1,37 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { DeckDialog } from "../deck/DeckDialog";
+import { talk } from "../deck/playing";
+import { SceneFrame } from "../deck/SceneFrame";
+import { TourOffer } from "../deck/TourOffer";
 import { ExamplesDialog } from "../dialogs/ExamplesDialog";
 import { ExportDialog } from "../dialogs/ExportDialog";
 import { HelpDialog } from "../dialogs/HelpDialog";
 import { ImportDialog } from "../dialogs/ImportDialog";
+import { QrDialog } from "../dialogs/QrDialog";
 import { ReportDialog } from "../dialogs/ReportDialog";
 import { ShareDialog } from "../dialogs/ShareDialog";
 import { GamePanel } from "../editor/GamePanel";
-import { type DialogName, dialog, embedded, type View, view } from "../state/layout";
+import type { Game } from "../model/game";
+import { type DialogName, dialog, editorShown, embedded, narrow, presenting, type View, view } from "../state/layout";
 import { fatal, solverIsLoading } from "../state/solving";
 import { game } from "../state/work";
 import { Problem } from "../ui/Problem";
 import { AnswerView } from "../views/answer/AnswerView";
 import { ChoiceBar } from "../views/ChoiceBar";
 import { LabView } from "../views/lab/LabView";
+import { Picture } from "../views/pictures";
 import { PlayView } from "../views/play/PlayView";
 import { SettingsDialog } from "../views/solve/SettingsDialog";
 import { SolveView } from "../views/solve/SolveView";
 import { WhatIfView } from "../views/whatif/WhatIfView";
+import { ChartPicker, soloChart } from "./charts";
 import { dropping } from "./drops";
 import { Header } from "./Header";
 import { Loading } from "./Loading";
 import { Notices } from "./Notices";
 import { ResultBar } from "./ResultBar";
 import { Splitter } from "./Splitter";
-import { Tabs } from "./Tabs";
+import { openTab, Tabs } from "./Tabs";
 
 type Part = () => VNode | null;
 
@@ -44,40 +51,63 @@ const DIALOGS: Record<DialogName, Part> = {
   report: ReportDialog,
   settings: SettingsDialog,
   help: HelpDialog,
+  deck: DeckDialog,
+  qr: QrDialog,
 };
 
-function Stage(): VNode {
-  const stage = useRef<HTMLDivElement>(null);
-  const Open = VIEW_PARTS[view.value];
-  const panel = embedded.value ? {} : ({ role: "tabpanel", "aria-labelledby": `tab-${view.value}` } as const);
+function Shown(): VNode {
+  const [name, Whole] = [soloChart.value, VIEW_PARTS[view.value]];
+  if (solverIsLoading.value) return <p class="waiting">Loading the solver…</p>;
   return (
-    <div class="stage" ref={stage}>
-      {!embedded.value && <Tabs />}
-      {!embedded.value && <ResultBar stage={stage} />}
+    <>
+      <h2 class="sr-only">Results</h2>
       {view.value !== "lab" && <ChoiceBar />}
-      <div id="view" class={`view view-${view.value}`} {...panel}>
-        <h2 class="sr-only">Results</h2>
-        <Open />
+      {name ? <Picture key={name} name={name} /> : <Whole />}
+    </>
+  );
+}
+
+function Stage({ of }: { of: Game }): VNode {
+  const [tabbed, tab] = [!embedded.value && !talk.value, openTab.value];
+  const panel = tabbed ? ({ role: "tabpanel", "aria-labelledby": `tab-${tab}` } as const) : {};
+  return (
+    <div class="stage">
+      {tabbed && (
+        <div class="tab-row">
+          <Tabs />
+          {presenting.value ? tab !== "game" && <ChartPicker /> : <TourOffer />}
+        </div>
+      )}
+      <div id="view" class={`view view-${tab}`} {...panel}>
+        {tab === "game" ? <GamePanel game={of} /> : <Shown />}
       </div>
+      {tab === "game" && <ResultBar />}
     </div>
   );
 }
 
+/** Whether the game has a pane of its own, and not a tab or nothing. */
+function hasPane(): boolean {
+  if (talk.value) return editorShown.value;
+  return !embedded.value && !narrow.value && (editorShown.value || !presenting.value);
+}
+
 function Workspace(): VNode {
-  const shown = fatal.value ? undefined : game.value;
-  return (
-    <main class="workspace">
-      {!embedded.value && (shown ? <GamePanel game={shown} /> : <div class="game-panel" />)}
-      {!embedded.value && shown && <Splitter />}
-      {shown && !solverIsLoading.value ? (
-        <Stage />
+  const [shown, playing] = [fatal.value ? undefined : game.value, talk.value];
+  const panes = (
+    <>
+      {hasPane() && (shown ? <GamePanel game={shown} /> : <div class="game-panel" />)}
+      {hasPane() && shown && <Splitter />}
+      {shown ? (
+        <Stage key={playing?.entry} of={shown} />
       ) : (
         <div class="stage">
           {fatal.value ? <Problem>{fatal.value}</Problem> : <p class="waiting">Loading the solver…</p>}
         </div>
       )}
-    </main>
+    </>
   );
+  return playing ? <SceneFrame talk={playing}>{panes}</SceneFrame> : <main class="workspace">{panes}</main>;
 }
 
 function Overlays(): VNode {

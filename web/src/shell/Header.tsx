@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { ownDeck } from "../deck/ownDeck";
+import { talk } from "../deck/playing";
 import { limits } from "../model/wire";
 import { dark, embedded, openDialog, presenting, toggleTheme, view } from "../state/layout";
 import { bareAddress, linkTo } from "../state/links";
@@ -28,6 +30,11 @@ function Tools(): VNode {
         <Button icon="present" look="quiet" disabled={disabled} onClick={() => present(true)}>
           Present
         </Button>
+        {ownDeck.value.scenes.length > 0 && (
+          <Button icon="scenes" look="quiet" disabled={disabled} onClick={() => openDialog("deck")}>
+            Talk
+          </Button>
+        )}
       </nav>
       <div class="header-icons">
         <Button icon="undo" label="Undo" look="quiet" disabled={!canUndo.value} onClick={undo} />
@@ -58,7 +65,7 @@ function WayOut(): VNode {
 }
 
 export function Header(): VNode {
-  const title = game.value?.title;
+  const title = talk.value?.deck.title || game.value?.title;
   const fixed = embedded.value || presenting.value;
   return (
     <header class="header">

@@ -1,34 +1,19 @@
-import type { RefObject, VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { reducedMotion, view } from "../state/layout";
+import type { VNode } from "preact";
+import { gameTab } from "../state/layout";
 import { exactAnswer, problem, run } from "../state/solving";
 import { Icon } from "../ui/Icon";
 import { outcomeName, outcomeText } from "../views/outcome";
 
-/**
- * On a phone the views lie below the game. While they are out of sight, this keeps
- * the value on show and leads to them. It also brings a newly opened view into sight.
- */
-export function ResultBar({ stage }: { stage: RefObject<HTMLElement | null> }): VNode | null {
-  const [below, setBelow] = useState(false);
-  const reveal = (): void => stage.current?.scrollIntoView({ behavior: reducedMotion.peek() ? "auto" : "smooth" });
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) => setBelow(!entries.at(-1)?.isIntersecting), {
-      rootMargin: "0px 0px -20% 0px",
-    });
-    if (stage.current) observer.observe(stage.current);
-    return () => observer.disconnect();
-  }, [stage]);
-  const [first] = useState(view.peek());
-  const open = view.value;
-  useEffect(() => {
-    if (open !== "solve" || first !== "solve" || scrollY > 0) reveal();
-  }, [open]);
+function seeAnswer(): void {
+  gameTab.value = false;
+  scrollTo(0, 0);
+}
 
+/** While a phone shows the game, this keeps the value in sight and leads back to the views. */
+export function ResultBar(): VNode {
   const answer = exactAnswer.value ?? run.report.value;
-  if (!below) return null;
   return (
-    <button type="button" class="button primary result-bar" onClick={reveal}>
+    <button type="button" class="button primary result-bar" onClick={seeAnswer}>
       <span>
         {problem.value
           ? "The game has a fault"

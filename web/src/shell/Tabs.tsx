@@ -1,35 +1,47 @@
+import { batch, computed } from "@preact/signals";
 import type { VNode } from "preact";
-import { VIEWS, type View, view } from "../state/layout";
+import { gameTab, narrow, onGameTab, VIEWS, type View, view } from "../state/layout";
 
-const ORDER = Object.keys(VIEWS) as View[];
+type Tab = View | "game";
+
+const NAMES: Record<Tab, string> = { game: "Game", ...VIEWS };
+
+/** Where the panes have no room side by side, the game is a tab too. */
+const tabs = computed(() => Object.keys(narrow.value ? NAMES : VIEWS) as Tab[]);
+export const openTab = computed((): Tab => (onGameTab.value ? "game" : view.value));
+
+function open(tab: Tab): void {
+  batch(() => {
+    gameTab.value = tab === "game";
+    if (tab !== "game") view.value = tab;
+  });
+}
 
 function onKeyDown(event: KeyboardEvent): void {
-  const at = ORDER.indexOf(view.peek());
-  const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % ORDER.length, Home: 0, End: -1 }[event.key];
+  const [order, at] = [tabs.peek(), tabs.peek().indexOf(openTab.peek())];
+  const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % order.length, Home: 0, End: -1 }[event.key];
   if (to === undefined) return;
   event.preventDefault();
-  view.value = ORDER.at(to) ?? "solve";
-  document.getElementById(`tab-${view.peek()}`)?.focus();
+  open(order.at(to) ?? "solve");
+  document.getElementById(`tab-${openTab.peek()}`)?.focus();
 }
 
 export function Tabs(): VNode {
   return (
     <div class="tabs" role="tablist" aria-label="Views">
-      {ORDER.map((name) => (
+      {tabs.value.map((name) => (
         <button
           key={name}
           type="button"
           role="tab"
           id={`tab-${name}`}
           aria-controls="view"
-          aria-selected={name === view.value}
-          tabIndex={name === view.value ? 0 : -1}
+          aria-selected={name === openTab.value}
+          tabIndex={name === openTab.value ? 0 : -1}
           onKeyDown={onKeyDown}
-          onClick={() => {
-            view.value = name;
-          }}
+          onClick={() => open(name)}
         >
-          {VIEWS[name]}
+          {NAMES[name]}
         </button>
       ))}
     </div>

@@ -1,8 +1,9 @@
 /**
  * Keeps the address and the work in step. Each history entry notes its work's id, so that a reload
- * or Back finds the saved copy, which may be newer than the link in the address.
+ * or Back finds the saved copy, which may be newer than the link in the address. In a talk it notes the scene.
  */
 import { effect } from "@preact/signals";
+import { leaveTalk, playFragment, talk } from "../deck/playing";
 import { cellCount } from "../model/game";
 import { ioEngine } from "./engines";
 import { embedded, type View, view } from "./layout";
@@ -22,9 +23,9 @@ let following = 0;
 let timer: number | undefined;
 
 /** Safari throws when these come too often, and a sandboxed frame always does. */
-function record(how: "pushState" | "replaceState", workId: string | undefined, address: string): void {
+function record(how: "pushState" | "replaceState", state: { workId?: string; scene?: number }, address: string): void {
   try {
-    history[how]({ workId }, "", address);
+    history[how](state, "", address);
   } catch {
     // The work is saved all the same, and the next change tries again.
   }
@@ -49,10 +50,12 @@ async function openLatest(): Promise<void> {
 
 /** Reports whether the address led to work. */
 async function openAddressed(): Promise<boolean> {
-  const workId: unknown = history.state?.workId;
+  const [{ workId, scene }, fragment] = [history.state ?? {}, location.hash.slice(1)];
+  if (talk.peek()) await leaveTalk();
   if (typeof workId === "string" && (await openSaved(workId))) return true;
   try {
-    await (location.hash.length > 1 ? openLink(location.hash.slice(1)) : openLatest());
+    if (!fragment) await openLatest();
+    else if (!(await playFragment(fragment, Number(scene) || 0))) await openLink(fragment);
     return true;
   } catch (error) {
     complain("link", "This link could not be opened. Nothing of yours has changed.", error);
@@ -66,9 +69,9 @@ export async function followAddress(): Promise<void> {
   clearTimeout(timer);
   following++;
   try {
-    if (await openAddressed()) record("replaceState", work.peek()?.id, location.href);
+    if ((await openAddressed()) && !talk.peek()) record("replaceState", { workId: work.peek()?.id }, location.href);
   } finally {
-    followed = { work: work.peek(), view: view.peek() };
+    followed = talk.peek() ? undefined : { work: work.peek(), view: view.peek() };
     following--;
   }
 }
@@ -78,7 +81,7 @@ async function readdress(current: Work, openView: View): Promise<void> {
   // A game with a fault has no link, and a stale one would mislead.
   const address = fits ? await linkTo(current, openView).catch(bareAddress) : bareAddress();
   if (work.peek() === current && view.peek() === openView && following === 0)
-    record("replaceState", current.id, address);
+    record("replaceState", { workId: current.id }, address);
 }
 
 export function addressContinually(): void {
@@ -86,12 +89,20 @@ export function addressContinually(): void {
     followAddress().catch((error: unknown) => complain("link", "That did not open.", error)),
   );
   effect(() => {
-    const [current, openView] = [work.value, view.value];
+    const [current, openView, playing] = [work.value, view.value, talk.value];
     if (!current || following > 0 || embedded.peek()) return;
+    if (playing) {
+      const [address, scene] = [`${bareAddress()}#${playing.fragment}`, playing.at];
+      followed = undefined;
+      clearTimeout(timer);
+      if (location.href !== address) record("pushState", { scene }, address);
+      else if (history.state?.scene !== scene) record("replaceState", { scene }, address);
+      return;
+    }
     if (followed?.work === current && followed.view === openView) return;
     followed = undefined;
     const opened = history.state?.workId !== current.id;
-    if (opened) record("pushState", current.id, bareAddress());
+    if (opened) record("pushState", { workId: current.id }, bareAddress());
     clearTimeout(timer);
     timer = window.setTimeout(() => readdress(current, openView), opened ? 0 : DEBOUNCE_MS);
   });

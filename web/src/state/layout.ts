@@ -1,6 +1,8 @@
 /** What is on show, as opposed to what is being solved. None of it is undone. */
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Pair, Side } from "../model/game";
+import type { Knob } from "../model/wire";
+import { recall, remember } from "./local";
 
 export const VIEWS = { solve: "Solve", answer: "Answer", whatif: "What if", play: "Play", lab: "Lab" } as const;
 export type View = keyof typeof VIEWS;
@@ -9,7 +11,7 @@ export function viewNamed(name: string | undefined): View {
   return name && Object.hasOwn(VIEWS, name) ? (name as View) : "solve";
 }
 
-export type DialogName = "examples" | "import" | "export" | "share" | "report" | "settings" | "help";
+export type DialogName = "examples" | "import" | "export" | "share" | "report" | "settings" | "help" | "deck" | "qr";
 
 export function openDialog(name: DialogName): void {
   dialog.value = name;
@@ -26,8 +28,14 @@ export const paneOpened = signal(false);
 export const litCell = signal<Pair<number> | undefined>(undefined);
 export const presenting = signal(false);
 export const embedded = signal(false);
-/** The title of the one chart that fills the stage while presenting, or "" for all. */
-export const soloChart = signal("");
+/** Whether a scene is on show. Its game is not the user's work, so it is not saved. */
+export const inTalk = signal(false);
+/** Whether the game's pane is beside the chart while presenting. */
+export const editorShown = signal(true);
+/** The chart last chosen to stand alone, by its name in links. */
+export const chart = signal("");
+/** What What if varies. The engine takes the game's first uncertain number where there is no choice, or the game has lost it. */
+export const knobChoice = signal<{ workId: string | undefined; knob: Knob | undefined } | undefined>(undefined);
 
 function media(query: string): ReadonlySignal<boolean> {
   const list = matchMedia(query);
@@ -41,28 +49,17 @@ function media(query: string): ReadonlySignal<boolean> {
 export const reducedMotion = media("(prefers-reduced-motion: reduce)");
 const systemDark = media("(prefers-color-scheme: dark)");
 
-const THEME_KEY = "gsas.theme";
+/** Too narrow for two panes; modes.css has the same width. */
+export const narrow = media("(max-width: 62rem)");
+export const gameTab = signal(false);
+export const onGameTab = computed(() => gameTab.value && narrow.value && !embedded.value && !inTalk.value);
 
-function storedTheme(): string | null {
-  try {
-    return localStorage.getItem(THEME_KEY);
-  } catch {
-    return null;
-  }
-}
-
-const chosenTheme = signal(storedTheme());
+const chosenTheme = signal(recall("theme"));
 export const dark = computed(() => (chosenTheme.value ? chosenTheme.value === "dark" : systemDark.value));
 
 /** Choosing what the system already has goes back to following the system. */
 export function toggleTheme(): void {
   const wanted = !dark.peek();
-  const choice = wanted === systemDark.peek() ? null : wanted ? "dark" : "light";
-  chosenTheme.value = choice;
-  try {
-    if (choice) localStorage.setItem(THEME_KEY, choice);
-    else localStorage.removeItem(THEME_KEY);
-  } catch {
-    // The choice still holds for this visit.
-  }
+  chosenTheme.value = wanted === systemDark.peek() ? undefined : wanted ? "dark" : "light";
+  remember("theme", chosenTheme.peek());
 }

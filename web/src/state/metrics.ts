@@ -1,7 +1,7 @@
 /** The stylesheet's sizes and colours, for what is laid out or drawn by script. */
 import { effect, signal } from "@preact/signals";
 import type { Pair } from "../model/game";
-import { dark, embedded, presenting } from "./layout";
+import { dark, embedded, inTalk, presenting } from "./layout";
 
 export interface Palette {
   ink: string;
@@ -40,6 +40,7 @@ export function styleContinually(): void {
   effect(() => {
     root.dataset.theme = dark.value ? "dark" : "light";
     root.classList.toggle("presenting", presenting.value);
+    root.classList.toggle("in-talk", inTalk.value);
     root.classList.toggle("embedded", embedded.value);
     palette.value = measure();
   });

@@ -5,8 +5,9 @@ import { unpackGame } from "../engine/packing";
 import { blankGame } from "../model/edits";
 import { firstExample, type Gallery, type Imported, type Origin } from "../model/wire";
 import { ioEngine } from "./engines";
-import { view, viewNamed } from "./layout";
+import { chart, focusSide, gameTab, knobChoice, view, viewNamed } from "./layout";
 import { complain } from "./notices";
+import { run, showSituation } from "./solving";
 import { loadWork } from "./storage";
 import { commit, inTurn, newWork, work } from "./work";
 
@@ -51,14 +52,25 @@ export function openSaved(id: string): Promise<boolean> {
   });
 }
 
-/** Takes up a game that the engine has read, with a link's settings and view, or else on Answer. Call it in turn. */
-export function adopt({ game, link }: Imported, data: Bytes, keep: boolean): void {
+/**
+ * Takes up a game that the engine has read, with a link's settings and view, or else on Answer. Call it in turn.
+ * What `alongside` changes is shown together with the game.
+ */
+export function adopt({ game, link }: Imported, data: Bytes, keep: boolean, alongside?: () => void): void {
+  const { origin, editedFrom, settings, focus = {} } = link ?? {};
+  const opened = newWork({ game: unpackGame(game, data), origin, editedFrom, keep, ...(settings && { settings }) });
   batch(() => {
-    commit(
-      newWork({ game: unpackGame(game, data), origin: link?.origin, keep, ...(link && { settings: link.settings }) }),
-    );
+    commit(opened);
+    alongside?.();
     view.value = link ? viewNamed(link.view) : "answer";
+    gameTab.value = false;
+    chart.value = link?.chart ?? "";
+    focusSide.value = focus.side ?? 0;
+    knobChoice.value = { workId: opened.id, knob: focus.knob };
   });
+  // New work starts running, in its first situation.
+  showSituation(focus.situation ?? 0);
+  if (focus.paused) run.reset();
 }
 
 /** The example last on show, which an edit does not forget. */

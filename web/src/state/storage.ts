@@ -5,7 +5,7 @@ import { uniqueId } from "../model/id";
 import { fromSaved, type SavedGame, toSaved } from "../model/saved";
 import type { Options, Origin } from "../model/wire";
 import { outcome, transact } from "./database";
-import { embedded, type View, view, viewNamed } from "./layout";
+import { embedded, inTalk, type View, view, viewNamed } from "./layout";
 import { dismiss, notify } from "./notices";
 import { inTurn, renameWork, type Work, work } from "./work";
 
@@ -159,7 +159,8 @@ export function saveContinually(): void {
   document.addEventListener("visibilitychange", () => void drain());
   effect(() => {
     const [current, openView] = [work.value, view.value];
-    if (!current?.keep || embedded.value || (stored?.work === current && stored.view === openView)) return;
+    if (!current?.keep || embedded.value || inTalk.value || (stored?.work === current && stored.view === openView))
+      return;
     stored = undefined;
     // Deleted first, so that it goes to the end, where a drain under way still comes to it.
     waiting.delete(current.id);

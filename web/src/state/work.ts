@@ -63,6 +63,20 @@ export function commit(next: Work, gesture?: object): void {
   });
 }
 
+export function forgetHistory(): void {
+  past.value = future.value = [];
+}
+
+/** Returns the function that brings back the work as it is now, with its undo history. */
+export function setAside(): () => void {
+  const kept = [work.peek(), past.peek(), future.peek()] as const;
+  return () =>
+    batch(() => {
+      [work.value, past.value, future.value] = kept;
+      lastGesture = undefined;
+    });
+}
+
 /** Gives work another id, in the undo history too. Call it in turn. */
 export function renameWork(from: string, to: string): void {
   const renamed = (step: Work): Work => (step.id === from ? { ...step, id: to } : step);

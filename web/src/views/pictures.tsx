@@ -2,12 +2,14 @@
 import type { VNode } from "preact";
 import type { Game } from "../model/game";
 import type { View } from "../state/layout";
+import { ANSWER_PICTURES } from "./answer/pictures";
 import { LAB_PICTURES, resetLab } from "./lab/pictures";
 import type { Entry } from "./picture";
 import { PLAY_PICTURES, resetPlay } from "./play/pictures";
 import { resetSolve, SOLVE_PICTURES } from "./solve/pictures";
+import { WHAT_IF_PICTURES } from "./whatif/pictures";
 
-const ENTRIES = { ...SOLVE_PICTURES, ...PLAY_PICTURES, ...LAB_PICTURES };
+const ENTRIES = { ...SOLVE_PICTURES, ...ANSWER_PICTURES, ...WHAT_IF_PICTURES, ...PLAY_PICTURES, ...LAB_PICTURES };
 
 export type PictureName = keyof typeof ENTRIES;
 export const PICTURES: Record<PictureName, Entry> = ENTRIES;

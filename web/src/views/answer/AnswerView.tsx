@@ -23,7 +23,9 @@ import { Today } from "./Today";
 /** It does not follow the player last edited, as the charts do: a roster for the wrong player would look right. */
 const advised = signal<Side>(0);
 
-function Summary({ report }: { report: Report }): VNode {
+export type Part = (props: { report: Report; side: Side }) => VNode | null;
+
+export function Summary({ report }: { report: Report }): VNode {
   const [{ solution }, { game }] = [report, report.job];
   const situation = game.situations?.[game.shown ?? 0];
   return (
@@ -53,6 +55,11 @@ function Summary({ report }: { report: Report }): VNode {
 }
 
 export function AnswerView(): VNode {
+  return <Advice />;
+}
+
+/** The whole view, or only one part of it. */
+export function Advice({ only }: { only?: Part }): VNode {
   useEffect(() => () => adviceEngine.stop(), []);
   const [report, side] = [exactAnswer.value, advised.value];
   const fault = problem.value || (exactRun.failure.value && sentence(exactRun.failure.value));
@@ -64,13 +71,14 @@ export function AnswerView(): VNode {
     );
   }
   if (!report) return fault ? <Problem>{fault}</Problem> : <p class="waiting">Finding the exact answer…</p>;
+  const parts: Part[] = only ? [only] : [ActionTable, Today, Opponent];
   const key = `${workId.value} ${side}`;
   return (
     <>
       {fault && <Problem>{fault}</Problem>}
       <div class={`answer${fault ? " stale" : isCurrent(report) ? "" : " outdated"}`} inert={fault !== ""}>
-        <Summary report={report} />
-        <div class="controls">
+        {!only && <Summary report={report} />}
+        <div class="controls" hidden={only === Summary}>
           <span>Advice for</span>
           <SideSwitch
             game={report.job.game}
@@ -82,9 +90,9 @@ export function AnswerView(): VNode {
           />
         </div>
         <div class={`decisions side-${side}`} key={key}>
-          <ActionTable report={report} side={side} />
-          <Today report={report} side={side} />
-          <Opponent report={report} side={side} />
+          {parts.map((Shown, k) => (
+            <Shown key={k} report={report} side={side} />
+          ))}
         </div>
       </div>
     </>

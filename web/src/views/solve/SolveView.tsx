@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { arrangement } from "../../charts/actionBars";
 import type { Report } from "../../engine/solver";
-import { presenting, soloChart } from "../../state/layout";
 import { problem, run } from "../../state/solving";
 import { Problem } from "../../ui/Problem";
 import { Controls } from "./Controls";
@@ -17,15 +16,14 @@ import { Weights } from "./Weights";
 const CHARTS = { Marginals, Weights, Triangle, Example: ExampleEquilibrium, Convergence };
 
 /** The names of the charts that this game has. */
-export function chartNames(report: Report | undefined): string[] {
+function chartNames(report: Report | undefined): string[] {
   return Object.keys(CHARTS).filter((name) => name !== "Triangle" || (report && triangleSides(report).length > 0));
 }
 
 function Answer(): VNode {
   const [report, exact] = [run.report.value, shownExact.value];
   if (!report) return <p class="waiting">{problem.value ? "There is no answer yet." : "Solving…"}</p>;
-  const available = chartNames(report);
-  const names = presenting.value && available.includes(soloChart.value) ? [soloChart.value] : available;
+  const names = chartNames(report);
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
       <Verdict report={report} exact={exact} />

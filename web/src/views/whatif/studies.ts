@@ -6,6 +6,7 @@ import { Study } from "../../engine/study";
 import { setPayoff } from "../../model/edits";
 import { type Game, plainCell, type Side, sameProblem } from "../../model/game";
 import type { Appraisal, Knob, KnobGroup, Knobs, SweepProgress } from "../../model/wire";
+import { knobChoice } from "../../state/layout";
 import { reportCrash } from "../../state/notices";
 import { shownGame, tooLargeForExact, wholeGame } from "../../state/solving";
 import { editGame, inTurn, workId } from "../../state/work";
@@ -22,9 +23,6 @@ export const appraisal = new Study<Appraisal & { game: Game }>(reportCrash);
 /** Sets knobs, in a worker that no sweep holds up. */
 const turner = new Engine("studies", { onCrash: reportCrash });
 
-/** The engine takes the game's first uncertain number where there is no choice, or the game has lost it. */
-const choice = signal<{ workId: string | undefined; knob: Knob | undefined } | undefined>(undefined);
-
 /** The last game that the handle made. It lies on the curve already drawn. */
 const turned = signal<{ game: Game; setting: number } | undefined>(undefined);
 
@@ -33,11 +31,11 @@ function same(a: Knob | undefined, b: Knob | undefined): boolean {
 }
 
 export function chooseKnob(knob: Knob | undefined): void {
-  choice.value = { workId: workId.peek(), knob };
+  knobChoice.value = { workId: workId.peek(), knob };
 }
 
 function chosenKnob(): Knob | undefined {
-  return choice.value?.workId === workId.value ? choice.value?.knob : undefined;
+  return knobChoice.value?.workId === workId.value ? knobChoice.value?.knob : undefined;
 }
 
 export function groupOf({ groups, at }: Knobs): KnobGroup | undefined {

@@ -1,0 +1,184 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Copyable, LONG_LINK } from "../dialogs/Copyable";
+import { Dialog } from "../dialogs/Dialog";
+import { type Deck, deckLimits, type Scene } from "../model/wire";
+import { ChartPicker, chosenChart } from "../shell/charts";
+import { ioEngine } from "../state/engines";
+import { published } from "../state/links";
+import { sentence } from "../state/notices";
+import { useAttempt } from "../state/useAttempt";
+import { Button } from "../ui/Button";
+import { FileButton } from "../ui/FileButton";
+import { Menu } from "../ui/Menu";
+import { Problem } from "../ui/Problem";
+import { FIGURE_NAMES } from "./caption";
+import { addScenes, editDeck, editScene, moveScene, ownDeck, presentScene, saveDeck } from "./ownDeck";
+import { playDeck, readDeck, talk } from "./playing";
+
+const TYPING_MS = 200;
+
+export async function addPresentScene(): Promise<void> {
+  addScenes({ title: "", scenes: [await presentScene(chosenChart.peek())] });
+}
+
+async function addFile(file: File): Promise<void> {
+  const deck = await readDeck(file);
+  if (!deck) throw new Error(`${file.name} is not a talk's file`);
+  addScenes(deck);
+}
+
+function show(at: number): Promise<void> {
+  document.documentElement.requestFullscreen?.().catch(() => {});
+  return playDeck(ownDeck.peek(), at);
+}
+
+interface RowProps {
+  scene: Scene;
+  at: number;
+  /** Makes a change that may fail. One that loses something says what it did, and can be undone. */
+  change(action: () => unknown, did?: string): void;
+}
+
+function SceneRow({ scene, at, change }: RowProps): VNode {
+  const name = `scene ${at + 1}`;
+  const replace = async (): Promise<void> => editScene(at, { link: (await presentScene(chosenChart.peek())).link });
+  const remove = (): void => editDeck(({ scenes }) => ({ scenes: scenes.toSpliced(at, 1) }));
+  const items = [
+    { text: "Show it", run: () => change(() => playDeck(ownDeck.peek(), at)) },
+    {
+      text: "Replace its picture with what is on show",
+      run: () => change(replace, `Replaced the picture of ${name}.`),
+    },
+    { text: "Remove", run: () => change(remove, `Removed ${name}.`), apart: true },
+  ];
+  const last = at === ownDeck.value.scenes.length - 1;
+  return (
+    <li class="scene-row">
+      <input
+        class="field"
+        aria-label={`Title of ${name}`}
+        maxLength={deckLimits.title}
+        value={scene.title}
+        onInput={({ currentTarget }) => editScene(at, { title: currentTarget.value })}
+      />
+      <Button
+        icon="up"
+        label={`Move ${name} up`}
+        look="quiet"
+        disabled={at === 0}
+        onClick={() => moveScene(at, at - 1)}
+      />
+      <Button
+        icon="down"
+        label={`Move ${name} down`}
+        look="quiet"
+        disabled={last}
+        onClick={() => moveScene(at, at + 1)}
+      />
+      <Menu icon="more" label={`More for ${name}`} look="quiet" items={items} />
+      <textarea
+        class="field"
+        aria-label={`Caption of ${name}`}
+        placeholder="Caption"
+        rows={2}
+        maxLength={deckLimits.caption}
+        value={scene.caption}
+        onInput={({ currentTarget }) => editScene(at, { caption: currentTarget.value })}
+      />
+    </li>
+  );
+}
+
+function DeckLink({ deck }: { deck: Deck }): VNode | null {
+  const [coded, setCoded] = useState<{ deck: Deck; fragment?: string; fault?: string } | undefined>(undefined);
+  useEffect(() => {
+    const code = (): Promise<void> =>
+      ioEngine.call("writeDeck", deck).then(
+        (fragment) => setCoded({ deck, fragment }),
+        (error: unknown) => setCoded({ deck, fault: sentence(error) }),
+      );
+    const timer = setTimeout(code, TYPING_MS);
+    return () => clearTimeout(timer);
+  }, [deck]);
+  if (coded?.fault) return <Problem>{coded.fault}</Problem>;
+  const link = coded?.deck === deck && coded.fragment ? published(coded.fragment) : "";
+  return (
+    <>
+      <Copyable label="Link to the talk" text={link} />
+      {link.length > LONG_LINK && <Problem mild>Mail and chat programs may cut so long a link. Send the file.</Problem>}
+    </>
+  );
+}
+
+export function DeckDialog(): VNode {
+  const [deck, playing] = [ownDeck.value, talk.value?.deck];
+  const { fault, attempt } = useAttempt();
+  const [undoable, setUndoable] = useState<{ did: string; before: Deck; after: Deck } | undefined>(undefined);
+  const change: RowProps["change"] = (action, did) =>
+    attempt(async () => {
+      await action();
+      if (did) setUndoable({ did, before: deck, after: ownDeck.peek() });
+    });
+  const foreign = playing?.scenes.every(({ link }) => !deck.scenes.some((own) => own.link === link));
+  return (
+    <Dialog title="Your talk">
+      {deck.scenes.length === 0 ? (
+        <p>
+          A talk is a list of scenes, each a game, a chart and a caption. Set the page up as you want it shown, add it
+          here, and go on to the next.
+        </p>
+      ) : (
+        <>
+          <input
+            class="field"
+            aria-label="Title of the talk"
+            placeholder="Title of the talk"
+            maxLength={deckLimits.title}
+            value={deck.title}
+            onInput={({ currentTarget }) => editDeck(() => ({ title: currentTarget.value }))}
+          />
+          <ol class="scene-list">
+            {deck.scenes.map((scene, at) => (
+              <SceneRow key={at} {...{ scene, at, change }} />
+            ))}
+          </ol>
+          <p class="hint">
+            In a caption, what follows a blank line waits for the next click, and {FIGURE_NAMES.join(", ")} become live
+            figures.
+          </p>
+        </>
+      )}
+      {undoable?.after === deck && (
+        <p class="button-row" role="status">
+          {undoable.did}
+          <Button icon="undo" small onClick={() => editDeck(() => undoable.before)}>
+            Undo
+          </Button>
+        </p>
+      )}
+      <div class="button-row">
+        <Button icon="plus" onClick={() => change(addPresentScene)}>
+          Add what is on show
+        </Button>
+        <ChartPicker />
+        {playing && foreign && (
+          <Button icon="copy" onClick={() => change(() => addScenes(playing))}>
+            Add this talk's scenes
+          </Button>
+        )}
+      </div>
+      {fault && <Problem>{fault}</Problem>}
+      {deck.scenes.length > 0 && <DeckLink deck={deck} />}
+      <div class="button-row">
+        <Button icon="present" look="primary" disabled={deck.scenes.length === 0} onClick={() => change(() => show(0))}>
+          Start the talk
+        </Button>
+        <Button icon="export" disabled={deck.scenes.length === 0} onClick={() => change(() => saveDeck(deck))}>
+          Save as a file
+        </Button>
+        <FileButton onFile={(file) => change(() => addFile(file))}>Add from a file</FileButton>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,119 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { editorShown, openDialog, reducedMotion } from "../state/layout";
+import { Button } from "../ui/Button";
+import { filledIn } from "./caption";
+import { back, explain, forward, goToScene, leaveTalk, partsOf, type Talk, TOUR_FRAGMENT } from "./playing";
+
+/** With more scenes than this, a count stands in for the dots. */
+const MOST_DOTS = 12;
+/** How often the picture is used before its explanation comes by itself. */
+const TRIES = 3;
+
+function Words({ text }: { text: string }): VNode {
+  return <>{filledIn(text)}</>;
+}
+
+function Dots({ deck: { scenes }, at }: Talk): VNode {
+  return (
+    <div class={scenes.length > MOST_DOTS ? "dots many" : "dots"}>
+      {scenes.map(({ title }, k) => (
+        <button
+          key={k}
+          type="button"
+          aria-label={`Scene ${k + 1}: ${title}`}
+          title={title}
+          aria-current={k === at ? "step" : undefined}
+          onClick={() => goToScene(k)}
+        />
+      ))}
+      <span class="hint" data-testid="scene" data-value={at + 1}>
+        {at + 1} of {scenes.length}
+      </span>
+    </div>
+  );
+}
+
+/** A scene's words around its picture, and the way on. */
+export function SceneFrame({ talk, children }: { talk: Talk; children: ComponentChildren }): VNode | null {
+  const { deck, at, explained, entry, fragment } = talk;
+  const [body, explanation, tries] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null), useRef(0)];
+  /** Whether the reader has been shown the explanation, which on a phone can lie below the window. */
+  const seen = useRef(false);
+  useLayoutEffect(() => {
+    body.current?.scrollTo(0, 0);
+    tries.current = 0;
+    seen.current = false;
+  }, [entry]);
+  useEffect(() => {
+    if (!explanation.current || !explained) return;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        seen.current ||= entries.some(({ intersectionRatio }) => intersectionRatio > 0.8);
+      },
+      { threshold: 0.85 },
+    );
+    observer.observe(explanation.current);
+    return () => observer.disconnect();
+  }, [entry, explained]);
+
+  const scene = deck.scenes[at];
+  if (!scene) return null;
+  const [invitation, more] = partsOf(scene);
+  const ending = explained && at === deck.scenes.length - 1;
+  function next(): unknown {
+    const hidden =
+      (explanation.current?.getBoundingClientRect().bottom ?? 0) >
+      (body.current?.getBoundingClientRect().bottom ?? 0) + 1;
+    if (explained && (seen.current || !hidden)) return ending ? leaveTalk(fragment === TOUR_FRAGMENT) : forward();
+    explain();
+    seen.current = true;
+    return explanation.current?.scrollIntoView({
+      block: "nearest",
+      behavior: reducedMotion.peek() ? "auto" : "smooth",
+    });
+  }
+  const tried = (): unknown => ++tries.current >= TRIES && explain();
+
+  return (
+    <main class="talk">
+      <div class={editorShown.value ? "scene with-editor" : "scene"} ref={body}>
+        <div class="scene-words">
+          <h2 aria-live="polite">{scene.title}</h2>
+          <p>
+            <Words text={invitation} />
+          </p>
+        </div>
+        <div class="workspace" onPointerUp={tried}>
+          {children}
+        </div>
+        {more && (
+          <div class={explained ? "explanation" : "explanation waiting-turn"} ref={explanation}>
+            <p>
+              <Words text={more} />
+            </p>
+            {fragment === TOUR_FRAGMENT && at === deck.scenes.length - 1 && (
+              <div class="button-row">
+                <Button icon="examples" onClick={() => leaveTalk().then(() => openDialog("examples"))}>
+                  More examples
+                </Button>
+                <Button icon="import" onClick={() => leaveTalk().then(() => openDialog("import"))}>
+                  Import a table
+                </Button>
+              </div>
+            )}
+          </div>
+        )}
+      </div>
+      <nav class="scene-steps" aria-label="Scenes">
+        <Button icon="left" disabled={at === 0} onClick={back}>
+          Back
+        </Button>
+        <Dots {...talk} />
+        <Button look="primary" onClick={next}>
+          {ending ? "Finish" : explained ? "Next" : "Explain"}
+        </Button>
+      </nav>
+    </main>
+  );
+}

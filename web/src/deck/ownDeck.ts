@@ -1,0 +1,72 @@
+/** The deck that the user is putting together. It is kept in the browser, one for all tabs. */
+import { signal } from "@preact/signals";
+import { type Deck, deckLimits, type Scene } from "../model/wire";
+import { ioEngine } from "../state/engines";
+import { editorShown, presenting, VIEWS, view } from "../state/layout";
+import { currentFocus, fragmentOf, tooLargeToLink } from "../state/links";
+import { recall, remember } from "../state/local";
+import { notify } from "../state/notices";
+import { run } from "../state/solving";
+import { inTurn, work } from "../state/work";
+import { download } from "../ui/download";
+
+function stored(): Deck {
+  try {
+    const deck: Deck = JSON.parse(recall("deck") ?? "");
+    if (
+      deck.scenes.every(({ title, caption, link }) => [title, caption, link].every((text) => typeof text === "string"))
+    )
+      return deck;
+  } catch {
+    // There is none yet.
+  }
+  return { title: "", scenes: [] };
+}
+
+export const ownDeck = signal(stored());
+
+addEventListener("storage", () => {
+  ownDeck.value = stored();
+});
+
+export function editDeck(edit: (deck: Deck) => Partial<Deck>): void {
+  const next = { ...ownDeck.peek(), ...edit(ownDeck.peek()) };
+  if (next.scenes.length > deckLimits.scenes) throw new Error(`a talk has up to ${deckLimits.scenes} scenes`);
+  ownDeck.value = next;
+  if (remember("deck", JSON.stringify(next))) return;
+  const text = "This browser's storage is blocked or full, so your talk is not being saved.";
+  notify({ topic: "deck storage", tone: "warning", text, details: ["Save its file or link to keep it."] });
+}
+
+export function editScene(at: number, change: Partial<Scene>): void {
+  editDeck(({ scenes }) => ({ scenes: scenes.map((scene, k) => (k === at ? { ...scene, ...change } : scene)) }));
+}
+
+export function moveScene(from: number, to: number): void {
+  editDeck(({ scenes }) => ({ scenes: scenes.toSpliced(from, 1).toSpliced(to, 0, ...scenes.slice(from, from + 1)) }));
+}
+
+export function addScenes({ title, scenes }: Deck): void {
+  editDeck((own) => ({ title: own.title || title, scenes: [...own.scenes, ...scenes] }));
+}
+
+/** The game and the view as they stand, with one of the view's charts or else all. */
+export function presentScene(chart: string): Promise<Scene> {
+  return inTurn(async () => {
+    const current = work.peek();
+    if (!current || tooLargeToLink(current)) throw new Error("this game is too large for a scene");
+    const paused = run.status.peek() === "ready" || run.status.peek() === "paused";
+    const focus = { ...currentFocus(), paused, editor: presenting.peek() && editorShown.peek() };
+    const link = await fragmentOf(current, { editedFrom: current.editedFrom, chart, focus });
+    return {
+      title: [...(current.game.title || VIEWS[view.peek()])].slice(0, deckLimits.title).join(""),
+      caption: "",
+      link,
+    };
+  });
+}
+
+export async function saveDeck(deck: Deck): Promise<void> {
+  const [, file] = await ioEngine.exchange("writeDeck", deck);
+  download(deck.title || "talk", "deck.json", file);
+}

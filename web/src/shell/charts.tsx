@@ -1,0 +1,40 @@
+/** Which one of a view's charts is on show in Present, in a scene or in an embed. */
+import { computed } from "@preact/signals";
+import type { VNode } from "preact";
+import { chart, embedded, presenting, view } from "../state/layout";
+import { game } from "../state/work";
+import { Select } from "../ui/Select";
+import { isPicture, PICTURES, picturesOf } from "../views/pictures";
+
+const ALL = "all";
+
+const choices = computed((): string[] => [...(game.value ? picturesOf(view.value, game.value) : []), ALL]);
+
+/** The view's first chart stands in for one that the view or the game lacks. */
+export const chosenChart = computed(() =>
+  choices.value.includes(chart.value) ? chart.value : (choices.value[0] ?? ALL),
+);
+
+export const soloChart = computed(() => {
+  const name = chosenChart.value;
+  return (presenting.value || embedded.value) && isPicture(name) ? name : undefined;
+});
+
+export function turnChart(by: 1 | -1): void {
+  const names = choices.peek();
+  chart.value = names.at((names.indexOf(chosenChart.peek()) + by) % names.length) ?? "";
+}
+
+export function ChartPicker(): VNode | null {
+  if (choices.value.length < 2) return null;
+  return (
+    <Select
+      label="Chart"
+      value={chosenChart.value}
+      options={choices.value.map((name) => [name, isPicture(name) ? PICTURES[name].title : "All charts"] as const)}
+      onChange={(name) => {
+        chart.value = name;
+      }}
+    />
+  );
+}

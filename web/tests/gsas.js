@@ -1,10 +1,13 @@
 /** The built command line, which the page's answers are checked against. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 export const inProject = (path) => join(import.meta.dirname, "../..", path);
 const binary = process.env.GSAS ?? inProject("bin/gsas");
+
+export const TOUR = JSON.parse(readFileSync(inProject("web/src/deck/tour.json"), "utf8"));
 
 export function gsas(args, input) {
   const text = typeof input === "object" ? JSON.stringify(input) : input;

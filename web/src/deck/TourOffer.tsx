@@ -23,7 +23,7 @@ export function TourOffer(): VNode {
   return (
     <div class="welcome">
       <p class="purpose">
-        <b>How should you play when chance decides which moves you have?</b> Watch two players learn it.
+        <b>How do you play when chance picks which moves you have?</b> Watch two players learn.
       </p>
       {offered.value && (
         <p class="tour-offer">

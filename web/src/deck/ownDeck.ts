@@ -9,6 +9,7 @@ import { notify } from "../state/notices";
 import { run } from "../state/solving";
 import { inTurn, work } from "../state/work";
 import { download } from "../ui/download";
+import { isPicture, PICTURES } from "../views/pictures";
 
 function stored(): Deck {
   try {
@@ -58,11 +59,9 @@ export function presentScene(chart: string): Promise<Scene> {
     const paused = run.status.peek() === "ready" || run.status.peek() === "paused";
     const focus = { ...currentFocus(), paused, editor: presenting.peek() && editorShown.peek() };
     const link = await fragmentOf(current, { editedFrom: current.editedFrom, chart, focus });
-    return {
-      title: [...(current.game.title || VIEWS[view.peek()])].slice(0, deckLimits.title).join(""),
-      caption: "",
-      link,
-    };
+    const shown = isPicture(chart) ? PICTURES[chart].title : VIEWS[view.peek()];
+    const title = [current.game.title, shown].filter(Boolean).join(": ");
+    return { title: [...title].slice(0, deckLimits.title).join(""), caption: "", link };
   });
 }
 

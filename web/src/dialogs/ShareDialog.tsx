@@ -74,7 +74,7 @@ export function ShareDialog(): VNode | null {
           )}
           <PublicAddress />
           <Copyable label="Embed code" text={snippet(embed, current.game.title, chart)} />
-          <div class="button-row">
+          <div class="button-row spread">
             <ChartPicker />
             <Button icon="scenes" look="quiet" onClick={() => openDialog("deck")}>
               Make a talk of scenes

@@ -9,25 +9,27 @@ test("on a phone, scrolling from a slider or from What if's chart edits nothing,
   const app = await freshProfile(PHONE);
   const { page } = app;
   await app.openGame(example("pennies"));
-  await app.tab("What if");
   const slider = app.field("Probability of set 1 of Matcher");
   const chart = page.getByRole("img", { name: /^The value by/ });
-  const controls = [slider, app.field("Current setting"), chart];
-  for (const control of controls) {
+  const setting = app.field("Current setting");
+  for (const [tab, control, shown] of [
+    ["Game", slider, slider],
+    ["What if", setting, setting],
+    ["What if", chart, setting],
+  ]) {
+    await app.tab(tab);
     await control.evaluate((element) => element.scrollIntoView({ block: "center" }));
     const before = await page.evaluate(() => scrollY);
-    await swipe(control, 0.3, 12, -120);
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
-  }
-  await swipe(chart, 0.3, 0, 0);
-  await expect(slider).toHaveValue("0.75");
-  await expect(app.button("Undo")).toBeDisabled();
+    await swipe(control, 0.3, 12, before > 0 ? 120 : -120);
+    await expect.poll(() => page.evaluate(() => scrollY)).not.toBe(before);
+    await swipe(control, 0.3, 0, 0);
+    await expect(shown).toHaveValue("0.75");
+    await expect(app.button("Undo")).toBeDisabled();
 
-  for (const control of controls) {
     await swipe(control, 0.5, -50, 4);
-    await expect.poll(async () => Number(await slider.inputValue())).toBeLessThan(0.45);
+    await expect.poll(async () => Number(await shown.inputValue())).toBeLessThan(0.45);
     await app.press("Undo");
-    await expect(slider).toHaveValue("0.75");
+    await expect(shown).toHaveValue("0.75");
     await expect(app.button("Undo")).toBeDisabled();
   }
 });

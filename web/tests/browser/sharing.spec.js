@@ -120,8 +120,9 @@ test("Present enlarges the page, and its keys run the talk", async ({ app, page 
   await app.shows("round", 1);
   await page.keyboard.press("Space");
   await app.reaches("done");
+  await expect(page.locator(".stage .card")).toHaveCount(1);
   await page.keyboard.press("c");
-  await expect(page.locator(".charts .card")).toHaveCount(1);
+  await expect(page.locator(".stage .card")).toHaveClass(/weights/);
   await app.enter(app.cell("Rock", "Rock"), "2");
   await page.keyboard.press("n");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Pennies with λ");

@@ -1,4 +1,4 @@
-import axe from "axe-core";
+import { axeFaults } from "../browser/legible.js";
 import { expect, test } from "../browser/playground.js";
 import { example } from "../gsas.js";
 
@@ -48,7 +48,10 @@ async function tour(app, check) {
   await app.press("Present");
   await check("Present");
   await app.press("Leave");
+  if (page.viewportSize().width < 900) await app.tab("Game");
+  await check("the game");
   await app.enter(page.locator("[data-at='0,0']"), "oops");
+  if (page.viewportSize().width < 900) await app.tab("Solve");
   await app.drop("empty.csv", "");
   await expect(page.getByRole("alert")).toHaveCount(2);
   await check("faults");
@@ -61,18 +64,12 @@ test("axe finds no serious violation, in either theme", async ({ app, page }) =>
   await app.open();
   await app.kind("Column", "independent");
   await app.reaches("done");
-  await page.evaluate(axe.source);
   const themes = Object.entries(AXE_OPTIONS); // Each place starts in the theme of the last, which saves a redrawing.
   await tour(app, async (place) => {
     for (const [colorScheme, options] of themes.reverse()) {
       await page.emulateMedia({ colorScheme });
       await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-      const faults = await page.evaluate(async (given) => {
-        const { violations } = await window.axe.run({ ...given, resultTypes: ["violations"] });
-        const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-        return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
-      }, options);
-      expect.soft(faults, `${place}, ${colorScheme}`).toEqual([]);
+      expect.soft(await axeFaults(page, options), `${place}, ${colorScheme}`).toEqual([]);
     }
   });
 });
@@ -101,15 +98,20 @@ for (const [name, game] of Object.entries(GAMES)) {
   });
 }
 
-test("on a phone the value stays in sight, and leads to the answer", async ({ app, page }) => {
+test("a phone opens on its purpose and a chart, and has the game as a tab that leads back", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.openGame(example("pennies"));
+  await expect(page.getByText("How do you play when chance")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".marginals")).toBeInViewport({ ratio: 1 });
+  await expect(app.card("Game")).toHaveCount(0);
+  await app.tab("Game");
+  const sizes = await page
+    .locator("input[type=text], select, textarea")
+    .evaluateAll((fields) => fields.map((field) => Number.parseFloat(getComputedStyle(field).fontSize)));
+  expect(Math.min(...sizes)).toBe(16);
   await app.field("Probability of set 1 of Matcher").fill("0.25");
   await page.getByRole("button", { name: "Value −1/2 See the answer" }).click();
-  await expect(page.getByTestId("answer")).toBeInViewport();
-  await page.evaluate(() => scrollTo(0, 100));
-  await page.getByRole("tab", { name: "Play" }).dispatchEvent("click");
-  await expect(app.card("Your hand")).toBeInViewport();
+  await expect(page.locator(".marginals")).toBeInViewport();
 });
 
 test("no example shows NaN, −0 or rounding noise", async ({ app, page }) => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { example, inProject, linkTo, serve, solve } from "../gsas.js";
+import { example, inProject, linkTo, serve, solve, TOUR } from "../gsas.js";
 import { ENTER, launch } from "./driver.js";
 
 let page;
@@ -115,5 +115,25 @@ for (const [width, height] of [
     await page.find("[data-testid=lab-done]:not([data-value='0'])");
     await page.click("button", "Cancel");
     await check("lab");
+  });
+}
+
+for (const [name, address] of Object.entries(ADDRESSES)) {
+  test(`the ${name} gives the tour, with a picture and live figures in every scene`, async () => {
+    await page.resize(name === "site" ? 1024 : 500, 844);
+    await page.open("about:blank");
+    await page.open(`${address()}#tour`);
+    for (const [k, { title, chart }] of TOUR.scenes.entries()) {
+      await page.find(".scene h2", title);
+      await page.find(`.picture-${chart} .card`);
+      await page.click(".scene-steps button", "Explain");
+      await page.find(".explanation:not(.waiting-turn)");
+      await page.find("body:not([data-state=running])");
+      await page.screenshot(`tour-${name}-${k + 1}`);
+      assert.equal(await page.evaluate(() => document.querySelector(".notice, .problem")?.textContent), null, title);
+      assert.doesNotMatch(await page.evaluate(() => document.querySelector(".explanation").textContent), /[{…]/);
+      await page.click(".scene-steps .primary");
+    }
+    await page.find("#tab-solve");
   });
 }

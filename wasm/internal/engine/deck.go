@@ -19,21 +19,19 @@ type Scene struct {
 	Link    string `json:"link"`
 }
 
-// readDeck returns nil for a file or a link that is not meant as a deck.
-func (s *Session) readDeck(none) (*Deck, error) {
-	src := string(s.in)
-	if !format.IsDeck(src) {
-		return nil, nil
-	}
-	read, err := format.DecodeDeck(src)
+// isDeck is in the first module, so that a game's link or file does not wait for the one that reads decks.
+func (s *Session) isDeck(none) (bool, error) { return format.IsDeck(string(s.in)), nil }
+
+func (s *Session) readDeck(none) (Deck, error) {
+	read, err := format.DecodeDeck(string(s.in))
 	if err != nil {
-		return nil, err
+		return Deck{}, err
 	}
-	deck := &Deck{Title: read.Title}
+	deck := Deck{Title: read.Title}
 	for k, scene := range read.Scenes {
 		link, err := format.EncodeLink(scene.Link)
 		if err != nil {
-			return nil, fmt.Errorf("scene %d: %w", k+1, err)
+			return Deck{}, fmt.Errorf("scene %d: %w", k+1, err)
 		}
 		deck.Scenes = append(deck.Scenes, Scene{scene.Title, scene.Caption, link})
 	}

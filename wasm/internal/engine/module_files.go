@@ -7,6 +7,7 @@ func init() {
 	register("files", map[string]operation{
 		"read":          op((*Session).read),
 		"block":         op((*Session).block),
+		"figures":       op((*Session).figures),
 		"consistent":    op((*Session).consistent),
 		"checkLog":      op((*Session).checkLog),
 		"logs":          op((*Session).logs),

@@ -19,5 +19,7 @@ func init() {
 		"play":         op((*Session).play),
 		"try":          op((*Session).try),
 		"habit":        op((*Session).habit),
+		"readDeck":     op((*Session).readDeck),
+		"writeDeck":    op((*Session).writeDeck),
 	})
 }

@@ -4,7 +4,7 @@ import { Copyable, LONG_LINK } from "../dialogs/Copyable";
 import { Dialog } from "../dialogs/Dialog";
 import { type Deck, deckLimits, type Scene } from "../model/wire";
 import { ChartPicker, chosenChart } from "../shell/charts";
-import { ioEngine } from "../state/engines";
+import { deckEngine } from "../state/engines";
 import { published } from "../state/links";
 import { sentence } from "../state/notices";
 import { useAttempt } from "../state/useAttempt";
@@ -94,7 +94,7 @@ function DeckLink({ deck }: { deck: Deck }): VNode | null {
   const [coded, setCoded] = useState<{ deck: Deck; fragment?: string; fault?: string } | undefined>(undefined);
   useEffect(() => {
     const code = (): Promise<void> =>
-      ioEngine.call("writeDeck", deck).then(
+      deckEngine.call("writeDeck", deck).then(
         (fragment) => setCoded({ deck, fragment }),
         (error: unknown) => setCoded({ deck, fault: sentence(error) }),
       );

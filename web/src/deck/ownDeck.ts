@@ -1,7 +1,7 @@
 /** The deck that the user is putting together. It is kept in the browser, one for all tabs. */
 import { signal } from "@preact/signals";
 import { type Deck, deckLimits, type Scene } from "../model/wire";
-import { ioEngine } from "../state/engines";
+import { deckEngine } from "../state/engines";
 import { editorShown, presenting, VIEWS, view } from "../state/layout";
 import { currentFocus, fragmentOf, tooLargeToLink } from "../state/links";
 import { recall, remember } from "../state/local";
@@ -66,6 +66,6 @@ export function presentScene(chart: string): Promise<Scene> {
 }
 
 export async function saveDeck(deck: Deck): Promise<void> {
-  const [, file] = await ioEngine.exchange("writeDeck", deck);
+  const [, file] = await deckEngine.exchange("writeDeck", deck);
   download(deck.title || "talk", "deck.json", file);
 }

@@ -1,7 +1,9 @@
 /** Playing a deck. The user's work is set aside meanwhile, and each scene is opened afresh from its link. */
 import { batch, signal } from "@preact/signals";
+import { bytesOf } from "../engine/files";
+import type { Bytes } from "../engine/messages";
 import { type Deck, deckLimits, type Scene } from "../model/wire";
-import { ioEngine } from "../state/engines";
+import { deckEngine, ioEngine } from "../state/engines";
 import { chart, dialog, editorShown, inTalk, presenting, view } from "../state/layout";
 import { complain } from "../state/notices";
 import { adopt } from "../state/opening";
@@ -61,7 +63,7 @@ async function enter(deck: Deck, fragment: string, at: number, explained: boolea
 /** `fragment` is the deck's link's, where that is known. */
 export async function playDeck(deck: Deck, at = 0, fragment?: string): Promise<void> {
   await inTurn(async () => {
-    const coded = fragment ?? (await ioEngine.call("writeDeck", deck));
+    const coded = fragment ?? (await deckEngine.call("writeDeck", deck));
     await enter(deck, coded, at < deck.scenes.length ? at : 0, false);
   });
   dialog.value = undefined;
@@ -70,8 +72,8 @@ export async function playDeck(deck: Deck, at = 0, fragment?: string): Promise<v
 /** Returns null if `source` is not meant as a deck, and throws if it is a faulty one. */
 export async function readDeck(source: Blob): Promise<Deck | null> {
   // The engine refuses a deck past its limit, so it need not see the rest.
-  const start = await source.slice(0, 2 * deckLimits.bytes + 1).arrayBuffer();
-  return ioEngine.call("readDeck", null, new Uint8Array(start));
+  const start = (): Promise<Bytes> => bytesOf(source.slice(0, 2 * deckLimits.bytes + 1));
+  return (await ioEngine.call("isDeck", null, await start())) ? deckEngine.call("readDeck", null, await start()) : null;
 }
 
 /** Reports whether the fragment is a deck's. */

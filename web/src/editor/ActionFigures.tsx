@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Cell } from "../model/game";
-import { ioEngine } from "../state/engines";
+import { fileEngine, ioEngine } from "../state/engines";
 import { ActionList } from "../ui/ActionList";
 import { formatNumber } from "../ui/numbers";
 import { dropTyping, TextField } from "../ui/TextField";
@@ -31,7 +31,7 @@ export function ActionFigures({ actions, noun, probability = false, onFill, chil
     const first = Number(input.closest<HTMLElement>("[data-action]")?.dataset.action ?? 0);
     const order = listed.filter((action) => action >= first);
     void onFill(async () => {
-      const figures = await ioEngine.call("figures", { text, actions, order, probability });
+      const figures = await fileEngine.call("figures", { text, actions, order, probability });
       return new Map(figures.map(({ action, cell }) => [action, cell]));
     });
   }

@@ -21,9 +21,10 @@ export interface Ops {
   consistent: { module: "files"; args: Game; result: Edited };
   deal: { module: "engine"; args: Deal; result: number[] };
   draw: { module: "studies"; args: Consultation; result: string };
-  figures: { module: "engine"; args: Figures; result: Figure[] };
+  figures: { module: "files"; args: Figures; result: Figure[] };
   gallery: { module: "engine"; args: null; result: Gallery };
   habit: { module: "studies"; args: HabitRequest; result: Regrets };
+  isDeck: { module: "engine"; args: null; result: boolean };
   law: { module: "engine"; args: LawRequest; result: Law };
   link: { module: "engine"; args: LinkRequest; result: string };
   load: { module: Module; args: Game; result: string[] };
@@ -36,7 +37,7 @@ export interface Ops {
   play: { module: "studies"; args: Match; result: Score };
   ranOut: { module: "lab"; args: LabTask; result: LabResult };
   read: { module: "files"; args: ReadingOptions; result: Reading };
-  readDeck: { module: "engine"; args: null; result: (Deck | null) };
+  readDeck: { module: "studies"; args: null; result: Deck };
   readLink: { module: "engine"; args: string; result: Imported };
   reply: { module: "studies"; args: Consultation; result: Reply };
   report: { module: "engine"; args: ReportRequest; result: Snapshot };
@@ -50,7 +51,7 @@ export interface Ops {
   try: { module: "studies"; args: TrialRequest; result: Trials };
   turn: { module: "studies"; args: KnobTurn; result: Game };
   write: { module: "files"; args: Export; result: string[] };
-  writeDeck: { module: "engine"; args: Deck; result: string };
+  writeDeck: { module: "studies"; args: Deck; result: string };
   writeReport: { module: "studies"; args: ReportExport; result: null };
   writeSolution: { module: "files"; args: SolutionExport; result: null };
   writeTable: { module: "files"; args: unknown[][]; result: null };

@@ -10,3 +10,6 @@ export const fileEngine = new Engine("files", { onCrash: reportCrash });
 
 /** Draws, replies and reports. Its worker is ended when the Answer view closes. */
 export const adviceEngine = new Engine("studies", { onCrash: reportCrash });
+
+/** Reads and writes decks. Its module is the one that the tour's first scene needs too. */
+export const deckEngine = new Engine("studies", { onCrash: reportCrash });

@@ -34,8 +34,13 @@ test("a student takes the tour by touch, and goes on with the last scene's game"
     } else {
       if (chart === "reach") await swipe(page.getByRole("slider").first(), 0.5, 120, 0);
       if (k === TOUR.scenes.length - 1) await app.enter(app.cell("Rock", "Rock"), "-2");
-      await app.button("Explain").tap();
+      // A tap that stops a swipe's fling presses nothing.
+      await expect(async () => {
+        if (await explanation.isHidden()) await app.button("Explain").tap();
+        await expect(explanation).toBeVisible({ timeout: 3000 });
+      }).toPass();
     }
+    await expect(explanation).toBeVisible();
     await expect(explanation).toBeInViewport({ ratio: 0.9 });
     await expect(page.locator(".scene-words")).not.toContainText(/[{…]/);
     await expect(explanation).not.toContainText(/[{…]/);

@@ -18,7 +18,7 @@ import { game } from "../state/work";
 import { Problem } from "../ui/Problem";
 import { AnswerView } from "../views/answer/AnswerView";
 import { ChoiceBar } from "../views/ChoiceBar";
-import { LabView } from "../views/lab/LabView";
+import { LabView, labUsesGame } from "../views/lab/LabView";
 import { Picture } from "../views/pictures";
 import { PlayView } from "../views/play/PlayView";
 import { SettingsDialog } from "../views/solve/SettingsDialog";
@@ -89,6 +89,7 @@ function Stage({ of }: { of: Game }): VNode {
 /** Whether the game has a pane of its own, and not a tab or nothing. */
 function hasPane(): boolean {
   if (talk.value) return editorShown.value;
+  if (view.value === "lab" && !labUsesGame.value) return false;
   return !embedded.value && !narrow.value && (editorShown.value || !presenting.value);
 }
 

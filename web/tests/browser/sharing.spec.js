@@ -127,6 +127,7 @@ test("Present enlarges the page, and its keys run the talk", async ({ app, page 
   await page.keyboard.press("n");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Pennies with λ");
   await app.field("Probability of set 1 of Matcher").fill("0.2");
+  await app.field("Chart").selectOption("all");
   await app.shows("exact-value", -0.6);
   await page.keyboard.press("Escape");
   await expect(app.button("Present")).toBeVisible();

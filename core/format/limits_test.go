@@ -50,6 +50,7 @@ func TestLimitsComeBeforeAllocating(t *testing.T) {
 		"long list":        {"[" + strings.Repeat("[1],", many), "2000 actions"},
 		"one row too many": {strings.Repeat("1,2\n", 2001), "line 2001: there are too many rows"},
 		"names in a list":  {names.String(), `line 2002: there are too many names in column "foe"; the limit is 2000`},
+		"long vector in R": {"cbind(c(" + strings.Repeat("1,", many/8) + "1))", "limit of actions"},
 		"endless tuple":    {"('a'," + strings.Repeat("1,", many), "2000 actions"},
 		"keys in JSON":     {`{"a":{` + keys.String() + `"z":1},"b":{"z":1}}`, "2000 actions"},
 		"fields in JSON":   {`[{` + keys.String() + `"z":1}]`, "2000 actions"},

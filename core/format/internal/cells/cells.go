@@ -110,13 +110,11 @@ func (u Unit) Keep(rows []Row, r Row) ([]Row, error) {
 
 // Of walks rows that are in memory.
 func Of(rows []Row) Walk {
-	return func(yield func(Row) error) error {
-		for _, r := range rows {
-			if err := yield(r); err != nil {
-				return err
-			}
+	return func(yield func(Row) error) (err error) {
+		for i := 0; i < len(rows) && err == nil; i++ {
+			err = yield(rows[i])
 		}
-		return nil
+		return err
 	}
 }
 

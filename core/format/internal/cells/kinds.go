@@ -60,21 +60,15 @@ func CutPair(cell string) (pair [2]string, ok bool) {
 
 // CutRecord reads wins, losses and perhaps draws, from a cell such as 3-1, 3-1-0 or 3-1-0 (75%).
 func CutRecord(cell string) (record [3]float64, ok bool) {
-	if len(cell) < 3 || !strings.ContainsAny(cell[1:], "-–") {
+	const counts Pattern = `^(\d+)(?: [-–] |[-–])(\d+)(?:(?: [-–] |[-–])(\d+))? *(?:\(.*%\))?$`
+	if !StartsWithDigit(cell) || !strings.ContainsAny(cell, "-–") || IsDate(cell) {
 		return record, false
 	}
-	if rest, remark, found := strings.Cut(cell, "("); found && strings.HasSuffix(remark, "%)") {
-		cell = rest
+	m := counts.Find(cell)
+	for k := range len(m) - 1 {
+		record[k], _ = strconv.ParseFloat(m[k+1], 64)
 	}
-	parts := 0
-	for part := range strings.SplitSeq(strings.ReplaceAll(strings.ReplaceAll(strings.TrimSpace(cell), "–", "-"), " - ", "-"), "-") {
-		if parts == len(record) || !numeral.IsDigits(part) {
-			return record, false
-		}
-		record[parts], _ = strconv.ParseFloat(part, 64)
-		parts++
-	}
-	return record, parts > 1 && !IsDate(cell)
+	return record, m != nil
 }
 
 // IsRecord reports whether CutRecord reads a cell.
@@ -85,11 +79,8 @@ func IsRecord(cell string) bool {
 
 // IsDate recognises 2024-01-02, 02-Jan and Jan-02.
 func IsDate(cell string) bool {
-	isMonth := func(part string) bool {
-		return OneOf(part, "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-	}
-	a, b, _ := strings.Cut(cell, "-")
-	return numeral.IsDigits(a) && (isMonth(b) || len(a) == 4 && len(b) >= 5 && b[2] == '-') || isMonth(a) && numeral.IsDigits(b)
+	const month = `(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`
+	return Pattern(`^(\d{4}-..-..|\d+-` + month + `$|` + month + `-\d+$)`).Match(cell)
 }
 
 // IsBlank recognises an empty cell, and what people and programs write for one.
@@ -104,12 +95,8 @@ func IsMissing(cell string) bool {
 
 // IsError recognises what stands in place of a number and is never a name.
 func IsError(cell string) bool {
-	for _, start := range [...]string{"#DIV", "#N/A", "#NAME", "#NULL", "#NUM", "#REF", "#VALUE", "#SPILL", "#CALC", "#ERROR", Uncalculated, "###"} {
-		if strings.HasPrefix(cell, start) && !strings.HasPrefix(cell, "### ") {
-			return true
-		}
-	}
-	return cell == "NaN" || OneOf(strings.TrimLeft(cell, "+-−"), "inf", "infinity", "∞") || cell == "nan"
+	const errors Pattern = `^(#(DIV|N/A|NAME|NULL|NUM|REF|VALUE|SPILL|CALC|ERROR|FORMULA|##($|[^ ]))|(NaN|nan|[-+−]*\s*(?i:inf|infinity|∞))$)`
+	return errors.Match(cell)
 }
 
 // IsElision recognises the dots that programs print for rows and columns that they leave out.

@@ -108,7 +108,7 @@ func (c call) array() (value, error) {
 // otherwise, and what dput prints: structure(c(...), dim = c(2L, 3L)), or dim = 2:3.
 func (c call) rMatrix() (value, error) {
 	a, err := c.bind([]string{"data", "nrow", "ncol", "byrow"}, "dim", "dimnames")
-	if c.function == "matrix" && !slices.ContainsFunc(c.arguments, func(v value) bool { return v.opener == "c" }) {
+	if !slices.ContainsFunc(c.arguments, func(v value) bool { return v.opener == "c" }) {
 		return c.array() // NumPy's or SymPy's
 	} else if err != nil {
 		return value{}, err
@@ -125,7 +125,7 @@ func (c call) rMatrix() (value, error) {
 	rows, columns := side(nrow, ncol), side(ncol, nrow)
 	if max(rows, columns) > cells.MaxRows {
 		return value{}, tooMany(c.line, "rows or columns")
-	} else if rows < 1 || columns < 1 || rows*columns != len(numbers) || !byRow && !cells.OneOf(a["byrow"].text, "FALSE", "F", "0", "") {
+	} else if min(rows, columns) < 1 || rows*columns != len(numbers) || !byRow && !cells.OneOf(a["byrow"].text, "FALSE", "F", "0", "") {
 		return value{}, errorf(c.line, "the %d numbers do not fill a matrix with nrow %.20q, ncol %.20q and byrow %.20q", len(numbers), nrow, ncol, a["byrow"].text)
 	}
 	v := c.filled(rows, columns, func(i, j int) string {

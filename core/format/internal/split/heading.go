@@ -87,14 +87,14 @@ func (p *printout) restoreIndent() {
 	if countValues(first) == 0 {
 		first = p.words(2) // below the name of pandas' index
 	}
-	if len(words) == 0 || words[0].start > 0 || len(first) == 0 || len(spacedApart(words)) < 2 {
+	if len(first) == 0 || len(spacedApart(words)) < 2 {
 		return
 	}
 	shift := first[len(first)-1].end - words[len(words)-1].end
 	for k := range words {
 		words[k].start, words[k].end = words[k].start+shift, words[k].end+shift
 	}
-	if h := aligned(words, first, false); rule.Holds("a lost first indent", shift >= first[0].end && h.left == shift && len(h.names) > 2 && cells.All(h.names[1:], cells.IsText)) {
+	if h := aligned(words, first, false); rule.Holds("a lost first indent", shift >= first[0].end && h.left == shift && cells.All(h.names[1:], cells.IsText)) {
 		p.lines[0].text = strings.Repeat(" ", shift) + p.lines[0].text
 	}
 }
@@ -136,8 +136,7 @@ func (p *printout) numericHeading(k int) (heading, int) {
 	} else if rule.Holds("aligned names that hold numbers", len(h.names) > 1 && cells.All(h.names, cells.IsText) && countValues(next) == len(next)) {
 		return h, k + 1
 	}
-	if above := p.words(k - 1); rule.Holds("R names both sides", len(above) == 1 && len(words) > 1 && words[0].start == 0 && !words[0].isValue() && next[0].start == 2 &&
-		above[0].start >= words[0].end && above[0].start < words[1].start) { // one above the names, one in the corner
+	if above := p.words(k - 1); rule.Holds("R names both sides", len(above) == 1 && words[0].start == 0 && next[0].start == 2 && above[0].start >= words[0].end) { // one above the names, one in the corner
 		if h := aligned(words[1:], next, true); h.labelsRows() {
 			return h, k + 1
 		}
@@ -153,10 +152,10 @@ func (p *printout) numericHeading(k int) (heading, int) {
 // aboveIndexName reads line k as names when pandas has put the name of the index on a line of its own below it.
 func (p *printout) aboveIndexName(k, body int) heading {
 	words, name, first := p.words(k), p.words(k+1), p.words(body)
-	if len(words) == 0 || len(name) == 0 || len(first) == 0 || name[0].start > 0 || countValues(name) > 0 {
+	if len(name) == 0 || len(first) == 0 || name[0].start > 0 || countValues(name) > 0 {
 		return heading{}
 	}
-	if h := aligned(words, first, true); rule.Holds("the name of the index on its own line", h.labelsRows() && name[len(name)-1].end <= h.left) {
+	if h := aligned(words, first, true); rule.Holds("the name of the index on its own line", name[len(name)-1].end <= h.left) {
 		return h
 	}
 	return heading{}

@@ -16,7 +16,7 @@ const environment cells.Pattern = `\\begin\{((?i:[^}]{0,90}(?:matrix|array)|(\w*
 func isLaTeX(src string) bool {
 	const bareRow cells.Pattern = `^\s*[^\r\n]*&[^\r\n]*\\\\`
 	src = sample(src)
-	return strings.Contains(src, `\`) && (environment.Match(src) || strings.Contains(src, `\bordermatrix{`) || rule.Holds("rows without their environment", bareRow.Match(src)))
+	return environment.Match(src) || strings.Contains(src, `\bordermatrix{`) || rule.Holds("rows without their environment", bareRow.Match(src))
 }
 
 // withoutComment cuts a line at its first unescaped %.
@@ -133,7 +133,7 @@ func cutLaTeXCell(body string) (raw, mark, rest string) {
 		case '&':
 			return body[:at], "&", body[at+1:]
 		case '\\':
-			if name, rest := cutCommand(body[at:]); name == `\` || name == "cr" || name == "crcr" || name == "tabularnewline" {
+			if name, rest := cutCommand(body[at:]); name == `\` || name == "cr" || name == "tabularnewline" {
 				return body[:at], name, rest
 			}
 			at++

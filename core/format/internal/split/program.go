@@ -85,7 +85,7 @@ func (g *grid) splitLiteralAt(src string, start int) error {
 			return s.unexpected()
 		}
 		g.Separator, g.Labelled, g.Headed = ',', v.named[0], v.named[1]
-		g.Bare = v.named == [2]bool{} && (v.rank == 1 || !slices.ContainsFunc(v.rows, func(r row) bool { return !cells.All(r.Cells, cells.IsValue) }))
+		g.Bare = v.named == [2]bool{} && !slices.ContainsFunc(v.rows, func(r row) bool { return !cells.All(r.Cells, cells.IsValue) })
 		for _, r := range v.rows {
 			if err := g.add(r); err != nil {
 				return err
@@ -124,7 +124,7 @@ func tuples(src string, start int) cells.Source {
 				texts = append(texts, payoff.text)
 			}
 			if err != nil || v.rank > 1 {
-				return cmp.Or(err, s.unexpected())
+				return cmp.Or(err, errorf(v.line, "a tuple should hold names and numbers, and no brackets"))
 			}
 			return yield(row{Line: v.line, Cells: cells.TrimEmpty(texts), Width: len(texts)})
 		}

@@ -45,7 +45,7 @@ func (s *scanner) gap() (g gap) {
 			g.commas++
 		case s.take(";"):
 			g.semicolon, g.commas = true, 1
-		case s.at("\r\n%#") && !cells.IsError(head(s.rest, len("#FORMULA"))), s.wraps && s.at(".") && continuation.Match(head(s.rest, cells.Margin)):
+		case s.at("\r\n%#") && !cells.IsError(head(s.rest, len("#FORMULA"))), s.wraps && continuation.Match(head(s.rest, cells.Margin)):
 			g.lineEnd = g.lineEnd || !s.at(".")
 			_, s.rest = text.CutLine(s.rest)
 			s.line++

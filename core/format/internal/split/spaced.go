@@ -26,8 +26,8 @@ type printedLine struct {
 // A printout is such a table being read. A wide one comes as blocks of columns, one under another.
 type printout struct {
 	*grid
-	lines []printedLine // those left
-	power int           // of MATLAB's common scale factor
+	lines  []printedLine // those left
+	power  int           // of MATLAB's common scale factor
 	titles []row
 }
 
@@ -95,8 +95,8 @@ func (p *printout) gather(src string) (err error) {
 			p.lines, next, underlined = append(p.lines, next), printedLine{}, false
 		}
 	}
-	if err == nil && next.firstColumn > 0 {
-		return errorf(text.LineOf(src, len(strings.TrimRight(src, " \r\n"))), "no numbers follow the heading of column %d", next.firstColumn)
+	if next.firstColumn > 0 {
+		err = cmp.Or(err, errorf(text.LineOf(src, len(strings.TrimRight(src, " \r\n"))), "no numbers follow the heading of column %d", next.firstColumn))
 	}
 	return err
 }
@@ -181,7 +181,7 @@ func (p *printout) setBeside(block []row) error {
 
 // dropDefaultLabels removes R's [,1] and [1,], which name nothing.
 func (p *printout) dropDefaultLabels() {
-	if !rule.Holds("the default labels of R", p.Aligned > 0 && len(p.Kept) > 1 && p.Kept[0].Cell(0) == "") {
+	if !rule.Holds("the default labels of R", len(p.Kept) > 1 && p.Kept[0].Cell(0) == "") {
 		return
 	}
 	if p.Labelled = p.Kept[1].Cell(0) != "[1,]"; !p.Labelled {

@@ -14,7 +14,7 @@ import (
 // It returns new payoffs, and a note of what it did.
 func Consistent(actions [2][]string, payoffs [][]game.Number) (changed [][]game.Number, note string, err error) {
 	m := newMatchUp(Table{Actions: actions, Payoffs: payoffs})
-	if m.names == nil {
+	if !m.oneList {
 		return nil, "", errors.New("the rows and the columns have different names, so no cell has a mirror")
 	}
 	c, stray, low, high := m.nearestConstant()

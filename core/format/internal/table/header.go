@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
-	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/rule"
 )
 
@@ -133,7 +132,7 @@ func (f frame) withNumericHeader(start int, columns []int, belowText bool) (fram
 		return f, nil
 	case rule.Holds("numbers after an empty corner", corner == ""):
 		return headed, nil
-	case belowText || !distinct(rest) || len(rest) == 0:
+	case belowText || !distinct(rest):
 		return f, nil
 	case rule.Holds("a paste that lost its first tab", first.Width == len(columns)-1 && cells.Consecutive(first.Cells) && areNames(columnOf(below, columns[0]))):
 		headed.header = indented(first)
@@ -174,6 +173,7 @@ func (f frame) withoutTitles() (frame, error) {
 	if len(f.body) == 0 {
 		return f, f.Unit.Errorf(f.header.Line, "no payoffs follow these labels")
 	}
+	const shape cells.Pattern = `^(\d+|[^×]*= [^×]*)×\d|^shape: \(` // as programs print it: "2×3 Matrix{Float64}:", "A = 2×3", "shape: (2, 3)"
 	columns := usedColumns(f.body...)
 	for _, r := range f.titles {
 		name, title := r.Cell(r.First()), joined(r, ", ")
@@ -181,11 +181,11 @@ func (f frame) withoutTitles() (frame, error) {
 		switch {
 		case rule.Holds("two rows of labels", f.headed() && len(columns) > 2 && !r.HasValue() && isComplete(r, columns)):
 			return f, f.Unit.Errorf(r.Line, "both this and %s %d could hold the labels of the columns; remove one", f.Unit, f.header.Line)
-		case rule.Holds("a row with another separator", !f.headed() && abutting && r.Filled() == 1 && isUncutRow(name, len(columns))):
+		case rule.Holds("a row with another separator", !f.headed() && abutting && isUncutRow(name, len(columns))):
 			return f, f.Unit.Errorf(r.Line, "%.40q could be a title, or a row with another separator than those below", name)
 		case rule.Holds("an error is no title", cells.IsError(name)):
 			return f, f.Unit.Errorf(r.Line, "%.60q is not a number", name)
-		case rule.Holds("the second player's name", f.players[0] != "" && r.Filled() == 1 && r.First() >= columns[0]):
+		case rule.Holds("the second player's name", f.players[0] != "" && r.First() >= columns[0]):
 			f.players[1] = name
 			continue
 		case rule.Holds("a title that may hold payoffs", r.HasValue() || cells.All(r.Cells, cells.IsMissing)):
@@ -195,7 +195,7 @@ func (f frame) withoutTitles() (frame, error) {
 		case rule.Holds("a title that may be an empty row", !f.headed() && abutting && r.Width > 1 && cells.IsText(f.body[0].Cell(columns[0]))):
 			f = f.warnf(r.Line, "%.40q was read as a title, not as a row without payoffs", name)
 		}
-		if f.Title == "" && !rule.Holds("a shape is no title", describesShape(title)) && !strings.HasPrefix(title, "# ") {
+		if f.Title == "" && !rule.Holds("a shape is no title", shape.Match(title)) {
 			f.Title = strings.TrimSpace(strings.TrimSuffix(title, ":"))
 		}
 	}
@@ -205,11 +205,5 @@ func (f frame) withoutTitles() (frame, error) {
 // isUncutRow reports whether text is as many cells as a row has, all numbers but for a label.
 func isUncutRow(text string, width int) bool {
 	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("\t;|, ", r) })
-	return len(words) == width && width > 1 && cells.All(words[1:], cells.IsValue) && (width > 2 || cells.IsValue(words[0]))
-}
-
-// describesShape recognises what programs print above a matrix: "2×3 Matrix{Float64}:", "A = 2×3", "shape: (2, 3)".
-func describesShape(title string) bool {
-	before, after, found := strings.Cut(title, "×")
-	return found && cells.StartsWithDigit(after) && (numeral.IsDigits(before) || strings.Contains(before, "= ")) || strings.HasPrefix(title, "shape: (")
+	return len(words) == width && cells.All(words[1:], cells.IsValue) && (width > 2 || cells.IsValue(words[0]))
 }

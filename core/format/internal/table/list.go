@@ -29,8 +29,8 @@ func (l list) read(o reading.Options) (Table, error) {
 		size: [2]int{len(rows), len(columns)}, warnings: l.source.Warnings.With(l.account()).With(warnings...).With(cmp.Or(nearNames(rows), nearNames(columns))),
 		place: func(i, j int) place { return l.place(l.firstOf(i*len(columns)+j, x), cmp.Or(l.payoff, l.rowNames)) },
 	}
-	if len(l.titles) > 0 && laid.title == "" {
-		laid.title = clip(joined(l.titles[0], " "))
+	if len(l.titles) > 0 {
+		laid.title = cmp.Or(laid.title, clip(joined(l.titles[0], " ")))
 	}
 	if l.kind == reading.Matches {
 		laid.cell, err = l.winRates(x)
@@ -48,7 +48,7 @@ func (l list) records(visit func(row) error) (warnings cells.Warnings, err error
 	unit, seen := l.source.Unit, 0
 	err = l.source.Rows(func(r row) error {
 		switch seen++; {
-		case seen <= len(l.titles) && rule.Holds("a title that may be a record", r.Filled() > 1 && r.HasValue()):
+		case seen <= len(l.titles) && rule.Holds("a title that may be a record", r.HasValue()):
 			warnings = warnings.With(unit.Sprintf(r.Line, "%.40q was passed over as a title", joined(r, " ")))
 		case seen <= l.skip, len(r.Cells) == 0, rule.Holds("a header that comes again", slices.Equal(r.Cells, l.header.Cells)):
 		case slices.ContainsFunc(r.Cells, cells.IsElision):
@@ -74,42 +74,31 @@ func (l list) place(r row, f *field) place {
 // An index holds the names of the two sides. Both are one side in a list of matches that draws on one list.
 type index [2]*side
 
-// A side is the names in one field, in the order in which they first come.
-type side struct {
-	names []string
-	at    map[string]int // by label
-}
-
-func (s *side) add(unit cells.Unit, r row, f *field) error {
-	if _, known := s.at[f.of(r)]; known {
-		return nil
-	}
-	if len(s.names) == game.MaxActions {
-		return unit.TooMany(r.Line, fmt.Sprintf("names in column %.40q", f.name))
-	}
-	name, err := actionName(unit, r, f.column)
-	s.at[f.of(r)], s.names = len(s.names), append(s.names, name)
-	return err
-}
-
 func (l list) index() (x index, warnings cells.Warnings, err error) {
-	rows, columns, both := &side{at: map[string]int{}}, &side{at: map[string]int{}}, &side{at: map[string]int{}}
-	var tooMany error // of both, which matters only if they are one list
+	x, both := index{newSide(), newSide()}, newSide()
+	last := 0 // the line of the last new name
 	warnings, err = l.records(func(r row) error {
-		known := len(rows.names) + len(columns.names)
-		err := cmp.Or(rows.add(l.source.Unit, r, l.rowNames), columns.add(l.source.Unit, r, l.columnNames))
-		if tooMany == nil && len(rows.names)+len(columns.names) > known {
-			tooMany = cmp.Or(both.add(l.source.Unit, r, l.rowNames), both.add(l.source.Unit, r, l.columnNames))
+		for k, f := range [2]*field{l.rowNames, l.columnNames} {
+			if known, err := x[k].add(l.source.Unit, r, f.column); err != nil {
+				return err
+			} else if len(x[k].names) > game.MaxActions {
+				return l.source.Unit.TooMany(r.Line, fmt.Sprintf("names in column %.40q", f.name))
+			} else if !known {
+				_, _ = both.add(l.source.Unit, r, f.column)
+				last = r.Line
+			}
 		}
-		return err
+		return nil
 	})
-	switch {
-	case err == nil && len(rows.names) == 0:
-		err = errors.New("the list is empty")
-	case l.winner == l.rowNames || l.winner == l.columnNames || l.winner != nil && oneList(setOf(rows.names), setOf(columns.names)):
-		return index{both, both}, warnings, cmp.Or(err, tooMany)
+	if l.winner == l.rowNames || l.winner == l.columnNames || l.winner != nil && oneList(setOf(x[0].names), setOf(x[1].names)) {
+		x = index{both, both}
 	}
-	return index{rows, columns}, warnings, err
+	if len(x[0].names) > game.MaxActions {
+		err = cmp.Or(err, l.source.Unit.TooMany(last, "names"))
+	} else if both.names == nil {
+		err = cmp.Or(err, errors.New("the list is empty"))
+	}
+	return x, warnings, err
 }
 
 // nearNames warns of two names that a slip of typing may have made of one.

@@ -192,6 +192,6 @@ func (f frame) withChances() (frame, error) {
 }
 
 func mayBeChance(cell string) bool {
-	n, err := numeral.Read(cell)
-	return err != nil || isChance(n)
+	n, _ := numeral.Read(cell) // 0 for what is no number
+	return isChance(n)
 }

@@ -70,12 +70,10 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 	for _, w := range givenOr(l.winner, l.fields) {
 		heading := strings.ToLower(w.name)
 		named := w == l.winner || strings.Contains(heading, "winner") || strings.Contains(heading, "victor")
-		isLoser := func(f *field) bool {
-			return named && cells.OneOf(f.name, strings.Replace(heading, "winner", "loser", 1))
-		}
+		loser := strings.Replace(heading, "winner", "loser", 1)
 		for a, b := range l.sides {
 			texts := count(a.text, b.text)
-			if !named && cells.IsValue(w.cells[0]) || (w == a || w == b) && !rule.Holds("winners beside losers", w == a && isLoser(b) || w == b && isLoser(a)) {
+			if !named && cells.IsValue(w.cells[0]) || (w == a || w == b) && !rule.Holds("winners beside losers", w == a && cells.OneOf(b.name, loser) || w == b && cells.OneOf(a.name, loser)) {
 				continue
 			}
 			seen := firstOutcomes(a, b, w)

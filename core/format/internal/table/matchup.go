@@ -2,7 +2,6 @@ package table
 
 import (
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 
@@ -15,23 +14,22 @@ import (
 // A matchUp is a table seen by name. If both sides draw on one list, a cell and its mirror may sum to a constant.
 type matchUp struct {
 	Table
-	names []string // of both sides; nil unless they draw on one list
-	place [2][]int // of each name on each side, or none
+	oneList bool     // otherwise no name is on both sides, and no cell has a mirror
+	names   []string // of both sides; "" for an action without one
+	place   [2][]int // of each name on each side, or none
+	sides   [2][]int // each side's actions, as places in names
 }
 
 func newMatchUp(t Table) matchUp {
-	m := matchUp{Table: t}
-	if !oneList(setOf(t.Actions[0]), setOf(t.Actions[1])) {
-		return m
-	}
-	index := map[string]int{}
-	for side, actions := range t.Actions {
-		for a, name := range actions {
-			if _, known := index[name]; !known {
+	m, index := matchUp{Table: t, oneList: oneList(setOf(t.Actions[0]), setOf(t.Actions[1]))}, map[string]int{}
+	for side, size := range [2]int{len(t.Payoffs), len(t.Payoffs[0])} {
+		for a := range size {
+			name := row{Cells: t.Actions[side]}.Cell(a)
+			if _, known := index[name]; !known || !m.oneList {
 				index[name], m.names = len(m.names), append(m.names, name)
 				m.place = [2][]int{append(m.place[0], none), append(m.place[1], none)}
 			}
-			m.place[side][index[name]] = a
+			m.place[side][index[name]], m.sides[side] = a, append(m.sides[side], index[name])
 		}
 	}
 	return m
@@ -39,7 +37,7 @@ func newMatchUp(t Table) matchUp {
 
 // of returns the payoff of one name against another, by their places in names.
 func (m matchUp) of(a, b int) (n game.Number, given bool) {
-	if a == none || m.place[0][a] == none || m.place[1][b] == none {
+	if m.place[0][a] == none || m.place[1][b] == none {
 		return n, false
 	}
 	n = m.Payoffs[m.place[0][a]][m.place[1][b]]
@@ -78,7 +76,7 @@ func (m matchUp) nearestConstant() (c, stray, low, high float64) {
 func (m matchUp) constant() (c float64, found bool) {
 	const rounding = 1e-9
 	switch c, stray, low, high := m.nearestConstant(); {
-	case low > high:
+	case !m.oneList, low > high:
 		return 0, false
 	case !math.IsNaN(stray):
 		return c, rule.Holds("mirrored pairs show their sum", stray <= (high-low)/10+rounding)
@@ -91,22 +89,12 @@ func (m matchUp) constant() (c float64, found bool) {
 	}
 }
 
-// sides returns the actions of each side as places in names, or as none for a table that is no match-up.
-// Both get every name, unless the table is a few names against a wider field, and nearly whole.
-func (m matchUp) sides(lacking int, fixed bool) (sides [2][]int) {
-	rows, columns := len(m.Payoffs), len(m.Payoffs[0])
-	same := rows == len(m.names) && columns == len(m.names)
+// filledSides gives both sides every name, unless the table is a few names against a wider field, and nearly whole.
+func (m matchUp) filledSides(lacking int, summed bool) [2][]int {
+	rows, columns := len(m.sides[0]), len(m.sides[1])
 	few := rule.Holds("a few names against the field", max(rows, columns) == len(m.names) && 4*(lacking-min(rows, columns)) < rows*columns-min(rows, columns))
-	for side, size := range [2]int{rows, columns} {
-		sides[side] = slices.Repeat([]int{none}, size)
-		for at, a := range m.place[side] {
-			if a != none {
-				sides[side][a] = at
-			}
-		}
-	}
-	if m.names == nil || m.Chances[0] != nil || m.Chances[1] != nil || !same && (few || fixed) {
-		return sides
+	if m.Chances[0] != nil || m.Chances[1] != nil || min(rows, columns) < len(m.names) && (few || !summed) {
+		return m.sides
 	}
 	all := make([]int, len(m.names))
 	for at := range all {
@@ -117,69 +105,49 @@ func (m matchUp) sides(lacking int, fixed bool) (sides [2][]int) {
 
 // filled gives a table the payoffs that it lacks. A list's columns also take the order of its rows.
 func (l layout) filled(t Table, fillText string) (Table, error) {
-	lacking, first := 0, [2]int{}
-	for i, numbers := range t.Payoffs {
-		for j, n := range numbers {
-			if isLacking(n) {
-				if lacking++; lacking == 1 {
-					first = [2]int{i, j}
-				}
-			}
-		}
-	}
+	m := newMatchUp(t)
+	lacking, firstRow, firstColumn := l.where(t.Payoffs, isLacking)
 	keyed := l.kind != reading.Matrix || l.source.Stored && l.source.Labelled
-	if lacking == 0 && (!keyed || slices.Equal(t.Actions[0], t.Actions[1]) || !maps.Equal(setOf(t.Actions[0]), setOf(t.Actions[1]))) {
+	if lacking == 0 && (!keyed || len(m.names) > min(l.size[0], l.size[1]) || slices.Equal(m.sides[0], m.sides[1])) {
 		return t, nil
 	}
-	m := newMatchUp(t)
 	c, summed := m.constant()
 	if !summed && fillText == "" && l.kind == reading.Matrix && lacking > 0 {
-		return t, l.unreadable(first[0], first[1])
+		return t, l.unreadable(firstRow, firstColumn)
 	}
-	sides := m.sides(lacking, !summed)
-	if len(sides[0]) > game.MaxActions {
-		return t, fmt.Errorf("the two sides have %d names together; the limit is %d actions a player", len(sides[0]), game.MaxActions)
+	sides := m.filledSides(lacking, summed)
+	size := [2]int{len(sides[0]), len(sides[1])}
+	if size[0] > game.MaxActions {
+		return t, fmt.Errorf("the two sides have %d names together; the limit is %d actions a player", size[0], game.MaxActions)
+	} else if m.oneList {
+		t.Actions = [2][]string{pick(row{Cells: m.names}, sides[0]), pick(row{Cells: m.names}, sides[1])}
 	}
 	fill, _ := numeral.Read(fillText)
 	inPercent := slices.ContainsFunc(slices.Concat(t.Payoffs[0], t.Payoffs[len(t.Payoffs)-1]), numeral.IsPercentage)
-	half := numeral.Rounded(c/2, c, inPercent)
-	var onSide [2][]bool
-	for side := 0; side < len(sides) && m.names != nil; side++ {
-		t.Actions[side], onSide[side] = pick(row{Cells: m.names}, sides[side]), make([]bool, len(m.names))
-		for _, at := range sides[side] {
-			onSide[side][at] = true
-		}
-	}
+	half, origins := numeral.Rounded(c/2, c, inPercent), matrixOf[reading.Origin](size)
 	var counts [reading.Fill + 1]int
-	unmet, example := 0, ""
-	t.Payoffs, t.Summary.Filled = make([][]game.Number, len(sides[0])), make([][]reading.Origin, len(sides[0]))
-	for i, a := range sides[0] {
-		numbers, origins := make([]game.Number, len(sides[1])), make([]reading.Origin, len(sides[1]))
-		for j, b := range sides[1] {
-			n, given := m.of(a, b)
-			if m.names == nil {
-				n, given = m.Payoffs[i][j], !isLacking(m.Payoffs[i][j])
+	unmet, example, square := 0, "", min(size[0], size[1]) == len(m.names)
+	t.Payoffs = matrixOf[game.Number](size)
+	for i, j := range (layout{size: size}).payoffCells {
+		a, b := sides[0][i], sides[1][j]
+		n, given := m.of(a, b)
+		switch mirror, mirrored := m.of(b, a); {
+		case given:
+		case summed && a == b:
+			n, origins[i][j] = half, reading.Diagonal
+		case summed && mirrored:
+			n, origins[i][j] = numeral.Complement(c, mirror), reading.Mirror
+		default:
+			if n, origins[i][j] = fill, reading.Fill; example == "" && min(m.names[a], m.names[b]) != "" {
+				example = fmt.Sprintf(", such as %.40q and %.40q", m.names[a], m.names[b])
 			}
-			switch mirror, mirrored := m.of(b, a); {
-			case given:
-				numbers[j] = n
-			case summed && a == b:
-				numbers[j], origins[j] = half, reading.Diagonal
-			case summed && mirrored:
-				numbers[j], origins[j] = numeral.Complement(c, mirror), reading.Mirror
-			default:
-				numbers[j], origins[j] = fill, reading.Fill
-				if example == "" && t.Actions[0] != nil && t.Actions[1] != nil {
-					example = fmt.Sprintf(", such as %.40q and %.40q", t.Actions[0][i], t.Actions[1][j])
-				}
-				unmet += count(!summed || a < b || !onSide[0][b] || !onSide[1][a])
-			}
-			counts[origins[j]]++
+			unmet += count(!summed || a < b || !square && min(m.place[0][b], m.place[1][a]) == none) // a pair and its mirror count once
 		}
-		t.Payoffs[i], t.Summary.Filled[i] = numbers, origins
+		t.Payoffs[i][j] = n
+		counts[origins[i][j]]++
 	}
-	if lacking == 0 {
-		t.Summary.Filled = nil
+	if lacking > 0 {
+		t.Summary.Filled = origins
 	}
 	if n := counts[reading.Mirror]; n > 0 {
 		t.Warnings = t.Warnings.With(fmt.Sprintf("a cell and its mirror were taken to sum to %v, which filled in %s", c, several(n, "missing payoff")))

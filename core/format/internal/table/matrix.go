@@ -103,22 +103,20 @@ func (f frame) actions() (actions [2][]string, err error) {
 	if len(f.columns) > game.MaxActions {
 		return actions, f.Unit.TooMany(f.body[0].Line, "columns")
 	}
-	seen := [2]map[string]bool{{}, {}}
-	add := func(side game.Side, r row, column int) error {
-		name, err := actionName(f.Unit, r, column)
-		if seen[side][name] {
-			err = labelPlace(f.Unit, r, column).errorf("the label %.40q is repeated; each action needs a name of its own", name)
+	rows, columns := newSide(), newSide()
+	add := func(s *side, r row, column int) {
+		var known bool
+		if known, err = s.add(f.Unit, r, column); known {
+			err = labelPlace(f.Unit, r, column).errorf("the label %.40q is repeated; each action needs a name of its own", r.Cell(column))
 		}
-		seen[side][name], actions[side] = true, append(actions[side], name)
-		return err
 	}
 	for j := 0; j < len(f.columns) && f.headed() && err == nil; j++ {
-		err = add(game.Column, f.header, f.columns[j])
+		add(columns, f.header, f.columns[j])
 	}
 	for i := 0; i < len(f.body) && f.labelColumn != none && err == nil; i++ {
-		err = add(game.Row, f.body[i], f.labelColumn)
+		add(rows, f.body[i], f.labelColumn)
 	}
-	return actions, err
+	return [2][]string{rows.names, columns.names}, err
 }
 
 // place names a cell by its line and its labels.

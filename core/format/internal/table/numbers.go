@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
@@ -23,7 +24,7 @@ func (l layout) numbers(o reading.Options) (t Table, err error) {
 	if doubt != "" || o.Pairs {
 		t.Summary.Choices = []reading.Choice{option("pairs")}
 	}
-	mayLack := !pairs && (o.Fill != "" || l.kind != reading.Matrix || rule.Holds("a match-up may lack cells", oneList(setOf(l.actions[0]), setOf(l.actions[1]))))
+	mayLack := o.Fill != "" || l.kind != reading.Matrix || rule.Holds("a match-up may lack cells", oneList(setOf(l.actions[0]), setOf(l.actions[1])))
 	mark, warning, err := l.convention(pairs, mayLack)
 	if err != nil {
 		return t, err
@@ -35,7 +36,7 @@ func (l layout) numbers(o reading.Options) (t Table, err error) {
 	if pairs {
 		return l.readPairs(t, mark)
 	}
-	if t.Payoffs, err = l.read(mark, func(cell string) string { return cell }); err != nil {
+	if t.Payoffs, err = l.read(mark, none); err != nil {
 		return t, err
 	}
 	t.Warnings = t.Warnings.With(l.barePercentage(t.Payoffs))
@@ -105,21 +106,26 @@ func (l layout) unreadable(i, j int) error {
 	return err
 }
 
-// read parses a part of each cell. Where the table lacks a payoff, it gives NaN.
-func (l layout) read(mark numeral.Mark, part func(cell string) string) ([][]game.Number, error) {
-	payoffs := make([][]game.Number, l.size[0])
-	for i := range payoffs {
-		payoffs[i] = make([]game.Number, l.size[1])
-		for j := range payoffs[i] {
-			var err error
-			if l.lacks(i, j) {
-				payoffs[i][j] = game.Float(math.NaN())
-			} else if payoffs[i][j], err = numeral.Parse(part(l.cell(i, j)), mark); err != nil {
-				return nil, l.place(i, j).errorf("%v", err)
-			}
+// read parses each cell, or one player's part of it. Where the table lacks a payoff, it gives NaN.
+func (l layout) read(mark numeral.Mark, part int) (_ [][]game.Number, err error) {
+	payoffs := matrixOf[game.Number](l.size)
+	for i, j := range l.payoffCells {
+		cell := l.cell(i, j)
+		if part != none {
+			pair, _ := cells.CutPair(cell)
+			cell = pair[part]
+		}
+		if l.lacks(i, j) {
+			payoffs[i][j] = game.Float(math.NaN())
+		} else if payoffs[i][j], err = numeral.Parse(cell, mark); err != nil {
+			return nil, l.place(i, j).errorf("%v", err)
 		}
 	}
 	return payoffs, nil
+}
+
+func matrixOf[T any](size [2]int) [][]T {
+	return slices.Collect(slices.Chunk(make([]T, size[0]*size[1]), size[1]))
 }
 
 func (l layout) readChances(mark numeral.Mark) (chances [2][]game.Number, err error) {
@@ -141,25 +147,26 @@ func (l layout) readChances(mark numeral.Mark) (chances [2][]game.Number, err er
 
 func isChance(n game.Number) bool { return n.Value() >= 0 && n.Value() <= 1 }
 
-// barePercentage warns of a number without a percent sign, where most have one.
-func (l layout) barePercentage(payoffs [][]game.Number) string {
-	var percentages, bare int
-	var first [2]int
-	for i, numbers := range payoffs {
-		for j, n := range numbers {
-			if numeral.IsPercentage(n) {
-				percentages++
-			} else if math.Abs(n.Value()) > 0 {
-				if bare++; bare == 1 {
-					first = [2]int{i, j}
-				}
+// where counts the payoffs of a kind, and finds the first.
+func (l layout) where(payoffs [][]game.Number, is func(game.Number) bool) (found, row, column int) {
+	for i, j := range l.payoffCells {
+		if is(payoffs[i][j]) {
+			if found++; found == 1 {
+				row, column = i, j
 			}
 		}
 	}
+	return found, row, column
+}
+
+// barePercentage warns of a number without a percent sign, where most have one.
+func (l layout) barePercentage(payoffs [][]game.Number) string {
+	percentages, _, _ := l.where(payoffs, numeral.IsPercentage)
+	bare, i, j := l.where(payoffs, func(n game.Number) bool { return !numeral.IsPercentage(n) && math.Abs(n.Value()) > 0 })
 	if !rule.Holds("a bare number among percentages", bare > 0 && percentages > bare) {
 		return ""
 	}
-	return l.place(first[0], first[1]).words + ": " + bareWarning(payoffs[first[0]][first[1]])
+	return l.place(i, j).words + ": " + bareWarning(payoffs[i][j])
 }
 
 func bareWarning(n game.Number) string {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -14,22 +15,19 @@ import (
 // holdsPairs reports whether every payoff is a pair. Cells such as 1,0 are both pairs and decimals, and leave a doubt.
 func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err error) {
 	pairs = o.Pairs
-	for i := range l.size[0] {
-		for j := range l.size[1] {
-			cell := l.cell(i, j)
-			pair, ok := cells.CutPair(cell)
-			switch {
-			case ok || o.Pairs && numeral.Is(pair[0]) && numeral.Is(pair[1]):
-				pairs = pairs || !numeral.Is(cell)
-			case !pairs:
-				return false, "", nil
-			case numeral.Is(cell) && o.Pairs:
-				return false, "", need(l.place(i, j).errorf("%.60q is one number, but --pairs asks for two", cell), option("pairs"))
-			case numeral.Is(cell):
-				return false, "", l.place(i, j).errorf("%.60q is one number, but the payoffs before it are pairs", cell)
-			default:
-				return false, "", l.unreadable(i, j)
-			}
+	for i, j := range l.payoffCells {
+		cell := l.cell(i, j)
+		switch pair, ok := cells.CutPair(cell); {
+		case ok, o.Pairs && numeral.Is(pair[1]):
+			pairs = pairs || !numeral.Is(cell)
+		case !pairs:
+			return false, "", nil
+		case !numeral.Is(cell):
+			return false, "", l.unreadable(i, j)
+		case o.Pairs:
+			return false, "", need(l.place(i, j).errorf("%.60q is one number, but --pairs asks for two", cell), option("pairs"))
+		default:
+			return false, "", l.place(i, j).errorf("%.60q is one number, but the payoffs before it are pairs", cell)
 		}
 	}
 	first := l.cell(0, 0)
@@ -46,45 +44,29 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 }
 
 func (l layout) readPairs(t Table, mark numeral.Mark) (Table, error) {
-	var both [2][][]game.Number
-	for k := range both {
-		var err error
-		both[k], err = l.read(mark, func(cell string) string {
-			pair, _ := cells.CutPair(cell)
-			return pair[k]
-		})
-		if err != nil {
-			return t, err
-		}
+	first, err := l.read(mark, 0)
+	second, otherErr := l.read(mark, 1)
+	if t.Payoffs, err = first, cmp.Or(err, otherErr); err != nil {
+		return t, err
 	}
-	t.Payoffs = both[0]
-	return t.against(both[1]), nil
+	return t.against(second), nil
 }
 
-// beside reads a second matrix as the second player's payoffs.
-func (t Table) beside(src cells.Source, o reading.Options) (Table, error) {
-	l, err := layOutMatrix(src)
-	if err != nil {
-		return t, err
+// beside takes a second matrix for the second player's payoffs.
+func (t Table) beside(second Table) (Table, error) {
+	differs := func(side int) bool {
+		return second.Actions[side] != nil && !slices.Equal(second.Actions[side], t.Actions[side])
 	}
-	second, err := l.numbers(o)
-	if err != nil {
-		return t, err
-	}
-	line := l.place(0, 0).line
 	switch {
 	case len(second.Payoffs) != len(t.Payoffs) || len(second.Payoffs[0]) != len(t.Payoffs[0]):
-		return t, l.source.Unit.Errorf(line, "this second matrix is %d×%d, but the first is %d×%d; give one matrix, or one for each player",
+		return t, cells.Line.Errorf(second.line, "this second matrix is %d×%d, but the first is %d×%d; give one matrix, or one for each player",
 			len(second.Payoffs), len(second.Payoffs[0]), len(t.Payoffs), len(t.Payoffs[0]))
-	case t.ColumnPayoffs != nil || second.ColumnPayoffs != nil || l.chances != [2]bool{}:
-		return t, l.source.Unit.Errorf(line, "a second matrix starts here, but the two hold more than each player's payoffs")
+	case t.ColumnPayoffs != nil || second.ColumnPayoffs != nil || slices.Concat(second.Chances[:]...) != nil:
+		return t, cells.Line.Errorf(second.line, "a second matrix starts here, but the two hold more than each player's payoffs")
+	case differs(0), differs(1):
+		return t, cells.Line.Errorf(second.line, "this second matrix has other labels than the first")
 	}
-	for side, names := range second.Actions {
-		if names != nil && !slices.Equal(names, t.Actions[side]) {
-			return t, l.source.Unit.Errorf(line, "this second matrix has other labels than the first")
-		}
-	}
-	t.Warnings = t.Warnings.With(second.Warnings...).With(l.source.Unit.Sprintf(line, "this second matrix was read as the second player's payoffs"))
+	t.Warnings = t.Warnings.With(second.Warnings...).With(cells.Line.Sprintf(second.line, "this second matrix was read as the second player's payoffs"))
 	return t.against(second.Payoffs), nil
 }
 

@@ -188,7 +188,7 @@ func listsMatchUps(a, b *field) bool {
 		unordered[[2]string{min(x, b.cells[i]), max(x, b.cells[i])}] = true
 		diagonal += count(x == b.cells[i])
 	}
-	return n > 3 && (rows == n*(n-1) && diagonal == 0 || rows == len(unordered) && rows-diagonal == n*(n-1)/2 && diagonal%n == 0)
+	return n > 3 && (rows == n*(n-1) && diagonal == 0 || rows == len(unordered) && rows-diagonal == n*(n-1)/2)
 }
 
 func count(conditions ...bool) (n int) {

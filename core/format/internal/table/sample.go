@@ -63,7 +63,7 @@ func sampleOf(src cells.Source, o reading.Options) sample {
 	start := slices.IndexFunc(rows, func(r row) bool {
 		return src.Headed || !rule.Holds("a title above a list", r.Filled() < min(s.width, 3) || src.Separator == ' ' && len(r.Cells) != s.width && !isShort(r, s.width))
 	})
-	if start < 0 || s.width == 0 || s.width > widestList && !isListed(src, o) {
+	if start < 0 || s.width > widestList && !isListed(src, o) {
 		return s
 	}
 	s.titles, s.skip = rows[:start], start
@@ -134,7 +134,7 @@ func (s sample) hasLabels() bool {
 
 // mayNumber reports whether a field could be the numbers of actions, or their bids: a few, each coming again.
 func (f *field) mayNumber() bool {
-	return len(f.set) < len(f.cells) && cells.All(f.cells, func(cell string) bool { return cells.StartsWithDigit(cell) && numeral.Is(cell) })
+	return len(f.set) < len(f.cells) && cells.All(f.cells, cells.StartsWithDigit)
 }
 
 func countPairs(a, b *field) int {

@@ -27,6 +27,8 @@ type Table struct {
 	ColumnPayoffs [][]game.Number // nil unless the game is general-sum
 	Warnings      cells.Warnings
 	Summary       reading.Summary
+
+	line int // of the first payoff of a matrix
 }
 
 // Read reads a table in any layout. Its error is a *reading.Error.
@@ -39,7 +41,7 @@ func Read(src cells.Source, o reading.Options) (Table, error) {
 		unheaded := err == nil && (s.header.Cells == nil || separator != src.Separator)
 		if l.kind == reading.Matrix || rule.Holds("a matrix before a list", unheaded && (len(t.Payoffs[0]) > 1 || t.Actions[1] != nil && separator == ' ')) {
 			return s.asMatrix(t, err)
-		} else if rule.Holds("labels of two words above one column", unheaded && separator == ' ' && l.kind == reading.Long && l.areLabels(len(t.Payoffs))) {
+		} else if rule.Holds("labels of two words above one column", unheaded && separator == ' ' && l.areLabels(len(t.Payoffs))) {
 			t.Warnings = t.Warnings.With("the words before each number were read as one label; if they name a pair of actions, give --layout long")
 			return s.asMatrix(t, nil)
 		}
@@ -97,9 +99,13 @@ func readMatrix(src cells.Source, o reading.Options) (t Table, separator byte, e
 	l, err := layOutMatrix(src)
 	if err == nil {
 		t, err = l.numbers(o)
+		t.line = l.place(0, 0).line
 	}
 	if err == nil && src.Second != nil {
-		t, err = t.beside(*src.Second, o)
+		var second Table
+		if second, _, err = readMatrix(*src.Second, o); err == nil {
+			t, err = t.beside(second)
+		}
 	}
 	return t, src.Separator, err
 }
@@ -117,6 +123,12 @@ type layout struct {
 
 	cell  func(i, j int) string
 	place func(i, j int) place // may be slow
+}
+
+// payoffCells yields the place of each payoff, row by row.
+func (l layout) payoffCells(yield func(i, j int) bool) {
+	for at := 0; at < l.size[0]*l.size[1] && yield(at/l.size[1], at%l.size[1]); at++ {
+	}
 }
 
 // A place is where a cell stands in its source.
@@ -142,18 +154,27 @@ func need(err error, choices ...reading.Choice) error {
 
 func option[Name ~string](name Name) reading.Choice { return reading.Choice{Option: string(name)} }
 
-// actionName reads the label in a column of a row.
-func actionName(unit cells.Unit, r row, column int) (string, error) {
-	name, problem := cells.NameOf(r.Cell(column)), ""
-	switch {
-	case strings.TrimSpace(name) == "":
-		problem = "the label in column " + unit.ColumnName(column) + " is missing"
-	case utf8.RuneCountInString(name) > game.MaxNameLength:
-		problem = fmt.Sprintf("the label %.40q is over the limit of %d characters", name, game.MaxNameLength)
-	default:
-		return strings.Clone(name), nil
+// A side is one player's actions, in the order in which they first come.
+type side struct {
+	names []string
+	at    map[string]int // by label
+}
+
+func newSide() *side { return &side{at: map[string]int{}} }
+
+// add reads the label in a column of a row, unless it has come before.
+func (s *side) add(unit cells.Unit, r row, column int) (known bool, err error) {
+	if _, known = s.at[r.Cell(column)]; known {
+		return true, nil
 	}
-	return "", labelPlace(unit, r, column).errorf("%s", problem)
+	name := cells.NameOf(r.Cell(column))
+	if strings.TrimSpace(name) == "" {
+		return false, labelPlace(unit, r, column).errorf("the label in column %s is missing", unit.ColumnName(column))
+	} else if utf8.RuneCountInString(name) > game.MaxNameLength {
+		return false, labelPlace(unit, r, column).errorf("the label %.40q is over the limit of %d characters", name, game.MaxNameLength)
+	}
+	s.at[r.Cell(column)], s.names = len(s.names), append(s.names, strings.Clone(name))
+	return false, nil
 }
 
 func labelPlace(unit cells.Unit, r row, column int) place {

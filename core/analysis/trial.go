@@ -12,6 +12,7 @@ import (
 
 const (
 	trialRounds = 1000
+	usualHand   = 0.05 // rarer sets say little of the play, even if they are the likeliest
 	trialHands  = 3
 	// A strategy is close to the equilibrium when it falls short by this share of what even weights do.
 	closeShare = 0.1
@@ -24,7 +25,7 @@ type Trial struct {
 	W        []float64  `json:"w"`
 	Marginal []float64  `json:"marginal"`
 	Presence []float64  `json:"presence"`
-	Hands    []HandPlay `json:"hands"` // the likeliest few
+	Hands    []HandPlay `json:"hands,omitempty"` // the likeliest few, unless they are rare
 
 	Reply []int     `json:"reply"` // the opponent's best ranking, as far as it is ever played
 	Edges []float64 `json:"edges"` // what each of the opponent's actions gets them, above their payoff in equilibrium
@@ -84,7 +85,9 @@ func Try(g *game.Game, side game.Side, logW []float64, equilibrium [2][]float64,
 	t.Close = t.Shortfall <= max(0, closeShare*gain(g, side, even.payoff[side], fair.payoff[side]))
 	likeliest, _ := own.Likeliest(trialHands)
 	for _, set := range likeliest {
-		t.Hands = append(t.Hands, HandPlay{set.Actions, game.Policy(logW, set.Actions)})
+		if set.Probability >= usualHand {
+			t.Hands = append(t.Hands, HandPlay{set.Actions, game.Policy(logW, set.Actions)})
+		}
 	}
 	for _, a := range order {
 		if met.marginal[other][a] > noise {

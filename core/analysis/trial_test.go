@@ -28,6 +28,9 @@ func TestTheUsualStrategyIsPunished(t *testing.T) {
 	if math.Abs(trial.Marginal[1]-7.0/12)+math.Abs(trial.Payoff+1.0/6)+math.Abs(trial.Edges[2]-1.0/6) > 1e-9 || !slices.Equal(trial.Reply, []int{2}) || trial.Close {
 		t.Errorf("got %+v", trial)
 	}
+	if hands := trial.Hands; len(hands) != 2 || math.Abs(hands[1].Shares[0]-2.0/3) > 1e-9 {
+		t.Errorf("the hands are played as %v", hands)
+	}
 }
 
 func TestTrialsAgreeWithTheCertificate(t *testing.T) {

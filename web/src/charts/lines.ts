@@ -16,7 +16,7 @@ export interface Series {
   label: string;
   /** What `withTags` writes at its end. */
   tag?: string;
-  tagAt?: "right" | "left" | "above";
+  tagAt?: "right" | "above";
   colour: string;
   points: Point[];
   dash?: number[];

@@ -56,7 +56,7 @@ export function withTags(drawing: Drawing, series: Series[]): Drawing {
       const tags = ends.map(({ tag, tagAt, colour, end }) => {
         const [x, y] = [scales.x?.getPixelForValue(end.x) ?? 0, scales.y?.getPixelForValue(end.y) ?? 0];
         const width = widthOf(chart, tag);
-        const left = { right: x + 0.6 * rem, left: x - 0.6 * rem - width, above: x - width / 2 }[tagAt];
+        const left = { right: x + 0.6 * rem, above: Math.min(x - width / 2, chart.width - width - 1) }[tagAt];
         return { tag, colour, x: Math.max(chartArea.left, left), y: tagAt === "above" ? y - rem : y, width };
       });
       for (const { tag, colour, x, y } of separate(tags, 0.95 * rem, 0.5 * rem, chartArea.bottom - 0.2 * rem)) {

@@ -801,7 +801,7 @@ export interface Trial {
   w: number[];
   marginal: number[];
   presence: number[];
-  hands: HandPlay[];
+  hands?: HandPlay[];
   reply: number[];
   edges: number[];
   payoff: number;

@@ -7,16 +7,19 @@ interface Props {
   hand: number[];
   /** The chance of playing each action of the hand. */
   shares: number[];
+  /** Write them even when one action takes all. */
+  figures?: boolean;
 }
 
 /** A hand, with each action filled as far as it is played from it. */
-export function Policy({ actions, hand, shares }: Props): VNode {
-  const mixed = Math.max(...shares) < 1 - 1e-9;
+export function Policy({ actions, hand, shares, figures }: Props): VNode {
+  const written = figures || Math.max(...shares) < 1 - 1e-9;
   return (
     <span class="policy">
       {hand.map((a, k) => (
         <span key={a} style={{ "--filled": `${100 * (shares[k] ?? 0)}%` }}>
-          {shortName(actions, a, 10)} <b class={mixed ? undefined : "sr-only"}>{formatWholePercent(shares[k] ?? 0)}</b>
+          {shortName(actions, a, 10)}{" "}
+          <b class={written ? undefined : "sr-only"}>{formatWholePercent(shares[k] ?? 0)}</b>
         </span>
       ))}
     </span>

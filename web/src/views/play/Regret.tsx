@@ -32,8 +32,7 @@ function Habit({ game, kept: { habit } }: Measured): VNode {
       {theirs.map((name, b) => (
         <div key={b} class="policies">
           <span class="hint">
-            {theirs.length > 1 ? `Against ${name}, ` : ""}
-            {playerLabel(game, 0, 14)} takes
+            {theirs.length > 1 ? `Against ${name}, from` : "From"} each of these hands, {playerLabel(game, 0, 14)} takes
           </span>
           {habit.map(
             ({ against, hand, plays }, k) =>

@@ -30,12 +30,12 @@ const PRESETS: [Preset, string][] = [
 const LARGEST_HAND = 4;
 
 function Hands({ game, side, own: { hands } }: Tried): VNode | null {
-  if (hands.some(({ hand }) => hand.length > LARGEST_HAND)) return null;
+  if (!hands || hands.some(({ hand }) => hand.length > LARGEST_HAND)) return null;
   return (
     <div class="policies">
       <span class="hint">So from a hand you play</span>
       {hands.map((play, k) => (
-        <Policy key={k} actions={game.players[side].actions} {...play} />
+        <Policy key={k} actions={game.players[side].actions} {...play} figures />
       ))}
     </div>
   );

@@ -26,8 +26,8 @@ function Answer(): VNode {
   const names = chartNames(report);
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
-      <Verdict report={report} exact={exact} />
       {run.stepping.value && isSampled(report) && <Inside report={report} />}
+      <Verdict report={report} exact={exact} />
       <div class={`charts of-${names.length} ${arrangement(report.job.game)}`}>
         {Object.entries(CHARTS).map(
           ([name, Chart]) => names.includes(name) && <Chart key={name} report={report} exact={exact} />,

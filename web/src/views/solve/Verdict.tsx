@@ -147,9 +147,9 @@ export function Verdict({ report, exact }: Shown): VNode {
   return (
     <section class="verdict" aria-label="Answer">
       <div class="verdict-top">
-        {exact && <ExactValue exact={exact} />}
-        <RunFigures report={report} leads={!exact} />
+        {exact ? <ExactValue exact={exact} /> : <RunFigures report={report} leads />}
         <ExactSwitch />
+        {exact && <RunFigures report={report} />}
       </div>
       <dl class="advice" data-testid="answer">
         {SIDES.map((side) => (

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"encoding/csv"
+	"encoding/json"
 	"reflect"
 	"slices"
 	"strings"
@@ -128,5 +129,18 @@ func TestExperimentRefusals(t *testing.T) {
 	})
 	if out, errs := typeLine(t.Context(), t, exitBadInput, "experiment convergence -", `{"gsas": 9}`); out != "" || !strings.Contains(errs, "version") {
 		t.Errorf("a bad game printed %q and %q", out, errs)
+	}
+}
+
+func TestExperimentAsJSONHasTheTableAndItsCharts(t *testing.T) {
+	const args = "fit-step --family rbs --size 8 --seeds 2 --rounds 1e3"
+	rows, _ := experimentRows(t.Context(), t, args, "")
+	out, _ := typeLine(t.Context(), t, exitDone, "experiment "+args+" --json", "")
+	var report lab.Report
+	if err := json.Unmarshal([]byte(out), &report); err != nil {
+		t.Fatal(err)
+	}
+	if len(report.Charts[0].Series[0].Points) != len(rows) || !slices.Contains(report.Table[1], rows[0]["gap_mean"]) {
+		t.Errorf("got %s, for the rows %v", out, rows)
 	}
 }

@@ -9,6 +9,7 @@ test("Lab opens on the recorded run; Cancel keeps the live results and leaves no
   await app.open();
   await app.tab("Lab");
   await expect(page.locator(".legend")).toHaveText(/recorded run.*Published in the paper/);
+  await expect(page.locator(".game-panel")).toHaveCount(0);
   const table = app.card(/^Time to/).getByRole("table");
   await expect(table).toContainText("Gurobi");
   await expect(table).not.toContainText("Hedge");

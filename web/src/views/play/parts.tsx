@@ -1,6 +1,7 @@
 /** Play's three studies, each kept going for as long as its part is on show. */
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import type { Game } from "../../model/game";
 import { sentence } from "../../state/notices";
 import { openOrigin } from "../../state/opening";
 import { problem } from "../../state/solving";
@@ -19,10 +20,15 @@ interface Props<T> {
   children(answer: T): ComponentChildren;
 }
 
-/** The last answer stays, dimmed, while the game cannot be solved. */
-function Answered<T>({ answer, failure, children, ...rest }: Props<T> & { answer?: T; failure: string }): VNode {
+/** The last answer stays, dimmed, until there is one for the game as it stands. */
+function Answered<T extends { game: Game }>({
+  answer,
+  failure,
+  children,
+  ...rest
+}: Props<T> & { answer?: T; failure: string }): VNode {
   if (failure || !answer) return <p class="waiting">{failure ? sentence(failure) : awaited.value}</p>;
-  const stale = !equilibrium.value;
+  const stale = answer.game !== equilibrium.value?.game;
   return (
     <div class={`charts ${rest.class ?? ""}${stale ? " stale" : ""}`} inert={stale}>
       {children(answer)}

@@ -30,7 +30,10 @@ type Block struct {
 }
 
 // ReadBlock reads whatever Read does, and a single number too.
-func ReadBlock(data []byte) (*Block, error) {
+func ReadBlock(data []byte) (*Block, error) { return ReadBlockWith(data, reading.Options{}) }
+
+// ReadBlockWith is ReadBlock with the options of ReadWith.
+func ReadBlockWith(data []byte, o reading.Options) (*Block, error) {
 	if len(data) <= longestLoneNumber {
 		if src, _, err := decode(data); err == nil && isLoneNumber(src) {
 			n, err := ReadNumber(src)
@@ -41,7 +44,7 @@ func ReadBlock(data []byte) (*Block, error) {
 			return &Block{Cells: [][]game.Number{{n}}, Actions: names}, nil
 		}
 	}
-	in, err := Read(data)
+	in, err := ReadWith(data, o)
 	if err != nil {
 		return nil, err
 	}

@@ -35,8 +35,12 @@ func (*Session) number(typed Typed) (Cell, error) {
 }
 
 func checkProbability(n game.Number) error {
-	if n.Value() < 0 || n.Value() > 1 {
+	switch p := n.Value(); {
+	case p >= 0 && p <= 1:
+	case n.Plain() && p > 1 && p <= 100:
 		return fmt.Errorf("%.40s is not between 0 and 1; for a percentage add %%", n)
+	default:
+		return fmt.Errorf("%.40s is not between 0 and 1, or 0%% and 100%%", n)
 	}
 	return nil
 }

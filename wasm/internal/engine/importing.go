@@ -63,8 +63,11 @@ type Block struct {
 }
 
 // block returns nil for a paste that is more than cells and labels, and so is for read.
-func (s *Session) block(none) (*Block, error) {
-	read, err := format.ReadBlock(s.in)
+func (s *Session) block(pairs bool) (*Block, error) {
+	read, err := format.ReadBlockWith(s.in, reading.Options{Pairs: pairs})
+	if err != nil && pairs { // The grid holds pairs, but the paste need not.
+		read, err = format.ReadBlock(s.in)
+	}
 	if err != nil && isDocument(summaryOf(err)) || err == nil && (read.Whole || isDocument(read.Summary)) {
 		return nil, nil
 	} else if err != nil {

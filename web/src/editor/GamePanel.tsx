@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { withOwnPayoffs } from "../model/edits";
-import { type Game, SIDES, type Side } from "../model/game";
+import { type Game, payoffAt, SIDES, type Side } from "../model/game";
 import { withPlayer } from "../model/rules";
 import { limits } from "../model/wire";
 import { paneOpened, paneWidth } from "../state/layout";
 import { palette } from "../state/metrics";
+import { notify } from "../state/notices";
 import { reopenOrigin } from "../state/opening";
 import { editGame, work } from "../state/work";
 import { Button } from "../ui/Button";
@@ -68,15 +69,22 @@ function Availability({ game, side }: { game: Game; side: Side }): VNode {
   );
 }
 
+function zeroSum(game: Game): Game {
+  const own = game.columnPayoffs?.some(({ values }, i) =>
+    values.some((value, j) => value !== -payoffAt(game, i, j).value),
+  );
+  const text = `${game.players[1].name}'s own payoffs are dropped. Undo brings them back.`;
+  if (own) notify({ topic: "table", tone: "info", text });
+  return { ...game, columnPayoffs: undefined };
+}
+
 function OwnPayoffs({ game }: { game: Game }): VNode {
   return (
     <label class="check">
       <input
         type="checkbox"
         checked={!!game.columnPayoffs}
-        onChange={({ currentTarget: { checked } }) =>
-          editGame((now) => (checked ? withOwnPayoffs(now) : { ...now, columnPayoffs: undefined }))
-        }
+        onChange={({ currentTarget: { checked } }) => editGame((now) => (checked ? withOwnPayoffs(now) : zeroSum(now)))}
       />
       Each player has their own payoffs
     </label>

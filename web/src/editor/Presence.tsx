@@ -23,6 +23,7 @@ export function Presence({ game, side }: { game: Game; side: Side }): VNode | nu
   if (presence?.length !== actions.length) return null;
 
   const lead = situation ? `Available in ${situation.name}` : "Available";
+  const note = others.length === 0 && KINDS[first.kind].presenceNote;
   const shares = presence.map(formatPercent);
   const [least, most] = [formatPercent(Math.min(...presence)), formatPercent(Math.max(...presence))];
   const rare = [...actions.keys()].filter((action) => shares[action] !== "100%");
@@ -33,6 +34,7 @@ export function Presence({ game, side }: { game: Game; side: Side }): VNode | nu
     return (
       <p class="hint presence" title={about} data-testid={`presence-${side}`}>
         {lead}: {least === most ? `each ${least}` : [...each, ...rest].join(", ")}
+        {note && `, since ${note}`}
       </p>
     );
   }

@@ -61,6 +61,7 @@ function SituationRow({ game, situations, index }: { game: Game; situations: Sit
           label={name}
           edit={editSituations}
           removable
+          balanced
           without={(now) => summingToOne(now.toSpliced(index, 1))}
         />
       </div>

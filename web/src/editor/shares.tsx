@@ -36,12 +36,14 @@ interface ControlProps<T> extends Props<T> {
   index: number;
   label: string;
   removable: boolean;
+  /** Whether typing one of two probabilities sets the other. */
+  balanced?: boolean;
   /** Takes the item out, where that is more than dropping it. */
   without?(items: T[]): Later<T[]>;
 }
 
 export function ShareControl<T extends Share>(props: ControlProps<T>): VNode | null {
-  const { items, index, label, edit, removable, without = (now: T[]) => now.toSpliced(index, 1) } = props;
+  const { items, index, label, edit, removable, balanced, without = (now: T[]) => now.toSpliced(index, 1) } = props;
   const beforeDrag = useRef<{ gesture: object; items: T[] } | undefined>(undefined);
   const item = items[index];
   if (!item) return null;
@@ -52,13 +54,18 @@ export function ShareControl<T extends Share>(props: ControlProps<T>): VNode | n
       if (beforeDrag.current?.gesture !== gesture) beforeDrag.current = { gesture, items: now };
       return summingToOne(changeAt(beforeDrag.current.items, index, { probability }), index);
     }, gesture);
+  async function typed(now: T[], probability: Cell): Promise<T[]> {
+    const changed = changeAt(now, index, { probability });
+    if (!balanced || now.length !== 2 || probability.fault) return changed;
+    return changeAt(await summingToOne(changed, index), index, { probability });
+  }
   return (
     <div class="share">
       <ProbabilityControl
         label={`Probability of ${label}`}
         cell={item.probability}
         onSlide={slide}
-        onType={(read) => edit(async (now) => changeAt(now, index, { probability: await read() }))}
+        onType={(read) => edit(async (now) => typed(now, await read()))}
       >
         <Button
           icon="close"

@@ -138,3 +138,11 @@ export function blankGame(): Game {
     payoffs: [{ values: new Float64Array(2) }, { values: new Float64Array(2) }],
   };
 }
+
+/** Whether a game has been given words or rules, but no payoffs yet. */
+export function awaitsPayoffs(game: Game): boolean {
+  const setting = ({ title, notes, players, situations }: Game): string =>
+    JSON.stringify([title, notes, situations, players.map(({ name, rules }) => [name, restricts(rules)])]);
+  const empty = matricesOf(game).every((matrix) => matrix.every(({ values }) => !values.some(Boolean)));
+  return empty && setting(game) !== setting(blankGame());
+}

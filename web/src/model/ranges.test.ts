@@ -93,3 +93,23 @@ test("what is copied stays text and numbers in a spreadsheet", () => {
     ]),
   ).toBe("(4, -4)\t(5, -5)");
 });
+
+test("taking the row names keeps each named column with its payoffs", () => {
+  const square = renameActions(
+    renameActions(
+      table([
+        [1, 2, 3],
+        [4, 5, 6],
+        [7, 8, 9],
+      ]),
+      0,
+      0,
+      ["A", "B", "C"],
+    ),
+    1,
+    0,
+    ["C", "x", "A"],
+  );
+  const named = ranges.withRowNamesForColumns(square);
+  expect([named.players[1].actions, numbers(named)]).toEqual([["A", "B", "C"], ["3 2 1 / 6 5 4 / 9 8 7"]]);
+});

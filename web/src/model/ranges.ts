@@ -130,8 +130,14 @@ export function swapPlayers(game: Game): Game {
   return withMatrices(swapped, (columnPayoffs ? [columnPayoffs, payoffs] : [negated(payoffs)]).map(transposed));
 }
 
+/** Columns that have those names already, in another order, are put in the rows' order with their payoffs. */
 export function withRowNamesForColumns(game: Game): Game {
   const [rows, columns] = sizeOf(game);
   if (rows !== columns) throw new Error(`there are ${rows} rows and ${columns} columns, so the names do not pair up`);
-  return renameActions(game, 1, 0, game.players[0].actions);
+  const names = game.players[0].actions;
+  const places = new Map(game.players[1].actions.map((name, a) => [name, a]));
+  const sources = names.map((name) => places.get(name) ?? -1);
+  const others = [...names.keys()].filter((a) => !sources.includes(a)).reverse();
+  const order = new Set(sources.map((from) => (from < 0 ? (others.pop() ?? -1) : from)));
+  return renameActions(order.size === columns ? reindexActions(game, 1, [...order]) : game, 1, 0, names);
 }

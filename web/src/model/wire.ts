@@ -15,7 +15,7 @@ export interface Ops {
   advance: { module: "engine"; args: Batch; result: Advance };
   advanceSweep: { module: "studies"; args: number; result: SweepProgress };
   appraise: { module: "studies"; args: number; result: Appraisal };
-  block: { module: "files"; args: null; result: (Block | null) };
+  block: { module: "files"; args: boolean; result: (Block | null) };
   checkLog: { module: "files"; args: string[]; result: null };
   checkOptions: { module: "engine"; args: Options; result: null };
   consistent: { module: "files"; args: Game; result: Edited };

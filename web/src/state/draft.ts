@@ -2,7 +2,7 @@
 import { bytesOf } from "../engine/files";
 import type { Bytes } from "../engine/messages";
 import { unpackGame } from "../engine/packing";
-import { isRevision, withTable } from "../model/edits";
+import { awaitsPayoffs, isRevision, withTable } from "../model/edits";
 import { type Game, SIDES, type Side } from "../model/game";
 import type { Reading, ReadingChoice, ReadingOptions } from "../model/wire";
 import { fileEngine } from "./engines";
@@ -33,6 +33,7 @@ function choicesOf({ summary: { choices = [] }, refusal }: Reading, earlier: Rea
 
 /** A paste with the game's labels is an edit. A file with them is a game of its own, unless that would lose something. */
 function revises(game: Game, table: Game, { imported, summary }: Reading, source: Blob): boolean {
+  if (summary.layout && !(source instanceof File) && awaitsPayoffs(game)) return true;
   if (!summary.layout || !imported?.labelled.every(Boolean) || !isRevision(game, table)) return false;
   const setting = ({ title, notes, payoffs, columnPayoffs, ...rest }: Game): string => JSON.stringify(rest);
   return !(source instanceof File) || setting(withTable(game, table)) !== setting(table);

@@ -4,6 +4,7 @@ import { unpackMatrices } from "../engine/packing";
 import { pasteBlock, renameActions } from "../model/edits";
 import { type Game, type Pair, type PayoffRow, SIDES, type Side } from "../model/game";
 import type { Block } from "../model/wire";
+import { listNames } from "../ui/names";
 import { formatNumber } from "../ui/numbers";
 import { dropTyping } from "../ui/TextField";
 import { fileEngine } from "./engines";
@@ -27,10 +28,12 @@ function withCells(now: Game, at: Pair<number>, { matrices, labelled, actions }:
 /** The cells to write at a place, or undefined for a paste that is a table or a log to import. */
 async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells | undefined> {
   const isLog = async (): Promise<boolean> => (await fitAsLog(source, now)).sides.length > 0;
-  const [block, data] = await fileEngine.exchange("block", null, await bytesOf(source)).catch(async (error) => {
-    if (await isLog()) return [];
-    throw error;
-  });
+  const [block, data] = await fileEngine
+    .exchange("block", !!now.columnPayoffs, await bytesOf(source))
+    .catch(async (error) => {
+      if (await isLog()) return [];
+      throw error;
+    });
   if (!block || !data) return undefined;
   const { labelled, actions } = block;
   const cells = { ...block, matrices: unpackMatrices(data, [actions[0].length, actions[1].length], block.spellings) };
@@ -42,6 +45,9 @@ async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells
   };
   if (labelled.every(Boolean)) {
     if (SIDES.every(inPlace)) return cells;
+    if (at[0] + at[1] > 0 && actions.flat().every((name) => /^[-−+$\d.,/%\s]+$/.test(name))) {
+      throw new Error("its first cell is empty, so its first row and column would become names; give it a number");
+    }
     if (at[0] + at[1] === 0 || SIDES.some(takenElsewhere)) return undefined;
   }
   return labelled[1] && cells.matrices.every(onlyMarks) && (await isLog()) ? undefined : cells;
@@ -50,14 +56,21 @@ async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells
 export async function pasteCells(text: string, active: Pair<number>, to: Side = 0): Promise<void> {
   const [source, at]: [Blob, Pair<number>] = [new Blob([text]), [Math.max(0, active[0]), Math.max(0, active[1])]];
   let block: Cells | undefined;
+  let renamed: string[] = [];
   await editWork(async (now) => {
     block = await cellsIn(source, now, at);
-    return block ? withCells(now, at, block, to) : now;
+    const pasted = block ? withCells(now, at, block, to) : now;
+    renamed = SIDES.flatMap((side) => {
+      const [{ name, actions }, after] = [now.players[side], pasted.players[side].actions];
+      const changed = [...actions.keys()].filter((a) => actions[a] !== after[a]);
+      return changed.length > 0 ? [`It renamed ${name}'s ${listNames(actions, 3, changed)}.`] : [];
+    });
+    return pasted;
   });
   if (!block) return importGame(source);
   const size = block.actions.map(({ length }) => formatNumber(length)).join(" × ");
-  if (size === "1 × 1" && block.warnings.length === 0) dismiss("import");
-  else announce(`Pasted ${size} payoffs.`, [], block.warnings);
+  if (size === "1 × 1" && block.warnings.length + renamed.length === 0) dismiss("import");
+  else announce(`Pasted ${size} payoffs.`, renamed, block.warnings);
 }
 
 /** One line of cells over the column names, or one column of them over the row names. */

@@ -145,6 +145,7 @@ function travel(from: typeof past, to: typeof past): Promise<void> {
     lastGesture = undefined;
     batch(() => {
       dismiss("import");
+      dismiss("table");
       from.value = from.peek().slice(0, -1);
       to.value = [...to.peek(), current];
       // Undoing the first edit must reach the saved copy too.

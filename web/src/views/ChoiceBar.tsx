@@ -14,9 +14,13 @@ import { outcomeName, outcomeText } from "./outcome";
 import { Payoffs } from "./Payoffs";
 
 const MOST_SIDE_BY_SIDE = 4;
+/** Of the window, since the game's pane or the row's label takes about half. */
+const PIXELS_A_LETTER = 13;
 
 function Choice(props: ComponentProps<typeof Select<number>>): VNode {
-  return props.options.length > MOST_SIDE_BY_SIDE ? <Select {...props} /> : <Segmented {...props} />;
+  const letters = props.options.reduce((sum, [, text]) => sum + text.length, 0);
+  const crowded = props.options.length > MOST_SIDE_BY_SIDE || letters > innerWidth / PIXELS_A_LETTER;
+  return crowded ? <Select {...props} /> : <Segmented {...props} />;
 }
 
 function SituationChoice({ game }: { game: Game }): VNode {
@@ -24,7 +28,7 @@ function SituationChoice({ game }: { game: Game }): VNode {
   const names = situations.map(({ name }) => name);
   const answer = overall.answer.value;
   const options = situations.map(
-    ({ probability }, k) => [k, `${shortName(names, k, 20)} ${formatWholePercent(probability.value)}`] as const,
+    ({ probability }, k) => [k, `${shortName(names, k, 20)} (${formatWholePercent(probability.value)})`] as const,
   );
   return (
     <div class="choice-row">

@@ -14,6 +14,8 @@ test("a hand of 3 from 12 cards, and then its size swept", async ({ app, page })
   const payoffs = ranks.map((_, i) => ranks.map((_, j) => Math.sign(i - j) * (Math.abs(i - j) === 3 ? -1 : 1)));
   await app.typeTable(ranks, ranks, payoffs);
   await app.kind("Row", "hand");
+  await app.enter(app.field("Size of the hand of Row"), "two");
+  await expect(app.notices).toContainText("must be a whole number");
   await app.press("Deck of Row");
   await app.field("Copies of Jack for Row").focus();
   await app.paste("3\n3\n3\n3");
@@ -81,13 +83,12 @@ test("a patrol and a smuggler under the same storms", async ({ app, page }) => {
     await app.toggle(`Actions in set 1 of ${player} in Storm`, "Reef");
   }
   await app.enter(app.field("Probability of Storm, as a number"), "30%");
-  await expect(page.getByRole("alert")).toContainText("0.8");
-  await app.enter(app.field("Probability of Calm, as a number"), "70%");
+  await expect(app.field("Probability of Calm, as a number")).toHaveValue("0.7");
 
   // In a storm both are at the bay, and nothing gets through.
   await app.shows("exact-value", 0);
   await app.shows("overall", -1.4);
-  await app.choose("Situation on show", "Calm 70%");
+  await app.choose("Situation on show", "Calm (70%)");
   await app.shows("exact-value", -2);
 
   await app.tab("What if");

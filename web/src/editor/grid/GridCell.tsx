@@ -1,15 +1,15 @@
 import type { ComponentProps, CSSProperties, VNode } from "preact";
-import { renameActions, setPayoff } from "../../model/edits";
+import { renameActions } from "../../model/edits";
 import { type Game, matricesOf, type Pair, payoffAt, SIDES, type Side, spelling } from "../../model/game";
-import { fillRange } from "../../model/ranges";
 import { styleOf } from "../../model/tableStyle";
 import { litCell } from "../../state/layout";
 import { editGame } from "../../state/work";
 import { TextField } from "../../ui/TextField";
-import { readCell, styledSpelling } from "../cells";
+import { styledSpelling } from "../cells";
 import { nameWithin } from "./columnWidths";
 import type { Position } from "./gridKeys";
 import { favour } from "./tint";
+import { enterPayoff } from "./typing";
 import { handleOf, type Selection } from "./useSelection";
 
 interface Props {
@@ -65,13 +65,8 @@ export function GridCell({ game, at, range, selection, width, place, onKey }: Pr
   const meeting = `${game.players[0].actions[row]} against ${game.players[1].actions[column]}`;
   function field(to: Side): VNode {
     const cell = payoffAt(game, row, column, to);
-    // A number typed into a range fills it.
     const enter = (typed: string): Promise<void> =>
-      editGame(async (now) => {
-        const read = await readCell(typed, cell, "payoff");
-        if (chosen && selection.wide && selected && !read.fault) return fillRange(now, chosen, () => read, [to]);
-        return setPayoff(now, row, column, read, to);
-      });
+      enterPayoff(typed, at, to, selection.wide && selected ? chosen : undefined);
     return (
       <TextField
         {...input(to)}

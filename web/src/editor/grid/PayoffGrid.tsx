@@ -16,6 +16,7 @@ import { commandFor, menuFor, NOUNS, selectAll } from "./commands";
 import { GridCell } from "./GridCell";
 import type { Position } from "./gridKeys";
 import { HeatMap } from "./HeatMap";
+import { enterPayoff } from "./typing";
 import { useSelection } from "./useSelection";
 
 const ROW_REM = 2.15;
@@ -80,6 +81,16 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
     event.preventDefault();
     event.clipboardData?.setData("text/plain", rangeAsText(game, chosen));
     if (event.type === "cut") void editGame((now) => clearRange(now, chosen));
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData("text/plain").trim() ?? "";
+    const single = /^[^\t\n]+$/.test(text) && Math.min(...active) >= 0;
+    if (single && selection.wide && !selection.inText()) {
+      event.preventDefault();
+      event.stopPropagation();
+      void enterPayoff(text, active, selection.layer, chosen);
+    } else pasteIntoGrid(event, chosen ? [chosen[0][0], chosen[1][0]] : active, selection.layer);
   }
 
   async function add(side: Side): Promise<void> {
@@ -153,7 +164,7 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
           }}
           onCopy={onCopy}
           onCut={onCopy}
-          onPaste={(event) => pasteIntoGrid(event, chosen ? [chosen[0][0], chosen[1][0]] : active, selection.layer)}
+          onPaste={onPaste}
         >
           <tr class="grid-head" aria-rowindex={1}>
             {/* biome-ignore lint/a11y/useKeyWithClickEvents: the menu has the same command */}

@@ -85,6 +85,12 @@ function markAsCosts(game: Game): Game {
   return asCosts(game);
 }
 
+function swap(game: Game): Game {
+  const text = `The payoffs are now what ${game.players[1].name} wins, so their signs have changed.`;
+  if (!game.columnPayoffs) notify({ topic: "table", tone: "info", text });
+  return swapPlayers(game);
+}
+
 export function selectAll({ select }: Selection, game: Game, withNames: boolean): void {
   const [rows, columns] = sizeOf(game);
   select([0, 0], [rows - 1, columns - 1]);
@@ -111,7 +117,7 @@ export function menuFor(selection: Selection, game: Game): MenuItem[] {
     { text: "Fill right", run: onRange((now, of) => fillAlong(now, of, 1), spans(1) > 1 && spans(0) > 0) },
     ...SIDES.flatMap((side) => actionItems(selection, game, side)),
     { text: "These are costs", run: () => editGame(markAsCosts), apart: true },
-    { text: "Swap the players", run: () => editGame(swapPlayers) },
+    { text: "Swap the players", run: () => editGame(swap) },
     { text: "Make the match-ups consistent", run: game.columnPayoffs ? undefined : ifSquare(makeConsistent) },
     { text: "Use the row names for the columns", run: ifSquare(withRowNamesForColumns) },
   ];

@@ -42,5 +42,6 @@ export const independent: KindEditor = {
     sets.length > 1 ? "Each chance is how often that action was dealt. Which actions came together is not kept." : "",
   ],
   showsPresence: ({ chances = [] }) => chances.reduce((none, { value }) => none * (1 - value), 1) < NOTABLE,
+  presenceNote: "an empty deal is made again",
   Editor: Chances,
 };

@@ -26,6 +26,8 @@ export interface KindEditor {
   restate?(law: Law): [fields: Partial<Rule>, loss: string];
   /** Whether the rule, alone, already shows how often each action is available. */
   showsPresence?(rule: Rule): boolean;
+  /** Why, when it does not. */
+  presenceNote?: string;
   /** Whether a player can have only one such rule. */
   single?: boolean;
   Editor(props: RuleProps): VNode | null;

@@ -32,7 +32,7 @@ export function Summary({ report }: { report: Report }): VNode {
     <section class="verdict" aria-label="Answer">
       <div class="verdict-top">
         <p class="headline-value">
-          {outcomeName(game)} {situation && `in ${situation.name} `}
+          {outcomeName(game)} {situation && `in ${situation.name}: `}
           <Payoffs solution={solution} game={game} testId="answer-value" />
         </p>
         <Button icon="report" small onClick={() => openDialog("report")}>
@@ -49,6 +49,11 @@ export function Summary({ report }: { report: Report }): VNode {
           <Tiers key={side} player={solution.players[side]} side={side} />
         ))}
       </div>
+      {report.sides.some(({ presence }) => presence.some((share) => share < 1)) && (
+        <p class="hint">
+          These are weights: play what is available in proportion to them. The table has how often each is played.
+        </p>
+      )}
       {report.warnings.length > 0 && <p class="hint">{report.warnings.map(sentence).join(" ")}</p>}
     </section>
   );

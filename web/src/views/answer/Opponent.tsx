@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { ActionFigures } from "../../editor/ActionFigures";
 import { type Cell, spelling } from "../../model/game";
 import type { Reply } from "../../model/wire";
@@ -11,7 +10,7 @@ import { formatPayoff } from "../../ui/numbers";
 import { Problem } from "../../ui/Problem";
 import { TextField } from "../../ui/TextField";
 import { playerLabel, scaleOf } from "../labels";
-import { type Advised, advise } from "./advice";
+import { type Advised, advise, useKept } from "./advice";
 
 const NAMES_LISTED = 6;
 const LEAST_PLAYED = 1e-9;
@@ -55,7 +54,7 @@ export function Opponent({ report, side }: Advised): VNode {
   const other = side === 0 ? 1 : 0;
   const { name, actions } = game.players[other];
   /** By name, so that they follow an edit of the grid. */
-  const [counted, setCounted] = useState(new Map<string, Cell>());
+  const [counted, setCounted] = useKept("counts", side, new Map<string, Cell>());
   const { fault, attempt } = useAttempt();
   const counts = actions.map((action) => counted.get(action)?.value ?? 0);
   const reply = useAnswer(

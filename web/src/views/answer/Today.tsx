@@ -8,7 +8,7 @@ import { countOf, formatPercent, wholeNumber } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
 import { Problem } from "../../ui/Problem";
 import { Toggles, toggled } from "../../ui/Toggles";
-import { type Advised, advise } from "./advice";
+import { type Advised, advise, useKept } from "./advice";
 
 /** Odds below this are rounding. */
 const LEAST_ODDS = 1e-9;
@@ -54,11 +54,13 @@ function Roster({ report, side }: Advised): VNode {
 export function Today({ report, side }: Advised): VNode {
   const { game } = report.job;
   const { actions } = game.players[side];
-  const [ticked, setTicked] = useState<number[] | undefined>(undefined);
+  // By name, so that the ticks follow an edit of the grid.
+  const [ticked, setNames] = useKept<Set<string | undefined> | undefined>("ticks", side, undefined);
+  const setTicked = (chosen: number[]): void => setNames(new Set(chosen.map((action) => actions[action])));
   const [drawn, setDrawn] = useState<{ name: string; from: unknown } | undefined>(undefined);
   const { fault, attempt } = useAttempt();
   const possible = [...actions.keys()].filter((action) => (report.sides[side].presence[action] ?? 0) > 0);
-  const available = ticked?.filter((action) => action < actions.length) ?? possible;
+  const available = ticked ? [...actions.keys()].filter((action) => ticked.has(actions[action])) : possible;
   const odds = useAnswer(
     () => (available.length > 0 ? advise("odds", { report, side }, { available }).then(([all]) => all) : undefined),
     [report, ticked],

@@ -59,6 +59,9 @@ func isDeckLink(address string) bool {
 
 // IsDeck reports whether src is meant as a deck's file or link, whole or not.
 func IsDeck(src string) bool {
+	if strings.HasPrefix(src, "\xFF\xFE") || strings.HasPrefix(src, "\xFE\xFF") { // of UTF-16, the ASCII is enough to tell
+		src = strings.ReplaceAll(src[2:], "\x00", "")
+	}
 	if !strings.HasPrefix(strings.TrimLeft(src, "\uFEFF \t\r\n"), "{") {
 		return isDeckLink(src)
 	}
@@ -103,12 +106,16 @@ func DecodeDeck(src string) (deck *Deck, err error) {
 	if len(src) > 2*MaxDeckBytes { // a link may be longer than its file
 		return nil, errDeckSize
 	}
+	src, guesses, err := text.Decode([]byte(src), "")
+	if err != nil || guesses != nil {
+		return nil, errors.New("the talk is cut short, or is not UTF-8 text; save it as UTF-8")
+	}
 	if isDeckLink(src) {
 		if src, err = unpackLink(src, deckMark, MaxDeckBytes); err != nil {
 			return nil, err
 		}
 	}
-	if src = strings.TrimPrefix(src, "\uFEFF"); len(src) > MaxDeckBytes {
+	if len(src) > MaxDeckBytes {
 		return nil, errDeckSize
 	}
 	var file struct {

@@ -2,10 +2,12 @@ package format_test
 
 import (
 	"embed"
+	"encoding/binary"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf16"
 
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/gallery"
@@ -46,8 +48,12 @@ func TestDeckHoldsEverything(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	wide := []byte{0xFF, 0xFE}
+	for _, unit := range utf16.Encode([]rune(string(file))) {
+		wide = binary.LittleEndian.AppendUint16(wide, unit)
+	}
 	for _, src := range []string{
-		string(file), "\uFEFF" + strings.ReplaceAll(string(file), "\n", "\r\n"),
+		string(file), string(wide), "\uFEFF" + strings.ReplaceAll(string(file), "\n", "\r\n"),
 		fragment, "https://example.org/a.b/#" + fragment[:60] + "\r\n" + fragment[60:] + "\n",
 	} {
 		wantDeck(t, src, harbourTalk(t))
@@ -91,16 +97,17 @@ func TestDeckRefusals(t *testing.T) {
 	const rps = `{"origin": {"name": "rps"}}`
 	deckOf := func(scenes ...string) string { return `{"gsasDeck": 1, "scenes": [` + strings.Join(scenes, ",") + "]}" }
 	for src, cause := range map[string]string{
-		`{"slides": [], "gsasDeck": 2}`: "needs a newer program",
-		`{"gsasDeck": "1"}`:             `"gsasDeck" cannot be a JSON string`,
-		deckOf():                        "from 1 to 100 scenes, not 0",
-		deckOf(slices.Repeat([]string{rps}, 101)...):                                          "not 101",
-		deckOf(rps) + "\n]":                                                                   "line 2",
-		deckOf(rps, `{"title": "No game"}`):                                                   `scene 2: it needs either a "game" or an "origin"`,
-		deckOf(`{"origin": {"name": "rps"}, "captoin": ""}`):                                  `unknown field "captoin"`,
-		deckOf(`{"origin": {"name": "rps"}, "caption": [1]}`):                                 `"caption" cannot be a JSON array`,
-		deckOf(`{"origin": {"name": "nothing"}}`):                                             "nothing",
-		deckOf(`{"game": {"gsas": 1}}`):                                                       "players",
+		`{"slides": [], "gsasDeck": 2}`:                       "needs a newer program",
+		"{\"gsasDeck\": 1, \"title\": \"Caf\xe9\"}":           "save it as UTF-8",
+		`{"gsasDeck": "1"}`:                                   `"gsasDeck" cannot be a JSON string`,
+		deckOf():                                              "from 1 to 100 scenes, not 0",
+		deckOf(slices.Repeat([]string{rps}, 101)...):          "not 101",
+		deckOf(rps) + "\n]":                                   "line 2",
+		deckOf(rps, `{"title": "No game"}`):                   `scene 2: it needs either a "game" or an "origin"`,
+		deckOf(`{"origin": {"name": "rps"}, "captoin": ""}`):  `unknown field "captoin"`,
+		deckOf(`{"origin": {"name": "rps"}, "caption": [1]}`): `"caption" cannot be a JSON array`,
+		deckOf(`{"origin": {"name": "nothing"}}`):             "nothing",
+		deckOf(`{"game": {"gsas": 1}}`):                       "players",
 		deckOf(`{"origin": {"name": "rps"}, "caption": "` + strings.Repeat("é", 1001) + `"}`): "the limit is 1000",
 		deckOf(`{"origin": {"name": "random", "size": 9000000000}}`):                          "5000000 payoffs",
 		deckOf(rps) + strings.Repeat(" ", format.MaxDeckBytes):                                "limit of 4 MB",

@@ -4,7 +4,7 @@ import { openExample } from "../../tests/unit/page.js";
 import { chosenChart } from "../shell/charts";
 import { addressContinually, followAddress } from "../state/address";
 import { importGame } from "../state/importing";
-import { focusSide, presenting, view } from "../state/layout";
+import { focusSide, presenting, sideOnShow, view } from "../state/layout";
 import { publicAddress, published, setPublicAddress } from "../state/links";
 import { run, shownSituation, showSituation, solveContinually } from "../state/solving";
 import { recentGames, saveContinually } from "../state/storage";
@@ -65,6 +65,16 @@ test("a scene keeps its edits, situation and player, and a run that had not begu
   await playDeck({ title: "", scenes: [scene] });
   const shown = [game.value.title, shownSituation.value, focusSide.value, chosenChart.value, run.playing.value];
   expect(shown).toEqual(["Stormy", 1, 1, "weights", false]);
+});
+
+test.each(["answer", "play"])("a scene of %s keeps its player", async (name) => {
+  await openExample("rps");
+  view.value = name;
+  sideOnShow().value = 1;
+  const scene = await presentScene("all");
+  sideOnShow().value = 0;
+  await playDeck({ title: "", scenes: [scene] });
+  expect([view.value, sideOnShow().value]).toEqual([name, 1]);
 });
 
 test("the address holds the talk and its scene, and then the work again", async () => {

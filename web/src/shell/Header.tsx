@@ -65,7 +65,7 @@ function WayOut(): VNode {
 }
 
 export function Header(): VNode {
-  const title = talk.value?.deck.title || game.value?.title;
+  const title = talk.value?.deck.title || (embedded.value && view.value === "lab" ? "" : game.value?.title);
   const fixed = embedded.value || presenting.value;
   return (
     <header class="header">

@@ -1,5 +1,5 @@
 /** What is on show, as opposed to what is being solved. None of it is undone. */
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Pair, Side } from "../model/game";
 import type { Knob } from "../model/wire";
 import { recall, remember } from "./local";
@@ -21,6 +21,16 @@ export const view = signal<View>("solve");
 export const dialog = signal<DialogName | undefined>(undefined);
 /** The player whom the one-player charts show: the one last chosen or edited. */
 export const focusSide = signal<Side>(0);
+/** The player whom Answer advises. It does not follow edits: a roster for the wrong player would look right. */
+export const advised = signal<Side>(0);
+/** The side that the user takes in Play. */
+export const visitor = signal<Side>(0);
+
+/** The player whom the open view is about. */
+export function sideOnShow(): Signal<Side> {
+  return view.peek() === "answer" ? advised : view.peek() === "play" ? visitor : focusSide;
+}
+
 /** The width in rems to which the game's pane has been dragged, and whether it is opened to the whole window. */
 export const paneWidth = signal<number | undefined>(undefined);
 export const paneOpened = signal(false);

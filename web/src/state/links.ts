@@ -5,7 +5,7 @@ import { firstFault } from "../model/faults";
 import { cellCount } from "../model/game";
 import type { LinkExtras } from "../model/wire";
 import { ioEngine } from "./engines";
-import { focusSide, knobChoice, type View, view } from "./layout";
+import { knobChoice, sideOnShow, type View, view } from "./layout";
 import { recall, remember } from "./local";
 import { shownSituation } from "./solving";
 import { type Work, workId } from "./work";
@@ -49,7 +49,7 @@ export function tooLargeToLink({ origin, game }: Work): boolean {
 export function currentFocus(): NonNullable<LinkExtras["focus"]> {
   const choice = knobChoice.peek();
   const knob = view.peek() === "whatif" && choice?.workId === workId.peek() ? choice?.knob : undefined;
-  return { side: focusSide.peek(), situation: shownSituation.peek(), knob };
+  return { side: sideOnShow().peek(), situation: shownSituation.peek(), knob };
 }
 
 /** An edited example travels whole, so that older copies open it, unless `extras` has `editedFrom`. */

@@ -5,7 +5,7 @@ import { unpackGame } from "../engine/packing";
 import { blankGame } from "../model/edits";
 import { firstExample, type Gallery, type Imported, type Origin } from "../model/wire";
 import { ioEngine } from "./engines";
-import { chart, focusSide, gameTab, knobChoice, view, viewNamed } from "./layout";
+import { chart, gameTab, knobChoice, sideOnShow, view, viewNamed } from "./layout";
 import { complain } from "./notices";
 import { run, showSituation } from "./solving";
 import { loadWork } from "./storage";
@@ -65,7 +65,7 @@ export function adopt({ game, link }: Imported, data: Bytes, keep: boolean, alon
     view.value = link ? viewNamed(link.view) : "answer";
     gameTab.value = false;
     chart.value = link?.chart ?? "";
-    focusSide.value = focus.side ?? 0;
+    sideOnShow().value = focus.side ?? 0;
     knobChoice.value = { workId: opened.id, knob: focus.knob };
   });
   // New work starts running, in its first situation.

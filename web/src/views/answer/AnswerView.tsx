@@ -1,10 +1,9 @@
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Report } from "../../engine/solver";
 import { SIDES, type Side } from "../../model/game";
 import { adviceEngine } from "../../state/engines";
-import { openDialog } from "../../state/layout";
+import { advised, openDialog } from "../../state/layout";
 import { sentence } from "../../state/notices";
 import { exactAnswer, exactLimit, exactRun, isCurrent, problem, tooLargeForExact } from "../../state/solving";
 import { workId } from "../../state/work";
@@ -19,9 +18,6 @@ import { ActionTable } from "./ActionTable";
 import { Opponent } from "./Opponent";
 import { Tiers } from "./Tiers";
 import { Today } from "./Today";
-
-/** It does not follow the player last edited, as the charts do: a roster for the wrong player would look right. */
-const advised = signal<Side>(0);
 
 export type Part = (props: { report: Report; side: Side }) => VNode | null;
 

@@ -88,7 +88,9 @@ export function Hand({ alone, ...standing }: Standing & { alone?: boolean }): VN
     function onKey(event: KeyboardEvent): void {
       const action = offered[Number(event.key) - 1];
       const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
-      if (action !== undefined && plain && !dialog.peek() && !isTextEntry(event.target)) move({ action });
+      if (action === undefined || !plain || dialog.peek() || isTextEntry(event.target)) return;
+      event.preventDefault();
+      move({ action });
     }
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);

@@ -1,6 +1,6 @@
 /** What every part of Play shares: the computed strategies, the visitor's side, and the seed of the deals. */
 import { computed, signal } from "@preact/signals";
-import type { Game, Pair, Side } from "../../model/game";
+import type { Game, Pair } from "../../model/game";
 import { exactRun, isCurrent, problem, run, tooLargeForExact } from "../../state/solving";
 import { work } from "../../state/work";
 
@@ -32,7 +32,8 @@ export const awaited = computed(
     problem.value || (tooLargeForExact.value ? "Waiting for the run under Solve to finish, with a fit…" : "Solving…"),
 );
 
-export const visitor = signal<Side>(0);
+export { visitor } from "../../state/layout";
+
 /** Each new match is dealt from the next seed. */
 export const matchNumber = signal(0);
 const firstSeed = computed(() => work.value?.settings.seed ?? 1);

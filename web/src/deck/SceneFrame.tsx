@@ -73,7 +73,8 @@ export function SceneFrame({ talk, children }: { talk: Talk; children: Component
       behavior: reducedMotion.peek() ? "auto" : "smooth",
     });
   }
-  const tried = (): unknown => ++tries.current >= TRIES && explain();
+  // Beside the game, a tap is an edit, and no words may move a cell from under it.
+  const tried = (): unknown => !editorShown.peek() && ++tries.current >= TRIES && explain();
 
   return (
     <main class="talk">

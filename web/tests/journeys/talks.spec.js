@@ -33,7 +33,6 @@ test("a student takes the tour by touch, and goes on with the last scene's game"
       for (let round = 0; round < 3; round++) await page.getByRole("button", { name: /^Scissors/ }).tap();
     } else {
       if (chart === "reach") await swipe(page.getByRole("slider").first(), 0.5, 120, 0);
-      if (k === TOUR.scenes.length - 1) await app.enter(app.cell("Rock", "Rock"), "-2");
       // A tap that stops a swipe's fling presses nothing.
       await expect(async () => {
         if (await explanation.isHidden()) await app.button("Explain").tap();
@@ -45,6 +44,7 @@ test("a student takes the tour by touch, and goes on with the last scene's game"
     await expect(page.locator(".scene-words")).not.toContainText(/[{…]/);
     await expect(explanation).not.toContainText(/[{…]/);
     await inspect(page, `phone-${k + 1}`, { mayScroll: true });
+    if (k === TOUR.scenes.length - 1) await app.enter(app.cell("Rock", "Rock"), "-2");
     await page.getByRole("button", { name: /^(Next|Finish)$/ }).tap();
   }
   await app.tab("Game");

@@ -134,7 +134,7 @@ func (c call) rMatrix() (value, error) {
 		}
 		return numbers[j*rows+i]
 	})
-	names := append(a["dimnames"].rows, row{}, row{})
+	names := slices.Concat(a["dimnames"].rows, make([]row, 2))
 	if len(a["dimnames"].rows) > 2 {
 		return v, errorf(c.line, "dimnames should name two sides")
 	}

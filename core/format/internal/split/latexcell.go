@@ -88,7 +88,7 @@ func expandCommand(src string, depth int) (printed, rest string) {
 	name, rest := cutCommand(src)
 	if at := slices.IndexFunc(LaTeXSymbols[:], func(symbol [2]string) bool { return symbol[1] == name }); at >= 0 {
 		return LaTeXSymbols[at][0], rest
-	} else if len(name) == 1 && strings.Contains("%$&#_{} ", name) {
+	} else if len(name) == 1 && strings.ContainsAny(name, "%$&#_{} ") {
 		return strings.ReplaceAll(name, " ", keptSpace), rest
 	}
 	for _, c := range commands {

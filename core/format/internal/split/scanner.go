@@ -45,7 +45,7 @@ func (s *scanner) gap() (g gap) {
 			g.commas++
 		case s.take(";"):
 			g.semicolon, g.commas = true, 1
-		case s.at("\r\n%#") && !cells.IsError(head(s.rest, len("#FORMULA"))), s.wraps && continuation.Match(head(s.rest, cells.Margin)):
+		case s.at("\r\n%#") && !cells.IsError(head(s.rest, len("#FORMULA"))), s.wraps && s.at(".") && continuation.Match(head(s.rest, cells.Margin)):
 			g.lineEnd = g.lineEnd || !s.at(".")
 			_, s.rest = text.CutLine(s.rest)
 			s.line++
@@ -67,10 +67,18 @@ func (s *scanner) until(chars string) (word string) {
 
 // word cuts off a number or a name.
 func (s *scanner) word() string {
-	start := s.rest
-	word, _, _ := strings.Cut(s.until(" \t\r\n,;=\"[](){}"), "\u00a0")
-	s.rest = start[len(word):]
+	end := 0
+	for end < len(s.rest) && !endsWord[s.rest[end]] && !strings.HasPrefix(s.rest[end:], "\u00a0") {
+		end++
+	}
+	word := s.rest[:end]
+	s.rest = s.rest[end:]
 	return word
+}
+
+var endsWord = [256]bool{
+	' ': true, '\t': true, '\r': true, '\n': true, ',': true, ';': true, '=': true, '"': true,
+	'[': true, ']': true, '(': true, ')': true, '{': true, '}': true,
 }
 
 // quoted reads the escapes of quoted text where Go has the same ones.

@@ -127,7 +127,10 @@ type layout struct {
 
 // payoffCells yields the place of each payoff, row by row.
 func (l layout) payoffCells(yield func(i, j int) bool) {
-	for at := 0; at < l.size[0]*l.size[1] && yield(at/l.size[1], at%l.size[1]); at++ {
+	for at := range l.size[0] * l.size[1] {
+		if !yield(at/l.size[1], at%l.size[1]) {
+			return
+		}
 	}
 }
 

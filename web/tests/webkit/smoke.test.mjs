@@ -121,7 +121,6 @@ for (const [width, height] of [
 for (const [name, address] of Object.entries(ADDRESSES)) {
   test(`the ${name} gives the tour, with a picture and live figures in every scene`, async () => {
     await page.resize(name === "site" ? 1024 : 500, 844);
-    await page.open("about:blank");
     await page.open(`${address()}#tour`);
     for (const [k, { title, chart }] of TOUR.scenes.entries()) {
       await page.find(".scene h2", title);

@@ -12,7 +12,7 @@ type Deck struct {
 	Scenes []Scene `json:"scenes"`
 }
 
-// A Scene's game and view are a link's fragment, so the page enters it as it opens any link.
+// A Scene has its game and view as a link's fragment, so the page enters it as it opens any link.
 type Scene struct {
 	Title   string `json:"title"`
 	Caption string `json:"caption"`

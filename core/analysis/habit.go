@@ -12,21 +12,26 @@ import (
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
-// A Custom is what Row does with one hand, when Column plays one action: any of Plays, at random.
+// A custom is what Row does with one hand, when Column plays one action: any of plays, at random.
+type custom struct {
+	against     int
+	hand, plays []int
+}
+
+// A Custom is how Row plays one hand, in the rounds in which Column plays one action.
 type Custom struct {
-	Against int   `json:"against"`
-	Hand    []int `json:"hand"`
-	Plays   []int `json:"plays"`
+	Against int `json:"against"`
+	HandPlay
 }
 
 // habitOf returns the play of the paper's counterexample that the gallery has under a name.
 // In both, Column goes through its actions in turn.
-func habitOf(name string) []Custom {
+func habitOf(name string) []custom {
 	switch name {
 	case "external-regret":
-		return []Custom{{0, []int{0, 1}, []int{0, 1}}, {0, []int{1, 2}, []int{2}}}
+		return []custom{{0, []int{0, 1}, []int{0, 1}}, {0, []int{1, 2}, []int{2}}}
 	case "internal-regret":
-		return []Custom{
+		return []custom{
 			{0, []int{0, 1}, []int{0}}, {0, []int{0, 1, 2}, []int{1}},
 			{1, []int{0, 1}, []int{1}}, {1, []int{0, 1, 2}, []int{0}},
 		}
@@ -73,23 +78,27 @@ func Counterexample(name string, g *game.Game, reform float64) (Regrets, error) 
 	}
 	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(means[y], means[x]) })
 
-	r := Regrets{Habit: habit}
+	var r Regrets
 	swaps, external, byRanking := make([]float64, n*n), make([]float64, n), 0.0
-	for k, custom := range habit {
-		first := order[slices.IndexFunc(order, func(a int) bool { return slices.Contains(custom.Hand, a) })]
-		play := func(a int, share float64) {
-			payoff := g.Payoff(a, custom.Against)
+	for k, c := range habit {
+		first := order[slices.IndexFunc(order, func(a int) bool { return slices.Contains(c.hand, a) })]
+		shares := make([]float64, len(c.hand))
+		r.Habit = append(r.Habit, Custom{c.against, HandPlay{c.hand, shares}})
+		play := func(a int, ofHand float64) {
+			shares[slices.Index(c.hand, a)] += ofHand
+			share := chances[k] * ofHand
+			payoff := g.Payoff(a, c.against)
 			r.Payoff += share * payoff
-			byRanking += share * (g.Payoff(first, custom.Against) - payoff)
-			for _, instead := range custom.Hand {
-				gain := share * (g.Payoff(instead, custom.Against) - payoff)
+			byRanking += share * (g.Payoff(first, c.against) - payoff)
+			for _, instead := range c.hand {
+				gain := share * (g.Payoff(instead, c.against) - payoff)
 				swaps[a*n+instead] += gain
 				external[instead] += gain
 			}
 		}
-		play(first, chances[k]*reform)
-		for _, a := range custom.Plays {
-			play(a, chances[k]*(1-reform)/float64(len(custom.Plays)))
+		play(first, reform)
+		for _, a := range c.plays {
+			play(a, (1-reform)/float64(len(c.plays)))
 		}
 	}
 	regret := func(gain float64, actions ...int) Regret {
@@ -104,20 +113,20 @@ func Counterexample(name string, g *game.Game, reform float64) (Regrets, error) 
 }
 
 // chancesOf returns the share of all rounds in which each custom applies.
-func chancesOf(habit []Custom, g *game.Game) ([]float64, error) {
+func chancesOf(habit []custom, g *game.Game) ([]float64, error) {
 	if err := g.Check(); err != nil {
 		return nil, err
 	}
 	changed := errors.New("the game's actions or hands have changed, and the counterexample's habit no longer fits it")
 	availability, known := g.Known(game.Row)
-	if !known || g.Len(game.Column) != habit[len(habit)-1].Against+1 || g.Len(game.Row) != 3 {
+	if !known || g.Len(game.Column) != habit[len(habit)-1].against+1 || g.Len(game.Row) != 3 {
 		return nil, changed
 	}
 	sets, _ := availability.Likeliest(1 << 3)
 	chances := make([]float64, len(habit))
-	for k, custom := range habit {
+	for k, c := range habit {
 		for _, set := range sets {
-			if slices.Equal(set.Actions, custom.Hand) {
+			if slices.Equal(set.Actions, c.hand) {
 				chances[k] = set.Probability / float64(g.Len(game.Column))
 			}
 		}

@@ -23,6 +23,9 @@ func TestOnlyRankingRegretSeesBothHabits(t *testing.T) {
 			t.Errorf("got %+v, want %+v", r, c)
 		}
 	}
+	if half := testkit.Must(Counterexample("external-regret", testkit.Game("external-regret", 0), 0.5)); half.Habit[0].Shares[0] != 0.25 {
+		t.Errorf("with half of the habit dropped, Penny and Twopence get %v", half.Habit[0].Shares)
+	}
 	_, err := Counterexample("internal-regret", testkit.Game("external-regret", 0), 0)
 	testkit.WantError(t, err, "no longer fits")
 	_, err = Counterexample("rps", testkit.Game("rps", 0), 0)

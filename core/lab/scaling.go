@@ -21,8 +21,8 @@ var publishedTimes = [...]struct {
 	label, short  string
 	size, seconds float64
 }{
-	{methodLP, "Published in the paper: Gurobi", "Paper: LP", 11, 293},
-	{methodMWU, "Published in the paper: multi-scale MWU", "Paper: MWU", 7, 609},
+	{methodLP, "Published in the paper: Gurobi", "Published: LP", 11, 293},
+	{methodMWU, "Published in the paper: multi-scale MWU", "Published: MWU", 7, 609},
 }
 
 func (m Method) label() string {
@@ -86,7 +86,7 @@ func (r *Report) scaling(results []Result) {
 		}
 		// The paper states no time for CAT-FTPL, only its budget, so the table has no row for it.
 		chart.Series = append(chart.Series, Series{
-			Label: "Published in the paper: CAT-FTPL, at most", Short: "Paper: at most",
+			Label: "Published in the paper: CAT-FTPL, at most", Short: "Published: at most",
 			Key: string(methodCATFTPL), Source: Published, Points: []Point{single(publishedReach, paperBudget)},
 		})
 		r.note("Published in the paper, from other code on an Apple M1 Pro: Gurobi took 293 s at 11×11, multi-scale MWU 609 s at 7×7, and CAT-FTPL reached 200×200 within 360 s.")

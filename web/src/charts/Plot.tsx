@@ -38,10 +38,10 @@ export interface Drawing {
 }
 
 function applyPalette(): void {
-  const { ink, muted, line, surface, fontFamily, rem } = palette.peek();
+  const { ink, muted, line, surface, fontFamily, rem, textRem } = palette.peek();
   const { defaults } = Chart;
   Object.assign(defaults, { color: muted, borderColor: line, animation: false, maintainAspectRatio: false });
-  Object.assign(defaults.font, { family: fontFamily, size: Math.round(0.8 * rem) });
+  Object.assign(defaults.font, { family: fontFamily, size: Math.round(textRem * rem) });
   const tooltip = {
     backgroundColor: ink,
     titleColor: surface,

@@ -14,7 +14,7 @@ interface TextStyle {
   sizeRem?: number;
 }
 
-export function setFont(context: Context, weight = 400, sizeRem = 0.8): void {
+export function setFont(context: Context, weight = 400, sizeRem = palette.peek().textRem): void {
   const { fontFamily, rem } = palette.peek();
   context.font = `${weight} ${Math.round(sizeRem * rem)}px ${fontFamily}`;
 }

@@ -30,7 +30,7 @@ export function separate<T extends Tag>(tags: T[], height: number, top: number, 
 
 /** Writes the `tag` of each series that has one beside its last point. */
 export function withTags(drawing: Drawing, series: Series[]): Drawing {
-  const { rem } = palette.value;
+  const { rem, textRem } = palette.value;
   const log = drawing.options.scales?.y?.type === "logarithmic";
   const ends = series.flatMap(({ tag, tagAt = "right", colour, points }) => {
     const end = points.findLast(({ y }) => (log ? y > 0 : Number.isFinite(y)));
@@ -59,7 +59,12 @@ export function withTags(drawing: Drawing, series: Series[]): Drawing {
         const left = { right: x + 0.6 * rem, above: Math.min(x - width / 2, chart.width - width - 1) }[tagAt];
         return { tag, colour, x: Math.max(chartArea.left, left), y: tagAt === "above" ? y - rem : y, width };
       });
-      for (const { tag, colour, x, y } of separate(tags, 0.95 * rem, 0.5 * rem, chartArea.bottom - 0.2 * rem)) {
+      for (const { tag, colour, x, y } of separate(
+        tags,
+        1.2 * textRem * rem,
+        0.5 * rem,
+        chartArea.bottom - 0.2 * rem,
+      )) {
         paintText(ctx, tag, x, y, { colour, weight: 500, width: chart.width - x });
       }
     },

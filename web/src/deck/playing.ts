@@ -3,12 +3,13 @@ import { batch, signal } from "@preact/signals";
 import { bytesOf } from "../engine/files";
 import type { Bytes } from "../engine/messages";
 import { type Deck, deckLimits, type Scene } from "../model/wire";
+import { soloChart } from "../shell/charts";
 import { deckEngine, ioEngine } from "../state/engines";
 import { chart, dialog, editorShown, inTalk, presenting, view } from "../state/layout";
 import { complain } from "../state/notices";
 import { adopt } from "../state/opening";
 import { commit, forgetHistory, inTurn, setAside, work } from "../state/work";
-import { resetPictures } from "../views/pictures";
+import { PICTURES, resetPictures } from "../views/pictures";
 import tour from "./tour.json";
 
 export const TOUR_FRAGMENT = "tour";
@@ -104,9 +105,13 @@ export function explain(): void {
 }
 
 export function forward(): Promise<void> {
-  return whilePlaying(({ deck, fragment, at, explained }) =>
-    explained ? enter(deck, fragment, at + 1, false) : explain(),
-  );
+  return whilePlaying(({ deck, fragment, at, explained }) => {
+    if (explained) return enter(deck, fragment, at + 1, false);
+    // A clicker cannot drag, so the picture makes its own point.
+    const name = soloChart.peek();
+    if (name) PICTURES[name].demonstrate?.();
+    return explain();
+  });
 }
 
 export function back(): Promise<void> {

@@ -154,7 +154,7 @@ export interface Curve {
 export interface Custom {
   against: number;
   hand: number[];
-  plays: number[];
+  shares: number[];
 }
 
 export interface Deal {

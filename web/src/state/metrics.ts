@@ -1,7 +1,7 @@
 /** The stylesheet's sizes and colours, for what is laid out or drawn by script. */
 import { effect, signal } from "@preact/signals";
 import type { Pair } from "../model/game";
-import { dark, embedded, inTalk, presenting } from "./layout";
+import { dark, embedded, inTalk, narrow, presenting } from "./layout";
 
 export interface Palette {
   ink: string;
@@ -15,6 +15,8 @@ export interface Palette {
   fontFamily: string;
   /** Pixels in a rem, which grows with the screen and in Present. */
   rem: number;
+  /** The size of a chart's text, in rems. It is larger in a talk, for the back row. */
+  textRem: number;
 }
 
 function measure(): Palette {
@@ -29,6 +31,7 @@ function measure(): Palette {
     others: ["green", "violet", "rose"].map(colour),
     fontFamily: style.fontFamily,
     rem: Number.parseFloat(style.fontSize),
+    textRem: inTalk.value && !narrow.value ? 1 : 0.8,
   };
 }
 

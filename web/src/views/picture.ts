@@ -9,5 +9,7 @@ export interface Entry {
   title: string;
   /** Whether a game has it; every game does by default. For any other, the component says why not. */
   fits?(game: Game): boolean;
+  /** Does what the picture invites, unless the visitor has. */
+  demonstrate?(): void;
   Component(): VNode | null;
 }

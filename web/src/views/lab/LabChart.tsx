@@ -68,7 +68,7 @@ function legendFor({ recorded, live }: Layers, all: LabSeries[]): LegendItem[] {
     recorded && { label: "This project’s recorded run", shape: "line", colour: translucent(muted, live ? FADED : 1) },
     !!band && { label: `Shaded: ${band}`, shape: "box", colour: translucent(muted, FADED) },
     all.some(({ source }) => source === "published") && {
-      label: "Published in the paper",
+      label: "Published in the paper, from other code",
       shape: "ring",
       colour: muted,
     },

@@ -19,7 +19,10 @@ function LastTurn({ game, score }: Standing): VNode {
   const turn = score.history.at(-1);
   if (!turn)
     return (
-      <p class="last-turn hint">Pick one of the actions that you were dealt. The other side does not see your hand.</p>
+      <p class="last-turn hint">
+        You are {playerLabel(game, score.visitor)}. Pick an action that you were dealt;{" "}
+        {playerLabel(game, score.visitor === 0 ? 1 : 0)} does not see your hand.
+      </p>
     );
   const [mine, theirs]: [Side, Side] = score.visitor === 0 ? [0, 1] : [1, 0];
   const { actions } = game.players[theirs];

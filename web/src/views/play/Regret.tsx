@@ -8,24 +8,14 @@ import { playerLabel, scaleOf } from "../labels";
 import { type Measured, reform } from "./habit";
 import { Policy } from "./Policy";
 
-/** Each kind of regret, what to say when no change of its kind gains, and the change that gains most. */
+/** Each kind of regret, the question that it asks, and the change that gains most. */
 const KINDS = [
-  [
-    "external",
-    "Sleeping external",
-    "Always taking one action gains nothing",
-    ([a]: string[]) => `It pays to always take ${a}`,
-  ],
-  [
-    "internal",
-    "Sleeping internal",
-    "No swap of one for another gains",
-    ([a, b]: string[]) => `It pays to swap ${a} for ${b}`,
-  ],
-  ["ranking", "Ranking", "No order of preference gains", (order: string[]) => `It pays to rank ${order.join(" > ")}`],
+  ["external", "Sleeping external", "Better to take one move whenever dealt?", ([a]: string[]) => a],
+  ["internal", "Sleeping internal", "Better to swap one move for another?", ([a, b]: string[]) => `${a} for ${b}`],
+  ["ranking", "Ranking", "Better to follow a ranking?", (order: string[]) => order.join(" > ")],
 ] as const;
 
-function Habit({ game, kept: { habit } }: Measured): VNode {
+function Habit({ game, now: { habit } }: Measured): VNode {
   const [{ actions }, { actions: theirs }] = game.players;
   return (
     <div class="side-0">
@@ -34,17 +24,7 @@ function Habit({ game, kept: { habit } }: Measured): VNode {
           <span class="hint">
             {theirs.length > 1 ? `Against ${name}, from` : "From"} each of these hands, {playerLabel(game, 0, 14)} takes
           </span>
-          {habit.map(
-            ({ against, hand, plays }, k) =>
-              against === b && (
-                <Policy
-                  key={k}
-                  actions={actions}
-                  hand={hand}
-                  shares={hand.map((a) => (plays.includes(a) ? 1 / plays.length : 0))}
-                />
-              ),
-          )}
+          {habit.map(({ against, ...play }, k) => against === b && <Policy key={k} actions={actions} {...play} />)}
         </div>
       ))}
     </div>
@@ -59,7 +39,7 @@ export function Regret(measured: Measured): VNode {
     <Card
       class="regret"
       title="A bad habit, and its regrets"
-      about={`Regret is what ${name} would have gained a round by the best change of one kind. The sleeping regrets allow only small changes, and can be 0 for play that is no equilibrium. When no ranking gains anything, nothing does.`}
+      about={`Regret is what ${name} would have gained a round by the best change of one kind. An action that is not dealt is said to sleep. The sleeping regrets allow only small changes, and can be 0 for play that is no equilibrium. When no ranking gains anything, nothing does.`}
       table={() => [["Regret", "A round"], ...KINDS.map(([kind, label]) => [label, now[kind].gain])]}
       footer={
         <div class="reform side-0">
@@ -80,12 +60,13 @@ export function Regret(measured: Measured): VNode {
     >
       <Habit {...measured} />
       <div class="regrets side-0">
-        {KINDS.map(([kind, label, none, change]) => (
+        {KINDS.map(([kind, label, question, change]) => (
           <div key={kind}>
             <span>
-              <b>{label} regret</b>
+              <b>{question}</b>
               <span class="hint">
-                {now[kind].gain > 0 ? change(now[kind].actions.map((a) => shortName(actions, a, 10))) : none}
+                {label} regret says{" "}
+                {now[kind].gain > 0 ? `yes, ${change(now[kind].actions.map((a) => shortName(actions, a, 10)))}` : "no"}
               </span>
             </span>
             <ShareBar share={now[kind].gain / full} />

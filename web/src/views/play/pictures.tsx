@@ -4,6 +4,7 @@ import { Button } from "../../ui/Button";
 import { shortName } from "../../ui/names";
 import { formatWholePercent } from "../../ui/numbers";
 import type { Entry } from "../picture";
+import { dropHabit, findWeights, playARound, pushFirstWeight, stopDemonstrating } from "./demonstrations";
 import { matchNumber, newMatch, visitor } from "./equilibrium";
 import { Hand } from "./Hand";
 import { counterexample, reform } from "./habit";
@@ -43,25 +44,35 @@ function Match(): VNode {
   );
 }
 
-const entry = (title: string, Component: Entry["Component"], fits?: Entry["fits"]): Entry => ({
+const entry = (title: string, Component: Entry["Component"], rest?: Partial<Entry>): Entry => ({
   view: "play",
   title,
   Component,
-  fits,
+  ...rest,
 });
 
 export const PLAY_PICTURES = {
-  hand: entry("Your hand", () => <InMatch>{(standing) => <Hand {...standing} alone />}</InMatch>),
+  hand: entry("Your hand", () => <InMatch>{(standing) => <Hand {...standing} alone />}</InMatch>, {
+    demonstrate: playARound,
+  }),
   match: entry("Mean payoff so far", Match),
   usual: entry("The usual strategy, punished", () => (
     <OnTrial preset="usual">{(tried) => <Usual {...tried} />}</OnTrial>
   )),
-  reach: entry("Weights and shares of play", () => <OnTrial>{(tried) => <Strategy {...tried} />}</OnTrial>),
-  strategy: entry("Find the weights", () => <OnTrial>{(tried) => <Strategy {...tried} judged />}</OnTrial>),
-  regret: entry("A bad habit’s regrets", Counterexample, () => !!counterexample.value),
+  reach: entry("Weights and shares of play", () => <OnTrial>{(tried) => <Strategy {...tried} />}</OnTrial>, {
+    demonstrate: pushFirstWeight,
+  }),
+  strategy: entry("Find the weights", () => <OnTrial>{(tried) => <Strategy {...tried} judged />}</OnTrial>, {
+    demonstrate: findWeights,
+  }),
+  regret: entry("A bad habit’s regrets", Counterexample, {
+    fits: () => !!counterexample.value,
+    demonstrate: dropHabit,
+  }),
 };
 
 export function resetPlay(): void {
+  stopDemonstrating();
   batch(() => {
     visitor.value = 0;
     matchNumber.value = reform.value = 0;

@@ -1,6 +1,7 @@
-import { beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { openExample } from "../../../tests/unit/page.js";
-import { pace, solveContinually } from "../../state/solving";
+import { exactRun, pace, run, solveContinually } from "../../state/solving";
+import { findWeights } from "./demonstrations";
 import { visitor } from "./equilibrium";
 import { measureContinually, reform, regrets } from "./habit";
 import { levelsOf, setWeights, trial, tryContinually, weights } from "./trial";
@@ -12,6 +13,11 @@ beforeAll(() => {
   tryContinually();
   measureContinually();
 });
+
+// Work that is still under way would outlive the page.
+afterAll(() =>
+  vi.waitUntil(() => [run.playing, exactRun.playing, trial.busy, regrets.busy].every((on) => !on.value), 30_000),
+);
 
 async function tried(title, to) {
   setWeights(to);
@@ -28,6 +34,16 @@ test("the usual weights are punished, and the dragged ones of the equilibrium ar
   expect(replyWords(await tried("Rock", [60, 40, 20]))).toBe("No reply can punish these weights.");
   const { own } = await tried("Rock", [100, 0, 0]);
   expect(own.marginal.map((share) => share.toFixed(9))).toEqual(["0.500000000", "0.250000000", "0.250000000"]);
+});
+
+test("a demonstration finds the weights, but leaves the visitor's alone", async () => {
+  await openExample("rps");
+  await tried("Rock", [1, 2, 3]);
+  findWeights();
+  expect(weights.value).toEqual([1, 2, 3]);
+  await tried("Rock", "even");
+  findWeights();
+  await expect.poll(() => weights.value).toBe("equilibrium");
 });
 
 test("weights stay with their player and their game", async () => {

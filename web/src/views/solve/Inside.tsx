@@ -44,14 +44,14 @@ function roundLines({ set, action, before, noise, scores, losses, waits, after }
     line("Recall each one’s loss so far", "L", before, { most }),
     line("Draw random noise", "Z", noise),
     line("Play the highest score", "Z − ηL", scores, { picks: action }),
-    line(`See each one’s loss to ${against}`, "ℓ", losses, { most: 1 }),
+    line(`Rate the loss to ${against}, 0 to 1`, "ℓ", losses, { most: 1 }),
     ...(waits
       ? [
-          line("Count deals until it comes again", "H", waits, {
+          line("Gauge how rarely it is dealt", "wait H", waits, {
             format: formatNumber,
             most: Math.max(LONG_WAIT, ...waits),
           }),
-          line("Add the loss times that wait", "L + ℓH/(1+γ)", after, { most }),
+          line("Add the loss, more if rare", "L + ℓH/(1+γ)", after, { most }),
         ]
       : [line("Add the loss, dealt or not", "L + ℓ", after, { most })]),
   ];
@@ -122,14 +122,14 @@ export function InsideRound({ report, tools }: Props): VNode {
   const worked = { side, actions: job.game.players[side].actions, set: choice.set, lines };
   const columns = columnsOf(worked, (a) => choice.scores[choice.set.indexOf(a)]);
   const waiting = choice.waits
-    ? " An action that is seldom dealt is seldom charged, so its loss is multiplied by the wait for it, which a coin of chance γ/(1+γ) may cut short."
+    ? " An action that is seldom dealt is seldom charged, so its loss is multiplied by H, the number of deals until it comes again, which a coin of chance γ/(1+γ) may cut short."
     : "";
   return (
     <Card
       class="inside"
       title={`Round ${formatNumber(lastRound.round)}`}
       symbol={choice.waits ? "of Algorithm 1" : "of Hedge"}
-      about={`The round that was just played. A loss runs from 0, for the player's best payoff, to 1. Noise lets an action with a worse record win now and then.${waiting} The noise is drawn given the winner, which leaves its law the paper's.`}
+      about={`The round that was just played. A loss runs from 0, for the player's best payoff, to 1. Noise, whose say against the losses is set by η, lets an action with a worse record win now and then.${waiting} The noise is drawn given the winner, which leaves its law the paper's.`}
       table={() => tableOf(worked)}
       tools={
         <>

@@ -115,7 +115,10 @@ func punish(g *game.Game, side game.Side, logW []float64, others [2][]float64) (
 	payoffs := c.PayoffIfPlayed[other]
 	order = tiers.Indices(len(payoffs))
 	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(payoffs[y], payoffs[x]) })
-	pair[other] = ranked(order)
+	// Without a zero sum, replies that tie can leave the side different payoffs. The equilibrium's is kept if it is one of them.
+	if g.ZeroSum() || gain(g, other, 0, c.Gain[other]) > 0 {
+		pair[other] = ranked(order)
+	}
 	met, err = outcomeOf(g, pair)
 	return pair, order, met, err
 }

@@ -46,6 +46,9 @@ func TestTrialsAgreeWithTheCertificate(t *testing.T) {
 			if end := trial.Lead[len(trial.Lead)-1]; math.Abs(end.Total/float64(end.Round)+trial.Shortfall) > 4*radius/math.Sqrt(float64(end.Round)) {
 				t.Errorf("%s, %v: the match ends at %+v, for a shortfall of %g", name, side, end, trial.Shortfall)
 			}
+			if best := testkit.Must(analysis.Try(g, side, fair[side], fair, 1)); best.Shortfall != 0 || !best.Close {
+				t.Errorf("%s, %v: the equilibrium falls short by %g", name, side, best.Shortfall)
+			}
 			if !g.ZeroSum() {
 				if trial.Guarantee > trial.Payoff+1e-9 {
 					t.Errorf("%s, %v: %g is guaranteed, but the reply leaves %g", name, side, trial.Guarantee, trial.Payoff)
@@ -56,9 +59,6 @@ func TestTrialsAgreeWithTheCertificate(t *testing.T) {
 			want := [2]float64{c.Lower, c.Upper}[side]
 			if math.Abs(trial.Payoff-want)+math.Abs(trial.Guarantee-want)+math.Abs(trial.Shortfall-math.Abs(want-trial.Equilibrium)) > 1e-8*radius {
 				t.Errorf("%s, %v: got %g and %g, want %g", name, side, trial.Payoff, trial.Guarantee, want)
-			}
-			if best := testkit.Must(analysis.Try(g, side, fair[side], fair, 1)); best.Shortfall != 0 || !best.Close {
-				t.Errorf("%s, %v: the equilibrium falls short by %g", name, side, best.Shortfall)
 			}
 		}
 	}

@@ -44,8 +44,7 @@ export function Punished({ footer, ...tried }: Tried & { footer?: ComponentChild
   const name = weights === "usual" ? "Usual" : weights === "even" ? "Even" : "Yours";
   const series = [curve(name, sides[side], own), curve("Equilibrium", ink, best)];
   const edge = (sign: number): Series["points"] => best.lead.map(({ round, luck }) => ({ x: round, y: sign * luck }));
-  // Without a zero sum, a best reply can also hold the equilibrium's weights away from their payoff.
-  const bands = best.shortfall === 0 ? [{ label: "Luck alone", colour: muted, points: edge(1), floor: edge(-1) }] : [];
+  const bands = [{ label: "Luck alone", colour: muted, points: edge(1), floor: edge(-1) }];
   const totals = [own, best].flatMap(({ lead }) => lead.map(({ total }) => total));
   const fair = figureOf(tried)(own.equilibrium) === figureOf(tried)(0);
   const drawing = lines(

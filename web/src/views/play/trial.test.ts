@@ -59,7 +59,7 @@ test("weights stay with their player and their game", async () => {
 test.each([
   ["card-duel", "duel", /punishes/],
   ["shared-weather", "eather", /punish/],
-  ["inspection", "nspect", /does best with .* leaves you/],
+  ["inspection", "nspect", /leaves you/],
 ])("a strategy can be tried in %s", async (name, title, words) => {
   await openExample(name);
   for (const preset of ["usual", "even"]) expect(replyWords(await tried(title, preset))).toMatch(words);

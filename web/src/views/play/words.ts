@@ -22,6 +22,7 @@ export function replyWords(tried: Tried): string {
   const more = own.reply.length > MOST_NAMED ? ", and so on" : "";
   const ranking = rest.length > 0 ? `${first} when dealt, or else ${rest.join(", then ")}${more}` : first;
   const name = playerLabel(game, other, 14);
+  if (game.columnPayoffs && own.shortfall === 0) return `${name}’s best reply leaves you the equilibrium’s payoff.`;
   if (game.columnPayoffs) return `${name} does best with ${ranking}, which leaves you ${figureOf(tried)(own.payoff)}.`;
   if (own.shortfall <= 0) return "No reply can punish these weights.";
   const rounded = figureOf(tried)(own.shortfall);

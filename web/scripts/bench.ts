@@ -17,6 +17,7 @@ import {
   peer,
 } from "./bench/native";
 import { figure, HEADING, row, type Target } from "./bench/table";
+import { bytesBeforeAnAnswer, MOST_BEFORE_AN_ANSWER } from "./firstAnswer";
 
 const family = (name: string, size: number, seed = 1) => ({ name, size, seed });
 const sixes = Array.from({ length: 200 }, (_, seed) => family(seed % 2 ? "random" : "rbs", 6, seed));
@@ -140,7 +141,12 @@ function reading(): void {
   row("Reading a game file at 2,000 actions, against 200", rates, slow / quick, "× the rate");
 }
 
-const parts = new Map(Object.entries({ learners, chances, bare, large, hands, general, reading }));
+function loading(): void {
+  const kilobytes = bytesBeforeAnAnswer("../dist/site") / 1000;
+  row("Fetched before the first answer, gzipped", "", kilobytes, " KB", ["at most", MOST_BEFORE_AN_ANSWER / 1000]);
+}
+
+const parts = new Map(Object.entries({ learners, chances, bare, large, hands, general, reading, loading }));
 const chosen = process.env.PARTS?.match(/[^\s,]+/g) ?? [...parts.keys()];
 const unknown = chosen.find((name) => !parts.has(name));
 if (unknown) {

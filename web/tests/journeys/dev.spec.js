@@ -34,7 +34,8 @@ test("make dev has source maps, reloads at each save, and outlives a build that 
   const dev = develop();
   const patiently = expect.configure({ timeout: 300_000 });
   try {
-    await patiently.poll(() => dev.output).toContain("Built at");
+    await patiently.poll(() => dev.output).toMatch(/Built at|failed/);
+    expect(dev.output).toContain("Built at");
     await app.open(dev.output.match(/is at (\S+)/)[1]);
     const script = await page.evaluate(async () => (await fetch(document.querySelector("script[src]").src)).text());
     const { sources } = JSON.parse(atob(script.split("sourceMappingURL=data:application/json;base64,").at(-1)));

@@ -66,15 +66,19 @@ export async function watchedRun(fit: "sa" | "none"): Promise<{ rounds: number; 
     const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
     const toggle = (): void => document.querySelector<HTMLElement>(".run-buttons .primary")?.click();
     await wait(10_000);
-    const reached = Number(document.querySelector<HTMLElement>("[data-testid=round]")?.dataset.value);
+    let reached = 0;
     const delays: number[] = [];
     for (let k = 0; k < 21; k++) {
-      if (k > 0) toggle();
-      await wait(200);
+      if (k > 0) {
+        toggle();
+        await wait(200);
+      }
       const began = performance.now();
       toggle();
       while (document.body.dataset.state !== "paused") await wait(0);
       delays.push(performance.now() - began);
+      // While a long run goes on, the round on show can be seconds old.
+      reached ||= Number(document.querySelector<HTMLElement>("[data-testid=round]")?.dataset.value);
     }
     return { rounds: reached / 10, pauses: delays };
   });

@@ -34,7 +34,7 @@ function solved({ curve }: Sweep): Point[] {
 }
 
 /** A line through the sweep. Where it jumps to another equilibrium there is a break, since no slope joins them. */
-function along(sweep: Sweep, y: (point: Point) => number): Pick<Series, "points" | "dots"> {
+export function along(sweep: Sweep, y: (point: Point) => number): Pick<Series, "points" | "dots"> {
   const points = solved(sweep).flatMap((point) => [
     ...(point.jump ? [{ x: point.setting, y: Number.NaN }] : []),
     { x: point.setting, y: y(point) },

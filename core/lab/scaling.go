@@ -86,7 +86,7 @@ func (r *Report) scaling(results []Result) {
 		}
 		// The paper states no time for CAT-FTPL, only its budget, so the table has no row for it.
 		chart.Series = append(chart.Series, Series{
-			Label: "Published in the paper: CAT-FTPL, at most", Short: "Published: at most",
+			Label: "Published in the paper: CAT-FTPL, at most", Short: "Published bound",
 			Key: string(methodCATFTPL), Source: Published, Points: []Point{single(publishedReach, paperBudget)},
 		})
 		r.note("Published in the paper, from other code on an Apple M1 Pro: Gurobi took 293 s at 11×11, multi-scale MWU 609 s at 7×7, and CAT-FTPL reached 200×200 within 360 s.")

@@ -13,7 +13,7 @@ test("Lab opens on the recorded run; Cancel keeps the live results and leaves no
   const table = app.card(/^Time to/).getByRole("table");
   await expect(table).toContainText("Gurobi");
   await expect(table).not.toContainText("Hedge");
-  await app.field("Our methods too").check();
+  await app.field("More methods").check();
   await expect(table).toContainText("Hedge");
   await app.choose("Size", "Full size");
   await app.press("Run");

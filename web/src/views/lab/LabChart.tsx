@@ -95,7 +95,7 @@ function OwnMethods(): VNode {
           showOwnMethods.value = event.currentTarget.checked;
         }}
       />
-      Our methods too
+      More methods
     </label>
   );
 }

@@ -44,10 +44,10 @@ function roundLines({ set, action, before, noise, scores, losses, waits, after }
     line("Recall each one’s loss so far", "L", before, { most }),
     line("Draw random noise", "Z", noise),
     line("Play the highest score", "Z − ηL", scores, { picks: action }),
-    line(`Rate the loss to ${against}, 0 to 1`, "ℓ", losses, { most: 1 }),
+    line(`They play ${against}: loss, 0 to 1`, "ℓ", losses, { most: 1 }),
     ...(waits
       ? [
-          line("Gauge how rarely it is dealt", "wait H", waits, {
+          line("Count test deals until it comes", "H", waits, {
             format: formatNumber,
             most: Math.max(LONG_WAIT, ...waits),
           }),

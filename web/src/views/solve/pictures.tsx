@@ -47,13 +47,21 @@ function FirstRound({ report }: Shown): VNode {
   return <InsideRound report={report} />;
 }
 
+/** In the first round there are no losses yet, and only the noise chooses. */
+const TELLING_ROUND = 4;
+
+function playOn(): void {
+  if (run.playing.peek() || run.report.peek()?.progress.round !== 1) return;
+  for (let round = 1; round < TELLING_ROUND; round++) run.step();
+}
+
 export const SOLVE_PICTURES = {
   marginals: alone("How often played", Marginals),
   weights: alone("Weights", Weights),
   triangle: alone("Possible mixes", Triangle, (game) => sizeOf(game).includes(3)),
   example: alone("Example equilibrium", ExampleEquilibrium),
   convergence: alone("Distance from equilibrium", Convergence),
-  round: alone("Inside a round", FirstRound),
+  round: { ...alone("Inside a round", FirstRound), demonstrate: playOn },
   fit: alone("Inside the fit", InsideFit),
 };
 

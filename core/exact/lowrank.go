@@ -14,6 +14,8 @@ const (
 	roughError, rootError = 0.2, 0.05
 	// A rank above this share of the links saves nothing over a denseRoot.
 	maxRankShare = 1.0 / 16
+	// The rank changes slowly along the path, so after one search fails, this many are left out.
+	skippedSearches = 4
 )
 
 // A lowRankRoot is a squareRoot for the usual slope, which is near a diagonal
@@ -28,10 +30,23 @@ type lowRankRoot struct {
 	scale           []float64    // D^½
 	basis           dense.Matrix // V
 	diagonal, below []float64    // B(k, k) and B(k+1, k)
+	skip            int          // searches yet to be left out
 }
 
-// find reports whether the slope has such a root of low rank.
+// find reports whether it has found such a root of low rank.
 func (l *lowRankRoot) find(slope *dense.Matrix, meter dense.Meter) bool {
+	if l.skip > 0 {
+		l.skip--
+		return false
+	}
+	found := l.search(slope, meter)
+	if !found {
+		l.skip = skippedSearches
+	}
+	return found
+}
+
+func (l *lowRankRoot) search(slope *dense.Matrix, meter dense.Meter) bool {
 	l.scale = make([]float64, slope.Rows)
 	for i := range l.scale {
 		l.scale[i] = math.Sqrt(slope.Row(i)[i])

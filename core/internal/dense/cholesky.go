@@ -11,13 +11,15 @@ func (f *Cholesky) Factor(leastShare float64, meter Meter) bool {
 	var least [band]float64
 	for top := 0; top < f.Rows; top += band {
 		bottom := min(top+band, f.Rows)
+		start := top // L has the zeros that a row starts with, and they are skipped
 		for i := top; i < bottom; i++ {
-			least[i-top] = leastShare * math.Abs(f.Row(i)[i])
+			least[i-top], start = leastShare*math.Abs(f.Row(i)[i]), leadingZeros(f.Row(i)[:start])
 		}
+		start -= start % tileCols
 		// L(i, j) = (M(i, j) − Σ L(i, k)·L(j, k)) / L(j, j), the sum over k < j.
-		for left := 0; left < bottom; left += tileCols {
+		for left := start; left < bottom; left += tileCols {
 			right, first := min(left+tileCols, bottom), max(top, left)
-			addProduct(f.block(first, bottom, left, right), -1, f.block(first, bottom, 0, left), f.block(left, right, 0, left), meter)
+			addProduct(f.block(first, bottom, left, right), -1, f.block(first, bottom, start, left), f.block(left, right, start, left), meter)
 			for j := left; j < right; j++ {
 				pivotRow := f.Row(j)[left : j+1]
 				if j >= top {
@@ -39,6 +41,13 @@ func (f *Cholesky) Factor(leastShare float64, meter Meter) bool {
 		}
 	}
 	return true
+}
+
+func leadingZeros(x []float64) (count int) {
+	for count < len(x) && x[count] == 0 {
+		count++
+	}
+	return count
 }
 
 // reduced returns the last entry of x, less the inner product of the others with y's.
@@ -75,15 +84,19 @@ func (f *Cholesky) SolveTranspose(b []float64) {
 	}
 }
 
-// MultiplyRows replaces m by m·L, a band of columns at a time. Each needs only m's columns from there on.
+// MultiplyRows replaces m by m·L, a band of columns at a time. Each needs only m's
+// columns from there on, as far as the band's last row that is not 0.
 func (f *Cholesky) MultiplyRows(m *Matrix, meter Meter) {
 	var columns, product Matrix // both transposed
 	for left := 0; left < f.Rows; left += band {
-		right := min(left+band, f.Rows)
-		columns.Resize(right-left, f.Rows-left)
-		transpose(columns.all(), f.block(left, f.Rows, left, right))
+		right, end := min(left+band, f.Rows), f.Rows
+		for end > right && leadingZeros(f.Row(end - 1)[left:right]) == right-left {
+			end--
+		}
+		columns.Resize(right-left, end-left)
+		transpose(columns.all(), f.block(left, end, left, right))
 		product.Reset(right-left, m.Rows)
-		addProduct(product.all(), 1, columns.all(), m.block(0, m.Rows, left, m.Cols), meter)
+		addProduct(product.all(), 1, columns.all(), m.block(0, m.Rows, left, end), meter)
 		transpose(m.block(0, m.Rows, left, right), product.all())
 	}
 }

@@ -121,6 +121,38 @@ func TestCholeskyLeavesNoResidual(t *testing.T) {
 	}
 }
 
+func TestCholeskySkipsTheZerosOutsideABand(t *testing.T) {
+	const n, width = 400, 20
+	r := rand.New(rand.NewPCG(1, 2))
+	root, gonumRoot := random(r, n, n)
+	for i := range n {
+		row := root.Row(i)
+		clear(row[:max(0, i-r.IntN(width))])
+		clear(row[i:])
+		row[i] = width
+	}
+	var f Cholesky
+	work := 0
+	count := func(more int) { work += more }
+	f.Gram(root, nil)
+	if !f.Factor(1e-6, count) || !floats.EqualApprox(f.Data, root.Data, 1e-12) {
+		t.Fatal("the root is not found")
+	}
+	if full := n * n * n / 6; work > full/4 {
+		t.Errorf("factoring took %d, against %d for a full matrix", work, full)
+	}
+	m, gonumM := random(r, n, n)
+	var want mat.Dense
+	want.Mul(gonumM, gonumRoot)
+	work = 0
+	if f.MultiplyRows(m, count); !mat.EqualApprox(gonumM, &want, 1e-12) {
+		t.Error("m·L is wrong")
+	}
+	if full := n * n * n / 2; work > full/2 {
+		t.Errorf("multiplying took %d, against %d for a full matrix", work, full)
+	}
+}
+
 func TestTheMeterIsToldOftenAndTruly(t *testing.T) {
 	const n = 300
 	a, _ := random(rand.New(rand.NewPCG(1, 2)), n, n)

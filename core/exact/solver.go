@@ -138,7 +138,11 @@ func (s *Solver) finish() (logW [2][]float64, err error) {
 // Step takes one Newton step, or in a large game a short piece of one, and
 // reports whether there is more to do. Results change only when a Newton step ends.
 func (s *Solver) Step() (more bool) {
-	if !s.done {
+	switch {
+	case s.done:
+	case s.steps > 0 && !s.system.large: // the first step has shown that none needs to pause
+		s.newtonStep()
+	default:
 		s.system.resume(s.newtonStep) // bound to the search, not to s
 	}
 	runtime.KeepAlive(s)

@@ -1,7 +1,6 @@
 package advice
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -11,6 +10,7 @@ import (
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
@@ -103,13 +103,13 @@ func (a *Advisor) ifPlayed(side, payee game.Side, against []float64) []float64 {
 // best ranks a side's actions by payoff, and those that tie by preference. It also returns how often each is then played.
 func (a *Advisor) best(side game.Side, payoffs, preference []float64) (order []int, played []float64) {
 	order = tiers.Indices(len(payoffs))
-	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(payoffs[y], payoffs[x]) })
+	argsort.Descending(order, payoffs)
 	for rest := order; len(rest) > 0; {
 		tied := 1
 		for tied < len(rest) && payoffs[rest[0]]-payoffs[rest[tied]] <= a.noise(side) {
 			tied++
 		}
-		slices.SortStableFunc(rest[:tied], func(x, y int) int { return cmp.Compare(preference[y], preference[x]) })
+		argsort.Descending(rest[:tied], preference)
 		rest = rest[tied:]
 	}
 	return order, a.known[side].Marginal(tiers.Stack(slices.Collect(slices.Chunk(order, 1)), make([]float64, len(order))))

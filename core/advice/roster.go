@@ -1,7 +1,6 @@
 package advice
 
 import (
-	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -14,6 +13,7 @@ import (
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
@@ -87,7 +87,7 @@ func (a *Advisor) Roster(side game.Side, days int, seed uint64, available []int)
 			scores[k] = logW[k] - math.Log(-math.Log(rng.Unit(source.Uint64())))
 		}
 		order := tiers.Indices(len(logW))
-		slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(scores[y], scores[x]) })
+		argsort.Descending(order, scores)
 		r.Days[day] = Day{Day: day + 1, Order: pick(player.Actions, order)}
 		if first := slices.IndexFunc(order, func(k int) bool { return isAvailable[k] }); first >= 0 {
 			r.Days[day].Play = r.Days[day].Order[first]

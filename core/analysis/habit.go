@@ -1,7 +1,6 @@
 package analysis
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -76,7 +76,7 @@ func Counterexample(name string, g *game.Game, reform float64) (Regrets, error) 
 			means[a] += g.Payoff(a, b) / float64(m)
 		}
 	}
-	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(means[y], means[x]) })
+	argsort.Descending(order, means)
 
 	var r Regrets
 	swaps, external, byRanking := make([]float64, n*n), make([]float64, n), 0.0

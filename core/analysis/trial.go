@@ -1,11 +1,11 @@
 package analysis
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
@@ -114,7 +114,7 @@ func punish(g *game.Game, side game.Side, logW []float64, others [2][]float64) (
 	}
 	payoffs := c.PayoffIfPlayed[other]
 	order = tiers.Indices(len(payoffs))
-	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(payoffs[y], payoffs[x]) })
+	argsort.Descending(order, payoffs)
 	// Without a zero sum, replies that tie can leave the side different payoffs. The equilibrium's is kept if it is one of them.
 	if g.ZeroSum() || gain(g, other, 0, c.Gain[other]) > 0 {
 		pair[other] = ranked(order)

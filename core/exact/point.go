@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/dense"
 	"github.com/gsas-playground/gsas/core/internal/finite"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
@@ -142,6 +143,23 @@ func (w doubleDouble) plus(x float64) doubleDouble {
 
 func (w doubleDouble) minus(v doubleDouble) float64 { return (w.high - v.high) + (w.low - v.low) }
 
+// descending returns the indices of w, from its greatest entry to its least.
+func descending(w []doubleDouble) []int {
+	order, highs, lows := tiers.Indices(len(w)), make([]float64, len(w)), make([]float64, len(w))
+	for a, x := range w {
+		highs[a], lows[a] = x.high, x.low
+	}
+	argsort.Descending(order, highs)
+	start := 0
+	for i, a := range order {
+		if i+1 == len(order) || highs[order[i+1]] != highs[a] {
+			argsort.Descending(order[start:i+1], lows)
+			start = i + 1
+		}
+	}
+	return order
+}
+
 // A strategy is one side's θ and what follows from it alone.
 type strategy struct {
 	theta    []doubleDouble
@@ -155,13 +173,7 @@ type strategy struct {
 func (p *problem) newStrategy(side game.Side, theta []doubleDouble) *strategy {
 	n := len(theta)
 	s := &strategy{theta: theta, shrunk: p.shrunk[side.Other()], logW: make([]float64, n)}
-	order := tiers.Indices(n)
-	slices.SortFunc(order, func(a, b int) int {
-		if d := theta[b].minus(theta[a]); d != 0 {
-			return int(math.Copysign(1, d))
-		}
-		return 0
-	})
+	order := descending(theta)
 	leader, above := order[0], order[0]
 	for _, a := range order {
 		if theta[above].minus(theta[a]) >= longestJump {

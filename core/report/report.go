@@ -11,6 +11,7 @@ import (
 	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -200,6 +201,6 @@ func MostPlayed(played []float64, limit, few int) []int {
 	if len(order) <= limit {
 		return order
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(played[b], played[a]) })
+	argsort.Descending(order, played)
 	return order[:min(few, len(order))]
 }

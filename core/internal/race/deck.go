@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/dense"
 )
 
@@ -70,6 +71,7 @@ type holder struct {
 
 // A deckTable is the integrand of one race. The pass over it goes from the best action to the worst.
 type deckTable struct {
+	order        []int // the holders' actions
 	holders      []holder
 	lanes        []lane
 	product, own []lane
@@ -79,13 +81,16 @@ type deckTable struct {
 var deckTables = sync.Pool{New: func() any { return new(deckTable) }}
 
 func (t *deckTable) fill(d Deck, logW []float64) {
-	t.holders = t.holders[:0]
+	t.order, t.holders = t.order[:0], t.holders[:0]
 	for a, pile := range d.Piles {
 		if pile.Chance > 0 {
-			t.holders = append(t.holders, holder{Pile: pile, action: a})
+			t.order = append(t.order, a)
 		}
 	}
-	slices.SortFunc(t.holders, func(x, y holder) int { return byLogW(logW, x.action, y.action) })
+	argsort.Descending(t.order, logW)
+	for _, a := range t.order {
+		t.holders = append(t.holders, holder{Pile: d.Piles[a], action: a})
+	}
 	terms := len(d.Blanks)
 	size := (len(t.holders) + 2) * (terms + 2)
 	t.lanes = slices.Grow(t.lanes[:0], size)[:size]

@@ -12,11 +12,11 @@
 package race
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"sync"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/dense"
 )
 
@@ -34,7 +34,7 @@ const (
 	// Once P is below this, the race is over.
 	decided = 1e-40
 	// So many runners, within so many nodes, have their pairs entered at once.
-	together = 24
+	together, spread = 72, 24
 )
 
 type runner struct {
@@ -44,7 +44,8 @@ type runner struct {
 
 // A table is the integrand of one race. Tables are pooled because allocating one costs as much as filling it.
 type table struct {
-	runners []runner  // the actions that can win, best first
+	order   []int     // the actions that can be present, best first
+	runners []runner  // those that can win
 	weight  []float64 // P·step on every node
 	hazards [][window]float64
 
@@ -54,32 +55,28 @@ type table struct {
 var tables = sync.Pool{New: func() any { return new(table) }}
 
 func (t *table) fill(chances, logW []float64, nonEmpty float64) {
-	runners, weight := t.runners[:0], t.weight[:0]
+	order, runners, weight := t.order[:0], t.runners[:0], t.weight[:0]
 	for a, p := range chances {
 		if p > 0 {
-			runners = append(runners, runner{action: a})
+			order = append(order, a)
 		}
 	}
-	slices.SortFunc(runners, func(x, y runner) int { return byLogW(logW, x.action, y.action) })
-	t.hazards = slices.Grow(t.hazards[:0], len(runners))[:len(runners)]
+	argsort.Descending(order, logW)
+	t.hazards = slices.Grow(t.hazards[:0], len(order))[:len(order)]
 	at, absent := placer{}, step
-	for i := range runners {
-		r := &runners[i]
-		first, x := at.next(logW[r.action])
-		r.first, r.hazard = first, &t.hazards[i]
-		weight = extend(weight, r.first+window, absent)
-		if weight[r.first] < decided {
-			runners = runners[:i]
+	for i, a := range order {
+		first, x := at.next(logW[a])
+		weight = extend(weight, first+window, absent)
+		if weight[first] < decided {
 			break
 		}
-		p := chances[r.action]
-		run(r.hazard, (*[window]float64)(weight[r.first:]), x, p, p/nonEmpty)
+		p := chances[a]
+		runners = append(runners, runner{a, first, &t.hazards[i]})
+		run(&t.hazards[i], (*[window]float64)(weight[first:]), x, p, p/nonEmpty)
 		absent *= 1 - p
 	}
-	t.runners, t.weight = runners, weight
+	t.order, t.runners, t.weight = order, runners, weight
 }
-
-func byLogW(logW []float64, a, b int) int { return cmp.Or(cmp.Compare(logW[b], logW[a]), a-b) }
 
 // A placer lays out the windows of actions, from the best. Depths are measured from
 // the latest long jump, so that lower tiers keep their digits.
@@ -164,7 +161,7 @@ func Jacobian(chances, logW []float64, nonEmpty float64, jacobian []float64, pie
 	return t.integrate(n), func() bool {
 		for work := 0; len(waiting) > 0 && work < pieceWork; {
 			leaders := 1
-			for leaders < min(len(waiting), together) && waiting[leaders].first-waiting[0].first < together {
+			for leaders < min(len(waiting), together) && waiting[leaders].first-waiting[0].first < spread {
 				leaders++
 			}
 			work += t.addPairs(jacobian, n, waiting, leaders, nonEmpty)
@@ -197,8 +194,9 @@ func (t *table) addPairs(jacobian []float64, n int, runners []runner, leaders in
 	}
 	t.pairs.MulTransposed(&t.rivals, &t.densities, nil)
 	for j := range overlapping {
+		b := runners[j].action
 		for i, sum := range t.pairs.Row(j)[:min(j, leaders)] {
-			addPair(jacobian, n, runners[i].action, runners[j].action, sum)
+			addPair(jacobian, n, runners[i].action, b, sum)
 		}
 	}
 	return leaders * len(t.rivals.Data)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 )
 
 // strictJump is the jump in log-weight between tiers: a preference to 22 digits.
@@ -33,7 +34,7 @@ func Played(a game.Availability, marginal []float64, negligible float64) (used, 
 // Rank sorts actions by weight, and cuts them below each one that outweighs all
 // that follow it together by a factor of 1/negligible.
 func Rank(actions []int, logW []float64, negligible float64) (groups [][]int) {
-	slices.SortStableFunc(actions, func(a, b int) int { return cmp.Compare(logW[b], logW[a]) })
+	argsort.Descending(actions, logW)
 	end, below := len(actions), 0.0 // the weight after position i, over the weight at i
 	for i := end - 1; i >= 0; i-- {
 		if i > 0 {

@@ -26,25 +26,31 @@ func newForest(jacobian []float64, n int, weakest float64, meter dense.Meter) fo
 	f := forest{parent: tiers.Indices(n), links: make([]int, 0, n)}
 	// No link of a is stronger than H(a, a).
 	waiting := slices.DeleteFunc(tiers.Indices(n), func(a int) bool { return !(jacobian[a*n+a] > weakest) })
-	strength := slices.Repeat([]float64{weakest}, n)
+	strengths := slices.Repeat([]float64{weakest}, len(waiting)) // of their best links so far
 	for next := 0; len(waiting) > 0; {
 		a := waiting[next]
-		waiting = slices.Delete(waiting, next, next+1)
+		waiting, strengths = slices.Delete(waiting, next, next+1), slices.Delete(strengths, next, next+1)
 		if f.parent[a] != a {
 			f.links = append(f.links, a)
 		}
-		row, strongest := jacobian[a*n:(a+1)*n], -1.0
-		for i, b := range waiting {
-			if -row[b] > strength[b] {
-				strength[b], f.parent[b] = -row[b], a
-			}
-			if strength[b] > strongest {
-				next, strongest = i, strength[b]
-			}
-		}
+		next = f.offer(a, jacobian[a*n:(a+1)*n], waiting, strengths)
 		meter(4 * len(waiting))
 	}
 	return f
+}
+
+// offer hangs from a each waiting action that has no stronger link yet, and returns the place of the strongest.
+func (f forest) offer(a int, row []float64, waiting []int, strengths []float64) (next int) {
+	strongest := -1.0
+	for i, strength := range strengths[:len(waiting)] {
+		if link := -row[waiting[i]]; link > strength {
+			strength, strengths[i], f.parent[waiting[i]] = link, link, a
+		}
+		if strength > strongest {
+			next, strongest = i, strength
+		}
+	}
+	return next
 }
 
 // slope sets m to λ·H in the forest's coordinates: entry (i, j) is the play that

@@ -116,7 +116,7 @@ func (s *system) linkGains(m *dense.Matrix, side game.Side) {
 	m.Resize(len(own.links), len(other.links))
 	difference := make([]float64, len(other.parent))
 	for i, a := range own.links {
-		floats.SubTo(difference, s.gains[side].Row(a), s.gains[side].Row(own.parent[a]))
+		s.gains[side].Difference(difference, a, own.parent[a])
 		row := m.Row(i)
 		for j, b := range other.links {
 			row[j] = difference[b] - difference[other.parent[b]]

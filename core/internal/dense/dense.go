@@ -58,6 +58,14 @@ func (m *Matrix) Mirror() {
 	}
 }
 
+// Difference sets y to row i less row j.
+func (m *Matrix) Difference(y []float64, i, j int) {
+	copy(y, m.Row(i))
+	row := m.Row(j)
+	c := combination{rows: [4][]float64{row, row, row, row}, weights: [4]float64{-1}}
+	c.addTo(y)
+}
+
 // AddProduct adds scale·m·x to y.
 func (m *Matrix) AddProduct(y []float64, scale float64, x []float64) {
 	for i := range m.Rows {

@@ -51,6 +51,17 @@ func TestProductsMatchGonum(t *testing.T) {
 }
 
 // Rows of every length and alignment lie between NaNs, which a kernel must neither read nor write.
+func TestDifferenceRoundsOnce(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	for n := 1; n < 40; n++ {
+		m, _ := random(r, 3, n)
+		got, want := make([]float64, n), floats.SubTo(make([]float64, n), m.Row(2), m.Row(0))
+		if m.Difference(got, 2, 0); !slices.Equal(got, want) {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+}
+
 func TestKernelsMatchTheirPlainTwins(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for n := range 70 {

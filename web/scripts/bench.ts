@@ -3,7 +3,7 @@
  * Run it from web/. PARTS names the parts to run, if not all.
  */
 import { cpus } from "node:os";
-import { closeBrowser, timeEach, timeInWorker, watchedRun } from "./bench/browser";
+import { closeBrowser, pauseMs, timeEach, timeInWorker, timeOnce, watchedRate } from "./bench/browser";
 import { MATRICES } from "./bench/matrices";
 import {
   exactCommandMs,
@@ -11,6 +11,7 @@ import {
   gameFile,
   goBenchmarks,
   handsFile,
+  inTurn,
   matrixFile,
   median,
   peakMegabytes,
@@ -21,14 +22,17 @@ import { bytesBeforeAnAnswer, MOST_BEFORE_AN_ANSWER } from "./firstAnswer";
 
 const family = (name: string, size: number, seed = 1) => ({ name, size, seed });
 const sixes = Array.from({ length: 200 }, (_, seed) => family(seed % 2 ? "random" : "rbs", 6, seed));
-const highsOn = (name: keyof typeof MATRICES) => peer("bare-matrix", matrixFile(name, MATRICES[name]()));
 
 async function learners(): Promise<void> {
   const random200 = gameFile("random", 200);
   const numpy = peer("cat-ftpl", random200)("roundsPerSecond");
   const play = goBenchmarks("./core/learn", "SelfPlay/^(cat-ftpl|resampling)$/^random(200|2000)$");
   const rounds = play("cat-ftpl/random200", "rounds/s");
-  const worker = 1e9 / (await timeInWorker(family("random", 200), { seed: 1, rounds: 1e6, fit: "none" }));
+  const { worker, drawn, fitted } = await inTurn({
+    worker: async () => 2e9 / (await timeOnce(family("random", 200), { seed: 1, rounds: 2e6, fit: "none" })),
+    drawn: () => watchedRate("none"),
+    fitted: () => watchedRate("sa"),
+  });
   const rates: [string, number, Target?][] = [
     ["native", rounds, ["at least", 80]],
     ["native, by geometric resampling", play("resampling/random200", "rounds/s")],
@@ -37,13 +41,9 @@ async function learners(): Promise<void> {
   row("CAT-FTPL on Random 200: NumPy", `${figure(numpy)} rounds/s`);
   for (const [where, rate, target] of rates)
     row(`… ${where}`, `${figure(rate)} rounds/s`, rate / numpy, "× NumPy", target);
-  const [drawn, fitted] = [await watchedRun("none"), await watchedRun("sa")];
-  row("… the page, drawing its charts", `${figure(drawn.rounds)} rounds/s`, drawn.rounds / worker, "× the worker");
-  row("… and fitting weights", `${figure(fitted.rounds)} rounds/s`, fitted.rounds / worker, "× the worker", [
-    "at least",
-    0.8,
-  ]);
-  row("Pause during that run on the page", "", fitted.pauseMs, " ms");
+  row("… the page, drawing its charts", `${figure(drawn)} rounds/s`, drawn / worker, "× the worker");
+  row("… and fitting weights", `${figure(fitted)} rounds/s`, fitted / worker, "× the worker", ["at least", 0.8]);
+  row("Pause during that run on the page", "", await pauseMs(), " ms");
   row("Allocations a round", "", play("cat-ftpl/random200", "allocs/op"), "", ["at most", 0]);
   const large = play("cat-ftpl/random2000", "rounds/s");
   row("A round at 2,000 actions, against 200", `${figure(large)} rounds/s`, rounds / large, "× the time", [
@@ -98,11 +98,15 @@ function bare(): void {
 }
 
 async function large(): Promise<void> {
-  const highs = highsOn("random 1,000")("ms");
-  for (const name of ["Random", "RBS"]) {
-    const time = await timeInWorker(family(name.toLowerCase(), 1000), undefined, 1);
-    const what = `Exact on ${name} 1,000, Chromium`;
-    row(what, `${figure(time)} ms`, time / highs, "× HiGHS on bare random 1,000", ["at most", 3]);
+  const matrix = matrixFile("random 1,000", MATRICES["random 1,000"]());
+  const { highs, ...times } = await inTurn({
+    Random: () => timeOnce(family("random", 1000)),
+    highs: () => peer("bare-matrix", matrix, 1)("ms"),
+    RBS: () => timeOnce(family("rbs", 1000)),
+  });
+  for (const [name, time] of Object.entries(times)) {
+    const [what, measured] = [`Exact on ${name} 1,000, Chromium`, `${figure(time)} ms; HiGHS ${figure(highs)} ms`];
+    row(what, measured, time / highs, "× HiGHS on bare random 1,000", ["at most", 3]);
   }
   const file = gameFile("random", 2000);
   const began = performance.now();

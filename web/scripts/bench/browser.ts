@@ -4,10 +4,11 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import type { Options } from "../../src/model/wire";
 import { CHROMIUM_FLAGS } from "../chromium";
-import type { Source, TimeSolves } from "./inPage";
+import type { PlayFor, Source, TimeSolves } from "./inPage";
 import { median } from "./native";
 
 declare const timeSolves: TimeSolves;
+declare const playFor: PlayFor;
 
 const EXACT: Options = { method: "exact", seed: 1 };
 
@@ -37,10 +38,14 @@ async function time(sources: Source[], options: Options): Promise<number[]> {
   return page?.evaluate((args) => timeSolves(...args), [sources, options] as const) ?? sources.map(() => Number.NaN);
 }
 
-/** The median milliseconds of some solves, after one that warms the worker. A single solve gets no warming. */
-export async function timeInWorker(source: Source, options = EXACT, solves = 3): Promise<number> {
-  if (solves > 1) await time([source], options);
-  return median(await time(Array(solves).fill(source), options));
+/** The milliseconds of one solve. */
+export async function timeOnce(source: Source, options = EXACT): Promise<number> {
+  return median(await time([source], options));
+}
+
+/** The median milliseconds of three solves, after one that warms the worker. */
+export async function timeInWorker(source: Source): Promise<number> {
+  return median((await time(Array(4).fill(source), EXACT)).slice(1));
 }
 
 /** Each game's median milliseconds to an exact answer, over three passes. */
@@ -49,10 +54,10 @@ export async function timeEach(sources: Source[]): Promise<number[]> {
   return sources.map((_, k) => median(passes.map((pass) => pass[k] ?? Number.NaN)));
 }
 
-/** Runs Random 200 for ten seconds as a user would, charts and all, and then pauses it some times. */
-export async function watchedRun(fit: "sa" | "none"): Promise<{ rounds: number; pauseMs: number }> {
+/** Runs Random 200 for ten seconds as a user would, charts and all, and returns its rounds a second. It is left paused. */
+export async function watchedRate(fit: "sa" | "none"): Promise<number> {
   const page = await openPage();
-  if (!page) return { rounds: Number.NaN, pauseMs: Number.NaN };
+  if (!page) return Number.NaN;
   const press = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
   await press("Examples");
   await page.getByLabel(/^Actions, /).fill("200");
@@ -62,25 +67,15 @@ export async function watchedRun(fit: "sa" | "none"): Promise<{ rounds: number; 
   await page.getByLabel("Rounds", { exact: true }).fill("1e12");
   await page.getByLabel("Fit", { exact: true }).selectOption(fit);
   await press("Apply");
-  const { rounds, pauses } = await page.evaluate(async () => {
-    const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
-    const toggle = (): void => document.querySelector<HTMLElement>(".run-buttons .primary")?.click();
-    await wait(10_000);
-    let reached = 0;
-    const delays: number[] = [];
-    for (let k = 0; k < 21; k++) {
-      if (k > 0) {
-        toggle();
-        await wait(200);
-      }
-      const began = performance.now();
-      toggle();
-      while (document.body.dataset.state !== "paused") await wait(0);
-      delays.push(performance.now() - began);
-      // While a long run goes on, the round on show can be seconds old.
-      reached ||= Number(document.querySelector<HTMLElement>("[data-testid=round]")?.dataset.value);
-    }
-    return { rounds: reached / 10, pauses: delays };
-  });
-  return { rounds, pauseMs: median(pauses) };
+  await page.evaluate(() => playFor(10_000));
+  // While a long run goes on, the round on show can be seconds old.
+  return Number(await page.getByTestId("round").getAttribute("data-value")) / 10;
+}
+
+/** The median milliseconds that the page's run takes to pause. */
+export async function pauseMs(): Promise<number> {
+  const page = await openPage();
+  const delays: number[] = [];
+  while (page && delays.length < 21) delays.push(await page.evaluate(() => playFor(200)));
+  return median(delays);
 }

@@ -32,5 +32,19 @@ async function timeSolves(sources: Source[], options: Options): Promise<number[]
   return times;
 }
 
+/** Lets the page's own run go on for a time, and returns the milliseconds that it then takes to pause. */
+async function playFor(milliseconds: number): Promise<number> {
+  const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+  const toggle = (): void => document.querySelector<HTMLElement>(".run-buttons .primary")?.click();
+  const paused = (): boolean => document.body.dataset.state === "paused";
+  if (paused()) toggle();
+  await wait(milliseconds);
+  const began = performance.now();
+  toggle();
+  while (!paused()) await wait(0);
+  return performance.now() - began;
+}
+
 export type TimeSolves = typeof timeSolves;
-Object.assign(window, { timeSolves });
+export type PlayFor = typeof playFor;
+Object.assign(window, { timeSolves, playFor });

@@ -12,6 +12,15 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
+/** Takes some measures in turn, and again, so that a machine's drift falls on all alike. Returns each one's median. */
+export async function inTurn<Name extends string>(
+  measures: Record<Name, () => Promise<number> | number>,
+): Promise<Record<Name, number>> {
+  const taken = (Object.keys(measures) as Name[]).map((name) => ({ name, values: [] as number[] }));
+  for (let pass = 0; pass < REPEATS; pass++) for (const { name, values } of taken) values.push(await measures[name]());
+  return Object.fromEntries(taken.map(({ name, values }) => [name, median(values)])) as Record<Name, number>;
+}
+
 export function gameFile(family: string, size: number): string {
   const path = resolve(`../build/${family}-${size}.json`);
   writeFileSync(path, execFileSync(GSAS, ["generate", family, String(size)], { maxBuffer: 1 << 30 }));
@@ -64,23 +73,16 @@ export function goBenchmarks(folder: string, pattern: string, variables = {}): (
   };
 }
 
-const peerRuns = new Map<string, Record<string, number>[]>();
-
-function runPeer(name: string, file: string): Record<string, number>[] {
+/** Runs one of peers.py's peers on a game, and returns a reader of each figure's median, which is NaN without SciPy. */
+export function peer(name: string, file: string, repeats = REPEATS): (figure: string) => number {
   if (spawnSync(PYTHON, ["-c", "import scipy"]).status !== 0) {
     console.error(`${name} is left out: PYTHON must name a Python with SciPy (on Debian, install python3-scipy).`);
-    return [];
+    return () => Number.NaN;
   }
   // Whatever pins NumPy to a slow kernel would flatter the ratios.
   const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
   const run = () => execFileSync(PYTHON, ["-B", "scripts/bench/peers.py", name, file], { env, encoding: "utf8" });
-  return Array.from({ length: REPEATS }, () => JSON.parse(run()));
-}
-
-/** Runs one of peers.py's peers on a game, and returns a reader of each figure's median, which is NaN without SciPy. */
-export function peer(name: string, file: string): (figure: string) => number {
-  const runs = peerRuns.get(name + file) ?? runPeer(name, file);
-  peerRuns.set(name + file, runs);
+  const runs = Array.from({ length: repeats }, (): Record<string, number> => JSON.parse(run()));
   return (figure) => median(runs.map((run) => run[figure] ?? Number.NaN));
 }
 

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
-import { shownGame } from "../state/solving";
+import { view } from "../state/layout";
+import { run, shownGame } from "../state/solving";
 import { game } from "../state/work";
 import { Button } from "../ui/Button";
 import { DataTable } from "./DataTable";
@@ -58,6 +59,8 @@ export function Card({ title, symbol, about, table, legend = [], tools, footer, 
     const subject = rest.subject ?? subjectOf(rest.player);
     if (plots.current) savePicture({ title, subject, plots: plots.current, legend }, format);
   }
+  // A long run's reports come farther apart than TABLE_DELAY_MS, though its charts have not come to rest.
+  const moving = view.value === "solve" && run.playing.value;
   const formats = plots.current?.querySelector("canvas") ? (["png", "svg"] as const) : [];
   return (
     <section class={`card ${rest.class ?? ""}`} aria-labelledby={heading}>
@@ -102,7 +105,7 @@ export function Card({ title, symbol, about, table, legend = [], tools, footer, 
             </div>
           </div>
         )}
-        {!open && <HiddenTable title={title} table={table} />}
+        {!open && !moving && <HiddenTable title={title} table={table} />}
       </div>
     </section>
   );

@@ -31,6 +31,8 @@ const UNLIMITED = Number.MAX_SAFE_INTEGER;
 const BATCH_MS = 12;
 /** The worker idles between batches, so a run that has lasted a second gets longer ones. */
 const LATE_BATCH_MS = 30;
+/** The page sends none while it draws, so the batch after a report lasts as long as drawing did, up to this. */
+const LONGEST_BATCH_MS = 100;
 const FRAME_MS = 33;
 /** Reporting and drawing get at most about one part in this many of a run's time. */
 const REPORT_SHARE = 5;
@@ -64,7 +66,9 @@ export class Solver {
   private reportOwed = false;
   private nextReportAt = 0;
   private playingSince = 0;
+  /** The timer of a report that is about to be drawn, and how long the last took. */
   private showing: number | undefined;
+  private drawingMs = 0;
   private clock: { at: number; round: number } | undefined;
 
   constructor(private readonly hooks: Hooks) {
@@ -139,7 +143,7 @@ export class Solver {
 
   private async advance(job: Job): Promise<void> {
     const upTo = this.playing.peek() ? this.dueRound(job) : this.restAt;
-    const milliseconds = upTo === UNLIMITED && performance.now() - this.playingSince > 1000 ? LATE_BATCH_MS : BATCH_MS;
+    const milliseconds = upTo === UNLIMITED ? this.fullSpeedBatchMs() : BATCH_MS;
     const { round, more, done } = await this.engine.call("advance", { upTo, milliseconds });
     if (job !== this.job) {
       // During a drag every job is replaced at once; showing those that finished keeps the charts live.
@@ -154,6 +158,11 @@ export class Solver {
       await this.publish(job, done, resting);
     }
     if (playing && !more && !done) await new Promise((resolve) => setTimeout(resolve, FRAME_MS / 2));
+  }
+
+  private fullSpeedBatchMs(): number {
+    const usual = performance.now() - this.playingSince > 1000 ? LATE_BATCH_MS : BATCH_MS;
+    return this.showing === undefined ? usual : Math.max(usual, Math.min(this.drawingMs, LONGEST_BATCH_MS));
   }
 
   /** The round that a logarithmic clock has reached, so that the early rounds can be seen. */
@@ -181,6 +190,7 @@ export class Solver {
       throw error;
     });
     clearTimeout(this.showing);
+    this.showing = undefined;
     if (done || resting) {
       batch(() => {
         this.report.value = report;
@@ -193,8 +203,11 @@ export class Solver {
     // The next batch is sent first, so that the worker plays on while the charts are drawn.
     this.nextReportAt = Number.POSITIVE_INFINITY;
     this.showing = window.setTimeout(async () => {
+      const drawingBegan = performance.now();
+      this.showing = undefined;
       this.report.value = report;
       await Promise.resolve(); // Drawing is queued as a microtask, and counts as the report's cost.
+      this.drawingMs = performance.now() - drawingBegan;
       const cost = performance.now() - began;
       const late = this.hooks.spreadMs() > 0 ? 0 : Math.min(LATE_REPORT_SHARE * cost, (began - this.playingSince) / 4);
       this.nextReportAt = began + Math.max(FRAME_MS, REPORT_SHARE * cost, late);

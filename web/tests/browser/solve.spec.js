@@ -97,6 +97,13 @@ test("with 200×200 at full speed, typing and Pause answer while the run goes on
   await page.keyboard.type("Typed during a run\n");
   await expect(page).toHaveTitle(/^Typed during a run/);
   await app.reaches("running");
+  const table = app.card(/How often played/).getByRole("table");
+  for (let reports = 0; reports < 3; reports++) {
+    const round = await app.number("round");
+    await expect.poll(() => app.number("round")).toBeGreaterThan(round);
+  }
+  await expect(table, "the screen readers' table is not laid out during a run").toHaveCount(0);
   await app.press("Pause");
   await app.reaches("paused");
+  await expect(table.getByRole("row").nth(400)).toBeAttached();
 });

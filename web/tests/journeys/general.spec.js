@@ -14,13 +14,16 @@ test("a stag hunt is typed in, has three equilibria, and has one once the stag i
   await expect(app.card("Answer")).toContainText("regret falls, but their play need not settle");
 
   const choices = page.getByRole("radiogroup", { name: /^Equilibrium on show/ }).getByRole("radio");
-  const played = [];
-  for (const choice of await choices.all()) {
-    await choice.click();
-    await expect(choice).toBeChecked();
-    played.push(await page.getByTestId("answer").locator("dd").first().textContent());
+  await expect(choices).toHaveCount(3);
+  for (const [label, advice] of [
+    ["Stag, Stag: 5 and 5", "Always play Stag."],
+    ["Stag/Hare, Stag/Hare: 3 and 3", "Play Stag 3/5, Hare 2/5."],
+    ["Hare, Hare: 3 and 3", "Always play Hare."],
+  ]) {
+    await app.choose(/^Equilibrium on show/, label);
+    await expect(page.getByTestId("answer").locator("dd")).toHaveText([advice, advice]);
+    await expect(choices.and(page.locator(":checked"))).toHaveAccessibleName(label);
   }
-  expect(played.sort()).toEqual(["Always play Hare.", "Always play Stag.", "Play Stag 3/5, Hare 2/5."]);
 
   await page.getByRole("radio", { name: /5 and 5/ }).click();
   await app.shows("exact-value-1", 5);

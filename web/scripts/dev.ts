@@ -10,10 +10,13 @@ import { digest, type Files, pageScript, parts, site, UNMINIFIED } from "./site"
 const SOURCES = ["src", "../core", "../wasm"];
 const SETTLE_MS = 100;
 const TYPES: Record<string, string> = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
-/** Runs in the page. The server names its build at each connection and at each change. */
+/**
+ * Runs in the page. The server names its build at each connection and at each change.
+ * It is a file of its own under a fixed name, since a build can replace the others while the page loads.
+ */
 const RELOADER = `{
-  let build;
-  new EventSource("builds").onmessage = ({ data }) => (build ??= data) === data || location.reload();
+  const { build } = document.currentScript.dataset;
+  new EventSource("builds").onmessage = ({ data }) => data === build || location.reload();
 }`;
 
 let files: Files = new Map();
@@ -53,11 +56,12 @@ async function rebuild(): Promise<void> {
   try {
     watchSources();
     if (withGo) await promisify(execFile)("make", ["-s", "wasm"], { cwd: ".." });
-    files = site(pageScript({ ...UNMINIFIED, banner: { js: RELOADER } }), parts(UNMINIFIED), UNMINIFIED);
+    files = site(pageScript(UNMINIFIED), parts(UNMINIFIED), UNMINIFIED);
     // No service worker, which would hide a stopped server.
     const index = String(files.get("index.html")).replace(/ data-offline="[^"]*"/, "");
-    files.set("index.html", index);
     edition = digest(index, "hex");
+    files.set("index.html", index.replace("</body>", `<script src="reload.js" data-build="${edition}"></script>$&`));
+    files.set("reload.js", RELOADER);
     for (const page of pages) page.write(`data: ${edition}\n\n`);
     console.log(`Built at ${new Date().toLocaleTimeString()}.`);
   } catch (error) {

@@ -51,6 +51,17 @@ test("make dev has source maps, reloads at each save, and outlives a build that 
     dev.save("web/src/styles/main.css", (text) => `${text}\nbody { --saved: yes; }`);
     await expect(page.locator("body")).toHaveCSS("--saved", "yes");
 
+    // A save while the page loads: its scripts are asked for only once the next build has replaced them.
+    const builds = () => dev.output.match(/Built at/g).length;
+    const before = builds();
+    await page.route(/\.js$/, async (route) => {
+      await expect.poll(builds).toBeGreaterThan(before);
+      await route.continue();
+    });
+    await page.reload({ waitUntil: "commit" });
+    dev.save("web/src/main.tsx", (text) => text.replace('"mended"', '"overtaken"'));
+    await expect(page.locator("body")).toHaveId("overtaken");
+
     const crash =
       '\nfunc init() { operations["gallery"] = op(func(*Session, none) (none, error) { panic("edited") }) }';
     dev.save("wasm/internal/engine/writing.go", (text) => text + crash);

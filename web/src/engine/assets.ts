@@ -11,7 +11,7 @@ async function open(name: Asset): Promise<Response> {
   const address = slot?.dataset.src;
   if (address) {
     const response = await fetch(address).catch(() => undefined);
-    if (!response?.ok) throw new Error(`${address} could not be fetched. Check the connection and reload.`);
+    if (!response?.ok) throw new Error(`The file ${address} could not be fetched. Check the connection and reload.`);
     return response;
   }
   const text = atob(slot?.textContent ?? "");

@@ -23,6 +23,7 @@ func readingFlags(o *reading.Options) []readingFlag {
 		{"payoff", "the `column` of a long table that holds the payoffs", &o.Payoff, nil},
 		{"winner", "the `column` of a list of matches that says who won", &o.Winner, nil},
 		{"fill", "the `number` to read for pairs that never met", &o.Fill, nil},
+		{"decimal", "the table's decimal `mark`: point or comma; the other groups thousands", &o.Decimal, nil},
 		{"costs", "the numbers are losses: negate them", nil, &o.Costs},
 		{"pairs", "cells such as 3,3 are two payoffs", nil, &o.Pairs},
 		{"encoding", "the `name` of the text's code page, such as shift_jis or windows-1251", &o.Encoding, nil},

@@ -27,10 +27,10 @@ func fuzzRead(f *testing.F, file string) {
 func FuzzOptions(f *testing.F) {
 	for _, s := range append(samples(f, "lists.txt"), samples(f, "matchups.txt")...) {
 		o := s.options
-		f.Add(s.input, string(o.Layout), o.Rows, o.Columns, o.Payoff, o.Winner, o.Fill, o.Encoding, o.Costs, o.Pairs)
+		f.Add(s.input, string(o.Layout), o.Rows, o.Columns, o.Payoff, o.Winner, o.Fill, o.Decimal, o.Encoding, o.Costs, o.Pairs)
 	}
-	f.Fuzz(func(t *testing.T, text, layout, rows, columns, payoff, winner, fill, encoding string, costs, pairs bool) {
-		o := reading.Options{Layout: reading.Layout(layout), Rows: rows, Columns: columns, Payoff: payoff, Winner: winner, Fill: fill, Encoding: encoding, Costs: costs, Pairs: pairs}
+	f.Fuzz(func(t *testing.T, text, layout, rows, columns, payoff, winner, fill, decimal, encoding string, costs, pairs bool) {
+		o := reading.Options{Layout: reading.Layout(layout), Rows: rows, Columns: columns, Payoff: payoff, Winner: winner, Fill: fill, Decimal: decimal, Encoding: encoding, Costs: costs, Pairs: pairs}
 		if in, err := format.ReadWith([]byte(text), o); err == nil {
 			checkExports(t, in.Spec)
 		}

@@ -105,6 +105,8 @@ func TestSummaryOffersTheChoicesThatApply(t *testing.T) {
 		{input: unplayed, want: "fill!=[0.5]"},
 		{input: unplayed, options: reading.Options{Fill: "0.4"}, want: "layout=matrix fill=0.4[0.5] costs="},
 		{input: "1,,3\n4,5,6", want: "fill!=", line: 1, column: 2},
+		{input: "1,200\t3\n4\t5", want: "decimal!=[point comma]", line: 1, column: 1},
+		{input: "1,200\t3\n4\t5", options: reading.Options{Decimal: "point"}, want: "layout=matrix costs= decimal=point[point comma]"},
 		{input: "1,2,3\n4,five,6", line: 2, column: 2},
 		{input: "3,3\t0,5\n5,0\t1,1", want: "layout=matrix pairs= costs="},
 		{input: "3,1\t2,2\n0,4\t1,3", want: "pairs!=", line: 1, column: 1},

@@ -24,7 +24,7 @@ func finish(o reading.Options, read func() (*Imported, error)) (*Imported, error
 	if in.Summary.Layout != "" {
 		in.Summary.Choices = append(in.Summary.Choices, reading.Choice{Option: "costs"})
 		in.Summary.Guessed = len(in.Warnings) > 0
-	} else if o.Pairs || string(o.Layout)+o.Rows+o.Columns+o.Payoff+o.Winner+o.Fill != "" {
+	} else if o.Pairs || string(o.Layout)+o.Rows+o.Columns+o.Payoff+o.Winner+o.Fill+o.Decimal != "" {
 		in.Warnings = append(in.Warnings, "this is a "+in.Format+", so the options for tables were not used")
 	}
 	in.Summary.Choices = merged(in.Summary.Choices, o.Given())

@@ -34,6 +34,7 @@ type Options struct {
 	Winner  string `json:"winner,omitempty"`
 
 	Fill     string `json:"fill,omitempty"`     // the number to read where a pair never met
+	Decimal  string `json:"decimal,omitempty"`  // the table's decimal mark, one of Decimals; the other groups thousands
 	Costs    bool   `json:"costs,omitempty"`    // the numbers, Fill too, are losses: negate them
 	Pairs    bool   `json:"pairs,omitempty"`    // cells such as 3,3 are two payoffs
 	Encoding string `json:"encoding,omitempty"` // a label of the WHATWG Encoding Standard
@@ -45,6 +46,8 @@ func (o Options) Validate() error {
 	switch {
 	case o.Layout != "" && !slices.Contains(Layouts(), string(o.Layout)):
 		return fmt.Errorf("--layout is matrix, long or matches, not %.40q", o.Layout)
+	case o.Decimal != "" && !slices.Contains(Decimals(), o.Decimal):
+		return fmt.Errorf("--decimal is point or comma, not %.40q", o.Decimal)
 	case o.Layout == Matrix && o.Rows+o.Columns+o.Payoff+o.Winner != "":
 		return fmt.Errorf("--rows, --columns, --payoff and --winner do not go with --layout %s", o.Layout)
 	case o.Payoff != "" && (o.Layout == Matches || o.Winner != ""), o.Winner != "" && o.Layout == Long:
@@ -64,10 +67,13 @@ func (o Options) Given() []Choice {
 	return slices.DeleteFunc([]Choice{
 		{Option: "layout", Value: string(o.Layout), Candidates: Layouts()}, {Option: "rows", Value: o.Rows}, {Option: "columns", Value: o.Columns},
 		{Option: "payoff", Value: o.Payoff}, {Option: "winner", Value: o.Winner}, {Option: "fill", Value: o.Fill},
-		{Option: "costs", Value: on[o.Costs]}, {Option: "pairs", Value: on[o.Pairs]},
+		{Option: "decimal", Value: o.Decimal, Candidates: Decimals()}, {Option: "costs", Value: on[o.Costs]}, {Option: "pairs", Value: on[o.Pairs]},
 		{Option: "encoding", Value: o.Encoding, Candidates: Encodings()}, {Option: "sheet", Value: o.Sheet},
 	}, func(c Choice) bool { return c.Value == "" })
 }
+
+// Decimals returns the values of Options.Decimal.
+func Decimals() []string { return []string{"point", "comma"} }
 
 // Encodings returns the common values of Options.Encoding.
 func Encodings() []string {

@@ -15,6 +15,7 @@ const LABELS: Record<Option, string> = {
   columns: "Columns from",
   payoff: "Payoff from",
   winner: "Winner from",
+  decimal: "Decimal mark",
   fill: "Payoff where none is given",
   pairs: "Cells such as 3,3 are two payoffs",
   costs: "These are costs, not winnings",
@@ -22,6 +23,7 @@ const LABELS: Record<Option, string> = {
 
 const VALUE_NAMES: Partial<Record<Option, Record<string, string>>> = {
   layout: { matrix: "A matrix", long: "A row for each pair", matches: "A row for each match" },
+  decimal: { point: "Point, as in 1,200.5", comma: "Comma, as in 1.200,5" },
   encoding: {
     "utf-8": "Unicode (UTF-8)",
     "windows-1252": "Western (Windows)",

@@ -585,6 +585,7 @@ export interface ReadingOptions {
   payoff?: string;
   winner?: string;
   fill?: string;
+  decimal?: string;
   costs?: boolean;
   pairs?: boolean;
   encoding?: string;

@@ -99,7 +99,7 @@ export async function importGame(source: Blob, alwaysPreview = false): Promise<v
 /** Fields are named by their headings, so a choice that changes the headings makes those after it meaningless. */
 const FIELDS = ["rows", "columns", "payoff", "winner"];
 const UNDOES: Record<string, string[]> = {
-  sheet: ["layout", "fill", "pairs", ...FIELDS],
+  sheet: ["layout", "decimal", "fill", "pairs", ...FIELDS],
   encoding: FIELDS,
   layout: FIELDS,
 };

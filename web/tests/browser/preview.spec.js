@@ -71,3 +71,14 @@ test("a pasted log is asked about, and a revised table keeps what the log gave",
   expect(players[1].availability.sets[0]).toEqual({ actions: ["Rock", "Scissors"], probability: "2/3" });
   expect(payoffs[0]).toEqual([0, -2, 2]);
 });
+
+test("commas that may group thousands are settled once, for the whole table", async ({ app }) => {
+  await app.open();
+  await app.drop("losses.csv", 'Site,Ford,Ridge\nFord,200," 9,500"\nRidge,"12,000",150\n');
+  await expect(app.field("Decimal mark")).toBeFocused();
+  await app.field("Decimal mark").selectOption("point");
+  await app.field("These are costs, not winnings").check();
+  await app.press("Import this");
+  await expect(app.field("Title")).toHaveValue("losses");
+  expect((await app.game()).payoffs.flat().map(Number)).toEqual([-200, -9500, -12000, -150]);
+});

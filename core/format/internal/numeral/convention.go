@@ -24,6 +24,8 @@ type Witness struct {
 
 // A Survey gathers what a table's cells say about its convention.
 type Survey struct {
+	// Stated is the mark that the user gave, or 0.
+	Stated Mark
 	// CommaLocale is set when the source suggests decimal commas, so that 1.200 may be 1200.
 	CommaLocale bool
 	// Pasted is set when the source may be a spreadsheet's display, in any locale.
@@ -93,6 +95,12 @@ func (s *Survey) Decide(place func(Witness) string) (mark Mark, warning string, 
 	case s.onlyPoint.Cell != "" && s.onlyComma.Cell != "":
 		return 0, "", fmt.Errorf("%s%.40q has a decimal comma, but %s%.40q has a decimal point; use one throughout",
 			place(s.onlyComma), s.onlyComma.Cell, place(s.onlyPoint), s.onlyPoint.Cell)
+	case s.Stated == Point && s.onlyComma.Cell != "":
+		return 0, "", MarkError{fmt.Errorf("%s%.40q cannot be read with a decimal point", place(s.onlyComma), s.onlyComma.Cell)}
+	case s.Stated == Comma && s.onlyPoint.Cell != "":
+		return 0, "", MarkError{fmt.Errorf("%s%.40q cannot be read with a decimal comma", place(s.onlyPoint), s.onlyPoint.Cell)}
+	case s.Stated != 0:
+		return s.Stated, "", nil
 	case s.onlyComma.Cell != "":
 		return Comma, thousandsWarning(s.eitherPoint, s.onlyComma), nil
 	case s.onlyPoint.Cell != "" && !pointMoney:
@@ -118,11 +126,14 @@ func thousandsWarning(grouped, evidence Witness) string {
 	return fmt.Sprintf("%.40q was read as having a thousands separator, to agree with %.40q", grouped.Cell, evidence.Cell)
 }
 
+// A MarkError is a refusal that stating the right mark would mend.
+type MarkError struct{ error }
+
 func twoReadings(place, cell, name string, mark Mark) error {
 	decimal, _, _ := normalise(cell, mark)
 	grouped, _, _ := normalise(cell, mark.other())
-	return fmt.Errorf("%s%.40q could be %s (a decimal %s) or %s (a thousands separator); write it as %s0 or %s",
-		place, cell, decimal, name, grouped, strings.TrimSuffix(decimal, "%"), strings.TrimSuffix(grouped, "%"))
+	return MarkError{fmt.Errorf("%s%.40q could be %s (a decimal %s) or %s (a thousands separator); write it as %s0 or %s",
+		place, cell, decimal, name, grouped, strings.TrimSuffix(decimal, "%"), strings.TrimSuffix(grouped, "%"))}
 }
 
 // Read reads a number that stands alone.

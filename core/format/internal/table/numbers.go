@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -25,7 +26,7 @@ func (l layout) numbers(o reading.Options) (t Table, err error) {
 		t.Summary.Choices = []reading.Choice{option("pairs")}
 	}
 	mayLack := o.Fill != "" || l.kind != reading.Matrix || rule.Holds("a match-up may lack cells", oneList(setOf(l.actions[0]), setOf(l.actions[1])))
-	mark, warning, err := l.convention(pairs, mayLack)
+	mark, warning, err := l.convention(o.Decimal, pairs, mayLack)
 	if err != nil {
 		return t, err
 	}
@@ -56,8 +57,10 @@ func (l layout) lacks(i, j int) bool {
 		cells.OneOf(cell, "x", "×", "mirror", "---", `\`, "*") && l.actions[0] != nil && l.actions[1] != nil && l.actions[0][i] == l.actions[1][j]))
 }
 
-func (l layout) convention(pairs, mayLack bool) (numeral.Mark, string, error) {
-	survey := numeral.Survey{CommaLocale: l.source.Separator == ';', Pasted: l.source.Separator == '\t', ExactPoints: l.source.Stored}
+var decimalMarks = map[string]numeral.Mark{"point": numeral.Point, "comma": numeral.Comma}
+
+func (l layout) convention(decimal string, pairs, mayLack bool) (numeral.Mark, string, error) {
+	survey := numeral.Survey{Stated: decimalMarks[decimal], CommaLocale: l.source.Separator == ';', Pasted: l.source.Separator == '\t', ExactPoints: l.source.Stored}
 	for i := range l.size[0] + count(l.chances[game.Column]) {
 		for j := range l.size[1] + count(l.chances[game.Row] && i < l.size[0]) {
 			payoff, w := i < l.size[0] && j < l.size[1], numeral.Witness{Cell: l.cell(i, j), Row: i, Column: j}
@@ -77,10 +80,15 @@ func (l layout) convention(pairs, mayLack bool) (numeral.Mark, string, error) {
 		first = cmp.Or(first, &p)
 		return p.words + ": "
 	})
-	if err != nil {
-		return 0, "", &reading.Error{Message: err.Error(), Line: first.line, Column: first.column}
+	if err == nil {
+		return mark, warning, nil
 	}
-	return mark, warning, nil
+	refusal := &reading.Error{Message: err.Error(), Line: first.line, Column: first.column}
+	if errors.As(err, new(numeral.MarkError)) {
+		refusal.Message += "; --decimal point or --decimal comma sets the mark for the whole table"
+		return 0, "", need(refusal, reading.Choice{Option: "decimal", Candidates: reading.Decimals()})
+	}
+	return 0, "", refusal
 }
 
 func (l layout) unreadable(i, j int) error {

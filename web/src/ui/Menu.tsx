@@ -69,7 +69,9 @@ export function MenuList({ label, items, anchor, onClose }: ListProps): VNode {
             role="menuitem"
             class={apart ? "apart" : undefined}
             disabled={!run}
-            onClick={() => {
+            onClick={(event) => {
+              // A tall menu opens over its button, where the second click of a double click would land on a command.
+              if (event.detail > 1) return;
               close();
               run?.();
             }}

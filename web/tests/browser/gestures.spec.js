@@ -77,3 +77,17 @@ test("a click selects a cell's text, and only a selected row or column can be re
   await expect(app.cell("Rock", "Scissors")).toHaveCSS("outline-style", "solid");
   expect(await deletions()).toEqual(["Delete row", "Delete column"]);
 });
+
+test("a double click on a menu's button runs no command that opens under the pointer", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 560 });
+  await app.open();
+  const box = await app.button("Edit the table").boundingBox();
+  const point = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.click(...point);
+  const command = page.locator("[role=menuitem]:enabled:hover");
+  await expect(command).toHaveCount(1);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await expect(command).toBeVisible();
+  await expect(app.button("Undo")).toBeDisabled();
+});

@@ -203,6 +203,7 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
         ...points.map(({ setting, marginal }) => [setting, ...marginal[side]]),
       ]}
       player={name}
+      footer={drawn.length < actions.length && <p class="hint">Only {which}.</p>}
     >
       <Plot
         drawing={swept(props, series, { min: 0, format: formatPercent }, marks)}

@@ -39,7 +39,7 @@ export function Holds({ sweep, setting }: { sweep: Sweep; setting: number }): VN
       ) : (
         <>
           The advice holds {whole && "all the way "}from {figure(from)} to {figure(to)}: the same actions are played, in
-          the same tiers.
+          the same tiers. Their weights may move.
         </>
       )}
       {census(sweep)}

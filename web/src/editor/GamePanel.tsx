@@ -106,7 +106,7 @@ function Story({ game }: { game: Game }): VNode {
             </Button>
           </>
         ) : (
-          <p class="hint">chance decides which actions each side has</p>
+          <p class="hint">chance decides what is available</p>
         )}
         <span class="pane-toggle">
           <Button

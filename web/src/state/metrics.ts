@@ -17,6 +17,8 @@ export interface Palette {
   rem: number;
   /** The size of a chart's text, in rems. It is larger in a talk, for the back row. */
   textRem: number;
+  /** The pixels below which no field's text goes, or 0: see modes.css. */
+  leastFieldText: number;
 }
 
 function measure(): Palette {
@@ -32,6 +34,7 @@ function measure(): Palette {
     fontFamily: style.fontFamily,
     rem: Number.parseFloat(style.fontSize),
     textRem: inTalk.value && !narrow.value ? 1 : 0.8,
+    leastFieldText: Number.parseFloat(style.getPropertyValue("--least-field-text")) || 0,
   };
 }
 
@@ -48,8 +51,8 @@ export function styleContinually(): void {
     palette.value = measure();
   });
   addEventListener("resize", () => {
-    const now = measure();
-    if (now.rem !== palette.peek().rem) palette.value = now;
+    const [was, now] = [palette.peek(), measure()];
+    if (now.rem !== was.rem || now.leastFieldText !== was.leastFieldText) palette.value = now;
   });
   // A canvas keeps the fallback font until it is drawn again.
   document.fonts.addEventListener("loadingdone", () => {

@@ -129,3 +129,30 @@ test("no example shows NaN, −0 or rounding noise", async ({ app, page }) => {
     expect(await page.locator(".stage").innerText(), title).not.toMatch(/NaN|undefined|[−-]0(?![.\d])|\de[−-]1\d/);
   }
 });
+
+for (const [width, height, hasTouch] of [
+  [390, 844, true],
+  [1024, 768, true],
+  [1024, 768, false],
+]) {
+  test(`the browser cuts no name, payoff or heading at ${width} px by ${hasTouch ? "touch" : "mouse"}`, async ({
+    freshProfile,
+  }) => {
+    const app = await freshProfile({ viewport: { width, height }, hasTouch });
+    const names = [...Array(15).keys()].map((k) => `Perimeter post ${["east", "west", "river"][k % 3]} gate ${k + 1}`);
+    await app.open();
+    await app.drop(
+      "sites.csv",
+      [["", ...names], ...names.map((name) => [name, ...names.map(() => -88888)])].join("\n"),
+    );
+    await expect(app.notices).toContainText("Imported");
+    if (width < 900) await app.tab("Game");
+    await expect(app.page.locator(".grid-size")).toHaveText("15 × 15");
+    const cut = await app.page
+      .locator(".grid input, .section-head .hint")
+      .evaluateAll((all) =>
+        all.filter((it) => it.scrollWidth > it.clientWidth).map((it) => it.value ?? it.textContent),
+      );
+    expect(cut).toEqual([]);
+  });
+}

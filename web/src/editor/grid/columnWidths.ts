@@ -48,8 +48,9 @@ export function columnWidths(game: Game, room: number, rem: number): Pair<number
   return [Math.floor(names), Math.floor(fits ? share : Math.max(payoffs, columnNames) * rem)];
 }
 
-/** A name's field less its text: see editor.css. */
-const FRAME_REM = 1;
+/** A name's cell less its text is so many rems and pixels: see editor.css. */
+const FRAME_REM = 0.5;
+const FRAME_PX = 5;
 const NAME_REM = 0.92;
 
 let ruler: CanvasRenderingContext2D | null | undefined;
@@ -58,7 +59,7 @@ let ruler: CanvasRenderingContext2D | null | undefined;
 export function nameWithin(names: readonly string[], index: number, width: number): string {
   ruler ??= document.createElement("canvas").getContext("2d");
   if (!ruler) return names[index] ?? "";
-  const { rem, fontFamily } = palette.value;
-  ruler.font = `500 ${NAME_REM * rem}px ${fontFamily}`;
-  return fitName(ruler, names, index, width - FRAME_REM * rem);
+  const { rem, fontFamily, leastFieldText } = palette.value;
+  ruler.font = `500 ${Math.max(leastFieldText, NAME_REM * rem)}px ${fontFamily}`;
+  return fitName(ruler, names, index, width - FRAME_REM * rem - FRAME_PX);
 }

@@ -37,6 +37,8 @@ func TestRunningOutOfBudgetLeavesNothingRunning(t *testing.T) {
 		}
 	}
 	// gonum's helpers have done their work by now, but may not yet have been scheduled to exit.
+	// Only with one processor does yielding let them run, however busy the machine is.
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	for tries := 0; runtime.NumGoroutine() > before; tries++ {
 		if runtime.Gosched(); tries == 1_000_000 {
 			t.Fatalf("%d goroutines became %d", before, runtime.NumGoroutine())

@@ -47,9 +47,9 @@ func TestRoundsAllocateNothing(t *testing.T) {
 			steppers[c.name] = testkit.Must(learn.NewSelfPlay(g, c.config)).Play
 		}
 		for method, step := range steppers {
-			// One run of many rounds, since a mean over runs is rounded down.
-			if allocations := testing.AllocsPerRun(1, func() { advance(t, step, 3000) }); allocations != 0 {
-				t.Errorf("%s on %s: %g allocations", method, name, allocations)
+			advance(t, step, 3000)
+			if size := testkit.AllocatedBytes(func() { advance(t, step, 3000) }); size != 0 {
+				t.Errorf("%s on %s: %d bytes allocated", method, name, size)
 			}
 		}
 	}

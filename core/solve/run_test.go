@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
-	"runtime"
 	"slices"
 	"testing"
 
@@ -210,15 +209,9 @@ func TestASnapshotStaysAsItIs(t *testing.T) {
 
 func TestMemoryDoesNotGrowWithRounds(t *testing.T) {
 	run := testkit.Must(solve.New(testkit.Game("random", 5), solve.Options{Rounds: solve.Unlimited}))
-	allocatedBy := func(round int64) uint64 {
-		stepTo(run, round)
-		var stats runtime.MemStats
-		runtime.ReadMemStats(&stats)
-		return stats.TotalAlloc
-	}
-	const noise = 4096 // the runtime's own
-	if early, late := allocatedBy(1000), allocatedBy(1_000_000); late-early > noise {
-		t.Errorf("a million rounds allocated %d bytes", late-early)
+	stepTo(run, 1000)
+	if size := testkit.AllocatedBytes(func() { stepTo(run, 1_000_000) }); size != 0 {
+		t.Errorf("a million rounds allocated %d bytes", size)
 	}
 }
 

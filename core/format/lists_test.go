@@ -148,6 +148,7 @@ func TestConsistent(t *testing.T) {
 		",y,x,z\nx,61%,50%,9%\ny,50%,42%,7%":          "[[59.5% 50% 9%] [50% 40.5% 7%]] each cell and its mirror now sum to 1; 2 payoffs changed, by at most 0.015",
 		",x,y,z\nx,0,1/3,0.3\ny,-1/3,0,0\nz,-0.1,0,0": "[[0 1/3 0.2] [-1/3 0 0] [-0.2 0 0]] each cell and its mirror now sum to 0; 2 payoffs changed, by at most 0.1",
 		",x,y\nx,5,7\ny,3,5":                          "[[5 7] [3 5]] each cell and its mirror already sum to 10",
+		",x,y\nx,-5,-7\ny,-4,-5":                      "[[-5 -6.5] [-3.5 -5]] each cell and its mirror now sum to -10; 2 payoffs changed, by at most 0.5",
 		",x,y\nx,20,21\ny,22,20":                      "a cell and its mirror do not sum to about 0, 1, 10 or 100",
 		"\tx\nx\t(1, 2)\ny\t(0, 0)":                   "only a zero-sum game is a table of match-ups",
 		",a,b\nx,5,7\ny,3,5":                          "the rows and the columns have different names, so no cell has a mirror",

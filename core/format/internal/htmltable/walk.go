@@ -1,6 +1,7 @@
 package htmltable
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 	"strconv"
@@ -10,6 +11,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/rule"
 )
 
 // maxSpanned bounds the cells that colspan and rowspan add, which take no room in the file.
@@ -28,6 +30,7 @@ type walker struct {
 	labelled bool // the first column has had text
 	inCell   bool
 	text     []byte
+	parted   bool   // a tag has come since the last text, which may start another line or figure
 	picture  string // the words for the cell's first picture, which stand in if it has no text
 	span     tag
 	below    []int // for each column, how many more rows repeat its cell
@@ -78,7 +81,7 @@ func walk(src string, t table, yield func(cells.Row) error) (err error) {
 		case html.ErrorToken:
 			return w.endPart()
 		case html.TextToken:
-			w.text = append(w.text, w.Text()...)
+			w.write(w.Text())
 		case html.StartTagToken, html.SelfClosingTagToken:
 			err = w.start(w.tag(), kind == html.StartTagToken)
 		case html.EndTagToken:
@@ -92,14 +95,31 @@ func walk(src string, t table, yield func(cells.Row) error) (err error) {
 			case atom.Td, atom.Th:
 				err = w.endCell()
 			case atom.Div, atom.P:
-				w.text = append(w.text, ' ')
+				w.text, w.parted = append(w.text, ' '), true
+			case atom.Span, atom.Small:
+				w.parted = true
 			}
 		}
 	}
 	return err
 }
 
+// write keeps apart numbers that the markup does, such as a rate above its count of games: 60 120 would read as 60120.
+func (w *walker) write(text []byte) {
+	if words := bytes.TrimSpace(text); len(words) > 0 {
+		before := bytes.TrimSpace(w.text)
+		if rule.Holds("two numbers in one cell", w.parted && len(before) > 0 && isDigit(before[len(before)-1]) && isDigit(words[0])) {
+			w.text = append(w.text, " | "...)
+		}
+		w.parted = false
+	}
+	w.text = append(w.text, text...)
+}
+
+func isDigit(b byte) bool { return b >= '0' && b <= '9' }
+
 func (w *walker) start(t tag, opens bool) (err error) {
+	w.parted = w.parted || t.atom == atom.Span || t.atom == atom.Small
 	switch t.atom {
 	case atom.Thead, atom.Tbody:
 		err = w.endPart()
@@ -118,7 +138,7 @@ func (w *walker) start(t tag, opens bool) (err error) {
 	case atom.Table, atom.Script, atom.Style, atom.Del, atom.S:
 		w.rest(t.atom, opens)
 	case atom.Div, atom.P, atom.Br, atom.Hr, atom.Li:
-		w.text = append(w.text, ' ')
+		w.text, w.parted = append(w.text, ' '), true
 		fallthrough
 	default:
 		if t.hidden && (t.atom == atom.Span || t.atom == atom.Div) { // such as a key for sorting

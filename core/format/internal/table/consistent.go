@@ -17,8 +17,8 @@ func Consistent(actions [2][]string, payoffs [][]game.Number) (changed [][]game.
 	if !m.oneList {
 		return nil, "", errors.New("the rows and the columns have different names, so no cell has a mirror")
 	}
-	c, stray, low, high := m.nearestConstant()
-	if stray > max(high-low, c/5) {
+	c, stray, low, high := m.nearestConstant(0, 1, 10, 100, -1, -10, -100) // negative for costs, or with the players swapped
+	if stray > max(high-low, math.Abs(c)/5) {
 		return nil, "", errors.New("a cell and its mirror do not sum to about 0, 1, 10 or 100")
 	}
 	for _, numbers := range payoffs {
@@ -32,7 +32,7 @@ func Consistent(actions [2][]string, payoffs [][]game.Number) (changed [][]game.
 			if !given || !mirrored || numeral.SameSum([2]float64{n.Value(), mirror.Value()}, [2]float64{c, 0}) {
 				continue
 			}
-			mean := numeral.Rounded(n.Value()/2+(c-mirror.Value())/2, max(math.Abs(n.Value()), math.Abs(mirror.Value()), c), numeral.IsPercentage(n))
+			mean := numeral.Rounded(n.Value()/2+(c-mirror.Value())/2, max(math.Abs(n.Value()), math.Abs(mirror.Value()), math.Abs(c)), numeral.IsPercentage(n))
 			changed[m.place[0][a]][m.place[1][b]], changed[m.place[0][b]][m.place[1][a]] = mean, numeral.Complement(c, mean)
 			moved, furthest = moved+1+count(a != b), max(furthest, math.Abs(mean.Value()-n.Value()))
 		}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -9,7 +10,10 @@ import (
 	"github.com/gsas-playground/gsas/core/format/internal/rule"
 )
 
-const dateAdvice = "; a spreadsheet turns a fraction typed as 1/2 into a date, so type =1/2"
+const (
+	dateAdvice   = "; a spreadsheet turns a fraction typed as 1/2 into a date, so type =1/2"
+	maySummarise = "the %s %.40q was read as an action; remove it if it is a summary"
+)
 
 // withDoubts warns where the reading is the likely one, but people also write such a table to mean another.
 func (f frame) withDoubts() (frame, error) {
@@ -36,7 +40,7 @@ func (f frame) doubtLast(what string, r row, column, count int) frame {
 	lower := strings.ToLower(label)
 	switch {
 	case rule.Holds("an action that may be a summary", count > 1 && cells.OneOf(label, "average", "mean", "min", "max", "minimum", "maximum", "maximin", "minimax", "all")):
-		return f.warnf(r.Line, "the %s %.40q was read as an action; remove it if it is a summary", what, label)
+		return f.warnf(r.Line, maySummarise, what, label)
 	case rule.Holds("an action that may be chances", !strings.HasPrefix(label, "'") &&
 		(strings.Contains(lower, "avail") || strings.HasPrefix(lower, "probab") || cells.OneOf(label, "prob", "chance", "chances"))):
 		return f.warnf(r.Line, `the %s %.40q was read as an action; for chances of availability, label it "available"`, what, label)
@@ -95,4 +99,26 @@ func (s sample) likeLog() bool {
 	}
 	others := len(s.withoutIndex()) - marked
 	return rule.Holds("like a log", s.header.Cells != nil && marked > max(1, others-1) && (dated || len(s.rows) > max(3*marked, 10)))
+}
+
+// summaryAmongNames warns of a name on only one side of a match-up that reads like a figure about the others.
+func (l layout) summaryAmongNames() string {
+	isFigure := func(word string) bool {
+		return cells.OneOf(word, "overall", "total", "sum", "avg", "average", "mean", "rate", "winrate", "wr", "%", "wins", "losses",
+			"points", "pts", "score", "games", "matches", "played", "rank", "rating", "elo", "share", "usage")
+	}
+	names := [2]map[string]bool{setOf(l.actions[0]), setOf(l.actions[1])}
+	if !oneList(names[0], names[1]) {
+		return ""
+	}
+	for side, what := range [2]string{"row", "column"} {
+		for _, name := range l.actions[side] {
+			warning := fmt.Sprintf(maySummarise, what, name)
+			if rule.Holds("a figure among the names of a match-up", !names[1-side][name] && slices.ContainsFunc(wordsOf(name), isFigure)) &&
+				!slices.ContainsFunc(l.warnings, func(given string) bool { return strings.HasSuffix(given, warning) }) {
+				return warning
+			}
+		}
+	}
+	return ""
 }

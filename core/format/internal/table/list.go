@@ -26,7 +26,7 @@ func (l list) read(o reading.Options) (Table, error) {
 	rows, columns := x[game.Row].names, x[game.Column].names
 	laid := layout{
 		kind: l.kind, source: l.source, title: clip(l.source.Title), actions: [2][]string{rows, slices.Clone(columns)},
-		size: [2]int{len(rows), len(columns)}, warnings: l.source.Warnings.With(l.account()).With(warnings...).With(cmp.Or(nearNames(rows), nearNames(columns))),
+		size: [2]int{len(rows), len(columns)}, warnings: l.source.Warnings.With(l.account(), l.otherWinner()).With(warnings...).With(cmp.Or(nearNames(rows), nearNames(columns))),
 		place: func(i, j int) place { return l.place(l.firstOf(i*len(columns)+j, x), cmp.Or(l.payoff, l.rowNames)) },
 	}
 	if len(l.titles) > 0 {
@@ -155,7 +155,7 @@ func (l list) payoffOf(r row) (string, error) {
 	}
 	var record [3]float64
 	for k, f := range l.record {
-		if f == nil {
+		if f == nil || rule.Holds("no draws are left blank", k == int(drawn) && f.of(r) == "") {
 			continue
 		}
 		n, err := numeral.Read(f.of(r))
@@ -172,12 +172,21 @@ func (l list) account() string {
 	switch {
 	case l.kind == reading.Matches:
 		kind, payoffs = "a list of matches", fmt.Sprintf("win rates from %.40q, with a draw as half a win", l.winner.name)
+		if counts := l.counts(); counts != nil {
+			payoffs += fmt.Sprintf(", and each line as often as %.40q says", counts.name)
+		}
 	case l.payoff == nil:
 		payoffs = fmt.Sprintf("win rates from %.40q and %.40q, with a draw as half a win", l.record[0].name, l.record[1].name)
+		if draws := l.record[drawn]; draws != nil && draws.set[""] {
+			payoffs += ", and an empty cell of draws as none"
+		}
 	case slices.ContainsFunc(l.payoff.cells, cells.IsRecord):
 		payoffs = fmt.Sprintf("payoffs from %.40q, where %s", l.payoff.name, recordsWarning)
 	default:
 		payoffs = fmt.Sprintf("payoffs from %.40q", l.payoff.name)
 	}
-	return fmt.Sprintf("this was read as %s: rows from column %.40q, columns from %.40q, and %s", kind, l.rowNames.name, l.columnNames.name, payoffs)
+	if !l.rowNames.text && !l.columnNames.text {
+		payoffs += "; if all the numbers are payoffs, give --layout matrix"
+	}
+	return fmt.Sprintf("this was read as %s: rows from column %.40q, columns from %.40q, and the rows' %s", kind, l.rowNames.name, l.columnNames.name, payoffs)
 }

@@ -20,7 +20,11 @@ func (f frame) withRates() (frame, error) {
 	}
 	if !rule.Holds("records are win rates", cells.Count(inner, cells.IsRecord) > cells.Count(inner, cells.IsValue)) {
 		if last := f.last(); !slices.ContainsFunc(f.body, row.HasValue) {
-			return f, labelPlace(f.Unit, last, len(last.Cells)-1).errorf("there are no payoffs here or above: %.40q is not a number", last.Cells[len(last.Cells)-1])
+			column := len(last.Cells) - 1
+			if column > 1 && cells.IsBlank(last.Cells[column]) { // the diagonal is not the trouble
+				column--
+			}
+			return f, labelPlace(f.Unit, last, column).errorf("there are no payoffs here or above: %.40q is not a number", last.Cells[column])
 		}
 		return f, nil
 	}

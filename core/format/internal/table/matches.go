@@ -1,6 +1,8 @@
 package table
 
 import (
+	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,54 +14,6 @@ import (
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// An outcome is how a match ended for the first side.
-type outcome int
-
-const (
-	won outcome = iota
-	lost
-	drawn
-	unclear
-	outcomes
-)
-
-// referee returns what reads a winner: one of the two names, one of their headings or a part that tells those apart, or a word for the result.
-func referee(headingA, headingB string) func(a, b, winner string) outcome {
-	wordsA, wordsB := wordsOf(headingA), wordsOf(headingB)
-	initialA, initialB := headingA[:1], headingB[:1]
-	names := func(winner, heading string, own, other []string) bool {
-		return cells.OneOf(winner, heading) || rule.Holds("a word of a heading names the winner", cells.OneOf(winner, own...) && !cells.OneOf(winner, other...))
-	}
-	return func(a, b, winner string) outcome {
-		switch {
-		case winner == a:
-			return won
-		case winner == b:
-			return lost
-		case isDraw(winner):
-			return drawn
-		case cells.OneOf(winner, a) || names(winner, headingA, wordsA, wordsB):
-			return won
-		case cells.OneOf(winner, b) || names(winner, headingB, wordsB, wordsA):
-			return lost
-		case rule.Holds("the initial of a heading names the winner", cells.OneOf(winner, initialA) != cells.OneOf(winner, initialB)):
-			return outcome(count(cells.OneOf(winner, initialB)))
-		case rule.Holds("a word for the first side's win", cells.OneOf(winner, "1-0", "w", "win", "won")):
-			return won
-		case rule.Holds("a word for the first side's loss", cells.OneOf(winner, "0-1", "l", "loss", "lose", "lost")):
-			return lost
-		case rule.Holds("a letter for a draw", cells.OneOf(winner, "d", "t")):
-			return drawn
-		}
-		return unclear
-	}
-}
-
-func isDraw(cell string) bool {
-	word, _, _ := strings.Cut(cell, " (") // "tie (both bad)"
-	return cells.OneOf(word, "draw", "drawn", "tie", "tied", "=", "1/2-1/2", "½-½")
-}
-
 // asMatches finds two fields of names, and one that says which of them won.
 func (l list) asMatches(listed bool) (matches list, found bool) {
 	if l.rowNames != nil && l.columnNames != nil && l.winner != nil {
@@ -67,28 +21,78 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 		return l, true
 	}
 	var best []int
+	var deciders []*field
 	for _, w := range givenOr(l.winner, l.fields) {
 		heading := strings.ToLower(w.name)
 		named := w == l.winner || strings.Contains(heading, "winner") || strings.Contains(heading, "victor")
-		loser := strings.Replace(heading, "winner", "loser", 1)
+		loser, rank := strings.Replace(heading, "winner", "loser", 1), count(named)+rankOfHeading(w)
 		for a, b := range l.sides {
 			texts := count(a.text, b.text)
-			if !named && cells.IsValue(w.cells[0]) || (w == a || w == b) && !rule.Holds("winners beside losers", w == a && cells.OneOf(b.name, loser) || w == b && cells.OneOf(a.name, loser)) {
+			if rank < 0 || (w == a || w == b) && !rule.Holds("winners beside losers", w == a && cells.OneOf(b.name, loser) || w == b && cells.OneOf(a.name, loser)) {
+				continue
+			}
+			if !named && cells.IsValue(w.cells[0]) && !rule.Holds("ones and zeros for pairs that meet again", asksWhetherWon(w) && len(w.set) == 2 && countPairs(a, b) < len(l.rows)) {
 				continue
 			}
 			seen := firstOutcomes(a, b, w)
 			settled := seen[won] + seen[lost] + seen[drawn]
-			decided := min(seen[won], seen[lost]) > 0 || (named || listed) && seen[won]+seen[lost] > 0
+			decided := min(seen[won], seen[lost]) > 0 || (named || listed || rank > 0) && seen[won]+seen[lost] > 0
 			if rule.Holds("payoffs against an action called Winner", !listed && texts < 2 && (seen[unclear] > 0 || !l.areIDs(a, b))) {
 				continue
 			}
-			score := []int{settled, count(named), texts, len(a.set)}
-			if rule.Holds("a column of winners", decided && (settled >= 4*seen[unclear] || named && settled >= seen[unclear])) && slices.Compare(score, best) > 0 {
+			if !rule.Holds("a column of winners", decided && (settled >= 4*seen[unclear] || named && settled >= seen[unclear])) {
+				continue
+			}
+			standing := rank
+			if rule.Holds("winners beside losers say it best", w == a || w == b) {
+				standing = math.MaxInt
+			}
+			if score := []int{standing, settled, texts, len(a.set)}; slices.Compare(score, best) > 0 {
 				best, matches = score, list{sample: l.sample, kind: reading.Matches, rowNames: a, columnNames: b, winner: w}
+			}
+			if !slices.Contains(deciders, w) {
+				deciders = append(deciders, w)
 			}
 		}
 	}
+	matches.deciders = slices.DeleteFunc(deciders, func(f *field) bool { return f == matches.rowNames || f == matches.columnNames })
 	return matches, best != nil
+}
+
+// rankOfHeading is 2 if a heading plainly announces the result, and −1 if its column picks a side for another reason.
+func rankOfHeading(f *field) int {
+	switch {
+	case rule.Holds("a heading that announces the result", cells.OneOf(f.name, "winner", "loser", "result", "outcome", "won")):
+		return 2
+	case rule.Holds("a side that is picked for another reason", cells.OneOf(f.name, "home", "away", "host", "first", "starter", "toss", "server", "serve")):
+		return -1
+	}
+	return 0
+}
+
+// otherWinner warns of a column that could as well say who won, and says otherwise.
+func (l list) otherWinner() string {
+	for _, f := range l.deciders {
+		own, other := newReferee(l.rowNames, l.columnNames, l.winner), newReferee(l.rowNames, l.columnNames, f)
+		for i, a := range l.rowNames.cells {
+			b := l.columnNames.cells[i]
+			if result := other.decide(a, b, f.cells[i]); rule.Holds("another column of winners", result != unclear && result != own.decide(a, b, l.winner.cells[i])) {
+				return fmt.Sprintf("column %.40q could say who won too, and differs; --winner chooses", f.name)
+			}
+		}
+	}
+	return ""
+}
+
+// counts returns the field that says how many matches each row stands for, or nil.
+func (l list) counts() *field {
+	for _, f := range l.fields {
+		if rule.Holds("a column that counts like matches", f.numeric && !cells.IsIndex(f.cells) &&
+			(cells.OneOf(f.name, "count", "frequency", "freq") || f.name == "n" && f == l.fields[len(l.fields)-1])) {
+			return f
+		}
+	}
+	return nil
 }
 
 // areIDs reports whether numbers stand for the players of matches. They are whole, and a short list has nothing else.
@@ -105,7 +109,7 @@ func (l list) areIDs(a, b *field) bool {
 // firstOutcomes counts how the first matches between different names ended, if a and b name the sides.
 func firstOutcomes(a, b, winner *field) (seen [outcomes]int) {
 	const looked = 200
-	decide := referee(a.name, b.name)
+	decide := newReferee(a, b, winner).decide
 	for i := 0; i < min(len(a.cells), looked) && seen[unclear] <= looked/5; i++ {
 		if a.cells[i] != b.cells[i] {
 			seen[decide(a.cells[i], b.cells[i], winner.cells[i])]++
@@ -118,14 +122,21 @@ func firstOutcomes(a, b, winner *field) (seen [outcomes]int) {
 func (l list) winRates(x index) (cell func(i, j int) string, err error) {
 	width := len(x[game.Column].names)
 	tallies := make([][unclear]uint32, len(x[game.Row].names)*width)
-	decide := referee(l.rowNames.name, l.columnNames.name)
+	decide, counts := newReferee(l.rowNames, l.columnNames, l.winner).decide, l.counts()
 	_, err = l.records(func(r row) error {
 		a, b, winner := l.rowNames.of(r), l.columnNames.of(r), l.winner.of(r)
 		result := decide(a, b, winner)
 		if result == unclear {
 			return l.place(r, l.winner).errorf(`the winner %.40q is not %.40q, %.40q or "draw"`, winner, a, b)
 		}
-		tallies[l.cellOf(r, x)][result]++
+		tally, times := &tallies[l.cellOf(r, x)][result], uint64(1)
+		if counts != nil {
+			var err error
+			if times, err = strconv.ParseUint(counts.of(r), 10, 31); err != nil || uint64(*tally)+times > math.MaxInt32 {
+				return l.place(r, counts).errorf("%.40q is not a count of matches, or takes their sum past %d", counts.of(r), math.MaxInt32)
+			}
+		}
+		*tally += uint32(times)
 		return nil
 	})
 	return func(i, j int) string {

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
+	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
 	"github.com/gsas-playground/gsas/core/format/internal/rule"
 	"github.com/gsas-playground/gsas/core/format/reading"
@@ -35,6 +37,35 @@ func newMatchUp(t Table) matchUp {
 	return m
 }
 
+// withMatchedColumns gives the columns the rows' names, where they are those in another case or after
+// a word such as "vs", and an empty diagonal shows the table to be a match-up.
+func (l layout) withMatchedColumns() layout {
+	rows, columns := l.actions[0], l.actions[1]
+	if len(rows) < 2 || len(columns) < 2 || oneList(setOf(rows), setOf(columns)) {
+		return l
+	}
+	places := map[string]int{}
+	for i, name := range rows {
+		places[strings.ToLower(name)] = i
+	}
+	for cut := range columns[0] {
+		prefix, matched := columns[0][:cut], []string(nil)
+		for j, name := range columns {
+			rest, begins := strings.CutPrefix(name, prefix)
+			i, known := places[strings.ToLower(rest)]
+			if !begins || !known || !cells.IsBlank(l.cell(i, j)) {
+				break
+			}
+			matched = append(matched, rows[i])
+		}
+		if rule.Holds("the rows' names, spelled otherwise", len(setOf(matched)) == len(columns)) {
+			l.actions[1], l.warnings = matched, l.warnings.With(fmt.Sprintf("the column %.40q was taken for %.40q, and the others likewise", columns[0], matched[0]))
+			break
+		}
+	}
+	return l
+}
+
 // of returns the payoff of one name against another, by their places in names.
 func (m matchUp) of(a, b int) (n game.Number, given bool) {
 	if m.place[0][a] == none || m.place[1][b] == none {
@@ -46,11 +77,10 @@ func (m matchUp) of(a, b int) (n game.Number, given bool) {
 
 func isLacking(n game.Number) bool { return math.IsNaN(n.Value()) }
 
-// nearestConstant returns the one of 0, 1, 10 and 100 to which a cell and its mirror come nearest to summing, and how far they
+// nearestConstant returns the one of the constants to which a cell and its mirror come nearest to summing, and how far they
 // stray from it on average, which is NaN if no cell has a mirror. It also returns the least and the greatest payoff.
-func (m matchUp) nearestConstant() (c, stray, low, high float64) {
-	constants := [...]float64{0, 1, 10, 100}
-	var strays [len(constants)]float64
+func (m matchUp) nearestConstant(constants ...float64) (c, stray, low, high float64) {
+	strays := make([]float64, len(constants))
 	low, high, pairs := math.Inf(1), math.Inf(-1), 0.0
 	for a := range m.names {
 		for b := range m.names {
@@ -67,15 +97,15 @@ func (m matchUp) nearestConstant() (c, stray, low, high float64) {
 			}
 		}
 	}
-	least := slices.Min(strays[:])
-	return constants[slices.Index(strays[:], least)], least / pairs, low, high
+	least := slices.Min(strays)
+	return constants[slices.Index(strays, least)], least / pairs, low, high
 }
 
 // constant returns what a cell and its mirror sum to, if on average they stray from it by at most a tenth of the range.
 // Where no cell has a mirror, the size of the numbers tells.
 func (m matchUp) constant() (c float64, found bool) {
 	const rounding = 1e-9
-	switch c, stray, low, high := m.nearestConstant(); {
+	switch c, stray, low, high := m.nearestConstant(0, 1, 10, 100); {
 	case !m.oneList, low > high:
 		return 0, false
 	case !math.IsNaN(stray):

@@ -17,6 +17,7 @@ import (
 
 // numbers surveys every cell for the table's convention, and then reads them under it.
 func (l layout) numbers(o reading.Options) (t Table, err error) {
+	l = l.withMatchedColumns()
 	t = Table{Format: l.source.Format, Title: l.title, Players: l.players, Actions: l.actions}
 	pairs, doubt, err := l.holdsPairs(o)
 	if err != nil {
@@ -30,7 +31,7 @@ func (l layout) numbers(o reading.Options) (t Table, err error) {
 	if err != nil {
 		return t, err
 	}
-	t.Warnings = l.warnings.With(doubt, warning)
+	t.Warnings = l.warnings.With(doubt, warning, l.summaryAmongNames())
 	if t.Chances, err = l.readChances(mark); err != nil {
 		return t, err
 	}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -21,7 +22,9 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 		case ok, o.Pairs && numeral.Is(pair[1]):
 			pairs = pairs || !numeral.Is(cell)
 		case !pairs:
-			return false, "", nil
+			return l.strayPairs()
+		case l.kind != reading.Matrix && l.lacks(i, j):
+			return false, "", l.lacksPair(i, j)
 		case !numeral.Is(cell):
 			return false, "", l.unreadable(i, j)
 		case o.Pairs:
@@ -41,6 +44,37 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 		return false, "", need(l.place(0, 0).errorf("%.40q could be a pair of payoffs or a number with a decimal comma; give --pairs, or use decimal points", first), option("pairs"))
 	}
 	return false, l.source.Unit.Sprintf(l.place(0, 0).line, "cells such as %.40q were read as numbers with a decimal comma; for pairs of payoffs, give --pairs", first), nil
+}
+
+// strayPairs looks for cells such as (3,0) in a table that does not start with pairs. As numbers they are negative decimals.
+func (l layout) strayPairs() (pairs bool, doubt string, err error) {
+	var gap error
+	var stray string
+	plain := false
+	for i, j := range l.payoffCells {
+		switch cell := l.cell(i, j); {
+		case strings.HasPrefix(cell, "(") && cells.IsPair(cell):
+			stray = cmp.Or(stray, cell)
+		case plain || !l.lacks(i, j):
+			plain = true
+		case gap == nil:
+			gap = l.lacksPair(i, j)
+		}
+	}
+	if rule.Holds("pairs with gaps", stray != "" && !plain && gap != nil) {
+		return false, "", gap
+	} else if rule.Holds("pairs among numbers", stray != "") {
+		doubt = fmt.Sprintf("cells such as %.40q were read as negative numbers with a decimal comma; for pairs of payoffs, write a pair in every cell", stray)
+	}
+	return false, doubt, nil
+}
+
+func (l layout) lacksPair(i, j int) error {
+	const cause = "the pair of payoffs is missing; pairs are never filled in"
+	if l.kind == reading.Matrix {
+		return l.place(i, j).errorf(cause)
+	}
+	return fmt.Errorf("%.40q against %.40q: %s", l.actions[0][i], l.actions[1][j], cause)
 }
 
 func (l layout) readPairs(t Table, mark numeral.Mark) (Table, error) {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
 	"github.com/gsas-playground/gsas/core/format/internal/numeral"
@@ -23,6 +24,7 @@ type list struct {
 	rowNames, columnNames *field
 	payoff, winner        *field
 	record                [3]*field // wins, losses and draws
+	deciders              []*field  // all that could be the winner
 }
 
 // list gives the fields their roles. Its kind is Matrix if the source is no list.
@@ -131,7 +133,7 @@ func (l list) sides(yield func(a, b *field) bool) {
 
 func isOpponent(f *field) bool {
 	return slices.ContainsFunc(wordsOf(f.name), func(word string) bool {
-		return cells.OneOf(word, "opponent", "opp", "against", "vs", "versus", "enemy", "foe", "column", "col")
+		return strings.HasPrefix(word, "oppo") || cells.OneOf(word, "opp", "opp's", "against", "vs", "versus", "enemy", "foe", "rival", "their", "column", "col")
 	})
 }
 
@@ -176,8 +178,19 @@ func (l list) listsEveryPair(a, b *field) bool {
 		return false
 	}
 	leading := max(a.column, b.column) == fields[1].column && (rows > 8 || len(fields) == 3)
-	complete := rows == len(a.set)*len(b.set) && (leading || rows > 8 || a.text || b.text)
+	complete := rows == len(a.set)*len(b.set) && (rows > 8 || a.text || b.text || leading && !rule.Holds("a few pairs out of order", !inOrder(a, b) && !inOrder(b, a)))
 	return (l.whole && (complete || leading && cells.All(a.cells, numeral.IsDigits) && listsMatchUps(a, b)) || rows > cells.MaxRows) && countPairs(a, b) == rows && !l.likeLog()
+}
+
+// inOrder reports whether a list gives each of a's values in one run, and b's in the same order within each.
+func inOrder(a, b *field) bool {
+	n := len(b.set)
+	for i := range a.cells {
+		if a.cells[i] != a.cells[i-i%n] || b.cells[i] != b.cells[i%n] {
+			return false
+		}
+	}
+	return true
 }
 
 // listsMatchUps reports whether two fields hold every pair of one list but the diagonal, or each pair in one order.

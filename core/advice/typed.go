@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -83,8 +84,10 @@ func ReadCounts(actions []string, text string) ([]float64, error) {
 
 // readFigures also returns the length of a bare list.
 func readFigures(actions []string, order []int, text string) (figures []Figure, bare int, err error) {
-	lines := strings.FieldsFunc(text, func(r rune) bool { return r == '\n' || r == '\r' })
-	lines = slices.DeleteFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "" })
+	isBlank := func(line string) bool { return strings.TrimSpace(line) == "" }
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimRight(text, " \t\r\n"))
+	all := strings.Split(text, "\n")
+	lines, gap := slices.DeleteFunc(slices.Clone(all), isBlank), slices.IndexFunc(all, isBlank)
 	if len(lines) > 1 && isHeading(actions, lines[0]) {
 		lines = lines[1:]
 	}
@@ -92,7 +95,9 @@ func readFigures(actions []string, order []int, text string) (figures []Figure, 
 		return nil, 0, errors.New("there are no numbers")
 	}
 	if numbers, ok := numbersOf(cellsOf(lines)); ok {
-		if len(numbers) > len(order) {
+		if gap >= 0 && len(lines) > 1 && len(numbers) < len(order) {
+			return nil, 0, fmt.Errorf("line %d is empty, which would move the numbers below it to other actions; give it a number, or remove it", gap+1)
+		} else if len(numbers) > len(order) {
 			return nil, len(numbers), fmt.Errorf("there are %d numbers, and only %s to take them", len(numbers), display.Counted(int64(len(order)), "action"))
 		}
 		for k, n := range numbers {
@@ -108,8 +113,23 @@ func readFigures(actions []string, order []int, text string) (figures []Figure, 
 			lines = names
 		}
 	}
-	figures, err = readNamed(actions, lines)
-	return figures, 0, err
+	if figures, err = readNamed(actions, lines); err != nil {
+		return nil, 0, cmp.Or(doubtfulComma(lines), err)
+	}
+	return figures, 0, nil
+}
+
+// doubtfulComma returns the refusal of a number such as 1,200 at the end of a line, which has two readings.
+func doubtfulComma(lines []string) error {
+	for _, line := range lines {
+		at := strings.LastIndexAny(line, "=:\t;")
+		if cell := line[at+1:]; (at >= 0 || len(lines) > 1) && strings.Trim(cell, " 0123456789") == "," {
+			if _, err := format.ReadNumber(cell); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // isHeading recognises a line without digits, actions or an equals sign.

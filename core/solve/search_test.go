@@ -60,6 +60,10 @@ func TestKnownListsOfEquilibria(t *testing.T) {
 			gametest.Game{Payoffs: [][]float64{{2, -1}, {0, 0}}, ColumnPayoffs: [][]float64{{1, -1}, {2, 2}}},
 			[][]float64{{1, 0, 1, 0}, {0, 1, third, 2 * third}, {0, 1, 0, 1}}, solve.ReasonInfinite,
 		},
+		"a tie with an action that is never there": {
+			gametest.Game{Payoffs: [][]float64{{1, 0}, {-1, 0}}, Sides: [2]gametest.Side{{}, {Chances: []float64{0, 1}}}},
+			[][]float64{{1, 0, 0, 1}, {0, 1, 0, 1}}, solve.ReasonInfinite,
+		},
 		"one huge payoff": {gametest.Game{Payoffs: [][]float64{{1, 0}, {2, 3}, {-1e12, 0}}}, [][]float64{{0, 1, 0, 1, 0}}, solve.ReasonImprecise},
 	} {
 		list := searched(t, name, c.game.Build())

@@ -70,6 +70,9 @@ func (p *polytope) faces() (faces []face) {
 			return
 		}
 		for tier := rest; tier != 0; tier = (tier - 1) & rest {
+			if p.splits(above, tier) {
+				continue
+			}
 			next := face{slices.Clone(f.corner), slices.Clip(f.links), slices.Clip(f.mixed)}
 			next.corner[tier.first()] = p.meets[above|tier] - p.meets[above]
 			for _, a := range tier.actions()[1:] {
@@ -83,6 +86,17 @@ func (p *polytope) faces() (faces []face) {
 	}
 	extend(0, face{corner: make([]float64, p.all.size())})
 	return faces
+}
+
+// splits reports whether a tier has two parts that are never dealt together without an action from above.
+// No play can move between those, so two tiers give the same face.
+func (p *polytope) splits(above, tier set) bool {
+	for part := (tier - 1) & tier; part != 0; part = (part - 1) & tier {
+		if together := p.meets[above|part] + p.meets[above|tier&^part] - p.meets[above|tier] - p.meets[above]; together <= shareTolerance {
+			return true
+		}
+	}
+	return false
 }
 
 // tight returns for each T whether μ plays from T whenever it can, or nil if μ cannot be played.

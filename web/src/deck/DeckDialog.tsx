@@ -81,7 +81,7 @@ function SceneRow({ scene, at, change }: RowProps): VNode {
         class="field"
         aria-label={`Caption of ${name}`}
         placeholder="Caption"
-        rows={2}
+        rows={4}
         maxLength={deckLimits.caption}
         value={scene.caption}
         onInput={({ currentTarget }) => editScene(at, { caption: currentTarget.value })}
@@ -144,8 +144,8 @@ export function DeckDialog(): VNode {
             ))}
           </ol>
           <p class="hint">
-            In a caption, what follows a blank line waits for the next click, and {FIGURE_NAMES.join(", ")} become live
-            figures.
+            In a caption, what follows a blank line waits for the next click. {FIGURE_NAMES.join(", ")} are filled in
+            live: the last two with a player’s strategy, in whole sentences.
           </p>
         </>
       )}

@@ -40,11 +40,20 @@ export function SceneFrame({ talk, children }: { talk: Talk; children: Component
   const [body, explanation, tries] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null), useRef(0)];
   /** Whether the reader has been shown the explanation, which on a phone can lie below the window. */
   const seen = useRef(false);
+  /** Whether the reader asked for it. One that comes by itself must not scroll the picture from under their hand. */
+  const asked = useRef(false);
+  function scrollToExplanation(): void {
+    seen.current = true;
+    explanation.current?.scrollIntoView({ block: "nearest", behavior: reducedMotion.peek() ? "auto" : "smooth" });
+  }
   useLayoutEffect(() => {
     body.current?.scrollTo(0, 0);
     tries.current = 0;
-    seen.current = false;
+    seen.current = asked.current = false;
   }, [entry]);
+  useLayoutEffect(() => {
+    if (explained && asked.current) scrollToExplanation();
+  }, [explained]);
   useEffect(() => {
     if (!explanation.current || !explained) return;
     const observer = new IntersectionObserver(
@@ -65,13 +74,9 @@ export function SceneFrame({ talk, children }: { talk: Talk; children: Component
     const hidden =
       (explanation.current?.getBoundingClientRect().bottom ?? 0) >
       (body.current?.getBoundingClientRect().bottom ?? 0) + 1;
-    if (explained && (seen.current || !hidden)) return ending ? leaveTalk(fragment === TOUR_FRAGMENT) : forward();
-    explain();
-    seen.current = true;
-    return explanation.current?.scrollIntoView({
-      block: "nearest",
-      behavior: reducedMotion.peek() ? "auto" : "smooth",
-    });
+    if (explained && hidden && !seen.current) return scrollToExplanation();
+    asked.current = !explained;
+    return ending ? leaveTalk(fragment === TOUR_FRAGMENT) : forward();
   }
   // Beside the game, a tap is an edit, and no words may move a cell from under it.
   const tried = (): unknown => !editorShown.peek() && ++tries.current >= TRIES && explain();

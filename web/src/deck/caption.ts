@@ -22,8 +22,6 @@ const FIGURES: Record<string, () => string | undefined> = {
     const report = answer();
     return report && outcomeText(report.solution, report.job.game);
   },
-  row: advice(0),
-  column: advice(1),
   round() {
     const report = current(run.report.value);
     return report && formatNumber(report.progress.round);
@@ -33,6 +31,8 @@ const FIGURES: Record<string, () => string | undefined> = {
     return report?.solution.gap === undefined ? undefined : formatBound(report.solution.gap, scaleOf(report.job.game));
   },
   actions: () => game.value && formatNumber(game.value.players[0].actions.length),
+  row: advice(0),
+  column: advice(1),
 };
 
 export const FIGURE_NAMES = Object.keys(FIGURES).map((name) => `{${name}}`);

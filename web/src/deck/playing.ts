@@ -6,7 +6,7 @@ import { type Deck, deckLimits, type Scene } from "../model/wire";
 import { soloChart } from "../shell/charts";
 import { deckEngine, ioEngine } from "../state/engines";
 import { chart, dialog, editorShown, inTalk, presenting, view } from "../state/layout";
-import { complain } from "../state/notices";
+import { complain, dismiss } from "../state/notices";
 import { adopt } from "../state/opening";
 import { commit, forgetHistory, inTurn, setAside, work } from "../state/work";
 import { PICTURES, resetPictures } from "../views/pictures";
@@ -68,6 +68,7 @@ export async function playDeck(deck: Deck, at = 0, fragment?: string): Promise<v
     await enter(deck, coded, at < deck.scenes.length ? at : 0, false);
   });
   dialog.value = undefined;
+  dismiss("talk");
 }
 
 /** Returns null if `source` is not meant as a deck, and throws if it is a faulty one. */
@@ -107,7 +108,7 @@ export function explain(): void {
 export function forward(): Promise<void> {
   return whilePlaying(({ deck, fragment, at, explained }) => {
     if (explained) return enter(deck, fragment, at + 1, false);
-    // A clicker cannot drag, so the picture makes its own point.
+    // The words need a picture that has been tried, and a clicker cannot drag.
     const name = soloChart.peek();
     if (name) PICTURES[name].demonstrate?.();
     return explain();

@@ -1,7 +1,7 @@
 /** Checks that what is on show can be read. */
 import axe from "axe-core";
 
-/** Runs in the page. Lists the text that is cut short, and the text and charts that lie outside the window. */
+/** Runs in the page. Lists the text that is cut short or squeezed, and the text and charts that lie outside the window. */
 function unreadable(mayScroll) {
   const faults = [];
   const shown = (element) =>
@@ -13,6 +13,9 @@ function unreadable(mayScroll) {
     const [name, box] = [text || element.ariaLabel, element.getBoundingClientRect()];
     const clips = getComputedStyle(element).overflowX !== "visible";
     if (/\w…/.test(text) || (clips && element.scrollWidth > element.clientWidth + 1)) faults.push(`cut short: ${name}`);
+    const lines = new Set([...element.getClientRects()].map(({ top }) => Math.round(top))).size;
+    if (lines > 3 && box.width < 6 * Number.parseFloat(getComputedStyle(element).fontSize))
+      faults.push(`squeezed: ${name}`);
     let [top, bottom] = [0, innerHeight];
     for (let around = element.parentElement; around; around = around.parentElement) {
       if (getComputedStyle(around).overflowY === "visible") continue;

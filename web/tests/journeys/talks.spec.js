@@ -33,6 +33,7 @@ test("a student takes the tour by touch, and goes on with the last scene's game"
       for (let round = 0; round < 3; round++) await page.getByRole("button", { name: /^Scissors/ }).tap();
     } else {
       if (chart === "reach") await swipe(page.getByRole("slider").first(), 0.5, 120, 0);
+      if (k === TOUR.scenes.length - 1) await app.button("Run").scrollIntoViewIfNeeded();
       // A tap that stops a swipe's fling presses nothing.
       await expect(async () => {
         if (await explanation.isHidden()) await app.button("Explain").tap();
@@ -41,6 +42,7 @@ test("a student takes the tour by touch, and goes on with the last scene's game"
     }
     await expect(explanation).toBeVisible();
     await expect(explanation).toBeInViewport({ ratio: 0.9 });
+    if (chart === "strategy") await app.shows("guarantee", 0);
     await expect(page.locator(".scene-words")).not.toContainText(/[{…]/);
     await expect(explanation).not.toContainText(/[{…]/);
     await inspect(page, `phone-${k + 1}`, { mayScroll: true });
@@ -71,6 +73,7 @@ for (const [width, height] of [
       await page.keyboard.press("PageDown");
       await expect(page.locator(".explanation")).toBeVisible();
       await expect(page.locator(".explanation")).not.toContainText(/[{…]/);
+      if (chart === "reach") await expect(page.getByTestId("played").first()).toHaveText("50%");
       await inspect(page, `hall-${width}-${k + 1}`);
       await page.keyboard.press("PageDown");
     }
@@ -102,6 +105,9 @@ test("a speaker builds three scenes, and their link and file give the talk elsew
   await inspect(page, "present", { mayScroll: true });
   await app.field("Chart").selectOption("triangle");
   await app.press("Add scene");
+  await expect(app.notices).toContainText("scene 1");
+  const [notice, step] = [await app.notices.boundingBox(), await app.button("Step").boundingBox()];
+  expect(notice.y + notice.height).toBeLessThan(step.y);
   await app.press("Next example");
   await app.field("Probability of set 1 of Matcher").fill("0.25");
   await app.tab("What if");

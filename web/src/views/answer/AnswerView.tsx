@@ -37,7 +37,7 @@ export function Summary({ report }: { report: Report }): VNode {
       </div>
       {!solution.exact && (
         <Problem mild>
-          The method stalled, but neither side can gain over {formatBound(solution.gap ?? 0, scaleOf(game))}.
+          The method stalled, but neither side can gain more than {formatBound(solution.gap ?? 0, scaleOf(game))}.
         </Problem>
       )}
       <div class="strategies">
@@ -46,9 +46,7 @@ export function Summary({ report }: { report: Report }): VNode {
         ))}
       </div>
       {report.sides.some(({ presence }) => presence.some((share) => share < 1)) && (
-        <p class="hint">
-          These are weights: play what is available in proportion to them. The table has how often each is played.
-        </p>
+        <p class="hint">These are weights, not shares of all rounds: play what is available in proportion to them.</p>
       )}
       {report.warnings.length > 0 && <p class="hint">{report.warnings.map(sentence).join(" ")}</p>}
     </section>

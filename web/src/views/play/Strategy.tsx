@@ -29,11 +29,13 @@ const PRESETS: [Preset, string][] = [
 /** Hands with more actions than this take too long to read. */
 const LARGEST_HAND = 4;
 
-function Hands({ game, side, own: { hands } }: Tried): VNode | null {
+function Hands({ game, side, own: { hands, w } }: Tried): VNode | null {
   if (!hands || hands.some(({ hand }) => hand.length > LARGEST_HAND)) return null;
   return (
     <div class="policies">
-      <span class="hint">So from a hand you play</span>
+      <span class="hint">
+        {w.some((weight) => weight < 1e-6) ? "0 is a last resort, so" : "So"} from a hand you play
+      </span>
       {hands.map((play, k) => (
         <Policy key={k} actions={game.players[side].actions} {...play} figures />
       ))}

@@ -1,4 +1,4 @@
-/** What each picture invites, done for a speaker who has only a clicker. A picture that has been moved is left alone. */
+/** What each picture invites, done for whoever asks for the explanation without trying it. A picture that has been moved is left alone. */
 import { reducedMotion } from "../../state/layout";
 import { game } from "../../state/work";
 import { visitor } from "./equilibrium";

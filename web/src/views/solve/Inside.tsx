@@ -44,14 +44,14 @@ function roundLines({ set, action, before, noise, scores, losses, waits, after }
     line("Recall each one’s loss so far", "L", before, { most }),
     line("Draw random noise", "Z", noise),
     line("Play the highest score", "Z − ηL", scores, { picks: action }),
-    line(`They play ${against}: loss, 0 to 1`, "ℓ", losses, { most: 1 }),
+    line(`Loss to ${against}: 0 best, 1 worst`, "ℓ", losses, { most: 1 }),
     ...(waits
       ? [
-          line("Count test deals until it comes", "H", waits, {
+          line("How rare? Count deals till it’s back", "H", waits, {
             format: formatNumber,
             most: Math.max(LONG_WAIT, ...waits),
           }),
-          line("Add the loss, more if rare", "L + ℓH/(1+γ)", after, { most }),
+          line("Add the loss, scaled by rarity", "L + ℓH/(1+γ)", after, { most }),
         ]
       : [line("Add the loss, dealt or not", "L + ℓ", after, { most })]),
   ];
@@ -129,7 +129,7 @@ export function InsideRound({ report, tools }: Props): VNode {
       class="inside"
       title={`Round ${formatNumber(lastRound.round)}`}
       symbol={choice.waits ? "of Algorithm 1" : "of Hedge"}
-      about={`The round that was just played. A loss runs from 0, for the player's best payoff, to 1. Noise, whose say against the losses is set by η, lets an action with a worse record win now and then.${waiting} The noise is drawn given the winner, which leaves its law the paper's.`}
+      about={`The round that was just played. A loss runs from 0, for the player's best payoff, to 1. Noise, whose say against the losses is set by η, lets an action with a worse record win now and then.${waiting} The noise on show is drawn afterwards, to fit the action that was played; its odds are the paper's.`}
       table={() => tableOf(worked)}
       tools={
         <>

@@ -29,13 +29,17 @@ export function RunFigures({ report, leads }: { report: Report; leads?: boolean 
     <p class={leads ? "headline" : "aside"}>
       <span class="headline-value">
         <span class="run-mark" /> {leads ? `This run’s ${outcomeName(game).toLowerCase()}` : "This run:"}{" "}
-        {gap === undefined ? <b data-testid="value">?</b> : <Payoffs solution={solution} game={game} testId="value" />}
-        {!leads && ","}
+        {gap === undefined ? (
+          <b data-testid="value">{leads && "?"}</b>
+        ) : (
+          <Payoffs solution={solution} game={game} testId="value" />
+        )}
+        {!leads && gap !== undefined && ","}
       </span>{" "}
       {gap === undefined ? (
         <span data-testid="gap" data-value={started ? marginalGap : undefined}>
           {started
-            ? `the play so far has a gap of ${formatBound(marginalGap, scaleOf(game))}, but no weights are fitted`
+            ? `the play so far has a gap of ${formatBound(marginalGap, scaleOf(game))}${leads ? ", but no weights are fitted" : ""}`
             : "press Run or Step to begin"}
         </span>
       ) : (
@@ -46,7 +50,7 @@ export function RunFigures({ report, leads }: { report: Report; leads?: boolean 
               "anything"
             ) : (
               <>
-                over <b>{formatBound(gap, scaleOf(game))}</b>
+                more than <b>{formatBound(gap, scaleOf(game))}</b>
               </>
             )}
           </span>

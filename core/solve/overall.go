@@ -50,6 +50,23 @@ func overall(games []game.SituationGame, answers []Solution) Solution {
 	return s
 }
 
+// WithEquilibrium returns the exact solution of the games of [game.Spec.BuildSituations] with other strategies
+// in situation k, which is 0 in a plain game. If they are no equilibrium there, it returns s and false.
+func (s Solution) WithEquilibrium(games []game.SituationGame, k int, logW [2][]float64) (_ Solution, ok bool) {
+	if checkGames(games) != nil || k < 0 || k >= len(games) || !isPlain(games) && len(s.Situations) != len(games) {
+		return s, false
+	}
+	other, ok := asEquilibrium(games[k].Game, logW)
+	if !ok {
+		return s, false
+	} else if isPlain(games) {
+		return other, true
+	}
+	answers := slices.Clone(s.Situations)
+	answers[k] = other
+	return overall(games, answers), true
+}
+
 // CheckSituations is Check for the games of [game.Spec.BuildSituations]. The solution has its
 // "situations" in the game's order, or by "name". If it has none, its "players" play alike in all.
 func CheckSituations(games []game.SituationGame, solutionJSON []byte) (Solution, error) {

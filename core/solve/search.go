@@ -70,14 +70,20 @@ func (s *Search) Step() (more bool) {
 	case !s.searched:
 		s.searched = !s.search.Step()
 	case !s.done():
-		solution, err := certified(s.game, s.search.LogW(s.certified))
-		if err == nil && solution.withinTolerance(s.game) && solution.read(s.game, preciseWeights) == nil {
-			solution.Method, solution.Stopped = Exact, StoppedTarget
+		if solution, ok := asEquilibrium(s.game, s.search.LogW(s.certified)); ok {
 			s.found = append(s.found, solution)
 		}
 		s.certified++
 	}
 	return !s.done()
+}
+
+// asEquilibrium returns the solution that two strategies make, if it is exact.
+func asEquilibrium(g *game.Game, logW [2][]float64) (_ Solution, ok bool) {
+	solution, err := certified(g, logW)
+	ok = err == nil && solution.withinTolerance(g) && solution.read(g, preciseWeights) == nil
+	solution.Method, solution.Stopped = Exact, StoppedTarget
+	return solution, ok
 }
 
 func (s *Search) done() bool { return s.searched && s.certified == s.search.Len() }

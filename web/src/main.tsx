@@ -4,6 +4,7 @@ import { App } from "./shell/App";
 import { listenForImports } from "./shell/drops";
 import { listenForKeys } from "./shell/keys";
 import { addressContinually, followAddress } from "./state/address";
+import { followEdits } from "./state/choices";
 import { styleContinually } from "./state/metrics";
 import { sentence } from "./state/notices";
 import { loadGallery } from "./state/opening";
@@ -32,6 +33,7 @@ async function start(root: HTMLElement): Promise<void> {
   });
   root.replaceChildren();
   render(<App />, root);
+  followEdits();
   solveContinually();
   surveyContinually();
   saveContinually();

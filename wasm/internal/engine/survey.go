@@ -1,17 +1,33 @@
 package engine
 
 import (
+	"math"
+	"slices"
+
 	"github.com/gsas-playground/gsas/core/solve"
 )
+
+// A Picked is the equilibrium that the user prefers in one situation, or in a plain game.
+type Picked struct {
+	Situation int          `json:"situation"`
+	LogW      [2][]float64 `json:"logW"`
+}
+
+// An OverallRequest asks for some work on an Overall, in which the picks that are still equilibria are played.
+type OverallRequest struct {
+	Milliseconds float64  `json:"milliseconds"`
+	Picks        []Picked `json:"picks"`
+}
 
 // An Overall is the exact answer over all the situations, once there is one.
 type Overall struct {
 	Solution *solve.Solution `json:"solution,omitempty"`
+	OffPath  bool            `json:"offPath"` // the picks make it differ from the exact method's own
 	More     bool            `json:"more"`
 }
 
 // overall takes up where it left off, until another game is loaded.
-func (s *Session) overall(milliseconds float64) (_ Overall, err error) {
+func (s *Session) overall(r OverallRequest) (_ Overall, err error) {
 	if s.game == nil {
 		return Overall{}, errNoGame
 	}
@@ -21,10 +37,18 @@ func (s *Session) overall(milliseconds float64) (_ Overall, err error) {
 		}
 	}
 	run := s.studies.overall
-	if stepFor(milliseconds, func() bool { return run.Step(largestSeed) }) {
+	if stepFor(r.Milliseconds, func() bool { return run.Step(largestSeed) }) {
 		return Overall{More: true}, nil
 	}
-	return Overall{Solution: new(run.Solution())}, run.Err()
+	solution := run.Solution()
+	own := solution.Players
+	for _, pick := range r.Picks {
+		solution, _ = solution.WithEquilibrium(s.situations, pick.Situation, pick.LogW)
+	}
+	alike := func(side int) bool {
+		return slices.EqualFunc(own[side].Marginal, solution.Players[side].Marginal, func(x, y float64) bool { return math.Abs(x-y) < 1e-6 })
+	}
+	return Overall{Solution: &solution, OffPath: !alike(0) || !alike(1)}, run.Err()
 }
 
 // A Search is the equilibria found so far, or why the game cannot be searched.

@@ -1,11 +1,11 @@
 /** Curves and bands over two numeric axes. */
-import type { ChartDataset, ChartOptions, Scale } from "chart.js";
+import type { CartesianScaleOptions, ChartDataset, ChartOptions, Scale } from "chart.js";
 import { palette } from "../state/metrics";
 import { formatCompact, formatNumber } from "../ui/numbers";
 import { translucent } from "./colours";
 import type { LegendItem } from "./legend";
 import type { Drawing } from "./Plot";
-import { paintDiamond } from "./paint";
+import { paintDiamond, setFont } from "./paint";
 
 export interface Point {
   x: number;
@@ -51,6 +51,14 @@ function ruleDecades(scale: Scale): void {
   if (within.length > 0) scale.ticks = within.map((value) => ({ value }));
 }
 
+/** Chart.js squeezes a title that is wider than its axis, so such a one gets two lines. */
+function wrapTitle(scale: Scale, title: string): void {
+  setFont(scale.ctx);
+  const cut = title.indexOf(" ", title.length / 2 - 3);
+  const wraps = scale.isHorizontal() && cut > 0 && scale.ctx.measureText(title).width > scale.maxWidth;
+  (scale.options as CartesianScaleOptions).title.text = wraps ? [title.slice(0, cut), title.slice(cut + 1)] : title;
+}
+
 function scaleFor({
   title,
   log,
@@ -68,6 +76,7 @@ function scaleFor({
     border: { display: false },
     grid: { drawTicks: false },
     title: { display: !!title, text: title, padding: 0 },
+    beforeFit: (scale: Scale) => title && wrapTitle(scale, title),
     ticks: {
       maxRotation: 0,
       precision: whole ? 0 : undefined,

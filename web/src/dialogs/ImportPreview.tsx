@@ -20,8 +20,8 @@ function LogQuestion({ fit: { sides, faults }, take }: { fit: LogFit; take(sides
     return (
       <>
         <Problem mild>
-          This looks like a log of what was available, but not of this game's actions. Import the payoffs first, and
-          then the log.
+          This looks like a log of what was available, but it cannot be read as either player's, for the reasons below.
+          If it is for another game, import that game's payoffs first.
         </Problem>
         {faults.map((fault) => (
           <p key={fault} class="hint">

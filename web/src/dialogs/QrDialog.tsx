@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { talk } from "../deck/playing";
-import { fragmentOf, isLocal, publicAddress, published, tooLargeToLink } from "../state/links";
+import { fragmentOf, isLocal, publicAddress, published, shownAnswer, tooLargeToLink } from "../state/links";
 import { useAttempt } from "../state/useAttempt";
 import { work } from "../state/work";
 import { Problem } from "../ui/Problem";
@@ -25,7 +25,7 @@ export function QrDialog(): VNode {
     void attempt(async () => {
       const current = work.peek();
       if (!current || tooLargeToLink(current)) throw new Error("this game is too large for a link");
-      setOfGame(await fragmentOf(current, { editedFrom: current.editedFrom }));
+      setOfGame(await fragmentOf(current, { editedFrom: current.editedFrom, focus: shownAnswer() }));
     });
   }, []);
   const fragment = target === "talk" ? talk.value?.fragment : ofGame;

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { ChartPicker, chosenChart } from "../shell/charts";
 import { exportGame } from "../state/exporting";
 import { openDialog } from "../state/layout";
-import { currentFocus, fragmentOf, published, tooLargeToLink } from "../state/links";
+import { currentFocus, fragmentOf, published, shownAnswer, tooLargeToLink } from "../state/links";
 import { useAttempt } from "../state/useAttempt";
 import { work } from "../state/work";
 import { Button } from "../ui/Button";
@@ -32,7 +32,10 @@ export function ShareDialog(): VNode | null {
   useEffect(() => {
     if (!current || huge) return;
     const editedFrom = short ? current.editedFrom : undefined;
-    const both = [{ editedFrom }, { editedFrom, embed: true, chart, focus: currentFocus() }] as const;
+    const both = [
+      { editedFrom, focus: shownAnswer() },
+      { editedFrom, embed: true, chart, focus: currentFocus() },
+    ] as const;
     void attempt(() => Promise.all([fragmentOf(current, both[0]), fragmentOf(current, both[1])]).then(setFragments));
   }, [short, chart]);
   if (!current) return null;

@@ -32,7 +32,7 @@ export interface Ops {
   number: { module: "engine"; args: Typed; result: Cell };
   odds: { module: "studies"; args: Consultation; result: number[] };
   open: { module: "engine"; args: Origin; result: Game };
-  overall: { module: "studies"; args: number; result: Overall };
+  overall: { module: "studies"; args: OverallRequest; result: Overall };
   plan: { module: "lab"; args: PlanRequest; result: Schedule };
   play: { module: "studies"; args: Match; result: Score };
   ranOut: { module: "lab"; args: LabTask; result: LabResult };
@@ -226,6 +226,7 @@ export interface Focus {
   side?: (0 | 1);
   situation?: number;
   knob?: Knob;
+  picks?: Picked[];
   paused?: boolean;
   editor?: boolean;
 }
@@ -498,7 +499,18 @@ export interface Origin {
 
 export interface Overall {
   solution?: Solution;
+  offPath: boolean;
   more: boolean;
+}
+
+export interface OverallRequest {
+  milliseconds: number;
+  picks: Picked[];
+}
+
+export interface Picked {
+  situation: number;
+  logW: [number[], number[]];
 }
 
 export interface PlanRequest {

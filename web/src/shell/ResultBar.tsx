@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { gameTab } from "../state/layout";
 import { exactAnswer, problem, run } from "../state/solving";
+import { wholeAnswer } from "../state/surveys";
 import { Icon } from "../ui/Icon";
 import { outcomeName, outcomeText } from "../views/outcome";
 
@@ -11,15 +12,18 @@ function seeAnswer(): void {
 
 /** While a phone shows the game, this keeps the value in sight and leads back to the views. */
 export function ResultBar(): VNode {
-  const answer = exactAnswer.value ?? run.report.value;
+  const report = exactAnswer.value ?? run.report.value;
+  const game = report?.job.game;
+  const solution = game?.situations ? wholeAnswer.value : report?.solution;
+  const name = game && (game.situations ? "Overall" : outcomeName(game));
   return (
     <button type="button" class="button primary result-bar" onClick={seeAnswer}>
-      <span>
+      <span class="result-words">
         {problem.value
           ? "The game has a fault"
-          : answer?.solution.gap === undefined
+          : !game || solution?.gap === undefined
             ? "Solving…"
-            : `${outcomeName(answer.job.game)} ${outcomeText(answer.solution, answer.job.game)}`}
+            : `${name} ${outcomeText(solution, game)}`}
       </span>
       <span>
         See the answer <Icon name="right" />

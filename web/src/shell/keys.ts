@@ -49,8 +49,9 @@ function commandFor(event: KeyboardEvent): (() => unknown) | undefined {
   if (event.defaultPrevented || event.altKey) return undefined;
   if (dialog.peek()) return dialog.peek() === "qr" && key === "q" && !controlUses(event) ? closeDialog : undefined;
   if (event.ctrlKey || event.metaKey) {
-    // In the middle of typing, undo is the field's own.
-    if (event.target instanceof Element && event.target.matches("textarea, [data-typing]")) return undefined;
+    // In the middle of typing, and in a field that is no part of the game, undo is the field's own.
+    const own = "textarea, [data-typing], .decisions input";
+    if (isTextEntry(event.target) && event.target instanceof Element && event.target.matches(own)) return undefined;
     return key === "z" ? (event.shiftKey ? redo : undo) : key === "y" ? redo : undefined;
   }
   if (!presenting.peek() || (controlUses(event) && key !== "escape")) return undefined;

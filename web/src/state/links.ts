@@ -4,11 +4,12 @@ import { packGame } from "../engine/packing";
 import { firstFault } from "../model/faults";
 import { cellCount } from "../model/game";
 import type { LinkExtras } from "../model/wire";
+import { picks } from "./choices";
 import { ioEngine } from "./engines";
 import { knobChoice, sideOnShow, type View, view } from "./layout";
 import { recall, remember } from "./local";
 import { shownSituation } from "./solving";
-import { type Work, workId } from "./work";
+import { work as shownWork, type Work, workId } from "./work";
 
 /** Past this, a link can be longer than a browser will open. */
 const MOST_LINKED_CELLS = 100_000;
@@ -45,11 +46,18 @@ export function tooLargeToLink({ origin, game }: Work): boolean {
   return !origin && cellCount(game) > MOST_LINKED_CELLS;
 }
 
+type Focus = NonNullable<LinkExtras["focus"]>;
+
+/** Which of the game's answers is on show. A game of version 1 has one, so older copies open its link. */
+export function shownAnswer(): Focus {
+  return { situation: shownSituation.peek(), picks: shownWork.peek()?.game.columnPayoffs && picks.peek() };
+}
+
 /** What has been chosen within the open view. */
-export function currentFocus(): NonNullable<LinkExtras["focus"]> {
+export function currentFocus(): Focus {
   const choice = knobChoice.peek();
   const knob = view.peek() === "whatif" && choice?.workId === workId.peek() ? choice?.knob : undefined;
-  return { side: sideOnShow().peek(), situation: shownSituation.peek(), knob };
+  return { side: sideOnShow().peek(), ...shownAnswer(), knob };
 }
 
 /** An edited example travels whole, so that older copies open it, unless `extras` has `editedFrom`. */

@@ -4,6 +4,7 @@ import type { Bytes } from "../engine/messages";
 import { unpackGame } from "../engine/packing";
 import { blankGame } from "../model/edits";
 import { firstExample, type Gallery, type Imported, type Origin } from "../model/wire";
+import { choose } from "./choices";
 import { ioEngine } from "./engines";
 import { chart, gameTab, knobChoice, sideOnShow, view, viewNamed } from "./layout";
 import { complain } from "./notices";
@@ -67,6 +68,7 @@ export function adopt({ game, link }: Imported, data: Bytes, keep: boolean, alon
     chart.value = link?.chart ?? "";
     sideOnShow().value = focus.side ?? 0;
     knobChoice.value = { workId: opened.id, knob: focus.knob };
+    if (focus.picks) choose({ picks: focus.picks });
   });
   // New work starts running, in its first situation.
   showSituation(focus.situation ?? 0);

@@ -80,7 +80,7 @@ export const exactRun = new Solver({
   onCrash: reportCrash,
 });
 
-export function pickEquilibrium(of: Game, solution: Solution): void {
+export function showEquilibrium(of: Game, solution: Solution): void {
   picked = { game: of, solution };
   exactRun.refresh();
 }

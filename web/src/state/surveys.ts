@@ -1,43 +1,59 @@
 /** What no single run tells: the answer over all situations, and every equilibrium of a general-sum game. */
 import { computed, effect, untracked } from "@preact/signals";
-import type { Result } from "../engine/client";
+import type { Engine, Result } from "../engine/client";
 import { Study } from "../engine/study";
 import type { Game } from "../model/game";
-import type { Solution } from "../model/wire";
+import type { Picked, Solution } from "../model/wire";
+import { choose, picks } from "./choices";
 import { reportCrash } from "./notices";
-import { exactAnswer, isCurrent, shownGame, tooLargeForExact, wholeGame } from "./solving";
+import { exactAnswer, isCurrent, showEquilibrium, shownGame, tooLargeForExact, wholeGame } from "./solving";
 import { workId } from "./work";
 
 const BATCH_MS = 50;
+const NO_PICKS: Picked[] = [];
 
-type Survey<Op extends "overall" | "search"> = Study<Result<Op> & { game: Game }>;
-
-export const overall: Survey<"overall"> = new Study(reportCrash);
-export const equilibria: Survey<"search"> = new Study(reportCrash);
+export const overall = new Study<Result<"overall"> & { game: Game; picks: Picked[] }>(reportCrash);
+export const equilibria = new Study<Result<"search"> & { game: Game }>(reportCrash);
 
 /** The exact answer to the whole game: weighted over its situations, where it has them. */
 export const wholeAnswer = computed((): Solution | undefined =>
   wholeGame.value?.situations ? overall.answer.value?.solution : exactAnswer.value?.solution,
 );
 
-/** The same, but missing while it answers an earlier state of the game. */
-export const currentWholeAnswer = computed(() => {
-  const current = wholeGame.value?.situations
-    ? overall.answer.value?.game === wholeGame.value
-    : isCurrent(exactAnswer.value);
-  return current ? wholeAnswer.value : undefined;
+/** Only a game with own payoffs has equilibria to pick among. */
+const picksInForce = computed(() =>
+  wholeGame.value?.columnPayoffs && picks.value.length > 0 ? picks.value : NO_PICKS,
+);
+
+const currentOverall = computed(() => {
+  const answer = overall.answer.value;
+  return answer?.game === wholeGame.value && answer?.picks === picksInForce.value ? answer.solution : undefined;
 });
 
+/** The same as `wholeAnswer`, but missing while it answers an earlier state of the game. */
+export const currentWholeAnswer = computed(() => {
+  if (wholeGame.value?.situations || picksInForce.value !== NO_PICKS) return currentOverall.value;
+  return isCurrent(exactAnswer.value) ? wholeAnswer.value : undefined;
+});
+
+export function pickEquilibrium(of: Game, solution: Solution): void {
+  const [situation, [row, column]] = [of.shown ?? 0, solution.players];
+  const others = picks.peek().filter((pick) => pick.situation !== situation);
+  choose({ picks: [...others, { situation, logW: [row.logW ?? [], column.logW ?? []] }] });
+  showEquilibrium(of, solution);
+}
+
+type Wanted<T> = [game: Game, advance: (engine: Engine<"studies">) => Promise<T>] | undefined;
+
 /** A survey has a worker only while the game needs it. */
-function keepUp<Op extends "overall" | "search">(survey: Survey<Op>, op: Op, wanted: () => Game | undefined): void {
+function keepUp<T extends { more: boolean }>(survey: Study<T>, wanted: () => Wanted<T>): void {
   effect(() => {
     if (workId.value) survey.answer.value = undefined;
   });
   effect(() => {
-    const game = workId.value && !tooLargeForExact.value && wanted();
+    const question = workId.value && !tooLargeForExact.value && wanted();
     untracked(() => {
-      if (game)
-        return survey.ask({ game, advance: async (engine) => ({ ...(await engine.call(op, BATCH_MS)), game }) });
+      if (question) return survey.ask({ game: question[0], advance: question[1] });
       survey.close();
       survey.answer.value = undefined;
     });
@@ -45,6 +61,19 @@ function keepUp<Op extends "overall" | "search">(survey: Survey<Op>, op: Op, wan
 }
 
 export function surveyContinually(): void {
-  keepUp(overall, "overall", () => (wholeGame.value?.situations ? wholeGame.value : undefined));
-  keepUp(equilibria, "search", () => (shownGame.value?.columnPayoffs ? shownGame.value : undefined));
+  keepUp(overall, () => {
+    const [game, asked] = [wholeGame.value, { milliseconds: BATCH_MS, picks: picksInForce.value }];
+    if (!game || (!game.situations && asked.picks === NO_PICKS)) return undefined;
+    return [game, async (engine) => ({ ...(await engine.call("overall", asked)), game, picks: asked.picks })];
+  });
+  keepUp(equilibria, () => {
+    const game = shownGame.value;
+    if (!game?.columnPayoffs) return undefined;
+    return [game, async (engine) => ({ ...(await engine.call("search", BATCH_MS)), game })];
+  });
+  effect(() => {
+    const [game, whole] = [shownGame.value, currentOverall.value];
+    if (!game || !whole || picksInForce.value === NO_PICKS) return;
+    untracked(() => showEquilibrium(game, whole.situations?.[game.shown ?? 0] ?? whole));
+  });
 }

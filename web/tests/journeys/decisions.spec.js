@@ -118,6 +118,9 @@ test("a fighting game's dominated options, how far a payoff can move, and the re
   await expect(page.getByTestId("reply")).toContainText("Always play Throw.");
   await page.getByTestId("reply").scrollIntoViewIfNeeded();
   await shoot(page, "fighter-reply");
+  // Counts are no part of the game, so Undo among them leaves it alone.
+  await app.field("Times that Column played Jab").press("ControlOrMeta+z");
+  expect(await app.game()).toEqual(game);
 
   await app.tab("What if");
   await app.field("What to vary").selectOption({ label: "the payoff of" });

@@ -1,4 +1,6 @@
 import { expect, test } from "../browser/playground.js";
+import { PHONE } from "../browser/touch.js";
+import { example } from "../gsas.js";
 
 test("a stag hunt is typed in, has three equilibria, and has one once the stag is rare", async ({ app, page }) => {
   await app.blank();
@@ -35,12 +37,32 @@ test("a stag hunt is typed in, has three equilibria, and has one once the stag i
   await app.tab("What if");
   await expect(app.card("Payoffs").getByRole("img").first()).toHaveAccessibleName(/Chance that Row has Stag/);
   await expect(page.getByTestId("holds")).toContainText("Number of equilibria: 1 at first, 3 by 61.7%");
+  await expect(page.getByTestId("holds")).toContainText("another equilibrium than the one picked");
   const handle = app.field("Current setting");
   for (let tenths = 0; tenths < 3; tenths++) await handle.press("PageDown");
   await expect(app.field("Chance that Row has Stag, as a number")).toHaveValue("0.7");
   await expect(count).toHaveAttribute("data-busy", "false");
   await expect(count).toHaveText("3 equilibria");
+  await app.shows("sweep-value", 0.7 * 5 + 0.3 * 3);
   for (let tenths = 0; tenths < 2; tenths++) await handle.press("PageDown");
   await expect(count).toHaveText("The only equilibrium");
   await app.shows("sweep-value", 3);
+  await expect(page.getByTestId("holds")).toContainText("The advice holds");
+});
+
+test("on a phone, two long payoffs leave room for the way to the answer, and for What if's slider", async ({
+  freshProfile,
+}) => {
+  const app = await freshProfile(PHONE);
+  const game = example("inspection");
+  game.payoffs = game.payoffs.map((row) => row.map((payoff) => payoff * -5535.271));
+  game.columnPayoffs = game.columnPayoffs.map((row) => row.map((payoff) => payoff / 4859.3));
+  await app.openGame(game);
+  await app.tab("Game");
+  const words = app.page.locator(".result-words");
+  await expect(words).toContainText("Payoffs");
+  expect(await words.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+  await app.tab("What if");
+  await expect(app.page.getByTestId("holds")).toBeVisible();
+  expect((await app.field("Current setting").boundingBox()).width).toBeGreaterThan(100);
 });

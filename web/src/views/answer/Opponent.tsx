@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { ActionFigures } from "../../editor/ActionFigures";
 import { type Cell, spelling } from "../../model/game";
 import type { Reply } from "../../model/wire";
+import { note, notes } from "../../state/choices";
 import { ioEngine } from "../../state/engines";
 import { sentence } from "../../state/notices";
 import { useAnswer, useAttempt } from "../../state/useAttempt";
@@ -10,7 +11,7 @@ import { formatPayoff } from "../../ui/numbers";
 import { Problem } from "../../ui/Problem";
 import { TextField } from "../../ui/TextField";
 import { playerLabel, scaleOf } from "../labels";
-import { type Advised, advise, useKept } from "./advice";
+import { type Advised, advise } from "./advice";
 
 const NAMES_LISTED = 6;
 const LEAST_PLAYED = 1e-9;
@@ -53,8 +54,7 @@ export function Opponent({ report, side }: Advised): VNode {
   const { game } = report.job;
   const other = side === 0 ? 1 : 0;
   const { name, actions } = game.players[other];
-  /** By name, so that they follow an edit of the grid. */
-  const [counted, setCounted] = useKept("counts", side, new Map<string, Cell>());
+  const counted = notes.value[other].counts;
   const { fault, attempt } = useAttempt();
   const counts = actions.map((action) => counted.get(action)?.value ?? 0);
   const reply = useAnswer(
@@ -64,7 +64,7 @@ export function Opponent({ report, side }: Advised): VNode {
   const fill = (read: () => Promise<Map<number, Cell>>): Promise<void> =>
     attempt(async () => {
       const typed = [...(await read())].map(([action, cell]) => [actions[action] ?? "", cell] as const);
-      setCounted((before) => new Map([...before, ...typed]));
+      note(other, { counts: new Map([...notes.peek()[other].counts, ...typed]) });
     });
   const enter = (action: number, text: string): Promise<void> =>
     fill(

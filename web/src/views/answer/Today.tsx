@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { note, notes } from "../../state/choices";
 import { useAnswer, useAttempt } from "../../state/useAttempt";
 import { Button } from "../../ui/Button";
 import { download } from "../../ui/download";
@@ -8,7 +9,7 @@ import { countOf, formatPercent, wholeNumber } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
 import { Problem } from "../../ui/Problem";
 import { Toggles, toggled } from "../../ui/Toggles";
-import { type Advised, advise, useKept } from "./advice";
+import { type Advised, advise } from "./advice";
 
 /** Odds below this are rounding. */
 const LEAST_ODDS = 1e-9;
@@ -54,13 +55,13 @@ function Roster({ report, side }: Advised): VNode {
 export function Today({ report, side }: Advised): VNode {
   const { game } = report.job;
   const { actions } = game.players[side];
-  // By name, so that the ticks follow an edit of the grid.
-  const [ticked, setNames] = useKept<Set<string | undefined> | undefined>("ticks", side, undefined);
-  const setTicked = (chosen: number[]): void => setNames(new Set(chosen.map((action) => actions[action])));
+  const ticked = notes.value[side].ticks;
+  const setTicked = (chosen: number[]): void =>
+    note(side, { ticks: new Map(chosen.map((action) => [actions[action] ?? "", true])) });
   const [drawn, setDrawn] = useState<{ name: string; from: unknown } | undefined>(undefined);
   const { fault, attempt } = useAttempt();
   const possible = [...actions.keys()].filter((action) => (report.sides[side].presence[action] ?? 0) > 0);
-  const available = ticked ? [...actions.keys()].filter((action) => ticked.has(actions[action])) : possible;
+  const available = ticked ? [...actions.keys()].filter((action) => ticked.has(actions[action] ?? "")) : possible;
   const odds = useAnswer(
     () => (available.length > 0 ? advise("odds", { report, side }, { available }).then(([all]) => all) : undefined),
     [report, ticked],

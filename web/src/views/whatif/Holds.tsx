@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { overall } from "../../state/surveys";
 import { formatSetting, stepOf } from "./settings";
 import type { Sweep } from "./studies";
 
@@ -28,6 +29,13 @@ function census(sweep: Sweep): string {
 /** How far the number can move from where it stands before the advice changes. */
 export function Holds({ sweep, setting }: { sweep: Sweep; setting: number }): VNode {
   if (sweep.more) return <p class="hint">Finding where the advice changes…</p>;
+  if (overall.answer.value?.offPath) {
+    return (
+      <p class="hint" data-testid="holds">
+        The curves and the worths follow another equilibrium than the one picked.{census(sweep)}
+      </p>
+    );
+  }
   const [from, to] = around(sweep, setting);
   const { range } = sweep.curve;
   const figure = (at: number): VNode => <b>{formatSetting(sweep, at)}</b>;

@@ -67,9 +67,9 @@ test: test-go test-wasm test-unit test-page
 test-go:
 	go test ./...
 
-# Go's WebAssembly has room for only a small environment. Whether each rule has a sample is the same on every platform.
+# Go's WebAssembly has room for only a small environment.
 test-wasm:
-	$(WASM) go test -skip TestEveryRuleHasASample -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
+	$(WASM) go test -exec "env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" ./core/...
 
 test-unit: build
 	cd web && npx vitest run

@@ -10,6 +10,7 @@ import (
 	"github.com/gsas-playground/gsas/core/format"
 	"github.com/gsas-playground/gsas/core/format/internal/logs"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
 const harbour = ",x,y,z\na,1,2,3\nb,4,5,6\nc,7,8,0\n"
@@ -81,6 +82,7 @@ func mostly(r *rand.Rand, cause []bool) (holds []bool) {
 
 // At the test's level of 1 in 1,000, more than 3 alarms in 500 have a chance of 0.002.
 func TestUnrelatedLogsRaiseNoAlarm(t *testing.T) {
+	testkit.NativeOnly(t)
 	r := rand.New(rand.NewPCG(5, 6))
 	for _, c := range []struct {
 		days         int

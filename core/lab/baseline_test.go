@@ -138,6 +138,7 @@ func TestEveryMethodStopsWhenTold(t *testing.T) {
 }
 
 func TestSizeLimits(t *testing.T) {
+	testkit.NativeOnly(t)
 	for _, c := range []struct {
 		method      Method
 		family      string

@@ -62,8 +62,9 @@ func TestPublishedFiguresAreThePapersAndNeverPassForMeasured(t *testing.T) {
 }
 
 func TestQuickFitStepReproducesThePapersTable(t *testing.T) {
+	testkit.NativeOnly(t)
 	p := Plan{Experiment: FitStep, Quick: true, Budget: maxBudget}
-	// The first, middle and last K are enough to keep this quick under WebAssembly.
+	// The first, middle and last K are enough to keep this quick.
 	var results []Result
 	for _, task := range testkit.Must(p.Tasks()) {
 		if slices.Contains([]float64{1, 10, 20}, task.FitStep) {

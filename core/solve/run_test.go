@@ -295,6 +295,7 @@ func TestAMisbehavingSamplerIsAnErrorInEveryPhase(t *testing.T) {
 }
 
 func TestALongFitTrailsTheRoundsAndKeepsItsNumbers(t *testing.T) {
+	testkit.NativeOnly(t)
 	g, o := testkit.Game("random", 200), solve.Options{Rounds: solve.Unlimited, Watch: true}
 	run := testkit.Must(solve.New(g, o))
 	waits := 0 // steps in which the rounds stand still

@@ -2,6 +2,7 @@
 package testkit
 
 import (
+	"runtime"
 	"strings"
 	"testing"
 
@@ -47,4 +48,12 @@ func WideGeneralSum() *game.Game {
 	payoffs := [][]float64{make([]float64, 301), make([]float64, 301), make([]float64, 301)}
 	payoffs[0][0] = 1
 	return Must(game.NewGeneral(payoffs, payoffs, game.Player{}, game.Player{}))
+}
+
+// NativeOnly skips under WebAssembly a long test of something that is the same on every platform.
+func NativeOnly(t *testing.T) {
+	t.Helper()
+	if runtime.GOARCH == "wasm" {
+		t.Skip("the native run covers this")
+	}
 }

@@ -22,7 +22,8 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 		case ok, o.Pairs && numeral.Is(pair[1]):
 			pairs = pairs || !numeral.Is(cell)
 		case !pairs:
-			return l.strayPairs()
+			doubt, err = l.strayPairs()
+			return false, doubt, err
 		case l.kind != reading.Matrix && l.lacks(i, j):
 			return false, "", l.lacksPair(i, j)
 		case !numeral.Is(cell):
@@ -47,7 +48,7 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 }
 
 // strayPairs looks for cells such as (3,0) in a table that does not start with pairs. As numbers they are negative decimals.
-func (l layout) strayPairs() (pairs bool, doubt string, err error) {
+func (l layout) strayPairs() (doubt string, err error) {
 	var gap error
 	var stray string
 	plain := false
@@ -62,11 +63,11 @@ func (l layout) strayPairs() (pairs bool, doubt string, err error) {
 		}
 	}
 	if rule.Holds("pairs with gaps", stray != "" && !plain && gap != nil) {
-		return false, "", gap
+		return "", gap
 	} else if rule.Holds("pairs among numbers", stray != "") {
 		doubt = fmt.Sprintf("cells such as %.40q were read as negative numbers with a decimal comma; for pairs of payoffs, write a pair in every cell", stray)
 	}
-	return false, doubt, nil
+	return doubt, nil
 }
 
 func (l layout) lacksPair(i, j int) error {

@@ -1,5 +1,5 @@
+import { expect, test } from "../browser/playground.js";
 import { example, solve } from "../gsas.js";
-import { expect, test } from "./playground.js";
 
 const cells = (app) => app.card("The table as understood").locator("tbody td");
 

@@ -32,6 +32,19 @@ test.each(["start", "advance", "report"])("a paused run is replayed when its wor
   expect(shaken.report.value).toEqual(steady.report.value);
 });
 
+test("a step ends with its round's fit, however little a batch gets done", async () => {
+  const solver = newSolver();
+  const call = solver.engine.call.bind(solver.engine);
+  vi.spyOn(solver.engine, "call").mockImplementation((op, args, data) =>
+    call(op, op === "advance" ? { ...args, milliseconds: 0 } : args, data),
+  );
+  solver.begin(job(), false);
+  solver.step();
+  solver.step();
+  await reaches(solver, "paused");
+  expect(solver.report.value.fitSteps).toEqual([1, 2]);
+});
+
 test("a run that keeps losing its worker fails, and the next job starts afresh", async () => {
   const solver = newSolver();
   loseWorker(solver.engine, "advance", 4);

@@ -38,6 +38,8 @@ const FRAME_MS = 33;
 const REPORT_SHARE = 5;
 /** At full speed that falls to one in this many as the run goes on, and its charts move ever less. */
 const LATE_REPORT_SHARE = 25;
+/** Up to this round a step waits for its fit, so that what it shows does not depend on the machine's speed. */
+const SHORT_FIT_ROUNDS = 1000;
 /** The length of the watch clock for a run that has no last round. */
 const OPEN_ENDED_ROUNDS = 100_000;
 
@@ -153,7 +155,8 @@ export class Solver {
     this.round = round;
     this.restAt = done ? UNLIMITED : Math.max(this.restAt, round);
     const playing = this.playing.peek();
-    const resting = !playing && (round >= this.restAt || (!more && upTo === this.restAt));
+    const awaitsFit = more && this.stepping.peek() && round <= SHORT_FIT_ROUNDS;
+    const resting = !playing && !awaitsFit && (round >= this.restAt || (!more && upTo === this.restAt));
     if (done || resting || (playing && job.watch && performance.now() >= this.nextReportAt)) {
       await this.publish(job, done, resting);
     }

@@ -95,7 +95,7 @@ func (s sample) likeLog() bool {
 		if cells.All(f.cells, isMark) {
 			marked++
 		}
-		dated = dated || cells.OneOf(f.name, "date", "day", "time", "week") || cells.All(f.cells, cells.IsDate)
+		dated = dated || f.dates()
 	}
 	others := len(s.withoutIndex()) - marked
 	return rule.Holds("like a log", s.header.Cells != nil && marked > max(1, others-1) && (dated || len(s.rows) > max(3*marked, 10)))

@@ -47,7 +47,7 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 			if rule.Holds("winners beside losers say it best", w == a || w == b) {
 				standing = math.MaxInt
 			}
-			if score := []int{standing, settled, texts, len(a.set)}; slices.Compare(score, best) > 0 {
+			if score := slices.Concat([]int{standing}, likeSides(a, b, w), []int{settled, texts, count(b.column == a.column+1), len(a.set)}); slices.Compare(score, best) > 0 {
 				best, matches = score, list{sample: l.sample, kind: reading.Matches, rowNames: a, columnNames: b, winner: w}
 			}
 			if !slices.Contains(deciders, w) {
@@ -57,6 +57,18 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 	}
 	matches.deciders = slices.DeleteFunc(deciders, func(f *field) bool { return f == matches.rowNames || f == matches.columnNames })
 	return matches, best != nil
+}
+
+// likeSides scores two fields as the sides of matches. A winner's name tells them, but a result such as W or L fits any two.
+func likeSides(a, b, winner *field) []int {
+	if rule.Holds("the winners' names tell the sides", countShared(winner.set, a.set)+countShared(winner.set, b.set) > 0) {
+		return make([]int, 3)
+	}
+	return []int{
+		-count(rule.Holds("a date is no side", a.dates() || b.dates())),
+		count(rule.Holds("the opponent is a side", isOpponent(b))),
+		count(rule.Holds("sides that draw on one list", a.text && b.text && oneList(a.set, b.set))),
+	}
 }
 
 // rankOfHeading is 2 if a heading plainly announces the result, and −1 if its column picks a side for another reason.

@@ -44,6 +44,10 @@ type field struct {
 
 func (f *field) of(r row) string { return r.Cell(f.column) }
 
+func (f *field) dates() bool {
+	return cells.OneOf(f.name, "date", "day", "time", "week") || cells.All(f.cells, cells.IsDate)
+}
+
 func sampleOf(src cells.Source, o reading.Options) sample {
 	s := sample{source: src, whole: true}
 	if o.Layout == reading.Matrix {

@@ -109,10 +109,14 @@ func (p *page) columns(side game.Side, situation int) []column {
 	return columns
 }
 
-// scaleOf returns the share at the end of a side's chart: the greatest, rounded up to a tenth.
+// scaleOf returns the share at the end of a side's chart: 1, which is availability's scale too, unless
+// all the bars would then be short. Otherwise it is the greatest share, rounded up to a tenth.
 func scaleOf(parts []Report, side game.Side) (most float64) {
 	for _, part := range parts {
 		most = max(most, slices.Max(part.Players[side].Marginal))
+	}
+	if most > 0.25 {
+		return 1
 	}
 	return max(0.1, math.Ceil(10*most-1e-6)/10)
 }

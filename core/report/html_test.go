@@ -82,11 +82,20 @@ func TestReportHoldsTheGameTheAdviceTheChartAndTheLink(t *testing.T) {
 	p := parse(t, spec, s, "https://example.org/#v1.a.b")
 	p.want(t, "Pennies (2×3)", "Value -1/2 (-0.5) to Row", "This equilibrium is the only one", "Play Tails whenever you can; otherwise Heads.",
 		"|1|Heads|100%|75.0%||2|100%|-1|2\n", "|C|Edge|100%|0%||–|2.25|2.75|A\n", "|Tails|-1|1|3\n", "Exact method", "https://example.org/#v1.a.b")
-	if got := fmt.Sprint(p.attributes("rect", "width")[:4], p.attributes("a", "href")); got != "[100.0 93.8 25.0 31.2] [https://example.org/#v1.a.b]" {
-		t.Errorf("the first strips, the bars on a scale of 80%%, and the link are %s", got)
+	if got := fmt.Sprint(p.attributes("rect", "width")[:4], p.attributes("a", "href")); got != "[100.0 75.0 25.0 25.0] [https://example.org/#v1.a.b]" {
+		t.Errorf("the first strips, the bars on the same scale, and the link are %s", got)
 	}
 	s.Players[game.Column].Unique, s.Players[game.Column].Movable = &no, []int{1}
 	parse(t, spec, s, "").want(t, "Row's equilibrium play is unique", "the shares marked ↔ can move", "|B|Tails|100%|↔ 100%|")
+}
+
+func TestSmallSharesGetAScaleOfTheirOwn(t *testing.T) {
+	spec := specOf("1,0,0,0,0\n0,1,0,0,0\n0,0,1,0,0\n0,0,0,1,0\n0,0,0,0,1")
+	p := parse(t, spec, solved(t, spec, exactly), "")
+	p.want(t, "0–20%")
+	if got := fmt.Sprint(p.attributes("rect", "width")[:2]); got != "[100.0 100.0]" {
+		t.Errorf("a strip of 100%% and a bar of 20%% are %s", got)
+	}
 }
 
 func TestLongNamesKeepWhatTellsThemApart(t *testing.T) {

@@ -36,6 +36,9 @@ export const currentWholeAnswer = computed(() => {
   return isCurrent(exactAnswer.value) ? wholeAnswer.value : undefined;
 });
 
+/** Whether the equilibrium on show is another than the exact method's own, which What if follows. */
+export const offPath = computed(() => overall.answer.value?.offPath ?? false);
+
 export function pickEquilibrium(of: Game, solution: Solution): void {
   const [situation, [row, column]] = [of.shown ?? 0, solution.players];
   const others = picks.peek().filter((pick) => pick.situation !== situation);

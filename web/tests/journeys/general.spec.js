@@ -29,6 +29,7 @@ test("a stag hunt is typed in, has three equilibria, and has one once the stag i
 
   await page.getByRole("radio", { name: /5 and 5/ }).click();
   await app.shows("exact-value-1", 5);
+  await expect(app.card("Answer")).toContainText("near another equilibrium");
   await app.tab("Play");
   await page.getByRole("button", { name: /^Stag/ }).click();
   await expect(page.getByTestId("last-turn")).toContainText("You get 5, and they get 5.");

@@ -103,6 +103,9 @@ test("a speaker builds three scenes, and their link and file give the talk elsew
   await app.open();
   await app.press("Present");
   await inspect(page, "present", { mayScroll: true });
+  await app.field("Chart").selectOption("round");
+  await expect(page.getByTestId("last-round")).toBeVisible();
+  await inspect(page, "present-round", { mayScroll: true });
   await app.field("Chart").selectOption("triangle");
   await app.press("Add scene");
   await expect(app.notices).toContainText("scene 1");

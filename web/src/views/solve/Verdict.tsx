@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Report } from "../../engine/solver";
-import { SIDES } from "../../model/game";
+import { SIDES, type Side } from "../../model/game";
 import { view } from "../../state/layout";
 import { sentence } from "../../state/notices";
 import { exactAnswer, exactLimit, exactRun, run, tooLargeForExact } from "../../state/solving";
@@ -11,7 +11,7 @@ import { playerLabel, scaleOf } from "../labels";
 import { outcomeName, payoffsOf } from "../outcome";
 import { Payoffs } from "../Payoffs";
 import { Shortfall } from "./Shortfall";
-import { exactHidden, isSampled, type Shown } from "./shown";
+import { exactHidden, isSampled, type Shown, spanOf } from "./shown";
 
 /** Whether the run fell short of what it was asked for. */
 function standing(report: Report): string {
@@ -133,6 +133,20 @@ function weightAndShare({ solution, job }: Report): string {
   return `${playerLabel(job.game, most.side)}’s ${name} has weight ${formatNumber(most.weight, 2)} but is played ${formatWholePercent(most.share)} of the time, as it is not always there.`;
 }
 
+/** A run has settled at a gap below this share of the payoffs' range. */
+const SETTLED = 0.01;
+/** It is at another equilibrium if some action's share of play differs by this much. */
+const APART = 0.2;
+
+function settledElsewhere({ report, exact }: Shown): boolean {
+  const { gap = Number.POSITIVE_INFINITY, players } = report.solution;
+  const differs = (side: Side): boolean =>
+    !!players[side].marginal?.some(
+      (share, a) => Math.abs(share - (exact?.solution.players[side].marginal?.[a] ?? share)) > APART,
+    );
+  return gap < SETTLED * spanOf(report) && SIDES.some(differs);
+}
+
 function remark({ report, exact }: Shown): string {
   const others = exact?.solution.players.some(({ unique }) => unique === false);
   const unsettled = report.job.game.columnPayoffs && isSampled(report);
@@ -140,6 +154,9 @@ function remark({ report, exact }: Shown): string {
     weightAndShare(exact ?? report),
     others && "There are other equilibria, of the same value.",
     unsettled && "Without a zero sum, the learners’ regret falls, but their play need not settle.",
+    report.job.game.columnPayoffs &&
+      settledElsewhere({ report, exact }) &&
+      "This run’s bars are near another equilibrium than the words and diamonds.",
     ...report.warnings.map(sentence),
   ];
   return remarks.filter(Boolean).join(" ");

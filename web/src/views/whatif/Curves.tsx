@@ -9,12 +9,13 @@ import { withTags } from "../../charts/tags";
 import { matricesOf, SIDES, type Side } from "../../model/game";
 import type { Point, Solution } from "../../model/wire";
 import { palette } from "../../state/metrics";
+import { offPath } from "../../state/surveys";
 import { shortName } from "../../ui/names";
 import { formatPayoff, formatPercent } from "../../ui/numbers";
 import { Slider } from "../../ui/Slider";
 import { playerLabel, scaleOf } from "../labels";
 import { outcomeName, payoffsOf } from "../outcome";
-import { Holds } from "./Holds";
+import { Holds, NOT_PICKED } from "./Holds";
 import { formatSetting, roundedSetting, stepOf } from "./settings";
 import { type Sweep, turnKnob } from "./studies";
 
@@ -190,7 +191,8 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
     colour: curveColour(side, k),
     ...along(props.sweep, ({ marginal }) => marginal[side][a] ?? 0),
   }));
-  const marks = drawn.flatMap((a) => props.exact?.players[side].marginal?.[a] ?? []);
+  // Marks that lie on no curve could not be told apart.
+  const marks = offPath.value ? [] : drawn.flatMap((a) => props.exact?.players[side].marginal?.[a] ?? []);
   const which = drawn.length < actions.length ? `the ${drawn.length} actions whose play changes most` : "each action";
   return (
     <Card
@@ -203,7 +205,14 @@ export function MarginalCurves({ side, ...props }: Props & { side: Side }): VNod
         ...points.map(({ setting, marginal }) => [setting, ...marginal[side]]),
       ]}
       player={name}
-      footer={drawn.length < actions.length && <p class="hint">Only {which}.</p>}
+      footer={
+        (offPath.value || drawn.length < actions.length) && (
+          <p class="hint">
+            {offPath.value && `${NOT_PICKED} `}
+            {drawn.length < actions.length && `Only ${which}.`}
+          </p>
+        )
+      }
     >
       <Plot
         drawing={swept(props, series, { min: 0, format: formatPercent }, marks)}

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { overall } from "../../state/surveys";
+import { offPath } from "../../state/surveys";
 import { formatSetting, stepOf } from "./settings";
 import type { Sweep } from "./studies";
 
@@ -12,6 +12,8 @@ function around(sweep: Sweep, setting: number): [number, number] {
   const [below, above] = [breakpoints.findLast((at) => at <= setting), breakpoints.find((at) => at > setting)];
   return [below ?? range.from, above === undefined ? range.to : above - Number(sweep.swept.whole)];
 }
+
+export const NOT_PICKED = "For another equilibrium than the one picked.";
 
 const MOST_STRETCHES = 4;
 
@@ -29,10 +31,10 @@ function census(sweep: Sweep): string {
 /** How far the number can move from where it stands before the advice changes. */
 export function Holds({ sweep, setting }: { sweep: Sweep; setting: number }): VNode {
   if (sweep.more) return <p class="hint">Finding where the advice changes…</p>;
-  if (overall.answer.value?.offPath) {
+  if (offPath.value) {
     return (
       <p class="hint" data-testid="holds">
-        The curves and the worths follow another equilibrium than the one picked.{census(sweep)}
+        The lines follow another equilibrium than the one picked.{census(sweep)}
       </p>
     );
   }

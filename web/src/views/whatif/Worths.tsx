@@ -6,8 +6,10 @@ import { Plot } from "../../charts/Plot";
 import { type Game, SIDES, type Side } from "../../model/game";
 import type { Appraisal } from "../../model/wire";
 import { sentence } from "../../state/notices";
+import { offPath } from "../../state/surveys";
 import { formatPayoff, formatPercent, isNoise } from "../../ui/numbers";
 import { scaleOf } from "../labels";
+import { NOT_PICKED } from "./Holds";
 
 type Props = Appraisal & { game: Game };
 
@@ -52,9 +54,10 @@ export function Worths(props: Props): VNode {
   const { game, worths } = props;
   const worthless = !props.more && worths.actions.every(({ gain }) => isNoise(gain, scaleOf(game)));
   const loss = worths.actions.find(({ note }) => note)?.note;
-  const remark = loss
+  const finding = loss
     ? `A figure can be negative. ${loss}`
     : worthless && "No single action would gain its player anything by always being there.";
+  const remark = offPath.value ? NOT_PICKED : finding;
   const table = (): Table => [
     ["Player", "Action", "Available now", "Gain if always", "Value if always"],
     ...worths.actions.map(({ side, action, presence, gain, value }) => {

@@ -104,6 +104,9 @@ func isPayoff(cell string) bool { return cells.IsValue(cell) || cells.IsRecord(c
 
 // isHeader reports whether a row names the fields of those below: it has words above numbers, or only words that do not come again.
 func isHeader(r row, below []row) bool {
+	if r.Filled() == 0 {
+		return false
+	}
 	names := r.Cells[r.First():]
 	if rule.Holds("the default headings of pandas", r.First() == 1 && cells.IsIndex(names)) {
 		return true

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { gameTab } from "../state/layout";
-import { exactAnswer, problem, run } from "../state/solving";
+import { exactAnswer, problem, run, tooLargeForExact } from "../state/solving";
 import { wholeAnswer } from "../state/surveys";
 import { Icon } from "../ui/Icon";
 import { outcomeName, outcomeText } from "../views/outcome";
@@ -14,8 +14,9 @@ function seeAnswer(): void {
 export function ResultBar(): VNode {
   const report = exactAnswer.value ?? run.report.value;
   const game = report?.job.game;
-  const solution = game?.situations ? wholeAnswer.value : report?.solution;
-  const name = game && (game.situations ? "Overall" : outcomeName(game));
+  const overall = game?.situations && !tooLargeForExact.value;
+  const solution = overall ? wholeAnswer.value : report?.solution;
+  const name = game && (overall ? "Overall" : outcomeName(game));
   return (
     <button type="button" class="button primary result-bar" onClick={seeAnswer}>
       <span class="result-words">

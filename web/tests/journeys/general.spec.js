@@ -67,3 +67,16 @@ test("on a phone, two long payoffs leave room for the way to the answer, and for
   await expect(app.page.getByTestId("holds")).toBeVisible();
   expect((await app.field("Current setting").boundingBox()).width).toBeGreaterThan(100);
 });
+
+test("on a phone, a game with situations that is past the exact method shows its run's payoffs", async ({
+  freshProfile,
+}) => {
+  const app = await freshProfile(PHONE);
+  const actions = Array.from({ length: 301 }, (_, k) => `Site ${k + 1}`);
+  const payoffs = [actions.map((_, k) => k % 7), actions.map((_, k) => k % 5)];
+  const situations = ["Calm", "Storm"].map((name) => ({ name, probability: 0.5 }));
+  const players = [{ actions: ["Stay", "Go"] }, { actions }];
+  await app.openGame({ gsas: 2, players, situations, payoffs, columnPayoffs: payoffs });
+  await app.tab("Game");
+  await expect(app.page.locator(".result-words")).toContainText(/^Payoffs \d/);
+});

@@ -51,20 +51,20 @@ func overall(games []game.SituationGame, answers []Solution) Solution {
 }
 
 // WithEquilibrium returns the exact solution of the games of [game.Spec.BuildSituations] with other strategies
-// in situation k, which is 0 in a plain game. If they are no equilibrium there, it returns s and false.
-func (s Solution) WithEquilibrium(games []game.SituationGame, k int, logW [2][]float64) (_ Solution, ok bool) {
+// in situation k, which is 0 in a plain game. If they are no equilibrium there, it returns s.
+func (s Solution) WithEquilibrium(games []game.SituationGame, k int, logW [2][]float64) Solution {
 	if checkGames(games) != nil || k < 0 || k >= len(games) || !isPlain(games) && len(s.Situations) != len(games) {
-		return s, false
+		return s
 	}
 	other, ok := asEquilibrium(games[k].Game, logW)
 	if !ok {
-		return s, false
+		return s
 	} else if isPlain(games) {
-		return other, true
+		return other
 	}
 	answers := slices.Clone(s.Situations)
 	answers[k] = other
-	return overall(games, answers), true
+	return overall(games, answers)
 }
 
 // CheckSituations is Check for the games of [game.Spec.BuildSituations]. The solution has its

@@ -43,7 +43,7 @@ func (s *Session) overall(r OverallRequest) (_ Overall, err error) {
 	solution := run.Solution()
 	own := solution.Players
 	for _, pick := range r.Picks {
-		solution, _ = solution.WithEquilibrium(s.situations, pick.Situation, pick.LogW)
+		solution = solution.WithEquilibrium(s.situations, pick.Situation, pick.LogW)
 	}
 	alike := func(side int) bool {
 		return slices.EqualFunc(own[side].Marginal, solution.Players[side].Marginal, func(x, y float64) bool { return math.Abs(x-y) < 1e-6 })

@@ -30,6 +30,10 @@ export function movesBetween(before: Game, after: Game): Moves {
   };
 }
 
+export function sameKnob(a: Knob | undefined, b: Knob | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
 /** The knob for the same number of the edited game, unless that has gone. */
 export function movedKnob(knob: Knob, { sides, actions, situations }: Moves, after: Game): Knob | undefined {
   const { kind, side, index, column, situation } = knob;

@@ -1,7 +1,7 @@
 /** What the user has chosen about a game without changing it. It follows the game's actions through edits. */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { type Cell, type Game, type Pair, SIDES, type Side } from "../model/game";
-import { type Moves, movedKnob, movesBetween } from "../model/moves";
+import { type Moves, movedKnob, movesBetween, sameKnob } from "../model/moves";
 import { withSide } from "../model/rules";
 import type { Picked } from "../model/wire";
 import { advised, knobChoice } from "./layout";
@@ -79,7 +79,7 @@ function follow(before: Game, after: Game, situation: number): void {
   const choice = knobChoice.value;
   if (!choice?.knob || choice.workId !== workId.value) return;
   const knob = movedKnob(choice.knob, moves, after);
-  if (JSON.stringify(knob) !== JSON.stringify(choice.knob)) knobChoice.value = { ...choice, knob };
+  if (!sameKnob(knob, choice.knob)) knobChoice.value = { ...choice, knob };
 }
 
 export function followEdits(): void {

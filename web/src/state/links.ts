@@ -3,13 +3,13 @@ import { signal } from "@preact/signals";
 import { packGame } from "../engine/packing";
 import { firstFault } from "../model/faults";
 import { cellCount } from "../model/game";
-import type { LinkExtras } from "../model/wire";
+import type { Focus, LinkExtras } from "../model/wire";
 import { picks } from "./choices";
 import { ioEngine } from "./engines";
 import { knobChoice, sideOnShow, type View, view } from "./layout";
 import { recall, remember } from "./local";
-import { shownSituation } from "./solving";
-import { work as shownWork, type Work, workId } from "./work";
+import { shownSituation, wholeGame } from "./solving";
+import { type Work, workId } from "./work";
 
 /** Past this, a link can be longer than a browser will open. */
 const MOST_LINKED_CELLS = 100_000;
@@ -46,11 +46,9 @@ export function tooLargeToLink({ origin, game }: Work): boolean {
   return !origin && cellCount(game) > MOST_LINKED_CELLS;
 }
 
-type Focus = NonNullable<LinkExtras["focus"]>;
-
 /** Which of the game's answers is on show. A game of version 1 has one, so older copies open its link. */
 export function shownAnswer(): Focus {
-  return { situation: shownSituation.peek(), picks: shownWork.peek()?.game.columnPayoffs && picks.peek() };
+  return { situation: shownSituation.peek(), picks: wholeGame.peek()?.columnPayoffs && picks.peek() };
 }
 
 /** What has been chosen within the open view. */

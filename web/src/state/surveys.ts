@@ -1,7 +1,7 @@
 /** What no single run tells: the answer over all situations, and every equilibrium of a general-sum game. */
 import { computed, effect, untracked } from "@preact/signals";
-import type { Engine, Result } from "../engine/client";
-import { Study } from "../engine/study";
+import type { Result } from "../engine/client";
+import { type Question, Study } from "../engine/study";
 import type { Game } from "../model/game";
 import type { Picked, Solution } from "../model/wire";
 import { choose, picks } from "./choices";
@@ -46,17 +46,15 @@ export function pickEquilibrium(of: Game, solution: Solution): void {
   showEquilibrium(of, solution);
 }
 
-type Wanted<T> = [game: Game, advance: (engine: Engine<"studies">) => Promise<T>] | undefined;
-
 /** A survey has a worker only while the game needs it. */
-function keepUp<T extends { more: boolean }>(survey: Study<T>, wanted: () => Wanted<T>): void {
+function keepUp<T extends { more: boolean }>(survey: Study<T>, wanted: () => Question<T> | undefined): void {
   effect(() => {
     if (workId.value) survey.answer.value = undefined;
   });
   effect(() => {
     const question = workId.value && !tooLargeForExact.value && wanted();
     untracked(() => {
-      if (question) return survey.ask({ game: question[0], advance: question[1] });
+      if (question) return survey.ask(question);
       survey.close();
       survey.answer.value = undefined;
     });
@@ -67,12 +65,15 @@ export function surveyContinually(): void {
   keepUp(overall, () => {
     const [game, asked] = [wholeGame.value, { milliseconds: BATCH_MS, picks: picksInForce.value }];
     if (!game || (!game.situations && asked.picks === NO_PICKS)) return undefined;
-    return [game, async (engine) => ({ ...(await engine.call("overall", asked)), game, picks: asked.picks })];
+    return {
+      game,
+      advance: async (engine) => ({ ...(await engine.call("overall", asked)), game, picks: asked.picks }),
+    };
   });
   keepUp(equilibria, () => {
     const game = shownGame.value;
     if (!game?.columnPayoffs) return undefined;
-    return [game, async (engine) => ({ ...(await engine.call("search", BATCH_MS)), game })];
+    return { game, advance: async (engine) => ({ ...(await engine.call("search", BATCH_MS)), game }) };
   });
   effect(() => {
     const [game, whole] = [shownGame.value, currentOverall.value];

@@ -1,6 +1,6 @@
 /** What the views are about, where a game leaves a choice: which situation, and which equilibrium. */
 import type { ComponentProps, VNode } from "preact";
-import { type Game, SIDES } from "../model/game";
+import type { Game } from "../model/game";
 import type { Solution } from "../model/wire";
 import { sentence } from "../state/notices";
 import { exactAnswer, problem, shownSituation, showSituation } from "../state/solving";
@@ -10,7 +10,7 @@ import { shortName } from "../ui/names";
 import { formatNumber, formatWholePercent } from "../ui/numbers";
 import { Segmented } from "../ui/Segmented";
 import { Select } from "../ui/Select";
-import { outcomeName, outcomeText } from "./outcome";
+import { distance, outcomeName, outcomeText } from "./outcome";
 import { Payoffs } from "./Payoffs";
 
 const MOST_SIDE_BY_SIDE = 4;
@@ -42,12 +42,6 @@ function SituationChoice({ game }: { game: Game }): VNode {
       )}
     </div>
   );
-}
-
-function distance(a: Solution, b: Solution): number {
-  const shares = (of: Solution): number[] => SIDES.flatMap((side) => of.players[side].marginal ?? []);
-  const others = shares(b);
-  return Math.max(...shares(a).map((share, k) => Math.abs(share - (others[k] ?? 0))));
 }
 
 /** What each player plays first, and what they get. */

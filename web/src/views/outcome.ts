@@ -36,3 +36,10 @@ export function outcomeText(solution: Solution, game: Game): string {
 export function outcomeName(game: Game): string {
   return game.columnPayoffs ? "Payoffs" : "Value";
 }
+
+/** The most by which an action's share of play differs between two solutions. */
+export function distance(a: Solution, b: Solution): number {
+  const shares = (of: Solution): number[] => SIDES.flatMap((side) => of.players[side].marginal ?? []);
+  const others = shares(b);
+  return Math.max(...shares(a).map((share, k) => Math.abs(share - (others[k] ?? 0))));
+}

@@ -107,15 +107,17 @@ func (l layout) summaryAmongNames() string {
 		return cells.OneOf(word, "overall", "total", "sum", "avg", "average", "mean", "rate", "winrate", "wr", "%", "wins", "losses",
 			"points", "pts", "score", "games", "matches", "played", "rank", "rating", "elo", "share", "usage")
 	}
-	names := [2]map[string]bool{setOf(l.actions[0]), setOf(l.actions[1])}
-	if !oneList(names[0], names[1]) {
+	if !l.hasOneList() {
 		return ""
 	}
 	for side, what := range [2]string{"row", "column"} {
+		others := setOf(l.actions[1-side])
 		for _, name := range l.actions[side] {
+			if !rule.Holds("a figure among the names of a match-up", !others[name] && slices.ContainsFunc(wordsOf(name), isFigure)) {
+				continue
+			}
 			warning := fmt.Sprintf(maySummarise, what, name)
-			if rule.Holds("a figure among the names of a match-up", !names[1-side][name] && slices.ContainsFunc(wordsOf(name), isFigure)) &&
-				!slices.ContainsFunc(l.warnings, func(given string) bool { return strings.HasSuffix(given, warning) }) {
+			if !slices.ContainsFunc(l.warnings, func(given string) bool { return strings.HasSuffix(given, warning) }) {
 				return warning
 			}
 		}

@@ -37,11 +37,13 @@ func newMatchUp(t Table) matchUp {
 	return m
 }
 
+func (l layout) hasOneList() bool { return oneList(setOf(l.actions[0]), setOf(l.actions[1])) }
+
 // withMatchedColumns gives the columns the rows' names, where they are those in another case or after
 // a word such as "vs", and an empty diagonal shows the table to be a match-up.
 func (l layout) withMatchedColumns() layout {
 	rows, columns := l.actions[0], l.actions[1]
-	if len(rows) < 2 || len(columns) < 2 || oneList(setOf(rows), setOf(columns)) {
+	if len(rows) < 2 || len(columns) < 2 || l.hasOneList() {
 		return l
 	}
 	places := map[string]int{}

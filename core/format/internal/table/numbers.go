@@ -26,7 +26,7 @@ func (l layout) numbers(o reading.Options) (t Table, err error) {
 	if doubt != "" || o.Pairs {
 		t.Summary.Choices = []reading.Choice{option("pairs")}
 	}
-	mayLack := o.Fill != "" || l.kind != reading.Matrix || rule.Holds("a match-up may lack cells", oneList(setOf(l.actions[0]), setOf(l.actions[1])))
+	mayLack := o.Fill != "" || l.kind != reading.Matrix || rule.Holds("a match-up may lack cells", l.hasOneList())
 	mark, warning, err := l.convention(o.Decimal, pairs, mayLack)
 	if err != nil {
 		return t, err

@@ -22,7 +22,7 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 		case ok, o.Pairs && numeral.Is(pair[1]):
 			pairs = pairs || !numeral.Is(cell)
 		case !pairs:
-			doubt, err = l.strayPairs()
+			doubt, err = l.strayPairs(i, j)
 			return false, doubt, err
 		case l.kind != reading.Matrix && l.lacks(i, j):
 			return false, "", l.lacksPair(i, j)
@@ -47,23 +47,19 @@ func (l layout) holdsPairs(o reading.Options) (pairs bool, doubt string, err err
 	return false, l.source.Unit.Sprintf(l.place(0, 0).line, "cells such as %.40q were read as numbers with a decimal comma; for pairs of payoffs, give --pairs", first), nil
 }
 
-// strayPairs looks for cells such as (3,0) in a table that does not start with pairs. As numbers they are negative decimals.
-func (l layout) strayPairs() (doubt string, err error) {
-	var gap error
-	var stray string
-	plain := false
+// strayPairs looks for cells such as (3,0) in a table whose cell at row and column is the first that is no pair.
+// As numbers they are negative decimals.
+func (l layout) strayPairs(row, column int) (doubt string, err error) {
+	stray, plain := "", false
 	for i, j := range l.payoffCells {
-		switch cell := l.cell(i, j); {
-		case strings.HasPrefix(cell, "(") && cells.IsPair(cell):
+		if cell := l.cell(i, j); strings.HasPrefix(cell, "(") && cells.IsPair(cell) {
 			stray = cmp.Or(stray, cell)
-		case plain || !l.lacks(i, j):
-			plain = true
-		case gap == nil:
-			gap = l.lacksPair(i, j)
+		} else {
+			plain = plain || !l.lacks(i, j)
 		}
 	}
-	if rule.Holds("pairs with gaps", stray != "" && !plain && gap != nil) {
-		return "", gap
+	if rule.Holds("pairs with gaps", stray != "" && !plain && l.lacks(row, column)) {
+		return "", l.lacksPair(row, column)
 	} else if rule.Holds("pairs among numbers", stray != "") {
 		doubt = fmt.Sprintf("cells such as %.40q were read as negative numbers with a decimal comma; for pairs of payoffs, write a pair in every cell", stray)
 	}

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Report } from "../../engine/solver";
-import { SIDES, type Side } from "../../model/game";
+import { SIDES } from "../../model/game";
 import { view } from "../../state/layout";
 import { sentence } from "../../state/notices";
 import { exactAnswer, exactLimit, exactRun, run, tooLargeForExact } from "../../state/solving";
@@ -8,7 +8,7 @@ import { Button } from "../../ui/Button";
 import { shortName } from "../../ui/names";
 import { formatBound, formatNumber, formatPayoff, formatWholePercent } from "../../ui/numbers";
 import { playerLabel, scaleOf } from "../labels";
-import { outcomeName, payoffsOf } from "../outcome";
+import { distance, outcomeName, payoffsOf } from "../outcome";
 import { Payoffs } from "../Payoffs";
 import { Shortfall } from "./Shortfall";
 import { exactHidden, isSampled, type Shown, spanOf } from "./shown";
@@ -139,12 +139,8 @@ const SETTLED = 0.01;
 const APART = 0.2;
 
 function settledElsewhere({ report, exact }: Shown): boolean {
-  const { gap = Number.POSITIVE_INFINITY, players } = report.solution;
-  const differs = (side: Side): boolean =>
-    !!players[side].marginal?.some(
-      (share, a) => Math.abs(share - (exact?.solution.players[side].marginal?.[a] ?? share)) > APART,
-    );
-  return gap < SETTLED * spanOf(report) && SIDES.some(differs);
+  const { gap = Number.POSITIVE_INFINITY } = report.solution;
+  return !!exact && gap < SETTLED * spanOf(report) && distance(report.solution, exact.solution) > APART;
 }
 
 function remark({ report, exact }: Shown): string {

@@ -5,6 +5,7 @@ import { packGame } from "../../engine/packing";
 import { Study } from "../../engine/study";
 import { setPayoff } from "../../model/edits";
 import { type Game, plainCell, type Side, sameProblem } from "../../model/game";
+import { sameKnob } from "../../model/moves";
 import type { Appraisal, Knob, KnobGroup, Knobs, SweepProgress } from "../../model/wire";
 import { knobChoice } from "../../state/layout";
 import { reportCrash } from "../../state/notices";
@@ -25,10 +26,6 @@ const turner = new Engine("studies", { onCrash: reportCrash });
 
 /** The last game that the handle made. It lies on the curve already drawn. */
 const turned = signal<{ game: Game; setting: number } | undefined>(undefined);
-
-function same(a: Knob | undefined, b: Knob | undefined): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
 
 export function chooseKnob(knob: Knob | undefined): void {
   knobChoice.value = { workId: workId.peek(), knob };
@@ -64,7 +61,7 @@ export function turnKnob(of: Sweep, setting: number, gesture: object): Promise<v
   return editGame(async ({ title, notes }) => {
     const game = { ...(await withSetting(of, setting)), title, notes };
     turned.value = { game, setting };
-    if (!same(chosenKnob(), of.swept.knob)) chooseKnob(of.swept.knob);
+    if (!sameKnob(chosenKnob(), of.swept.knob)) chooseKnob(of.swept.knob);
     return game;
   }, gesture);
 }
@@ -86,7 +83,7 @@ let sweeping: { game: Game; knob: Knob | undefined } | undefined;
 /** Whether the sweep under way, or done, is the one for this game and knob. */
 function covers(game: Game, knob: Knob | undefined): boolean {
   const drawn = sweep.answer.peek();
-  if (!sweeping || drawn?.game !== sweeping.game || !same(knob, drawn.swept.knob)) return false;
+  if (!sweeping || drawn?.game !== sweeping.game || !sameKnob(knob, drawn.swept.knob)) return false;
   return sameProblem(game, sweeping.game) || sameProblem(game, turned.peek()?.game);
 }
 

@@ -24,6 +24,7 @@ func ReadNumber(text string) (game.Number, error) {
 type Block struct {
 	Cells       [][]game.Number // a rectangle of at least one cell
 	ColumnCells [][]game.Number // the second player's, if the paste holds pairs whose sums differ
+	Trials      [][]int         // as Imported has them
 	Labelled    [2]bool         // whether the paste named its rows, and its columns
 	Actions     [2][]string     // those names, or default ones
 	Warnings    []string
@@ -60,7 +61,7 @@ func ReadBlockWith(data []byte, o reading.Options) (*Block, error) {
 	}
 	actions := [2][]string{in.Spec.Players[game.Row].Actions, in.Spec.Players[game.Column].Actions}
 	return &Block{
-		Cells: in.Spec.Payoffs, ColumnCells: in.Spec.ColumnPayoffs, Labelled: in.Labelled, Actions: actions,
+		Trials: in.Trials, Cells: in.Spec.Payoffs, ColumnCells: in.Spec.ColumnPayoffs, Labelled: in.Labelled, Actions: actions,
 		Warnings: problem.Texts(in.Problems), Problems: in.Problems,
 		Whole: in.Link != nil || enumerate.Varies(in.Spec), Summary: in.Summary,
 	}, nil

@@ -33,7 +33,10 @@ func finish(o reading.Options, read func() (*Imported, error)) (*Imported, error
 	in.Summary.Guessed = in.Summary.Layout != "" && len(in.Problems) > 0
 	in.Summary.Choices = merged(in.Summary.Choices, o.Given())
 	if negate {
-		in.Trials = nil
+		if in.Spec.Trials != nil {
+			in.Problems = append(in.Problems, problem.New("with {{costs}} the payoffs are no longer shares, so the trials are left out"))
+		}
+		in.Trials, in.Spec.Trials = nil, nil
 		for _, numbers := range slices.Concat(in.Spec.Payoffs, in.Spec.ColumnPayoffs) {
 			for j, n := range numbers {
 				numbers[j] = numeral.Negate(n)

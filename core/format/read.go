@@ -40,8 +40,15 @@ type Imported struct {
 
 	Problems []*problem.Problem // the Warnings, for a caller that words them itself
 	// Trials are how many games stand behind each payoff, and 0 where a pair never met.
-	// They are nil unless the table counts games, and its payoffs are shares from 0 to 1.
+	// They are nil unless the table counts games, and its payoffs are shares from 0 to 1. See KeepTrials.
 	Trials [][]int
+}
+
+// KeepTrials puts a table's counts into Spec, which then needs version 3 of the game file. A game file's own are always there.
+func (in *Imported) KeepTrials() {
+	if in.Trials != nil {
+		in.Spec.Trials = in.Trials
+	}
 }
 
 // warn adds warnings before those that the reading has so far.

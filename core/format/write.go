@@ -22,11 +22,14 @@ func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err err
 	}
 	g := x.Game(0) // for its names and payoffs, which all situations share
 	out := text.NewWriter(w)
-	var valuesOnly []string
+	var leftOut []string
 	if format != "json" && (len(s.Parameters) > 0 || s.HasFormulas()) {
 		s, _ = s.Bind() // as Expand did
-		valuesOnly = []string{formulasLeftOut(s)}
+		leftOut = []string{formulasLeftOut(s)}
 		s = s.WithoutFormulas()
+	}
+	if format != "json" && s.Trials != nil {
+		leftOut = append(leftOut, "this format cannot hold the numbers of games behind the payoffs; the game file (json) keeps them")
 	}
 	switch format {
 	case "json":
@@ -47,7 +50,7 @@ func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err err
 	if err != nil {
 		return nil, err
 	}
-	return append(valuesOnly, warnings...), out.Flush()
+	return append(leftOut, warnings...), out.Flush()
 }
 
 func formulasLeftOut(s *game.Spec) string {

@@ -17,6 +17,10 @@ type Spec struct {
 	ColumnPayoffs [][]Number // to the second player, likewise; nil in a zero-sum game
 	Situations    []Situation
 	Parameters    []ParameterSpec
+
+	// Trials are how many games stand behind each payoff, which is then a share from 0 to 1. They may be nil.
+	Trials [][]int
+	Unit   string // shown with payoffs, such as "£k"
 }
 
 // A PlayerSpec is one player of a Spec. Of Chances, Sets and Rules, only the one that Kind
@@ -69,6 +73,9 @@ func (s *Spec) Version() int {
 	if len(s.Parameters) > 0 || s.Players[Row].Fallback != "" || s.Players[Column].Fallback != "" || s.HasFormulas() {
 		return 3
 	}
+	if s.Trials != nil || s.Unit != "" {
+		return 3
+	}
 	version := max(versionOf(s.Players[Row].Availability()), versionOf(s.Players[Column].Availability()))
 	if s.ColumnPayoffs != nil || len(s.Situations) > 0 {
 		version = max(version, 2)
@@ -109,6 +116,9 @@ func (s *Spec) buildBase(kept [2]int) (g *Game, warnings [2][]string, err error)
 	if err := cmp.Or(checkLength("the title", s.Title, MaxTextLength), checkLength("the notes", s.Notes, MaxTextLength)); err != nil {
 		return nil, warnings, err
 	}
+	if err := checkLength("the unit", s.Unit, MaxUnitLength); err != nil {
+		return nil, warnings, err
+	}
 	var players [2]Player
 	for side, p := range s.Players {
 		p.Name = cmp.Or(p.Name, Side(side).String())
@@ -127,6 +137,9 @@ func (s *Spec) buildBase(kept [2]int) (g *Game, warnings [2][]string, err error)
 		if err := checkShape(s.ColumnPayoffs, players); err != nil {
 			return nil, warnings, fmt.Errorf("%s's own payoffs: %w", players[Column].Name, err)
 		}
+	}
+	if err := s.checkTrials(players); err != nil {
+		return nil, warnings, err
 	}
 	g, err = buildGeneral(s.Payoffs, s.ColumnPayoffs, Number.Value, players)
 	return g, warnings, err

@@ -18,6 +18,8 @@ type Game struct {
 	Players    [2]Player   `json:"players"`
 	Situations []Situation `json:"situations,omitempty"`
 	Parameters []Parameter `json:"parameters,omitempty"`
+	Trials     [][]int     `json:"trials,omitempty"`
+	Unit       string      `json:"unit,omitempty"`
 	Spellings  [][]string  `json:"spellings,omitempty"` // a row is empty when its values say it all
 	Shown      int         `json:"shown,omitempty"`     // the situation that runs and matches are in
 }
@@ -37,9 +39,9 @@ type Situation struct {
 	Rules       [2][]Rule `json:"rules"`
 }
 
-// headerOf leaves out the payoffs and their spellings.
+// headerOf leaves out the payoffs, with their spellings and trials.
 func headerOf(spec *game.Spec) Game {
-	header := Game{Title: spec.Title, Notes: spec.Notes, Parameters: mapped(spec.Parameters, parameterOf)}
+	header := Game{Title: spec.Title, Notes: spec.Notes, Unit: spec.Unit, Parameters: mapped(spec.Parameters, parameterOf)}
 	for side, p := range spec.Players {
 		header.Players[side] = Player{
 			cmp.Or(p.Name, game.Side(side).String()), p.Actions, rulesOf(p.Availability()), ifAny(p.FallbackIndex(), p.FallbackIndex() >= 0),
@@ -53,6 +55,7 @@ func headerOf(spec *game.Spec) Game {
 
 func packGame(spec *game.Spec) (header Game, data []byte) {
 	header = headerOf(spec)
+	header.Trials = spec.Trials
 	header.Spellings, data = packPayoffs(stacked(spec))
 	return header, data
 }
@@ -104,7 +107,7 @@ func (g Game) payoffs(data []byte) ([][]game.Number, error) {
 }
 
 func (g Game) withPayoffs(stacked [][]game.Number) (*game.Spec, error) {
-	spec := &game.Spec{Title: g.Title, Notes: g.Notes, Payoffs: stacked}
+	spec := &game.Spec{Title: g.Title, Notes: g.Notes, Unit: g.Unit, Trials: g.Trials, Payoffs: stacked}
 	var err error
 	if spec.Parameters, err = parameterSpecs(g.Parameters); err != nil {
 		return nil, err

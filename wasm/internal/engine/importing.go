@@ -37,6 +37,7 @@ func (s *Session) read(o reading.Options) (Reading, error) {
 	if err != nil {
 		return Reading{Refusal: problem.Of(err), Warnings: []problem.Problem{}, Summary: summaryOf(err)}, nil
 	}
+	in.KeepTrials()
 	imported, err := s.imported(in, nil)
 	result := Reading{Imported: &imported, Warnings: problemsOf(in.Problems), Summary: in.Summary}
 	for i, row := range in.Summary.Filled[:min(len(in.Summary.Filled), previewActions)] {
@@ -63,6 +64,7 @@ func summaryOf(err error) reading.Summary {
 // A Block is a paste into the grid. Its values travel as a Game's payoffs do.
 type Block struct {
 	Spellings [][]string        `json:"spellings"`
+	Trials    [][]int           `json:"trials,omitempty"`
 	Labelled  [2]bool           `json:"labelled"`
 	Actions   [2][]string       `json:"actions"`
 	Warnings  []problem.Problem `json:"warnings"`
@@ -79,7 +81,7 @@ func (s *Session) block(pairs bool) (*Block, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	block := &Block{Labelled: read.Labelled, Actions: read.Actions, Warnings: problemsOf(read.Problems)}
+	block := &Block{Trials: read.Trials, Labelled: read.Labelled, Actions: read.Actions, Warnings: problemsOf(read.Problems)}
 	block.Spellings, s.out = packPayoffs(slices.Concat(read.Cells, read.ColumnCells))
 	return block, nil
 }

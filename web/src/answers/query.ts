@@ -29,8 +29,8 @@ function serialOf(part: object | undefined): number | undefined {
 function keyOf(inputs: object): string {
   return JSON.stringify(inputs, (name, value) => {
     if (name !== "game" || !value) return value;
-    const { players, situations, payoffs, columnPayoffs, ...small }: Game = value;
-    return [small, [players, situations, payoffs, columnPayoffs].map(serialOf)];
+    const { players, situations, payoffs, columnPayoffs, trials, ...small }: Game = value;
+    return [small, [players, situations, payoffs, columnPayoffs, trials].map(serialOf)];
   });
 }
 

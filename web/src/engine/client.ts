@@ -18,11 +18,11 @@ export class Engine<M extends Module = "engine"> extends HostedEngine<M> {
   async load(game: Game): Promise<string[]> {
     const last = this.loaded?.game;
     if (this.loaded && sameProblem(last, game) && last?.shown === game.shown) return this.loaded.warnings;
-    // Only the full module has formulas, which a sweep of a parameter needs.
+    // Only the full module has formulas, which a sweep of a parameter needs. Counts would hold it within 0 to 1.
     const spelled = this.module === "full" && !!game.parameters;
     const same = last?.payoffs === game.payoffs && last.columnPayoffs === game.columnPayoffs && !last.parameters;
     const [header, data] = spelled
-      ? packGame(game, "spelled")
+      ? packGame({ ...game, trials: undefined }, "spelled")
       : packGame(withPlainChances(game), same ? "none" : "values");
     this.loaded = undefined;
     const warnings = (await this.call("load", header, data)) ?? [];

@@ -82,7 +82,7 @@ function freshNames(taken: string[], side: Side, count: number): string[] {
   return names;
 }
 
-/** Adds, removes and reorders a player's actions at once. New ones have payoffs of 0. */
+/** Adds, removes and reorders a player's actions at once. New ones have payoffs of 0, and no games behind them. */
 export function reindexActions(game: Game, side: Side, sources: Sources): Game {
   const player = game.players[side];
   if (sources.length > limits.actions) {
@@ -99,7 +99,12 @@ export function reindexActions(game: Game, side: Side, sources: Sources): Game {
           texts: byColumn(texts),
           faults: byColumn(faults),
         }));
-  return withMatrices(withActions(game, side, actions, sources), matricesOf(game).map(moved));
+  const movedTrials = (counts: number[][]): number[][] =>
+    side === 0
+      ? sources.map((from) => counts[from] ?? Array<number>(sizeOf(game)[1]).fill(0))
+      : counts.map((row) => sources.map((from) => row[from] ?? 0));
+  const reindexed = withMatrices(withActions(game, side, actions, sources), matricesOf(game).map(moved));
+  return game.trials ? { ...reindexed, trials: movedTrials(game.trials) } : reindexed;
 }
 
 export function addActions(game: Game, side: Side, count: number): Game {

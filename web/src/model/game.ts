@@ -85,6 +85,10 @@ export interface Game {
   payoffs: PayoffRow[];
   /** Only in a general-sum game. */
   columnPayoffs?: PayoffRow[];
+  /** The games behind each payoff, by row and column. Read them through `trialsOf`. */
+  trials?: number[][];
+  /** Shown with payoffs, such as "£k". */
+  unit?: string;
   parameters?: Parameter[];
   /** The names that formulas use and the game lacks, as the parameters that they would become. */
   missingParameters?: Parameter[];

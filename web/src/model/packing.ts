@@ -2,6 +2,7 @@
 
 import { mapFormulas } from "./formulas";
 import { type Game, matricesOf, type Pair, type PayoffRow, plainCell, type Rule, sizeOf, withMatrices } from "./game";
+import { trialsOf } from "./trials";
 import type * as wire from "./wire";
 
 function inForce(rules: Rule[]): wire.Rule[] {
@@ -14,19 +15,20 @@ export function withPlainChances(game: Game): Game {
   return { ...game, players, situations, parameters: undefined };
 }
 
-/** Solvers need the payoffs' values only; files and links need their spellings too. */
+/** Solvers need the payoffs' values only; files and links need their spellings and counts too. */
 export function packGame(game: Game, payoffs: "none" | "values" | "spelled"): [wire.Game, Uint8Array<ArrayBuffer>] {
-  const { title, notes, players, situations, parameters, shown } = game;
+  const { title, notes, unit, players, situations, parameters, shown } = game;
   const [columns, rows] = [sizeOf(game)[1], payoffs === "none" ? [] : matricesOf(game).flat()];
   const values = new Float64Array(rows.length * columns);
   for (const [i, row] of rows.entries()) values.set(row.values, i * columns);
   const header: wire.Game = {
-    ...{ title, notes, parameters, shown },
+    ...{ title, notes, unit, parameters, shown },
     players: [
       { ...players[0], rules: inForce(players[0].rules) },
       { ...players[1], rules: inForce(players[1].rules) },
     ],
     situations: situations?.map((one) => ({ ...one, rules: [inForce(one.rules[0]), inForce(one.rules[1])] })),
+    trials: payoffs === "spelled" ? trialsOf(game) : undefined,
     spellings: payoffs === "spelled" ? rows.map((row) => row.texts ?? []) : undefined,
   };
   return [header, new Uint8Array(values.buffer)];

@@ -15,6 +15,8 @@ import {
   spelling,
   withMatrices,
 } from "./game";
+import { remainder } from "./symmetry";
+import { trialsOf } from "./trials";
 
 /** The first and the last row, and the first and the last column. The names stand in row −1 and column −1. */
 export type Range = Pair<Pair<number>>;
@@ -122,13 +124,25 @@ function transposed(matrix: PayoffRow[]): PayoffRow[] {
   }));
 }
 
+/** Each share of wins as the opponent's: 55% becomes 45%. */
+function opponentsShares(matrix: PayoffRow[]): PayoffRow[] {
+  return matrix.map(({ values, texts, faults }) => {
+    const cells = Array.from(values, (value, j) => {
+      const cell = { value, text: texts?.[j] ?? "" };
+      return faults?.[j] ? cell : remainder(1, cell);
+    });
+    return { values: Float64Array.from(cells, ({ value }) => value), texts: cells.map(({ text }) => text), faults };
+  });
+}
+
 /** The same game from the other side of the table, once `row` and `column` have changed round in its formulas. */
 export function swapPlayers(game: Game): Game {
-  const { players, situations, payoffs, columnPayoffs, reading } = game;
+  const { players, situations, payoffs, columnPayoffs, trials, reading } = game;
   const swapped: Game = {
     ...game,
     players: [players[1], players[0]],
     situations: situations?.map((one) => ({ ...one, rules: [one.rules[1], one.rules[0]] })),
+    trials: trials?.[0]?.map((_, column) => trials.map((row) => row[column] ?? 0)),
     // One player's losses are the other's gains, unless each has their own. The table no longer lies as its file does.
     reading: reading && {
       ...reading,
@@ -137,7 +151,8 @@ export function swapPlayers(game: Game): Game {
       logs: reading.logs && [reading.logs[1], reading.logs[0]],
     },
   };
-  return withMatrices(swapped, (columnPayoffs ? [columnPayoffs, payoffs] : [negated(payoffs)]).map(transposed));
+  const opposite = trialsOf(game) ? opponentsShares : negated;
+  return withMatrices(swapped, (columnPayoffs ? [columnPayoffs, payoffs] : [opposite(payoffs)]).map(transposed));
 }
 
 /** Columns that have those names already, in another order, are put in the rows' order with their payoffs. */

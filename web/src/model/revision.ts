@@ -65,7 +65,7 @@ function withOldSpellings(old: PayoffRow[], fresh: PayoffRow[], [rows, columns]:
   });
 }
 
-/** The game with a table's actions, payoffs and chances. All other availability follows its actions. */
+/** The game with a table's actions, payoffs, counts and chances. All other availability follows its actions. */
 export function withTable(game: Game, table: Game): Game {
   const sources: Pair<Sources> = [sourcesByName(game, table, 0), sourcesByName(game, table, 1)];
   const revised = SIDES.reduce(
@@ -74,7 +74,7 @@ export function withTable(game: Game, table: Game): Game {
   );
   const matrices = inStyleOf(game, matricesOf(table));
   return withMatrices(
-    revised,
+    { ...revised, trials: table.trials },
     matrices.map((matrix, k) => withOldSpellings(matricesOf(game)[k] ?? [], matrix, sources)),
   );
 }

@@ -40,7 +40,7 @@ export function toSaved(game: Game): SavedGame {
   const { title, notes, payoffs, situations, columnPayoffs, reading } = game;
   const hasFormulas = formulasOf(game).length > 0;
   const hasFallback = game.players.some(({ fallback }) => fallback !== undefined);
-  if (game.parameters || hasFormulas || hasFallback) return { version: 3, game };
+  if (game.parameters || hasFormulas || hasFallback || game.trials || game.unit) return { version: 3, game };
   const [row, column] = game.players.map(toV1);
   if (!row || !column || situations || columnPayoffs) return { version: 2, game };
   return { version: 1, game: { title, notes, players: [row, column], payoffs, ...(reading && { reading }) } };

@@ -24,8 +24,12 @@ export function isSymmetric(game: Game): boolean {
 
 /** What stands in the mirror of a cell of a symmetric game. A formula's `row` and `column` have still to be changed round. */
 export function mirrored(game: Game, cell: Cell): Cell {
-  if (game.columnPayoffs) return cell;
-  const [sum, { text }] = [mirrorSum(game), cell];
+  return game.columnPayoffs ? cell : remainder(mirrorSum(game), cell);
+}
+
+/** `sum` less a cell, spelled as the cell is. */
+export function remainder(sum: number, cell: Cell): Cell {
+  const { text } = cell;
   const value = Number((sum - cell.value).toPrecision(15));
   if (isFormula(text)) return { value, text: sum === 0 ? negatedFormula(text) : `${sum} - ${asTerm(text)}` };
   if (text.endsWith("%")) return { value, text: `${Number((100 * value).toPrecision(13))}%` };

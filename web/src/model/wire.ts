@@ -115,6 +115,7 @@ export interface Batch {
 
 export interface Block {
   spellings: string[][];
+  trials?: number[][];
   labelled: [boolean, boolean];
   actions: [string[], string[]];
   warnings: Problem[];
@@ -320,6 +321,8 @@ export interface Game {
   players: [Player, Player];
   situations?: Situation[];
   parameters?: Parameter[];
+  trials?: number[][];
+  unit?: string;
   spellings?: string[][];
   shown?: number;
 }

@@ -72,6 +72,7 @@ export function changesOf(old: Game, table: Game): Change[] {
       text: `The game loses ${countOf(lostFormulas, "formula")} to the table's numbers.`,
       loses: true,
     },
+    !!old.trials && !table.trials && { text: "The table counts no games, so the old counts go.", loses: true },
     !old.columnPayoffs && !!table.columnPayoffs && { text: "Each player now has their own payoffs." },
     !!old.columnPayoffs &&
       !table.columnPayoffs && { text: `The game is now zero-sum: ${owner}'s own payoffs go.`, loses: true },

@@ -41,7 +41,7 @@ export async function deleteGame(id: string): Promise<() => Promise<void>> {
 const COMPARED = 5;
 
 function contentOf(game: Game): string {
-  const { title, notes, players, situations = [], parameters = [] } = packGame(game, "none")[0];
+  const { title, notes, unit, players, situations = [], parameters = [] } = packGame(game, "none")[0];
   const rulesOf = (rules: (typeof players)[0]["rules"]): unknown[] =>
     rules
       .filter(({ kind }) => kind !== "always")
@@ -51,7 +51,13 @@ function contentOf(game: Game): string {
         sets?.map((set) => [set.actions.toSorted(), set.probability.value]),
       ]);
   return JSON.stringify([
-    [title, notes, players.map(({ name, actions, rules, fallback }) => [name, actions, rulesOf(rules), fallback])],
+    [
+      title,
+      notes,
+      unit,
+      game.trials,
+      players.map(({ name, actions, rules, fallback }) => [name, actions, rulesOf(rules), fallback]),
+    ],
     [parameters.map(({ name, value }) => [name, value.value]), formulasOf(game)],
     situations.map(({ name, probability, rules }) => [name, probability.value, rules.map(rulesOf)]),
     matricesOf(game).map((matrix) => matrix.map(({ values }) => String(values))),

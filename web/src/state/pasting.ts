@@ -5,6 +5,7 @@ import { isFormula } from "../model/formulas";
 import { type Cell, type Game, matricesOf, type Pair, type PayoffRow, SIDES, type Side } from "../model/game";
 import { unpackMatrices } from "../model/packing";
 import { hasSignsOf, inStyleOf } from "../model/revision";
+import { withTrialsAt } from "../model/trials";
 import { type Block, limits } from "../model/wire";
 import { listNames } from "../ui/names";
 import { formatNumber } from "../ui/numbers";
@@ -19,11 +20,12 @@ import { editWork } from "./work";
 type Cells = Block & { matrices: PayoffRow[][] };
 
 /** Pairs are both players' payoffs, and single numbers are those of `to`. */
-function withCells(now: Game, at: Pair<number>, { matrices, labelled, actions }: Cells, to: Side): Game {
+function withCells(now: Game, at: Pair<number>, { matrices, labelled, actions, trials }: Cells, to: Side): Game {
   const owners = matrices.length > 1 ? SIDES : [to];
+  const filled = owners.reduce((pasted, side, k) => pasteBlock(pasted, at, matrices[k] ?? [], side), now);
   return SIDES.reduce(
     (named, side) => (labelled[side] ? renameActions(named, side, at[side], actions[side]) : named),
-    owners.reduce((pasted, side, k) => pasteBlock(pasted, at, matrices[k] ?? [], side), now),
+    withTrialsAt(filled, at, trials),
   );
 }
 

@@ -32,7 +32,7 @@ func Read(src string) (*game.Spec, error) {
 	var situations *scanner // they name actions, which may follow them
 	s, spec := newScanner(src), &game.Spec{}
 	s.formulas = version >= 3
-	keys := []string{"gsas", "players", "payoffs", "title", "notes", "columnPayoffs", "situations", "parameters"}
+	keys := []string{"gsas", "players", "payoffs", "title", "notes", "columnPayoffs", "situations", "parameters", "trials", "unit"}
 	s.object("the game file", keys, 3, func(key string) {
 		switch key {
 		case "gsas":
@@ -49,6 +49,10 @@ func Read(src string) (*game.Spec, error) {
 			spec.ColumnPayoffs = append([][]game.Number{}, s.payoffs()...) // an empty list is a fault, not a zero sum
 		case "parameters":
 			spec.Parameters = s.parameters()
+		case "trials":
+			spec.Trials = s.trials()
+		case "unit":
+			spec.Unit = s.text("the unit", game.MaxUnitLength)
 		case "situations":
 			situations = new(*s)
 			s.skip(0)
@@ -107,6 +111,23 @@ func (s *scanner) payoffs() (rows [][]game.Number) {
 	s.list("payoff rows", game.MaxActions, func() {
 		buf = s.numbers("payoffs in a row", buf[:0])
 		rows = append(rows, slices.Clone(buf))
+	})
+	return rows
+}
+
+func (s *scanner) trials() [][]int {
+	rows := [][]int{} // an empty list is a fault, not a game without trials
+	s.list("rows of trials", game.MaxActions, func() {
+		var row []int
+		s.list("trials in a row", game.MaxActions, func() {
+			n := s.number()
+			count := int(max(0, min(game.MaxTrials, n.Value())))
+			if float64(count) != n.Value() {
+				s.Fail("trials are whole numbers from 0 to %d, not %.20s", game.MaxTrials, n)
+			}
+			row = append(row, count)
+		})
+		rows = append(rows, row)
 	})
 	return rows
 }

@@ -3,6 +3,7 @@ package gamefile
 import (
 	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -18,6 +19,9 @@ func Write(w text.Writer, s *game.Spec) {
 	}
 	if s.Notes != "" {
 		w.Printf("  \"notes\": %s,\n", quote(s.Notes))
+	}
+	if s.Unit != "" {
+		w.Printf("  \"unit\": %s,\n", quote(s.Unit))
 	}
 	if len(s.Parameters) > 0 {
 		w.Print(`  "parameters": `)
@@ -39,6 +43,10 @@ func Write(w text.Writer, s *game.Spec) {
 	writePayoffs(w, "payoffs", s.Payoffs)
 	if s.ColumnPayoffs != nil {
 		writePayoffs(w, "columnPayoffs", s.ColumnPayoffs)
+	}
+	if s.Trials != nil {
+		w.Print(",\n  \"trials\": ")
+		writeLines(w, "  ", len(s.Trials), func(i int) { writeList(w, s.Trials[i], strconv.Itoa) })
 	}
 	w.Print("\n}\n")
 }

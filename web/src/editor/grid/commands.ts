@@ -16,6 +16,7 @@ import {
   swapPlayers,
   withRowNamesForColumns,
 } from "../../model/ranges";
+import { trialsOf } from "../../model/trials";
 import { renamedInFormulas, SIDES_SWAPPED } from "../../state/binding";
 import { fileEngine } from "../../state/engines";
 import { openDialog } from "../../state/layout";
@@ -93,7 +94,8 @@ function markAsCosts(game: Game): Game {
 }
 
 function swap(game: Game): Promise<Game> {
-  const text = `The payoffs are now what ${game.players[1].name} wins, so their signs have changed.`;
+  const change = trialsOf(game) ? "each share is the rest of 100%" : "their signs have changed";
+  const text = `The payoffs are now what ${game.players[1].name} wins, so ${change}.`;
   if (!game.columnPayoffs) notify({ topic: "table", tone: "info", text });
   return renamedInFormulas(swapPlayers(game), SIDES_SWAPPED);
 }

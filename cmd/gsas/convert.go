@@ -44,6 +44,7 @@ a share link, or - for standard input.`,
 		},
 	}
 	cmd.Flags().StringVar(&to, "to", "", "the `FORMAT` to write: "+strings.Join(formats, ", "))
+	addKeepTrialsFlag(cmd)
 	addInputFlags(cmd)
 	return cmd
 }

@@ -35,6 +35,11 @@ func addInputFlags(cmd *cobra.Command) {
 	cmd.Flags().String("situations", "", "group the logs' days by this `column`, such as the weather, which both players see")
 }
 
+// addKeepTrialsFlag is for the commands that write a game. readInput obeys it.
+func addKeepTrialsFlag(cmd *cobra.Command) {
+	cmd.Flags().Bool("keep-trials", false, "keep the number of games behind each payoff of a table, for gsas confidence and the playground")
+}
+
 // readInput reads the game that arg names: a path, "-" or a share link. It prints the warnings.
 func readInput(cmd *cobra.Command, arg string) (*format.Imported, error) {
 	defer debug.SetGCPercent(debug.SetGCPercent(readingGCPercent))
@@ -64,6 +69,11 @@ func readInput(cmd *cobra.Command, arg string) (*format.Imported, error) {
 		return nil, err
 	}
 	printWarnings(cmd, in.Warnings)
+	if keep, _ := cmd.Flags().GetBool("keep-trials"); keep {
+		if in.KeepTrials(); in.Spec.Trials == nil {
+			printWarnings(cmd, []string{"--keep-trials has nothing to keep: the payoffs are not shares of counted games"})
+		}
+	}
 	if logs != [2]string{} {
 		in.Spec, err = applyLogs(cmd, in.Spec, logs, column)
 	}

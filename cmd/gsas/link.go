@@ -44,6 +44,7 @@ the #, which browsers send to no server. Any command takes a link as its FILE.`,
 	}
 	base = addBaseFlag(cmd)
 	cmd.Flags().BoolVar(&embed, "embed", false, "open with the panels hidden, for an iframe")
+	addKeepTrialsFlag(cmd)
 	addInputFlags(cmd)
 	return cmd
 }

@@ -22,12 +22,16 @@ func addOutputFlag(cmd *cobra.Command, more ...outputFormat) *outputFormat {
 	return &f
 }
 
+const countedCaveat = "These payoffs come from counted games, so an action that is left out may still be worth playing;\n" +
+	"gsas confidence says how sure the answer is.\n"
+
 // A solutionOutput prints a solution, which can also be a page.
 type solutionOutput struct {
 	*outputFormat
-	base  *baseURL
-	title string
-	input *format.Imported // only for a page, so that the spec, which is large, can be freed during a run
+	base    *baseURL
+	title   string
+	counted bool             // the payoffs are shares of counted games
+	input   *format.Imported // only for a page, so that the spec, which is large, can be freed during a run
 }
 
 func addSolutionFlags(cmd *cobra.Command) *solutionOutput {
@@ -38,7 +42,7 @@ func (o *solutionOutput) isPage() bool { return *o.outputFormat == "html" }
 
 // keep notes what write needs of the input.
 func (o *solutionOutput) keep(input *format.Imported) {
-	o.title = input.Spec.Title
+	o.title, o.counted = input.Spec.Title, input.Trials != nil || input.Spec.Trials != nil
 	if o.isPage() {
 		o.input = input
 	}
@@ -52,7 +56,13 @@ func (o *solutionOutput) write(cmd *cobra.Command, x *game.Expansion, s solve.So
 		if cmd.Flags().Changed("base") {
 			printWarnings(cmd, []string{"--base has no effect without --format html"})
 		}
-		return o.print(cmd, s, newReport(o.title, x.Games(), s).String)
+		return o.print(cmd, s, func() string {
+			text := newReport(o.title, x.Games(), s).String()
+			if o.counted {
+				text += countedCaveat
+			}
+			return text
+		})
 	}
 	address, err := o.base.address(o.input.AsLink())
 	if err != nil {

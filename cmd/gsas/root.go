@@ -26,6 +26,7 @@ func newRootCommand() *cobra.Command {
 		newCheckCommand(),
 		newEquilibriaCommand(),
 		newSweepCommand(),
+		newConfidenceCommand(),
 		newReplyCommand(),
 		newDrawCommand(),
 		newGenerateCommand(),

@@ -19,8 +19,16 @@ import (
 
 // The commands of gsas.js. Each calls what its namesake in cmd/gsas does.
 
+// ReadOptions say what the game file is to hold.
+type ReadOptions struct {
+	KeepTrials *bool `json:"keepTrials,omitempty"` // true if it is not given, so that the game can go on to confidence
+}
+
 // readCommand is "convert --to json".
-func readCommand(c *invocation, _ none) (any, error) {
+func readCommand(c *invocation, o ReadOptions) (any, error) {
+	if o.KeepTrials == nil || *o.KeepTrials {
+		c.KeepTrials()
+	}
 	var file bytes.Buffer
 	warnings, err := format.Write(&file, c.Spec, "json")
 	c.warnings = append(c.warnings, problem.FromTexts(warnings)...)
@@ -113,6 +121,24 @@ func sweepCommand(c *invocation, o SweepOptions) (analysis.Swept, error) {
 	}
 	swept := sweep.Result()
 	return swept, swept.Failure()
+}
+
+// DrawOptions are those of confidence, with the seed as its flag has it.
+type DrawOptions struct {
+	analysis.ConfidenceOptions
+	Seed *uint64 `json:"seed,omitempty"` // 1 if it is not given
+}
+
+func confidenceCommand(c *invocation, o DrawOptions) (analysis.Confidence, error) {
+	o.ConfidenceOptions.Seed = *cmp.Or(o.Seed, new(uint64(solve.DefaultSeed)))
+	run, err := analysis.NewConfidenceRun(c.Spec, o.ConfidenceOptions)
+	if err != nil {
+		return analysis.Confidence{}, err
+	}
+	for run.Step() {
+		c.report(func() any { return map[string]float64{"fraction": run.Fraction()} })
+	}
+	return run.Result(), run.Err()
 }
 
 // LinkOptions say where a link leads.

@@ -44,12 +44,17 @@ func init() {
 		"readTalk":     op((*Session).readTalk),
 		"writeTalk":    op((*Session).writeTalk),
 
+		// How sure the answer is.
+		"confidence":        op((*Session).startConfidence),
+		"advanceConfidence": op((*Session).advanceConfidence),
+
 		// The commands of gsas.js.
 		"readCommand":       command(readCommand),
 		"solveCommand":      command(solveCommand),
 		"checkCommand":      command(checkCommand),
 		"equilibriaCommand": command(equilibriaCommand),
 		"sweepCommand":      command(sweepCommand),
+		"confidenceCommand": command(confidenceCommand),
 		"linkCommand":       command(linkCommand),
 
 		// Experiments.

@@ -20,6 +20,7 @@ type pending struct {
 	regions    *analysis.Map
 	worths     *analysis.WorthSolver
 	worthPicks []solve.Pick // that worths follows
+	confidence *analysis.ConfidenceRun
 	usual      *analysis.Usual
 }
 

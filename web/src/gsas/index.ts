@@ -1,10 +1,13 @@
 /** gsas.js: the commands of the command line, as functions. docs/javascript.md is its manual. */
 import type {
+  Confidence,
+  DrawOptions,
   Equilibria,
   EquilibriaOptions,
   InputOptions,
   LinkOptions,
   Progress,
+  ReadOptions,
   Solution,
   SolveOptions,
   SweepOptions,
@@ -35,10 +38,10 @@ export interface GsasError extends Error {
   column?: number;
 }
 
-/** Reads a game from any format that the command line takes, or from a share link. */
+/** Reads a game from any format that the command line takes, or from a share link. A table's counts become `trials`. */
 export async function read(
   source: string | ArrayBuffer | ArrayBufferView,
-  options: CommonOptions = {},
+  options: ReadOptions & CommonOptions = {},
 ): Promise<{ game: GameFile; warnings: string[] }> {
   const { result, warnings } = await runCommand("readCommand", bytesOf(source), options);
   return { game: result as GameFile, warnings };
@@ -71,6 +74,14 @@ export async function sweep(
   options: SweepOptions & CommonOptions & { onProgress?(progress: { fraction: number }): void },
 ): Promise<Swept> {
   return (await runCommand("sweepCommand", game, options)).result;
+}
+
+/** Solves games drawn around this one, from its `trials` or within `error`, to say how sure its answer is. */
+export async function confidence(
+  game: GameFile,
+  options: DrawOptions & CommonOptions & { onProgress?(progress: { fraction: number }): void } = {},
+): Promise<Confidence> {
+  return (await runCommand("confidenceCommand", game, options)).result;
 }
 
 /** Makes an address that opens the game in the playground at `base`. */

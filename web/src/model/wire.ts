@@ -26,12 +26,15 @@ export type Module = "engine" | "full";
 
 export interface Ops {
   advance: { module: Module; args: Batch; result: Advance };
+  advanceConfidence: { module: "full"; args: number; result: ConfidenceProgress };
   advanceMap: { module: "full"; args: number; result: MapProgress };
   advanceSweep: { module: "full"; args: number; result: SweepProgress };
   block: { module: "full"; args: boolean; result: (Block | null) };
   checkCommand: { module: "full"; args: CheckOptions; result: Solution };
   checkLog: { module: "full"; args: string[]; result: null };
   checkOptions: { module: Module; args: Options; result: null };
+  confidence: { module: "full"; args: ConfidenceRequest; result: null };
+  confidenceCommand: { module: "full"; args: DrawOptions; result: Confidence };
   consistent: { module: "full"; args: Game; result: Edited };
   deal: { module: Module; args: Deal; result: number[] };
   draw: { module: "full"; args: Consultation; result: string };
@@ -58,7 +61,7 @@ export interface Ops {
   playFrom: { module: Module; args: HandRequest; result: SetPlay };
   ranOut: { module: "full"; args: LabTask; result: LabResult };
   read: { module: "full"; args: ReadingOptions; result: Reading };
-  readCommand: { module: "full"; args: null; result: unknown };
+  readCommand: { module: "full"; args: ReadOptions; result: unknown };
   readLink: { module: Module; args: string; result: Imported };
   readTalk: { module: "full"; args: null; result: Talk };
   rename: { module: "full"; args: Renaming; result: string[] };
@@ -153,6 +156,37 @@ export interface Choice {
   after: number[];
 }
 
+export interface Confidence {
+  draws: number;
+  complete: boolean;
+  inexact?: number;
+  seed: number;
+  level: number;
+  error?: number;
+  matchUp: boolean;
+  statedValue: number;
+  value: Interval;
+  players: [PlayerConfidence, PlayerConfidence];
+  playMore: Pairing[];
+}
+
+export interface ConfidenceOptions {
+  draws?: number;
+  seed: number;
+  level?: number;
+  error?: number;
+}
+
+export interface ConfidenceProgress {
+  confidence: Confidence;
+  more: boolean;
+}
+
+export interface ConfidenceRequest {
+  options: ConfidenceOptions;
+  trials?: number[][];
+}
+
 export interface Consultation {
   solution: Solution;
   side: (0 | 1);
@@ -202,6 +236,13 @@ export interface Domination {
   action: number;
   by: number[];
   strict: boolean;
+}
+
+export interface DrawOptions {
+  draws?: number;
+  level?: number;
+  error?: number;
+  seed?: number;
 }
 
 export interface Edited {
@@ -376,6 +417,12 @@ export interface InputOptions {
   columnLog?: (string | ArrayBuffer | ArrayBufferView);
   situations?: string;
   set?: (string | string[] | Record<string, number | string | (number | string)[]>);
+}
+
+export interface Interval {
+  low: number;
+  median: number;
+  high: number;
 }
 
 export interface LabAxis {
@@ -641,6 +688,13 @@ export interface OwnWeight {
   tier?: number;
 }
 
+export interface Pairing {
+  row: number;
+  column: number;
+  trials?: number;
+  share: number;
+}
+
 export interface Parameter {
   name: string;
   value: Cell;
@@ -688,6 +742,16 @@ export interface Player {
   actions: string[];
   rules: Rule[];
   fallback?: number;
+}
+
+export interface PlayerConfidence {
+  name: string;
+  actions: string[];
+  guarantee: Interval;
+  stated: number[];
+  marginal: Interval[];
+  played: number[];
+  contenders: number[];
 }
 
 export interface PlayerSolution {
@@ -744,6 +808,10 @@ export interface Range {
   from: number;
   to: number;
   points: number;
+}
+
+export interface ReadOptions {
+  keepTrials?: boolean;
 }
 
 export interface Reading {

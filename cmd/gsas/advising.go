@@ -19,6 +19,7 @@ type adviceFlags struct {
 	cmd       *cobra.Command
 	player    string
 	situation *situationFlag
+	subject   subject // once the game is read
 }
 
 func addAdviceFlags(cmd *cobra.Command) *adviceFlags {
@@ -29,17 +30,33 @@ func addAdviceFlags(cmd *cobra.Command) *adviceFlags {
 	return f
 }
 
-// read returns the game as it is in the situation, and the player's side.
-func (f *adviceFlags) read(arg string) (*game.Game, game.Side, error) {
-	g, _, err := f.situation.read(arg)
+// read returns the game to advise on, and the player's side. It is the chosen situation's, unless all may be covered and none is named.
+func (f *adviceFlags) read(arg string, mayCoverAll bool) (*game.Expansion, game.Side, error) {
+	input, err := readInput(f.cmd, arg)
 	if err != nil {
 		return nil, 0, err
 	}
-	side, err := sideNamed(f.player, []string{g.Player(game.Row).Name, g.Player(game.Column).Name})
-	if err != nil {
-		return nil, 0, usageError(err)
+	spec := input.Spec
+	if f.subject = subjectOf(spec); !mayCoverAll || f.cmd.Flags().Changed("situation") {
+		if spec, err = f.situation.choose(spec); err != nil {
+			return nil, 0, err
+		}
 	}
-	return g, side, nil
+	x, _, err := spec.Expand() // readInput has printed the warnings
+	if err != nil {
+		return nil, 0, err
+	}
+	side, err := sideIn(x.Game(0), f.player)
+	return x, side, err
+}
+
+// sideIn returns the side that --player names.
+func sideIn(g *game.Game, who string) (game.Side, error) {
+	side, err := sideNamed(who, []string{g.Player(game.Row).Name, g.Player(game.Column).Name})
+	if err != nil {
+		return 0, usageError(err)
+	}
+	return side, nil
 }
 
 // sideNamed takes "row" and "column" as sides. A player's name comes before any other
@@ -60,14 +77,15 @@ func sideNamed(who string, players []string) (game.Side, error) {
 	return 0, fmt.Errorf("--player is row, column, %.40q or %.40q, not %.40q", players[0], players[1], who)
 }
 
-// advisor solves the game by the exact method. After Ctrl-C or a stall it advises from the best strategies so far, with a warning.
-func (f *adviceFlags) advisor(g *game.Game) (*advice.Advisor, error) {
+// advise solves the game by the exact method. After Ctrl-C or a stall it advises from the best strategies so far, with a warning.
+func (f *adviceFlags) advise(x *game.Expansion) ([]advice.Situation, error) {
+	g := x.Game(0)
 	// The solver's own refusal suggests a method that cannot be chosen here.
 	if n := max(g.Len(game.Row), g.Len(game.Column)); n > exact.Limit(g) {
 		return nil, fmt.Errorf("%s needs an exact equilibrium, and %d actions are over that method's limit of %d in a general-sum game",
 			f.cmd.Name(), n, exact.Limit(g))
 	}
-	run, err := solve.New(g, solve.Options{Method: solve.Exact})
+	run, err := solve.Start(x, solve.Options{Method: solve.Exact})
 	if err != nil {
 		return nil, err
 	}
@@ -81,5 +99,5 @@ func (f *adviceFlags) advisor(g *game.Game) (*advice.Advisor, error) {
 		printWarnings(f.cmd, []string{fmt.Sprintf("the exact method ended (%s) at a gap of %.3g, "+
 			"so its strategies are not quite an equilibrium", solution.Stopped, *solution.Gap)})
 	}
-	return advice.New(g, solution)
+	return advice.Situations(x, solution)
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math"
 	"reflect"
 	"strconv"
 	"strings"
@@ -75,18 +76,25 @@ func TestAnUnseededRosterPrintsTheSeedThatRepeatsIt(t *testing.T) {
 func TestAdviceUsageErrors(t *testing.T) {
 	amongFiles(t, map[string]string{"h.json": harbour, "m.csv": "1,2\n3,0"})
 	wantUsageErrors(t, map[string]string{
-		"reply m.csv":                          "--against is missing",
-		"reply m.csv --against 1,2,3":          "for Column: 3 numbers cannot count 2 actions",
-		"reply m.csv --against 0,0":            "every count is 0",
-		"draw m.csv --player third":            `--player is row, column, "Row" or "Column", not "third"`,
-		"solve m.csv --format html --fit none": "needs weights",
-		"draw m.csv --format html":             "one of text, json, csv",
-		"draw m.csv --days 0":                  "--days: a roster of 2 actions has from 1 to",
-		"draw m.csv --available R3":            `there is no action "R3", only R1 and R2`,
-		"draw m.csv --situation Calm":          "the game has no situations",
-		"draw h.json":                          "give --situation, with one of Calm and Storm",
-		"draw h.json --situation Snow":         `there is no situation "Snow"`,
-		"draw m.csv --layout wide":             "--layout is matrix, long, matches or targets",
+		"reply m.csv":                                    "--against is missing",
+		"reply m.csv --against 1,2,3":                    "for Column: 3 numbers cannot count 2 actions",
+		"reply m.csv --against 0,0":                      "every count is 0",
+		"draw m.csv --player third":                      `--player is row, column, "Row" or "Column", not "third"`,
+		"solve m.csv --format html --fit none":           "needs weights",
+		"draw m.csv --format html":                       "one of text, json, csv",
+		"draw m.csv --days 0":                            "--days: a roster of 2 actions has from 1 to",
+		"draw m.csv --from 1/3/2028":                     "--from: \"1/3/2028\" is not a date",
+		"draw m.csv --available none":                    "has no fallback",
+		"draw h.json --from 2028-03-01 --available Boat": "give --situation",
+		"solve m.csv --now R3=1":                         "--now, for Row: there is no action",
+		"solve m.csv --error 1 --format html":            "go with --method exact",
+		"solve m.csv --now 0,0":                          "every count is 0",
+		"solve m.csv --now 1,1 --format csv":             "does not go with --format csv",
+		"draw m.csv --available R3":                      `there is no action "R3", only R1 and R2`,
+		"draw m.csv --situation Calm":                    "the game has no situations",
+		"draw h.json":                                    "give --situation, with one of Calm and Storm",
+		"draw h.json --situation Snow":                   `there is no situation "Snow"`,
+		"draw m.csv --layout wide":                       "--layout is matrix, long, matches or targets",
 	})
 }
 
@@ -117,4 +125,43 @@ func TestAdviceNamesTheExactMethodsLimit(t *testing.T) {
 	if !strings.Contains(errs, "302 actions are over that method's limit of 300") || strings.Contains(errs, "hedge") {
 		t.Errorf("the refusal is %q", errs)
 	}
+}
+
+const brokenBoat = `{"gsas": 3, "unit": "£k", "payoffs": [[0, -200], [-100, 0], [-100, -200]], "players": [
+	{"name": "Patrol", "actions": ["North", "South", "Port"], "fallback": "Port",
+	 "availability": {"kind": "resource", "chance": "4/5", "actions": ["North", "South"]}}, {"name": "Smuggler", "actions": ["N", "S"]}]}`
+
+func TestADatedRosterCoversEverySituation(t *testing.T) {
+	const line = "draw - --from 2028-02-29 --days 2 --seed 3 "
+	wantInReport(t, outputOf(t, line+"--player column", harbour), "Seed 3.\n\n2028-02-29 Tue  Calm   ", "\n                Storm  Reef\n2028-03-01 Wed")
+	all := decoded[advice.Roster](t, []byte(outputOf(t, line+"--format json", harbour))).Days[1]
+	one := decoded[advice.Roster](t, []byte(outputOf(t, line+"--format json --situation Calm", harbour))).Days[1]
+	if one.Date != "2028-03-01" || one.Orders != nil || all.Order != nil || !reflect.DeepEqual(all.Orders, map[string][]string{"Calm": one.Order, "Storm": {"Boat"}}) {
+		t.Errorf("the second day is %+v, and in Calm alone %+v", all, one)
+	}
+	if got := outputOf(t, line+"--available none --format csv", brokenBoat); got != "date,weekday,play,seed\n2028-02-29,Tuesday,Port,3\n2028-03-01,Wednesday,Port,3\n" {
+		t.Errorf("days with nothing give\n%s", got)
+	}
+}
+
+func TestTheUnitAndTodaysPracticeAreInEachReport(t *testing.T) {
+	const line, words = "solve - --method exact --now ", "Patrol loses £120k a round. The advice is better by £40k a round."
+	for _, now := range []string{"even", "1,1", "5,5,9", "North=50%,South=50%"} {
+		wantInReport(t, outputOf(t, line+now, brokenBoat), "Value  -£80k to Patrol", "Payoff to Patrol (£k)", "When held", words)
+	}
+	wantInReport(t, outputOf(t, line+"even --format html", brokenBoat), words)
+	wantInReport(t, outputOf(t, "reply - --against 1,0", brokenBoat), "Payoff  -£20k to Patrol")
+	wantInReport(t, outputOf(t, "equilibria -", brokenBoat), "1. -£80k to Patrol")
+	s := decoded[comparedSolution](t, []byte(outputOf(t, line+"1,1 --now storm:1,0 --player Smuggler --format json", harbour)))
+	if p := s.Practice; s.Value == nil || p.Situations[0].Payoff != 0 || p.Situations[1].Payoff != 1 || math.Abs(p.Gain-0.6) > 1e-9 {
+		t.Errorf("the comparison is %+v", p)
+	}
+}
+
+func TestAPageSaysHowSureItIs(t *testing.T) {
+	const line, records = "solve - --method exact --format html", `{"gsas": 3, "payoffs": [[0.5, 0.6], [0.4, 0.5]],
+		"trials": [[0, 20], [20, 0]], "players": [{"actions": ["A", "B"]}, {"actions": ["A", "B"]}]}`
+	wantInReport(t, outputOf(t, line+" --error 5 --draws 20", brokenBoat), "How sure is this?", "20 tables with each payoff off by up to £5")
+	wantInReport(t, outputOf(t, line, records), "How sure is this?", "200 tables", "Row gets 50% a round")
+	wantInReport(t, outputOf(t, line+" --draws 0", records), "taken as exact, though they come from counted games")
 }

@@ -46,7 +46,9 @@ one pair of strategies alone is checked as played in all of them.`,
 		if err != nil {
 			return err
 		}
-		output.keep(input)
+		if err := output.keep(input, x); err != nil {
+			return err
+		}
 		return output.write(cmd, x, solution)
 	}
 	return cmd

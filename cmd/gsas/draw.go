@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rivo/uniseg"
 	"github.com/spf13/cobra"
 
 	"github.com/gsas-playground/gsas/core/advice"
@@ -19,45 +20,61 @@ func newDrawCommand() *cobra.Command {
 		Short: "Draw what to play today, or a roster for many days",
 		Long: `Draw an order of the actions for each day. To play the first available action
 of the day's order is to play the equilibrium, whatever turns out to be available.
+With --from the days have dates, and one roster covers all the situations.
 
 Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 		Example: `  gsas draw game.json --player row --available Boat,Drone
-  gsas draw game.json --player Patrol --days 30 --format csv > roster.csv`,
+  gsas draw game.json --player Patrol --from 2028-03-01 --days 31 --format csv > roster.csv`,
 		Args: wantArgs("FILE"),
 	}
 	flags := addAdviceFlags(cmd)
 	days := cmd.Flags().Int("days", 1, "how many orders to draw")
-	named := cmd.Flags().StringArray("available", nil, "the `actions` that are available, between commas: show their odds, and pick one")
+	date := cmd.Flags().String("from", "", "the first day's `date`, as in 2028-03-01")
+	named := cmd.Flags().StringArray("available", nil, "the `actions` that are available, between commas, or none: show their odds, and pick one")
 	seed := cmd.Flags().Uint64("seed", 0, "the same seed gives the same orders (default unpredictable)")
 	output := addOutputFlag(cmd)
 	addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		g, side, err := flags.read(args[0])
+		dated, isKnown := cmd.Flags().Changed("from"), cmd.Flags().Changed("available")
+		from, err := advice.ParseDate(*date)
+		if dated && err != nil {
+			return usageError(fmt.Errorf("--from: %w", err))
+		}
+		x, side, err := flags.read(args[0], dated && !isKnown)
 		if err != nil {
 			return err
 		}
-		if err := advice.CheckDays(*days, g.Len(side)); err != nil {
+		g := x.Game(0)
+		if err := advice.CheckDates(from, *days, g.Len(side), x.Len()); err != nil {
 			return usageError(fmt.Errorf("--days: %w", err))
 		}
 		var available []int
-		if cmd.Flags().Changed("available") {
-			if available, err = advice.ReadSet(g.Player(side).Actions, strings.Join(*named, ",")); err != nil {
+		if isKnown {
+			if available, err = advice.ReadAvailable(g, side, strings.Join(*named, ",")); err != nil {
 				return usageError(fmt.Errorf("--available, for %s: %w", g.Player(side).Name, err))
 			}
 		}
-		advisor, err := flags.advisor(g)
+		situations, err := flags.advise(x)
 		if err != nil {
 			return err
 		}
 		if !cmd.Flags().Changed("seed") {
 			*seed = advice.NewSeed()
-			if *output == "csv" {
+			if *output == "csv" && !dated { // a dated table has it
 				fmt.Fprintln(cmd.ErrOrStderr(), "gsas: the seed is", *seed)
 			}
 		}
-		roster, err := advisor.Roster(side, *days, *seed, available)
+		var roster advice.Roster
+		if dated && !isKnown {
+			roster, err = advice.DatedRoster(situations, side, from, *days, *seed)
+		} else {
+			roster, err = situations[0].Roster(side, *days, *seed, available)
+		}
 		if err != nil {
 			return err
+		}
+		if dated && isKnown {
+			roster = roster.Dated(from)
 		}
 		return output.print(cmd, roster, func() string {
 			return flags.situation.heading() + describeRoster(g.Player(side), roster, available)
@@ -84,6 +101,10 @@ func describeRoster(player game.Player, r advice.Roster, available []int) string
 		between = " > "
 	}
 	out.WriteByte('\n')
+	if table := r.Table(); table != nil {
+		writeDatedRoster(&out, player, table)
+		return out.String()
+	}
 	for _, day := range r.Days {
 		what := strings.Join(day.Order, between)
 		if available != nil {
@@ -92,4 +113,27 @@ func describeRoster(player game.Player, r advice.Roster, available []int) string
 		fmt.Fprintf(&out, "Day %*d  %s\n", len(strconv.Itoa(len(r.Days))), day.Day, display.Printable(what))
 	}
 	return out.String()
+}
+
+// writeDatedRoster gives each situation a line, since orders side by side would be too wide.
+func writeDatedRoster(out *strings.Builder, player game.Player, table [][]string) {
+	const firstSituation = 2 // after the date and the weekday
+	situations, width := shownNames(table[0][firstSituation:]), 0
+	for _, name := range situations {
+		width = max(width, uniseg.StringWidth(name))
+	}
+	for _, row := range table[1:] {
+		day := fmt.Sprintf("%s %.3s", row[0], row[1])
+		for k, order := range row[firstSituation:] {
+			label := ""
+			if len(situations) > 1 {
+				label = situations[k] + strings.Repeat(" ", width-uniseg.StringWidth(situations[k])+2)
+			}
+			fmt.Fprintf(out, "%s  %s%s\n", day, label, display.Printable(order))
+			day = strings.Repeat(" ", len(day))
+		}
+	}
+	if fallback, _ := game.FallbackOf(player.Availability); fallback.Action >= 0 {
+		fmt.Fprintf(out, "\nOn a day with nothing available: %s.\n", display.Printable(player.Actions[fallback.Action]))
+	}
 }

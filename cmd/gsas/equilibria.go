@@ -30,7 +30,7 @@ Limits: ` + strings.ReplaceAll(solve.SearchLimits, "; ", ";\n") + ".",
 	situation, output := addSituationFlag(cmd), addOutputFlag(cmd)
 	addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		g, title, err := situation.read(args[0])
+		g, of, err := situation.read(args[0])
 		if err != nil {
 			return err
 		}
@@ -49,7 +49,7 @@ Limits: ` + strings.ReplaceAll(solve.SearchLimits, "; ", ";\n") + ".",
 		if *output == "csv" && !list.Complete { // the table has no place for this
 			printWarnings(cmd, []string{countEquilibria(list)})
 		}
-		return output.print(cmd, list, func() string { return situation.heading() + describeEquilibria(title, g, list) })
+		return output.print(cmd, list, func() string { return situation.heading() + describeEquilibria(of, g, list) })
 	}
 	return cmd
 }
@@ -70,12 +70,12 @@ func countEquilibria(list solve.Equilibria) string {
 	return "There are exactly " + count + " equilibria."
 }
 
-func describeEquilibria(title string, g *game.Game, list solve.Equilibria) string {
+func describeEquilibria(of subject, g *game.Game, list solve.Equilibria) string {
 	var out strings.Builder
 	games := []game.SituationGame{{Probability: 1, Game: g}}
-	fmt.Fprintf(&out, "%s\n%s\n", newReport(title, games, solve.Solution{}).Heading(), countEquilibria(list))
+	fmt.Fprintf(&out, "%s\n%s\n", newReport(of, games, solve.Solution{}).Heading(), countEquilibria(list))
 	for k, solution := range list.Equilibria[:min(len(list.Equilibria), reportedEquilibria)] {
-		r := newReport(title, games, solution)
+		r := newReport(of, games, solution)
 		payoffs := r.DescribePayoff(game.Row)
 		if !g.ZeroSum() {
 			payoffs += ", " + r.DescribePayoff(game.Column)

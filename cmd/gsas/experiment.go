@@ -53,11 +53,11 @@ Notes on the table go to standard error. Ctrl-C prints the table of the runs so 
 		}
 		var own *game.Game
 		if len(args) == 2 {
-			var title string
-			if own, title, err = situation.read(args[1]); err != nil {
+			var of subject
+			if own, of, err = situation.read(args[1]); err != nil {
 				return err
 			}
-			plan.Game = lab.Own(title, own)
+			plan.Game = lab.Own(of.title, own)
 		}
 		if cores := runtime.GOMAXPROCS(0); plan.Experiment == lab.Scaling && flags.workers > cores {
 			printWarnings(cmd, []string{fmt.Sprintf("%d workers on %s will stretch the times",

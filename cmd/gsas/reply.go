@@ -31,29 +31,32 @@ what it gains over the equilibrium, and what it risks if they adapt.`,
 		if *against == nil {
 			return usageError(errors.New("--against is missing: give the opponent's counts, as in --against 12,3,5"))
 		}
-		g, side, err := flags.read(args[0])
+		x, side, err := flags.read(args[0], false)
 		if err != nil {
 			return err
 		}
+		g := x.Game(0)
 		counts, err := advice.ReadCounts(g.Player(side.Other()).Actions, strings.Join(*against, "\n"))
 		if err != nil {
 			return usageError(fmt.Errorf("--against, for %s: %w", g.Player(side.Other()).Name, err))
 		}
-		advisor, err := flags.advisor(g)
+		situations, err := flags.advise(x)
 		if err != nil {
 			return err
 		}
-		reply, err := advisor.Reply(side, counts)
+		reply, err := situations[0].Reply(side, counts)
 		if err != nil {
 			return usageError(fmt.Errorf("--against: %w", err))
 		}
 		printWarnings(cmd, reply.Warnings)
-		return output.print(cmd, reply, func() string { return flags.situation.heading() + describeReply(g, side, reply) })
+		return output.print(cmd, reply, func() string {
+			return flags.situation.heading() + describeReply(g, side, reply, flags.subject.unit.OfFigures())
+		})
 	}
 	return cmd
 }
 
-func describeReply(g *game.Game, side game.Side, r advice.Reply) string {
+func describeReply(g *game.Game, side game.Side, r advice.Reply, unit string) string {
 	payee := side
 	if g.ZeroSum() {
 		payee = game.Row
@@ -61,7 +64,9 @@ func describeReply(g *game.Game, side game.Side, r advice.Reply) string {
 	players := shownNames([]string{g.Player(game.Row).Name, g.Player(game.Column).Name})
 	radius := g.OrdinaryRadius(payee)
 	digits := display.PrecisionFor(radius, r.PayoffIfPlayed)
-	figure := func(x float64) string { return display.Trimmed(display.PrecisionFor(radius, []float64{x}).Round(x)) }
+	figure := func(x float64) string {
+		return display.WithUnit(display.Trimmed(display.PrecisionFor(radius, []float64{x}).Round(x)), unit)
+	}
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s's best reply to %s: play the first available action of this ranking.\n\n", players[side], players[side.Other()])
 	const rarely = 0.001
@@ -76,7 +81,7 @@ func describeReply(g *game.Game, side game.Side, r advice.Reply) string {
 	writeColumns(&out, []tableColumn{
 		{strings.Repeat(" ", width+2) + "Action", func(a int) string { return fmt.Sprintf("%*d  %s", width, ranks[a], names[a]) }},
 		{"Played", func(a int) string { return display.Percent(r.Played[a]) }},
-		{"Payoff to " + players[payee], func(a int) string { return digits.Round(r.PayoffIfPlayed[a]) }},
+		{display.Headed("Payoff to "+players[payee], unit), func(a int) string { return digits.Round(r.PayoffIfPlayed[a]) }},
 	}, shown)
 	if hidden := len(names) - len(shown); hidden > 0 {
 		fmt.Fprintf(&out, "  and %s, played %s in all (--format csv lists them)\n",

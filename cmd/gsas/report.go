@@ -17,8 +17,16 @@ const reportedName = 32 // characters
 // A textReport is a solution written for a terminal.
 type textReport struct{ report.Report }
 
-func newReport(title string, games []game.SituationGame, s solve.Solution) textReport {
-	return textReport{report.New(title, games, s)}
+// A subject is what a report needs of a spec, which is large, and can so be freed during a run.
+type subject struct {
+	title string
+	unit  report.Unit
+}
+
+func subjectOf(spec *game.Spec) subject { return subject{spec.Title, report.UnitOf(spec)} }
+
+func newReport(of subject, games []game.SituationGame, s solve.Solution) textReport {
+	return textReport{report.New(of.title, games, s).In(of.unit)}
 }
 
 func (r textReport) String() string {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
+	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
@@ -35,6 +36,14 @@ func (r textReport) writeActions(out *strings.Builder, side game.Side) {
 		{"Action", func(a int) string { return names[a] }},
 		{"Available", func(a int) string { return display.Percent(presence[a]) }},
 		{"Played", func(a int) string { return display.Percent(played[a]) }},
+	}
+	if fallback := r.Game.Fallback(side); advice.DiffersWhenHeld(played, presence, fallback) {
+		columns = append(columns, tableColumn{"When held", func(a int) string {
+			if a == fallback || presence[a] == 0 {
+				return "-"
+			}
+			return display.Percent(advice.WhenHeld(played[a], presence[a]))
+		}})
 	}
 	if p.LogW != nil {
 		columns = append(append(columns, tierColumns(p.Tiers)...), r.payoffColumn(side))
@@ -87,7 +96,8 @@ func tierColumns(tiers []exact.Tier) []tableColumn {
 
 func (r textReport) payoffColumn(side game.Side) tableColumn {
 	payoffs, digits := r.Players[side].PayoffIfPlayed, r.PayoffDigits(side)
-	return tableColumn{"Payoff to " + r.PlayerName(r.Payee(side)), func(a int) string { return digits.Round(payoffs[a]) }}
+	heading := display.Headed("Payoff to "+r.PlayerName(r.Payee(side)), r.Unit.OfFigures())
+	return tableColumn{heading, func(a int) string { return digits.Round(payoffs[a]) }}
 }
 
 // writeColumns sets the first column flush left and the others flush right, by the

@@ -42,9 +42,9 @@ Gap    0.25 (13% of the payoff range); neither player can gain more by changing 
 Matcher (maximises)
   Play 裏 whenever you can; otherwise Heads.
 
-  Action   Available   Played   Tier   Weight   Payoff to Matcher
-  Heads         100%    75.0%      2     100%                -0.5
-  裏           25.0%    25.0%      1     100%                 0.5
+  Action   Available   Played   When held   Tier   Weight   Payoff to Matcher
+  Heads         100%    75.0%       75.0%      2     100%                -0.5
+  裏           25.0%    25.0%        100%      1     100%                 0.5
 
 Mismatcher (minimises)
   Play Heads 25.0%, Tails 75.0%.
@@ -103,11 +103,11 @@ func TestReportOwnsUpToAShortfall(t *testing.T) {
 		t.Fatal(err)
 	}
 	// This gap is under 1e-10 of the range, but it is half of the value.
-	wantInReport(t, newReport("", []game.SituationGame{{Game: g}}, s).String(), "between 0.75 and 1.50")
+	wantInReport(t, newReport(subject{}, []game.SituationGame{{Game: g}}, s).String(), "between 0.75 and 1.50")
 	s.Method, s.Stopped = solve.Exact, solve.StoppedStalled
-	wantInReport(t, newReport("", []game.SituationGame{{Game: g}}, s).String(), "; stalled", "could not bring the gap below 0.75")
+	wantInReport(t, newReport(subject{}, []game.SituationGame{{Game: g}}, s).String(), "; stalled", "could not bring the gap below 0.75")
 	s.Method, s.Stopped, s.Seed, s.Fit, s.FitRound, s.FitSteps = solve.CATFTPL, solve.StoppedInterrupted, new(uint64), solve.FitSA, 9000, 1200
-	wantInReport(t, newReport("", []game.SituationGame{{Game: g}}, s).String(), "; interrupted; the fit was cut short after 1,200 steps")
+	wantInReport(t, newReport(subject{}, []game.SituationGame{{Game: g}}, s).String(), "; interrupted; the fit was cut short after 1,200 steps")
 }
 
 func TestNamesCannotCommandTheTerminal(t *testing.T) {

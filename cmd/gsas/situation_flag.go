@@ -20,23 +20,30 @@ func addSituationFlag(cmd *cobra.Command) *situationFlag {
 	return f
 }
 
-// read returns the game as it is in the situation, and its title.
-func (f *situationFlag) read(arg string) (g *game.Game, title string, err error) {
+// read returns the game as it is in the situation.
+func (f *situationFlag) read(arg string) (*game.Game, subject, error) {
 	input, err := readInput(f.cmd, arg)
 	if err != nil {
-		return nil, "", err
+		return nil, subject{}, err
 	}
+	spec, err := f.choose(input.Spec)
+	if err != nil {
+		return nil, subject{}, err
+	}
+	g, _, err := spec.Build() // readInput has printed the warnings
+	return g, subjectOf(spec), err
+}
+
+// choose returns the spec of the situation's plain game.
+func (f *situationFlag) choose(whole *game.Spec) (spec *game.Spec, err error) {
 	var given *string
 	if f.cmd.Flags().Changed("situation") {
 		given = &f.name
 	}
-	spec, name, err := advice.ChooseSituation(input.Spec, given)
-	if err != nil {
-		return nil, "", usageError(err)
+	if spec, f.name, err = advice.ChooseSituation(whole, given); err != nil {
+		return nil, usageError(err)
 	}
-	f.name = name
-	g, _, err = spec.Build() // readInput has printed the warnings
-	return g, spec.Title, err
+	return spec, nil
 }
 
 // heading is a line that names the situation, so that advice for one is not taken for another's. Without one it is "".

@@ -31,6 +31,7 @@ The methods:` + methodsHelp(),
 		Args: wantArgs("FILE"),
 	}
 	flags, output := addSolveFlags(cmd), addSolutionFlags(cmd)
+	output.addConfidenceFlags(cmd)
 	tracePath := cmd.Flags().String("trace", "", "write the gaps and regrets at each checkpoint to this CSV `file`")
 	addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -49,13 +50,21 @@ The methods:` + methodsHelp(),
 		if err != nil {
 			return err
 		}
+		if err := output.checkConfidence(cmd, options.Method); err != nil {
+			return err
+		}
 		x, _, err := input.Spec.Expand() // readInput has printed the warnings
 		if err != nil {
 			return err
 		}
-		output.keep(input)
+		if err := output.keep(input, x); err != nil {
+			return err
+		}
 		if output.isPage() && options.Fit == solve.FitNone {
 			return usageError(errors.New("--format html needs weights, so it does not go with --fit none"))
+		}
+		if output.practice.given() && options.Fit == solve.FitNone {
+			return usageError(errors.New("--now needs weights, so it does not go with --fit none"))
 		}
 		options.Time -= min(time.Since(began), options.Time/2) // reading counts, but leaves at least half
 		options.Watch = *tracePath != ""

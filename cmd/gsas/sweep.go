@@ -70,7 +70,7 @@ A setting at which a formula fails is marked, and the sweep goes on. Ctrl-C prin
 func describeSweep(spec *game.Spec, swept analysis.Swept) string {
 	var out strings.Builder
 	x, _, _ := spec.Expand() // the sweep has checked it
-	fmt.Fprintln(&out, newReport(spec.Title, x.Games(), solve.Solution{}).Heading())
+	fmt.Fprintln(&out, newReport(subjectOf(spec), x.Games(), solve.Solution{}).Heading())
 	for _, p := range swept.Points {
 		var settings []string
 		for _, axis := range swept.Vary {
@@ -85,7 +85,7 @@ func describeSweep(spec *game.Spec, swept analysis.Swept) string {
 		}
 		answers := p.Answers()
 		for _, s := range answers[:min(len(answers), reportedEquilibria)] {
-			fmt.Fprintf(&out, "  %s\n", describeBriefly(s))
+			fmt.Fprintf(&out, "  %s\n", describeBriefly(s, subjectOf(spec).unit.OfFigures()))
 		}
 		if hidden := len(answers) - reportedEquilibria; hidden > 0 {
 			fmt.Fprintf(&out, "  and %s more (--format csv lists them)\n", display.Grouped(int64(hidden)))
@@ -105,12 +105,12 @@ func shortFigure(x float64) string {
 	return game.Float(rounded).String()
 }
 
-func describeBriefly(s solve.Solution) string {
+func describeBriefly(s solve.Solution, unit string) string {
 	figure := func(x *float64) string {
 		if *x <= *s.Gap+1e-12 && -*x <= *s.Gap+1e-12 { // rounding would print as 1e-17
-			return "0"
+			return display.WithUnit("0", unit)
 		}
-		return shortFigure(*x)
+		return display.WithUnit(shortFigure(*x), unit)
 	}
 	row, column := s.Players[game.Row], s.Players[game.Column]
 	var payoffs string

@@ -7,6 +7,7 @@ type Action struct {
 	Name        string  `json:"name"`
 	Available   float64 `json:"available"`   // how often it is dealt
 	Played      float64 `json:"played"`      // how often it is played
+	WhenHeld    float64 `json:"whenHeld"`    // how often it is played, of the rounds in which it is dealt
 	Tier        int     `json:"tier"`        // from 1; 0 if it is never, or hardly ever, played, and for a fallback
 	Weight      float64 `json:"weight"`      // its share within the tier
 	Payoff      float64 `json:"payoff"`      // its mean against the other player's strategy
@@ -27,6 +28,7 @@ func (a *Advisor) Actions(side game.Side) []Action {
 	for k, name := range a.game.Player(side).Actions {
 		rows[k] = Action{
 			Name: name, Available: presence[k], Played: p.Marginal[k], Payoff: p.PayoffIfPlayed[k],
+			WhenHeld:  WhenHeld(p.Marginal[k], presence[k]),
 			Shortfall: max(0, a.difference(side, p.PayoffIfPlayed[best], p.PayoffIfPlayed[k])),
 		}
 	}
@@ -39,4 +41,24 @@ func (a *Advisor) Actions(side game.Side) []Action {
 		}
 	}
 	return rows
+}
+
+// WhenHeld returns the share of an action's deals in which it is played, or 0 if it is never dealt.
+func WhenHeld(played, available float64) float64 {
+	if available == 0 {
+		return 0
+	}
+	return min(1, played/available)
+}
+
+// DiffersWhenHeld reports whether some action is played visibly more often when it is held than over all rounds.
+// The fallback, which is −1 if there is none, does not count: it is never a choice.
+func DiffersWhenHeld(played, available []float64, fallback int) bool {
+	const visible = 0.0005
+	for a := range played {
+		if a != fallback && WhenHeld(played[a], available[a])-played[a] > visible {
+			return true
+		}
+	}
+	return false
 }

@@ -49,19 +49,26 @@ func (a *Advisor) Reply(side game.Side, counts []float64) (Reply, error) {
 	}
 	payoffs := a.ifPlayed(side, side, against)
 	order, played := a.best(side, payoffs, own.LogW)
-	// An opponent who is indifferent is taken to choose what harms the reply most.
-	harm := a.ifPlayed(other, side, played)
-	_, answer := a.best(other, a.ifPlayed(other, other, played), scaled(harm, -1))
+	adapted, _ := a.answered(side, played)
 	r := Reply{
 		Player: a.game.Player(side).Name, Ranking: pick(a.game.Player(side).Actions, order), Order: order,
 		PayoffIfPlayed: scaled(payoffs, sign), Played: played, Against: against,
 		Value:  mean(a.ifPlayed(side, game.Row, against), played),
 		Payoff: mean(scaled(payoffs, sign), played), EquilibriumPlay: mean(scaled(payoffs, sign), own.Marginal),
-		Adapted: mean(scaled(harm, sign), answer), Equilibrium: mean(own.PayoffIfPlayed, own.Marginal),
+		Adapted: adapted, Equilibrium: mean(own.PayoffIfPlayed, own.Marginal),
 		Warnings: a.doubts(other, against),
 	}
 	r.Gain, r.Risk = a.difference(side, r.Payoff, r.EquilibriumPlay), a.difference(side, r.Equilibrium, r.Adapted)
 	return r, nil
+}
+
+// answered returns the payoff of playing each action so often, against an opponent who knows it and does the
+// best for themselves, and that opponent's ranking. One who is indifferent is taken to choose what harms the side most.
+func (a *Advisor) answered(side game.Side, played []float64) (payoff float64, ranking []int) {
+	other := side.Other()
+	harm := a.ifPlayed(other, side, played)
+	ranking, answer := a.best(other, a.ifPlayed(other, other, played), scaled(harm, -1))
+	return mean(scaled(harm, a.sign(side)), answer), ranking
 }
 
 func shares(counts []float64, of game.Player) ([]float64, error) {

@@ -28,13 +28,19 @@ type Roster struct {
 	Seed   uint64    `json:"seed"`
 	Odds   []float64 `json:"odds,omitempty"` // by action, if it is known what is available
 	Days   []Day     `json:"days"`
+
+	calendar *calendar // only of a dated roster
 }
 
 // A Day is one of a roster's.
 type Day struct {
-	Day   int      `json:"day"` // from 1
-	Order []string `json:"order"`
+	Day   int      `json:"day"`            // from 1
+	Date  string   `json:"date,omitempty"` // as in 2028-02-29
+	Order []string `json:"order,omitempty"`
 	Play  string   `json:"play,omitempty"` // the first available action, if that is known
+
+	// Orders replaces Order in a roster that covers all situations. It has, by situation, the actions that can be dealt there.
+	Orders map[string][]string `json:"orders,omitempty"`
 }
 
 // NewSeed returns a seed that nobody can foresee. It has at most 15 digits, which JavaScript and spreadsheets keep.
@@ -115,6 +121,9 @@ func CheckDays(days, actions int) error {
 
 // WriteCSV writes a row for each day. No name is taken for a formula by a spreadsheet.
 func (r Roster) WriteCSV(w io.Writer) error {
+	if r.calendar != nil {
+		return r.writeDatedCSV(w)
+	}
 	table := [][]any{{"day"}}
 	for _, day := range r.Days {
 		row := []any{float64(day.Day)}

@@ -1,10 +1,44 @@
 package advice
 
 import (
+	"errors"
+
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/problem"
+	"github.com/gsas-playground/gsas/core/solve"
 )
+
+// A Situation is the advice for one part of a game. A game without situations has one, with no Name.
+type Situation struct {
+	Name        string
+	Probability float64
+	*Advisor
+}
+
+// Situations takes a whole game and its solution, and returns the advice for each situation.
+func Situations(x *game.Expansion, s solve.Solution) ([]Situation, error) {
+	if err := x.Check(); err != nil {
+		return nil, err
+	}
+	answers := s.Situations
+	if x.Plain() && answers == nil {
+		answers = []solve.Solution{s}
+	} else if x.Plain() || len(answers) != x.Len() {
+		return nil, errors.New("the solution is of a game with other situations")
+	}
+	situations := make([]Situation, len(answers))
+	for k, answer := range answers {
+		advisor, err := New(x.Game(k), answer)
+		if err != nil {
+			return nil, err
+		}
+		situations[k] = Situation{x.Name(k), x.Probability(k), advisor}
+	}
+	return situations, nil
+}
+
+var errNoSituations = errors.New("there is no game to advise on")
 
 // ChooseSituation returns the game as it is in the named situation, and that name as the game spells it.
 // The name may be nil if there is no choice to make.

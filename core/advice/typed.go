@@ -48,6 +48,18 @@ func ReadSet(actions []string, text string) (set []int, err error) {
 	return set, nil
 }
 
+// ReadAvailable is ReadSet for what a side has on one day. If it has a fallback, "none" or no text at all is a day with nothing.
+func ReadAvailable(g *game.Game, side game.Side, text string) ([]int, error) {
+	set, err := ReadSet(g.Player(side).Actions, text)
+	if _, isNothing := Find([]string{"", "none", "nothing"}, text); err != nil && isNothing {
+		if g.Fallback(side) < 0 {
+			return nil, errors.New("no action is named, and the player has no fallback for a day with nothing")
+		}
+		return []int{g.Fallback(side)}, nil
+	}
+	return set, err
+}
+
 // A Figure is a number that was given for an action.
 type Figure struct {
 	Action int

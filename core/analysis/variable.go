@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -100,11 +101,13 @@ func Variables(s *game.Spec) (groups []VariableGroup, err error) {
 	for _, d := range lists {
 		var variables []VariableInfo
 		for k := d.first; k.Index < min(d.count, mostListed); k.Index++ {
-			variables = append(variables, d.info(k))
+			if d.ignored == nil || !d.ignored(k.Index) {
+				variables = append(variables, d.info(k))
+			}
 		}
 		same := slices.IndexFunc(groups, func(g VariableGroup) bool { return g.Label == d.heading })
 		switch {
-		case d.count == 0:
+		case len(variables) == 0:
 		case same < 0:
 			groups = append(groups, VariableGroup{Label: d.heading, Variables: variables})
 		case d.count == 1:
@@ -207,6 +210,9 @@ func (k Variable) listIn(s *game.Spec) (variableList, error) {
 		owner = playerName(s, k.Side) + "'s availability"
 	}
 	for _, d := range lists {
+		if d.first.Kind == k.Kind && d.first.Rule == k.Rule && d.ignored != nil && d.ignored(k.Index) && k.Index >= 0 {
+			return d, errors.New("the rules say nothing of a fallback, so it has no number to vary")
+		}
 		if d.first.Kind == k.Kind && d.first.Rule == k.Rule && (d.fixed != nil || k.Index >= 0 && k.Index < d.count) {
 			return d, d.fixed
 		}

@@ -17,7 +17,8 @@ type variableList struct {
 	first   Variable
 	heading string
 	count   int
-	fixed   error // why count is 0
+	fixed   error                // why count is 0
+	ignored func(index int) bool // the game does not read that number; it may be nil
 	info    func(Variable) VariableInfo
 	with    func(k Variable, x float64, spell func(float64) game.Number) *game.Spec
 }
@@ -111,6 +112,9 @@ func ruleLists(s *game.Spec, side game.Side, situation int) (lists []variableLis
 				with: func(k Variable, x float64, spell func(float64) game.Number) *game.Spec {
 					return withRule(at, p.With(k.Index, x, spell))
 				},
+			}
+			if fallback := s.Players[side].FallbackIndex(); d.first.Kind == VaryChance || d.first.Kind == VaryCopies {
+				d.ignored = func(action int) bool { return action == fallback }
 			}
 			if p.Fixed != "" {
 				d.fixed = errors.New(owner + " " + p.Fixed)

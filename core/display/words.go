@@ -37,6 +37,15 @@ func Grouped(n int64) string {
 	return fmt.Sprintf("%s,%03d", Grouped(n/1000), n%1000)
 }
 
+// GroupedFigure puts commas between the thousands of a written number.
+func GroupedFigure(figure string) string {
+	start := len(figure) - len(strings.TrimPrefix(figure, "-"))
+	for at := strings.IndexAny(figure+".", ".e") - 3; at > start; at -= 3 {
+		figure = figure[:at] + "," + figure[at:]
+	}
+	return figure
+}
+
 // List words names as "A, B and C". It shortens long names, and of many it names the first few.
 func List(names []string) string {
 	const most, few, longest = 8, 6, 60

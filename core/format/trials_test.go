@@ -57,3 +57,18 @@ func TestBadTrialsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestExportsHoldTheUnitAsTextOrSaySo(t *testing.T) {
+	spec := testkit.Must(format.Read([]byte(",L,R\nU,1,2\nD,3,0"))).Spec
+	spec.Unit = "$k 5%\nEnd"
+	for kind, want := range map[string]string{"latex": `\par Payoffs in \$k 5\%`, "lp": `\ The game's payoffs are in "$k 5%\nEnd".`, "csv": "", "nfg": "", "efg": ""} {
+		var file bytes.Buffer
+		warnings := strings.Join(testkit.Must(format.Write(&file, spec, kind)), "\n")
+		if !strings.Contains(file.String(), want) || (want == "") != strings.Contains(warnings, "cannot hold the unit") {
+			t.Errorf("%s has the warnings %q, and is\n%s", kind, warnings, file.String())
+		}
+		if back, err := format.Read(file.Bytes()); kind == "latex" && (err != nil || !reflect.DeepEqual(back.Spec.Payoffs, spec.Payoffs)) {
+			t.Errorf("the LaTeX table is read back as %+v, with the error %v", back, err)
+		}
+	}
+}

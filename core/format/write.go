@@ -31,6 +31,9 @@ func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err err
 	if format != "json" && s.Trials != nil {
 		leftOut = append(leftOut, "this format cannot hold the numbers of games behind the payoffs; the game file (json) keeps them")
 	}
+	if s.Unit != "" && slices.Contains([]string{"csv", "nfg", "efg"}, format) {
+		leftOut = append(leftOut, "this format cannot hold the unit; the game file (json) keeps it")
+	}
 	switch format {
 	case "json":
 		gamefile.Write(out, s)

@@ -87,8 +87,9 @@ type combination struct {
 	fallback int
 
 	// These are found on the way to an availability.
-	empty, nonEmpty float64 // the odds that the rules leave nothing
-	allOrNothing    []Rule
+	empty, nonEmpty   float64 // the odds that the rules leave nothing
+	allOrNothing      []Rule
+	listsLeaveNothing bool // some outcome of the resources and listed sets is sure to
 }
 
 func (c *combination) emptyChance() float64 {

@@ -179,6 +179,7 @@ func (c *combination) findAllOrNothing(x *intersection) {
 		}
 	}
 	lists := c.lists
+	c.listsLeaveNothing = x.empty > 0
 	for _, rule := range c.rules {
 		var nothing, some bool
 		switch rule.Kind {
@@ -188,7 +189,7 @@ func (c *combination) findAllOrNothing(x *intersection) {
 			nothing = possible == 1 && sum(c.deck.copies)+c.deck.blanks-c.deck.copies[last] >= c.deck.size
 		case KindSets, KindResource:
 			nothing, some = shortSets(lists[0], chances, possible)
-			lists = lists[1:]
+			lists, c.listsLeaveNothing = lists[1:], c.listsLeaveNothing || nothing
 		default:
 		}
 		if nothing && !some {
@@ -218,10 +219,13 @@ func (c *combination) voidWarnings(actions []string) (warnings []string) {
 	if c.fallback != noAction {
 		return nil
 	}
+	const remedy = "since a deal that leaves nothing is made again; to make that an outcome, give the player a fallback"
+	if c.listsLeaveNothing && c.allOrNothing == nil {
+		return []string{"resources or listed sets can leave nothing, and are then partly void, " + remedy}
+	}
 	for _, rule := range c.allOrNothing {
 		words, _ := rule.Describe(actions) // it has been checked
-		warnings = append(warnings, fmt.Sprintf("rule %.300q is void, since a deal that leaves nothing is made again; "+
-			"to make that an outcome, give the player a fallback", words))
+		warnings = append(warnings, fmt.Sprintf("rule %.300q is void, %s", words, remedy))
 	}
 	return warnings
 }

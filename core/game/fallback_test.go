@@ -97,6 +97,11 @@ func TestEmptyDealsWithoutAFallback(t *testing.T) {
 		if got := g.EmptyChance(game.Row); !(math.Abs(got-empty) <= 1e-12*empty) {
 			t.Fatalf("%+v leave nothing with chance %g, want %g", rules, got, empty)
 		}
+		lists := slices.DeleteFunc(slices.Clone(rules), func(r game.Rule) bool { return r.Kind != game.KindResource && r.Kind != game.KindSets })
+		isWarned := slices.ContainsFunc(warnings, func(w string) bool { return strings.Contains(w, "void") })
+		if allowedBy(lists, n)[0] > 0 && !isWarned || empty == 0 && isWarned {
+			t.Fatalf("%+v leave nothing with chance %g, and the warnings are %q", rules, empty, warnings)
+		}
 		for k, rule := range rules {
 			words := testkit.Must(rule.Describe(actionNames(n)))
 			isNamed := slices.ContainsFunc(warnings, func(w string) bool { return strings.Contains(w, words) && strings.Contains(w, "fallback") })

@@ -15,6 +15,7 @@ const (
 	sideBySide    = 4  // situations
 	inGameOrder   = 20 // actions; more are sorted by play
 	listedActions = 100
+	longestUnit   = 12 // characters, in a heading
 )
 
 // played is how often a side plays each action, over all situations.
@@ -44,6 +45,7 @@ func (p *page) writeActions(side game.Side) {
 			p.add(`<tr><td colspan="2"></td>%s</tr>`, markup(groups.String()))
 		}
 		if by := parts[0].Players[side].DominatedBy; parts[0].hasDominated(side) {
+			p.explain(aboutDominated)
 			columns = append(columns, column{"Dominated by", func(a int) markup {
 				if by[a] == nil {
 					return ""
@@ -74,37 +76,74 @@ func (p *page) writeActions(side game.Side) {
 	}
 }
 
+// explain adds a sentence to the legend, which so has only what the tables have.
+func (p *page) explain(about string) {
+	if !slices.Contains(p.legend, about) {
+		p.legend = append(p.legend, about)
+	}
+}
+
 // columns returns those of one situation. The more situations stand side by side, the fewer each has.
-func (p *page) columns(side game.Side, situation int) []column {
-	part, rows := p.parts[situation], p.advisors[situation].Actions(side)
-	digits, full := part.PayoffDigits(side), scaleOf(p.parts, side)
-	tiered := func(text func(advice.Action) string) func(int) markup {
-		return func(a int) markup {
-			if rows[a].Tier == 0 {
-				return "–"
-			}
-			return tag("%s", text(rows[a]))
+func (p *page) columns(side game.Side, situation int) (columns []column) {
+	part, rows := p.parts[situation], p.situations[situation].Actions(side)
+	player, fallback := part.Players[side], part.Game.Fallback(side)
+	known, _ := part.Game.Known(side) // the advice needs it too
+	presence := known.Presence()
+	add := func(heading, about string, text func(action int) string) {
+		columns = append(columns, column{tag("%s", heading), func(a int) markup { return tag("%s", text(a)) }})
+		if about != "" {
+			p.explain(about)
 		}
 	}
-	var columns []column
-	if len(p.parts) <= 2 {
-		columns = append(columns, column{"Available", func(a int) markup { return tag("%s", display.Percent(rows[a].Available)) }})
-	}
-	columns = append(columns, column{"Played", func(a int) markup {
-		mark := ""
-		if slices.Contains(part.Players[side].Movable, a) {
-			mark = "↔ "
+	dashUnless := func(applies bool, text string) string {
+		if applies {
+			return text
 		}
-		return tag("%s%s", mark, display.Percent(rows[a].Played))
-	}}, column{tag(`<span class="axis">0–%.0f%%</span>`, 100*full), func(a int) markup { return bar(rows[a], full, len(p.parts)) }})
-	if len(part.Players[side].Tiers) > 1 {
-		columns = append(columns, column{"Tier", tiered(func(row advice.Action) string { return strconv.Itoa(row.Tier) })})
+		return "–"
 	}
-	columns = append(columns, column{"Weight", tiered(func(row advice.Action) string { return display.Percent(row.Weight) })})
+	// With every action always there, the weights are the shares of play.
+	limited, roomy := slices.Min(presence) < 1, len(p.parts) <= 2
+	if limited && roomy {
+		add("Available", "", func(a int) string { return display.Percent(rows[a].Available) })
+	}
+	if p.practice != nil && side == p.side {
+		add("Now", "“Now” is how often an action is played today.", func(a int) string {
+			return display.Percent(p.practice.Situations[situation].Played[a])
+		})
+	}
+	add("Played", "“Played” and the bar are an action's share of all rounds.", func(a int) string {
+		if slices.Contains(player.Movable, a) {
+			p.explain("There are other optimal strategies, with the same value: the shares marked ↔ can move.")
+			return "↔ " + display.Percent(rows[a].Played)
+		}
+		return display.Percent(rows[a].Played)
+	})
+	full := scaleOf(p.parts, side)
+	columns = append(columns, column{tag(`<span class="axis">0–%.0f%%</span>`, 100*full), func(a int) markup {
+		return bar(rows[a], full, limited, len(p.parts))
+	}})
+	if limited {
+		p.explain("The pale strip, from 0 to 100%, is how often it is available.")
+	}
+	if roomy && advice.DiffersWhenHeld(player.Marginal, presence, fallback) {
+		add("When held", "“When held” is its share of the rounds in which it is available.", func(a int) string {
+			return dashUnless(a != fallback && presence[a] > 0, display.Percent(rows[a].WhenHeld))
+		})
+	}
+	if len(player.Tiers) > 1 {
+		add("Tier", "", func(a int) string { return dashUnless(rows[a].Tier > 0, strconv.Itoa(rows[a].Tier)) })
+	}
+	if limited {
+		add("Weight", p.howToPlay(), func(a int) string { return dashUnless(rows[a].Tier > 0, display.Percent(rows[a].Weight)) })
+	}
+	if fallback >= 0 {
+		p.explain(aboutFallback)
+	}
 	if len(p.parts) == 1 {
-		columns = append(columns,
-			column{"Payoff", func(a int) markup { return tag("%s", digits.Round(rows[a].Payoff)) }},
-			column{"Shortfall", func(a int) markup { return tag("%s", digits.Round(rows[a].Shortfall)) }})
+		digits, unit := part.PayoffDigits(side), p.Unit.OfFigures()
+		about := aboutPayoff + " Its shortfall is how much worse that is than the best action's."
+		add(display.Headed("Payoff", display.Cut(unit, longestUnit)), about, func(a int) string { return digits.Round(rows[a].Payoff) })
+		add("Shortfall", "", func(a int) string { return digits.Round(rows[a].Shortfall) })
 	}
 	return columns
 }
@@ -123,8 +162,11 @@ func scaleOf(parts []Report, side game.Side) (most float64) {
 
 // bar draws how often an action is played, on a scale that ends at full. How often
 // it is available would often pass that end, so its strip has a scale of its own.
-func bar(row advice.Action, full float64, situations int) markup {
-	return tag(`<svg class="bar of%d" viewBox="0 0 100 4" preserveAspectRatio="none" aria-hidden="true">`+
-		`<rect class="available" width="%.1f" height="1"/><rect y="1" width="%.1f" height="3"/></svg>`,
-		min(situations, 3), 100*row.Available, 100*row.Played/full)
+func bar(row advice.Action, full float64, withStrip bool, situations int) markup {
+	var strip markup
+	if withStrip {
+		strip = tag(`<rect class="available" width="%.1f" height="1"/>`, 100*row.Available)
+	}
+	return tag(`<svg class="bar of%d" viewBox="0 0 100 4" preserveAspectRatio="none" aria-hidden="true">%s<rect y="1" width="%.1f" height="3"/></svg>`,
+		min(situations, 3), strip, 100*row.Played/full)
 }

@@ -40,19 +40,18 @@ type confidenceWords struct {
 
 // confidenceFigure writes shares as percentages, and other payoffs in their unit, to a hundredth of the guarantees' spread.
 func confidenceFigure(spec *game.Spec, c analysis.Confidence) func(float64) string {
-	isPercentage := func(n game.Number) bool { return !n.IsFormula() && strings.HasSuffix(n.String(), "%") }
-	factor, suffix := 1.0, ""
-	if spec.Trials != nil || slices.ContainsFunc(spec.Payoffs[0], isPercentage) {
+	unit, factor, suffix := UnitOf(spec), 1.0, ""
+	if unit.Percent {
 		factor, suffix = 100, "%"
-	} else if spec.Unit != "" {
-		suffix = " " + display.Printable(spec.Unit)
 	}
 	spread := factor * (c.Players[game.Column].Guarantee.High/2 - c.Players[game.Row].Guarantee.Low/2)
 	precision := display.PrecisionOf(max(spread/20, 1e-9*math.Abs(factor*c.StatedValue), 1e-300))
 	if precision < 15 {
 		precision = min(precision, 0)
 	}
-	return func(payoff float64) string { return precision.Round(factor*payoff) + suffix }
+	return func(payoff float64) string {
+		return display.WithUnit(display.GroupedFigure(precision.Round(factor*payoff))+suffix, unit.Name)
+	}
 }
 
 func (w confidenceWords) symmetric() bool {

@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/gsas-playground/gsas/core/advice"
+	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
@@ -28,42 +29,70 @@ const MaxLink = 100_000
 const (
 	longestNotes   = 500
 	longestAnswers = 420 // of a player, over all situations; the table says the same
-	longestRules   = 160
 	printedLink    = 200
 )
+
+// Options say whom a page advises, and what it holds besides the solution.
+type Options struct {
+	Link     string      // to the playground, or ""
+	Side     game.Side   // the player whom the page addresses
+	Practice [][]float64 // what that player does now, as for [advice.Compare]; nil for no comparison
+
+	Confidence *analysis.Confidence // in the exact answer; nil if the payoffs are taken as they are
+}
 
 // A page is a report being written as HTML.
 type page struct {
 	builder
 	Report
-	spec     *game.Spec
-	parts    []Report // the situations, or else the report itself
-	advisors []*advice.Advisor
-	settings string // of the parameters, if there are any
+	side       game.Side
+	spec       *game.Spec
+	parts      []Report // the situations, or else the report itself
+	situations []advice.Situation
+	practice   *advice.Practice
+	confidence []string // in sentences
+	settings   string   // of the parameters, if there are any
+	legend     []string // on the columns written so far
 }
 
-// WriteHTML writes a game and its solution as one file with no script: the advice, a chart of play, the payoffs, the
-// certificate and a link to the playground, which may be "". A game of 15 actions prints on one page.
+// WriteHTML is WriteHTMLWith for the first player, with only a link, which may be "".
 func WriteHTML(w io.Writer, spec *game.Spec, s solve.Solution, link string) error {
-	games, _, err := spec.BuildSituations()
+	return WriteHTMLWith(w, spec, s, Options{Link: link})
+}
+
+// WriteHTMLWith writes a game and its solution as one file with no script: the result in a sentence, the advice, a chart
+// of play, the assumptions, the payoffs and the certificate. A game of 15 actions prints on one page.
+func WriteHTMLWith(w io.Writer, spec *game.Spec, s solve.Solution, o Options) error {
+	x, _, err := spec.Expand()
+	if err = cmp.Or(err, o.Side.Check()); err != nil {
+		return err
+	}
+	situations, err := advice.Situations(x, s)
 	if err != nil {
 		return err
-	} else if len(s.Situations) != len(spec.Situations) {
-		return errors.New("the solution is of a game with other situations")
 	}
-	spec, _ = spec.Bind() // as BuildSituations did
-	p := &page{Report: New(spec.Title, games, s), spec: spec.WithoutFormulas(), settings: spec.ParameterSettings()}
+	spec, _ = spec.Bind() // as Expand did
+	p := &page{Report: Of(spec, x.Games(), s), side: o.Side, situations: situations}
+	p.spec, p.settings = spec.WithoutFormulas(), spec.ParameterSettings()
 	if p.parts = p.Parts; p.parts == nil {
 		p.parts = []Report{p.Report}
 	}
-	for _, part := range p.parts {
-		a, err := advice.New(part.Game, part.Solution)
+	if o.Practice != nil {
+		practice, err := advice.Compare(situations, o.Side, o.Practice)
 		if err != nil {
 			return err
 		}
-		p.advisors = append(p.advisors, a)
+		p.practice = &practice
 	}
-	p.write(link)
+	if c := o.Confidence; c != nil && c.Draws > 0 {
+		for side, player := range c.Players {
+			if !slices.Equal(player.Actions, s.Players[side].Actions) {
+				return errors.New("the confidence is of a game with other actions")
+			}
+		}
+		p.confidence = ConfidenceSentences(spec, *c)
+	}
+	p.write(o.Link)
 	_, err = io.WriteString(w, p.String())
 	return err
 }
@@ -87,59 +116,64 @@ func (p *page) write(link string) {
 	if notes := strings.Join(strings.Fields(p.spec.Notes), " "); notes != "" {
 		p.add("<p class=\"quiet\">%s</p>\n", display.Printable(display.Cut(notes, longestNotes)))
 	}
-	if p.settings != "" {
-		p.add("<p>Worked out for %s.</p>\n", p.settings)
-	}
 	p.writeResult()
-	for side := range game.Side(2) {
+	for _, side := range [2]game.Side{p.side, p.side.Other()} {
 		p.add("<section class=\"%s\">\n", strings.ToLower(side.String()))
 		p.writeAdvice(side)
 		p.writeActions(side)
 		p.add("</section>\n")
 	}
-	p.add("<p class=\"quiet\">%s</p>\n", strings.Join(p.Legend(), " ")+" The bar is how often an action is played, and the pale strip, from 0 to 100%, how often it is available.")
+	p.add("<p class=\"quiet\">%s</p>\n", strings.Join(p.legend, " "))
+	p.writeAssumptions()
 	p.writePayoffs()
 	p.writeCertificate(link)
 	p.add("</main>\n</html>\n")
 }
 
 func (p *page) writeResult() {
-	p.add(`<p class="result">%s`, p.result())
-	if p.Parts != nil {
-		p.add(", over %s that both players see", display.Counted(int64(len(p.Parts)), "situation"))
+	p.add("<p class=\"result\">%s</p>\n", p.Lead(p.side))
+	if p.practice != nil {
+		p.add("<p class=\"finding\">%s</p>\n", p.DescribePractice(p.side, *p.practice))
 	}
-	p.add("</p>\n")
 	if !p.Exact {
 		p.add("<p><b>This answer is not exact:</b> see its certificate below.</p>\n")
 	}
-	if verdicts := p.Verdicts(); len(verdicts) == 1 {
-		p.add("<p>%s</p>\n", verdicts[0])
-	} else if p.Exact && !p.Game.ZeroSum() {
+	if p.Exact && !p.Game.ZeroSum() {
 		p.add("<p>This game can have other equilibria, with other payoffs.</p>\n")
 	}
-	for _, part := range p.Parts {
-		p.add("<p><b>%s</b>, %s of the time. %s. %s</p>\n", situationName(part), display.Percent(*part.Probability), part.result(), part.shortVerdict())
+	if p.Parts != nil {
+		p.add("<p>")
+		for _, part := range p.Parts {
+			p.add("In <b>%s</b> (%s of rounds), %s. ", situationName(part), chance(*part.Probability), part.outcomes())
+		}
+		p.add("</p>\n")
+	}
+	if p.confidence != nil {
+		p.add("<p><b>How sure is this?</b> %s</p>\n", strings.Join(p.confidence, " "))
 	}
 }
 
+// result gives the figures in full, with their fractions.
 func (r Report) result() string {
 	if r.Game.ZeroSum() {
-		return "Value " + r.DescribePayoff(game.Row)
+		return "Value " + r.DescribeValue()
 	}
 	return "Payoffs " + r.DescribePayoff(game.Row) + " and " + r.DescribePayoff(game.Column)
 }
 
-func (r Report) shortVerdict() string {
-	row, column := r.Players[game.Row], r.Players[game.Column]
-	switch {
-	case r.Verdicts() == nil:
-		return ""
-	case len(row.Movable)+len(column.Movable) > 0:
-		return "The shares marked ↔ can move without changing it."
-	case row.Undecided != "" || column.Undecided != "":
-		return "Whether the equilibrium is the only one is left open: a tie could not be told from rounding."
+// uniqueness says whether the equilibrium is the only one, unless the tables do: they mark the shares that can move.
+func (p *page) uniqueness() string {
+	verdict := ""
+	for _, part := range p.parts {
+		row, column := part.Players[game.Row], part.Players[game.Column]
+		switch {
+		case part.Verdicts() == nil || len(row.Movable)+len(column.Movable) > 0:
+			return ""
+		case row.Undecided != "" || column.Undecided != "":
+			verdict = "Whether this equilibrium is the only one is left open: " + advice.WhyUndecided + "."
+		}
 	}
-	return "The equilibrium is the only one."
+	return cmp.Or(verdict, "This equilibrium is the only one, in how often each action is played.")
 }
 
 func situationName(part Report) string {
@@ -148,27 +182,21 @@ func situationName(part Report) string {
 
 // writeAdvice writes a player's heading, and their strategy in words. Where names would make that long, it uses their labels.
 func (p *page) writeAdvice(side game.Side) {
-	aim := ""
-	if p.Game.ZeroSum() {
-		aim = [...]string{"Maximises. ", "Minimises. "}[side]
+	heading := "Advice for %s"
+	if side != p.side {
+		heading = "What to expect of %s"
 	}
-	p.add("<h2>%s <small>%sAvailable: %s.", p.PlayerName(side), aim, p.describeRules(side))
+	p.add("<h2>"+markup(heading), p.PlayerName(side))
 	if start := p.sharedStart(side); start != "" {
-		p.add(" Each name starts with “%s”.", display.Printable(display.Cut(strings.TrimSpace(start), longestTitle)))
+		p.add(" <small>Each name starts with “%s”.</small>", display.Printable(display.Cut(strings.TrimSpace(start), longestTitle)))
 	}
-	p.add("</small></h2>\n")
-	names, labels := p.names(side, longestAction[0]), []string(nil)
-	for a := range names {
-		labels = append(labels, "["+label(side, a)+"]")
-	}
+	p.add("</h2>\n")
+	names, labels := p.names(side, longestAction[0]), p.labels(side)
 	for _, calling := range [][]string{names, labels} {
 		if words, length := p.answers(side, calling); length <= longestAnswers {
 			p.add("<p>%s</p>\n", words)
 			break
 		}
-	}
-	if p.Parts == nil && len(p.Verdicts()) > 1 {
-		p.add("<p>%s</p>\n", p.describeMovable(side))
 	}
 }
 
@@ -177,7 +205,7 @@ func (p *page) answers(side game.Side, names []string) (words markup, length int
 	for _, part := range p.parts {
 		player := part.Game.Player(side)
 		player.Actions = names
-		sentence := exact.Describe(player, part.Players[side].Tiers)
+		sentence := exact.Describe(player, inDecimals(part.Players[side].Tiers))
 		if length += utf8.RuneCountInString(part.Name + sentence); p.Parts != nil {
 			words += tag("<b>%s:</b> ", situationName(part))
 		}
@@ -186,42 +214,20 @@ func (p *page) answers(side game.Side, names []string) (words markup, length int
 	return words, length
 }
 
-// describeMovable refers to the table, since the names may be long.
-func (p *page) describeMovable(side game.Side) string {
-	if len(p.Players[side].Movable) == 0 {
-		return p.Verdicts()[side]
-	}
-	return "There are other optimal strategies, with the same value: the shares marked ↔ can move."
-}
-
-func (p *page) describeRules(side game.Side) string {
-	var rules, ruled []string
-	for _, rule := range p.spec.Players[side].Availability() {
-		words, _ := p.spec.Players[side].InForce(rule).Describe(display.ShortNames(p.spec.Players[side].Actions, longestPlayer)) // the game was built, so its rules are sound
-		rules = append(rules, words)
-	}
-	for _, situation := range p.spec.Situations {
-		if slices.ContainsFunc(situation.Rules[side], func(r game.Rule) bool { return r.Kind != game.KindAlways }) {
-			ruled = append(ruled, situation.Name)
+// inDecimals keeps only the fractions whose size is plain to see, such as 2/3.
+func inDecimals(tiers []exact.Tier) []exact.Tier {
+	tiers = slices.Clone(tiers)
+	for k, tier := range tiers {
+		if slices.ContainsFunc(tier.Fractions, func(fraction string) bool { return len(fraction) > len("2/3") }) {
+			tiers[k].Fractions = nil
 		}
 	}
-	text := strings.Join(rules, "; ")
-	if ruled != nil {
-		text = cmp.Or(text, "every action") + ", with further rules in " + display.List(ruled)
-	}
-	text = display.Cut(cmp.Or(text, "every action, always"), longestRules)
-	if fallback := p.spec.Players[side].Fallback; fallback != "" {
-		text += "; the fallback, for when nothing is left, is " + display.Cut(fallback, longestPlayer)
-	}
-	return display.Printable(text)
+	return tiers
 }
 
 func (p *page) writeCertificate(link string) {
-	p.add("<p><b>Certificate.</b> %s. The gap, computed from the weights alone, is %s.", p.HowFound(), p.DescribeGap())
-	if p.Game.ZeroSum() && !p.Exact {
-		p.add(" The value is %s.", p.DescribeValue())
-	}
-	p.add("</p>\n")
+	p.add("<p><b>Certificate.</b> %s. %s. The gap, computed from the weights alone, is %s. %s</p>\n",
+		p.result(), p.HowFound(), p.DescribeGap(), p.uniqueness())
 	// The link opens a new tab, since the playground shows a report in a frame that may not be navigated.
 	scheme, _, _ := strings.Cut(link, "://")
 	switch {

@@ -28,10 +28,15 @@ type parsed struct {
 	elements []*html.Node
 }
 
-func parse(t *testing.T, spec *game.Spec, s solve.Solution, link string) (p parsed) {
+func parse(t *testing.T, spec *game.Spec, s solve.Solution, link string) parsed {
+	t.Helper()
+	return parseWith(t, spec, s, Options{Link: link})
+}
+
+func parseWith(t *testing.T, spec *game.Spec, s solve.Solution, o Options) (p parsed) {
 	t.Helper()
 	var out strings.Builder
-	if err := WriteHTML(&out, spec, s, link); err != nil {
+	if err := WriteHTMLWith(&out, spec, s, o); err != nil {
 		t.Fatal(err)
 	}
 	for n := range testkit.Must(html.Parse(strings.NewReader(out.String()))).Descendants() {
@@ -61,6 +66,15 @@ func (p parsed) want(t *testing.T, parts ...string) {
 	}
 }
 
+func (p parsed) lacks(t *testing.T, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if strings.Contains(p.text, part) {
+			t.Errorf("%q is in\n%s", part, p.text)
+		}
+	}
+}
+
 func (p parsed) attributes(element, key string) (values []string) {
 	for _, n := range p.elements {
 		for _, a := range n.Attr {
@@ -81,12 +95,14 @@ func TestReportHoldsTheGameTheAdviceTheChartAndTheLink(t *testing.T) {
 	s.Players[game.Column].DominatedBy = []*int{nil, nil, new(int)}
 	p := parse(t, spec, s, "https://example.org/#v1.a.b")
 	p.want(t, "Pennies (2×3)", "Value -1/2 (-0.5) to Row", "This equilibrium is the only one", "Play Tails whenever you can; otherwise Heads.",
-		"|1|Heads|100%|75.0%||2|100%|-1|2\n", "|C|Edge|100%|0%||–|2.25|2.75|A\n", "|Tails|-1|1|3\n", "Exact method", "https://example.org/#v1.a.b")
+		"|1|Heads|100%|75.0%||75.0%|2|100%|-1|2\n", "|2|Tails|25.0%|25.0%||100%|", "|C|Edge|0%||2.25|2.75|A\n", "|Tails|-1|1|3\n", "Exact method", "https://example.org/#v1.a.b")
 	if got := fmt.Sprint(p.attributes("rect", "width")[:4], p.attributes("a", "href")); got != "[100.0 75.0 25.0 25.0] [https://example.org/#v1.a.b]" {
 		t.Errorf("the first strips, the bars on the same scale, and the link are %s", got)
 	}
 	s.Players[game.Column].Unique, s.Players[game.Column].Movable = &no, []int{1}
-	parse(t, spec, s, "").want(t, "Row's equilibrium play is unique", "the shares marked ↔ can move", "|B|Tails|100%|↔ 100%|")
+	p = parse(t, spec, s, "")
+	p.want(t, "the shares marked ↔ can move", "|B|Tails|↔ 100%|")
+	p.lacks(t, "the only one")
 }
 
 func TestSmallSharesGetAScaleOfTheirOwn(t *testing.T) {
@@ -94,7 +110,7 @@ func TestSmallSharesGetAScaleOfTheirOwn(t *testing.T) {
 	p := parse(t, spec, solved(t, spec, exactly), "")
 	p.want(t, "0–20%")
 	if got := fmt.Sprint(p.attributes("rect", "width")[:2]); got != "[100.0 100.0]" {
-		t.Errorf("a strip of 100%% and a bar of 20%% are %s", got)
+		t.Errorf("two bars of 20%% are %s", got)
 	}
 }
 
@@ -106,7 +122,7 @@ func TestLongNamesKeepWhatTellsThemApart(t *testing.T) {
 
 func TestNamesStayText(t *testing.T) {
 	const attack = `\"><script>x</script>&lt;%s`
-	spec := specOf(strings.ReplaceAll(`{"gsas": 2, "title": "@", "notes": "@\u202e", "payoffs": [[1], [2]], "players": [
+	spec := specOf(strings.ReplaceAll(`{"gsas": 3, "unit": "<script>", "title": "@", "notes": "@\u202e", "payoffs": [[1], [2]], "players": [
 		{"name": "@", "actions": ["@", "b"], "availability": {"kind": "resource", "name": "@", "chance": 0.5, "actions": ["b"]}}, {"actions": ["@"]}],
 		"situations": [{"name": "@", "probability": 1, "availability": [{"kind": "hand", "size": 1}, {"kind": "always"}]}]}`, "@", attack))
 	s := solved(t, spec, exactly)
@@ -132,7 +148,7 @@ func TestReportsOfOtherKindsOfGameAndAnswer(t *testing.T) {
 		situations = append(situations, fmt.Sprintf(`{"name": "S%d", "probability": 0.2, "availability": [{"kind": "independent", "chances": [1, %d]}, {"kind": "always"}]}`, k, k%2))
 	}
 	weather := specOf(`{"gsas": 2, "players": [{"actions": ["a", "b"]}, {"actions": ["c", "d"]}], "payoffs": [[1, -1], [-1, 1]], "situations": [` + strings.Join(situations, ",") + "]}")
-	parse(t, weather, solved(t, weather, exactly), "").want(t, "Value -3/5 (-0.6) to Row, over 5 situations", "S1, 20.0% of the time. Value 0 to Row", "||S0|S1|S2|S3|", "||S4|", "S4: Always play a.")
+	parse(t, weather, solved(t, weather, exactly), "").want(t, "Row loses 0.6 a round", "Value -3/5 (-0.6) to Row", "In S1 (20% of rounds), Row gets 0.", "||S0|S1|S2|S3|", "||S4|", "S4: Always play a.")
 
 	dilemma := specOf("(3, 3) (0, 5)\n(5, 0) (1, 2)")
 	parse(t, dilemma, solved(t, dilemma, exactly), "").want(t, "Payoffs 1 to Row and 2 to Column", "|R2|5 0|1 2\n", "other equilibria")

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
@@ -25,6 +26,9 @@ func (p *page) writePayoffs() {
 	}
 	if !p.Game.ZeroSum() {
 		whose += ", and to " + p.PlayerName(game.Column)
+	}
+	if unit := p.Unit.OfFigures(); unit != "" {
+		whose += ", in " + display.Printable(unit)
 	}
 	var headings [2][]string
 	for side := range game.Side(2) {

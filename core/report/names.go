@@ -24,6 +24,14 @@ func label(side game.Side, action int) (text string) {
 	return text
 }
 
+// labels stand for names in a sentence.
+func (p *page) labels(side game.Side) (labels []string) {
+	for a := range p.Game.Len(side) {
+		labels = append(labels, "["+label(side, a)+"]")
+	}
+	return labels
+}
+
 func (p *page) roomForNames() int { return longestAction[min(len(p.parts), sideBySide)-1] }
 
 // sharedStart returns the words with which all of a side's names start, if leaving them out makes room that is needed.

@@ -28,6 +28,7 @@ type Report struct {
 	Game  *game.Game // with situations, the first one's, for what they share
 	solve.Solution
 	Parts []Report // one for each situation
+	Unit  Unit
 }
 
 // New takes the games of [game.Spec.BuildSituations] and their solution. It panics if there are too few games.
@@ -117,8 +118,10 @@ func (r Report) DescribeValue() string {
 	}
 	digits := r.precision(game.Row)
 	return fmt.Sprintf("%s; the game's exact value is between %s and %s", r.DescribePayoff(game.Row),
-		digits.Write(r.ValueBounds[0], math.Floor), digits.Write(r.ValueBounds[1], math.Ceil))
+		r.withUnit(digits.Write(r.ValueBounds[0], math.Floor)), r.withUnit(digits.Write(r.ValueBounds[1], math.Ceil)))
 }
+
+func (r Report) withUnit(figure string) string { return display.WithUnit(figure, r.Unit.OfFigures()) }
 
 // DescribePayoff gives a side's payoff: in a zero-sum game, Row's.
 func (r Report) DescribePayoff(side game.Side) string {
@@ -127,48 +130,61 @@ func (r Report) DescribePayoff(side game.Side) string {
 	decimal, whose := r.precision(side).Write(*cmp.Or(p.Payoff, r.Value), math.Round), " to "+r.PlayerName(side)
 	switch {
 	case !r.Exact:
-		return decimal + whose
+		return r.withUnit(decimal) + whose
 	case strings.Contains(fraction, "/"):
-		return fmt.Sprintf("%s (%s)%s", fraction, display.Trimmed(decimal), whose)
+		return fmt.Sprintf("%s (%s)%s", fraction, r.withUnit(display.Trimmed(decimal)), whose)
 	}
-	return cmp.Or(fraction, display.Trimmed(decimal)) + whose
+	return r.withUnit(cmp.Or(fraction, display.Trimmed(decimal))) + whose
 }
 
 // DescribeGap gives the gap, and what it proves.
 func (r Report) DescribeGap() string {
+	atMost := func(x float64, digits int) string { return r.withUnit(display.AtMost(x, digits)) }
 	switch {
 	case *r.Gap == 0:
 		return "0; neither player can gain by changing strategy"
 	case r.Exact:
 		return fmt.Sprintf("under %s; up to rounding, neither player can gain by changing strategy", display.AtMost(*r.Gap, 1))
 	case !r.Game.ZeroSum():
-		return fmt.Sprintf("%s; by changing strategy %s could gain %s, and %s %s", display.AtMost(*r.Gap, 3),
-			r.PlayerName(game.Row), display.AtMost(*r.Players[game.Row].Gain, 3), r.PlayerName(game.Column), display.AtMost(*r.Players[game.Column].Gain, 3))
+		return fmt.Sprintf("%s; by changing strategy %s could gain %s, and %s %s", atMost(*r.Gap, 3),
+			r.PlayerName(game.Row), atMost(*r.Players[game.Row].Gain, 3), r.PlayerName(game.Column), atMost(*r.Players[game.Column].Gain, 3))
 	}
 	return fmt.Sprintf("%s (%s%% of the payoff range); neither player can gain more by changing strategy",
-		display.AtMost(*r.Gap, 3), display.AtMost(*r.Gap/r.radius(game.Row)*50, 2))
+		atMost(*r.Gap, 3), display.AtMost(*r.Gap/r.radius(game.Row)*50, 2))
 }
+
+// What the columns of a table of actions mean.
+const (
+	aboutWeights   = "Each round, pick among the available actions in proportion to their weights."
+	aboutTiers     = "Each round, take the first tier with an available action, and pick in proportion to the weights."
+	aboutPayoff    = "An action's payoff is its mean against the other player's strategy."
+	aboutDominated = "A dominated action is worse than another against everything, so it is only a last resort for when that one is missing."
+	aboutFallback  = "A fallback is played only when no other action is left, so it has no weight."
+)
 
 // Legend explains the columns whose headings cannot.
 func (r Report) Legend() []string {
 	if r.Gap == nil {
 		return nil
 	}
-	rule := "Each round, pick among the available actions in proportion to their weights."
+	legend := []string{r.howToPlay(), aboutPayoff}
+	if r.hasDominated(game.Row) || r.hasDominated(game.Column) {
+		legend = append(legend, aboutDominated)
+	}
+	if r.Game.Fallback(game.Row) >= 0 || r.Game.Fallback(game.Column) >= 0 {
+		legend = append(legend, aboutFallback)
+	}
+	return legend
+}
+
+func (r Report) howToPlay() string {
 	tiered := func(r Report) bool {
 		return len(r.Players[game.Row].Tiers) > 1 || len(r.Players[game.Column].Tiers) > 1
 	}
 	if tiered(r) || slices.ContainsFunc(r.Parts, tiered) {
-		rule = "Each round, take the first tier with an available action, and pick in proportion to the weights."
+		return aboutTiers
 	}
-	legend := []string{rule, "An action's payoff is its mean against the other player's strategy."}
-	if r.hasDominated(game.Row) || r.hasDominated(game.Column) {
-		legend = append(legend, "A dominated action is worse than another against everything, so it is only a last resort for when that one is missing.")
-	}
-	if r.Game.Fallback(game.Row) >= 0 || r.Game.Fallback(game.Column) >= 0 {
-		legend = append(legend, "A fallback is played only when no other action is left, so it has no weight.")
-	}
-	return legend
+	return aboutWeights
 }
 
 func (r Report) hasDominated(side game.Side) bool {

@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -17,6 +18,17 @@ const (
 	marginalSumTolerance = 0.005 // lets thirds be written 0.333
 	shareTolerance       = 1e-6  // by which a strategy may miss each share of a marginal
 )
+
+// StrategyFor returns log-weights that play each of a side's actions as often as marginal says, or else why none do.
+func StrategyFor(g *game.Game, side game.Side, marginal []float64) ([]float64, error) {
+	if err := cmp.Or(g.Check(), side.Check()); err != nil {
+		return nil, err
+	}
+	if len(marginal) != g.Len(side) {
+		return nil, fmt.Errorf("the marginal has %d entries, but the game has %d actions", len(marginal), g.Len(side))
+	}
+	return logWeightsFor(g.Player(side), slices.Clone(marginal))
+}
 
 // logWeightsFor returns a strategy that plays each of a player's actions as often as marginal says.
 //

@@ -14,7 +14,6 @@ type Consultation struct {
 	Side     game.Side      `json:"side"`
 
 	Available []int     `json:"available,omitempty"`
-	Days      int       `json:"days,omitempty"`
 	Counts    []float64 `json:"counts,omitempty"` // of the opponent's actions
 }
 
@@ -44,17 +43,49 @@ func (*Session) draw(a *advice.Advisor, c Consultation) (string, error) {
 	return roster.Days[0].Play, nil
 }
 
+func (*Session) reply(a *advice.Advisor, c Consultation) (advice.Reply, error) {
+	return a.Reply(c.Side, c.Counts)
+}
+
+// A RosterRequest asks for a dated roster. Its solution is of the whole loaded game.
+type RosterRequest struct {
+	Solution solve.Solution `json:"solution"`
+	Side     game.Side      `json:"side"`
+	From     string         `json:"from"`
+	Days     int            `json:"days"`
+}
+
 // roster writes CSV, and returns the seed that it was drawn from.
-func (s *Session) roster(a *advice.Advisor, c Consultation) (uint64, error) {
-	var file bytes.Buffer
-	roster, err := a.Roster(c.Side, c.Days, advice.NewSeed(), nil)
-	if err == nil {
-		err = roster.WriteCSV(&file)
+func (s *Session) roster(r RosterRequest) (uint64, error) {
+	situations, err := advice.Situations(s.parts, r.Solution)
+	if err != nil {
+		return 0, err
 	}
+	from, err := advice.ParseDate(r.From)
+	if err != nil {
+		return 0, err
+	}
+	roster, err := advice.DatedRoster(situations, r.Side, from, r.Days, advice.NewSeed())
+	if err != nil {
+		return 0, err
+	}
+	var file bytes.Buffer
+	err = roster.WriteCSV(&file)
 	s.out = file.Bytes()
 	return roster.Seed, err
 }
 
-func (*Session) reply(a *advice.Advisor, c Consultation) (advice.Reply, error) {
-	return a.Reply(c.Side, c.Counts)
+// A PracticeRequest asks what the solution of the whole loaded game gains over a player's own counts.
+type PracticeRequest struct {
+	Solution solve.Solution `json:"solution"`
+	Side     game.Side      `json:"side"`
+	Counts   [][]float64    `json:"counts"` // by situation and action
+}
+
+func (s *Session) practice(r PracticeRequest) (advice.Practice, error) {
+	situations, err := advice.Situations(s.parts, r.Solution)
+	if err != nil {
+		return advice.Practice{}, err
+	}
+	return advice.Compare(situations, r.Side, r.Counts)
 }

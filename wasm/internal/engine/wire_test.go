@@ -184,8 +184,8 @@ func wire(t *testing.T) string {
 	var out strings.Builder
 	out.WriteString("// The engine's types, held to the Go source by a test. To bring them up to date:\n")
 	out.WriteString("// go test ./wasm/internal/engine -run TestWire -update\n\n")
-	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, generalActions: %d, settledActions: %d, nameLength: %d, textLength: %d, bytes: %d, previewActions: %d, situations: %d };\n",
-		game.MaxActions, exact.MaxActions, exact.MaxGeneralActions, solve.MaxPlainSearchActions, game.MaxNameLength, game.MaxTextLength, format.MaxBytes, previewActions, game.MaxSituations)
+	fmt.Fprintf(&out, "export const limits = { actions: %d, exactActions: %d, generalActions: %d, settledActions: %d, nameLength: %d, unitLength: %d, textLength: %d, bytes: %d, previewActions: %d, situations: %d };\n",
+		game.MaxActions, exact.MaxActions, exact.MaxGeneralActions, solve.MaxPlainSearchActions, game.MaxNameLength, game.MaxUnitLength, game.MaxTextLength, format.MaxBytes, previewActions, game.MaxSituations)
 	fmt.Fprintf(&out, "export const talkLimits = { scenes: %d, title: %d, caption: %d, bytes: %d };\n", format.MaxScenes, format.MaxSceneTitle, format.MaxCaption, format.MaxDeckBytes)
 	fmt.Fprintf(&out, "export const pictureLimits = { replies: %d, grid: %d, dominance: %d };\n",
 		analysis.MaxEnvelopeReplies, analysis.MaxEliminationActions, analysis.MaxDominanceActions)

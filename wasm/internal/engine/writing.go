@@ -4,7 +4,9 @@ import (
 	"bytes"
 	"encoding/json"
 
+	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/report"
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -97,6 +99,10 @@ type ReportExport struct {
 	Game     Game           `json:"game"`
 	Solution solve.Solution `json:"solution"`
 	Link     string         `json:"link"`
+	Side     game.Side      `json:"side"`             // whom it advises
+	Counts   [][]float64    `json:"counts,omitempty"` // of their play today, by situation and action
+
+	Confidence *analysis.Confidence `json:"confidence,omitempty"`
 }
 
 func (s *Session) writeReport(e ReportExport) (none, error) {
@@ -105,7 +111,8 @@ func (s *Session) writeReport(e ReportExport) (none, error) {
 		return none{}, err
 	}
 	var file bytes.Buffer
-	err = report.WriteHTML(&file, spec, e.Solution, e.Link)
+	options := report.Options{Link: e.Link, Side: e.Side, Practice: e.Counts, Confidence: e.Confidence}
+	err = report.WriteHTMLWith(&file, spec, e.Solution, options)
 	s.out = file.Bytes()
 	return none{}, err
 }

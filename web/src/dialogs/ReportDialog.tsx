@@ -5,26 +5,31 @@ import { Query } from "../answers/query";
 import { packGame } from "../model/packing";
 import { fileEngine } from "../state/engines";
 import { fragmentOf, linkInputs, published } from "../state/links";
+import { sideIn } from "../state/selection";
 import { problem } from "../state/solving";
 import { work } from "../state/work";
 import { Button } from "../ui/Button";
 import { download } from "../ui/download";
 import { Problem } from "../ui/Problem";
+import { practiceOf } from "../views/answer/practice";
 import { Dialog } from "./Dialog";
 
 const report = new Query(
   () => {
     const [current, solution] = [work.value, wholeAnswer("current")?.solution];
-    return current && solution && { ...linkInputs(current, { view: "answer" }), solution, base: published("") };
+    if (!current || !solution) return undefined;
+    const side = sideIn(current.game);
+    const asked = { solution, side, counts: practiceOf(current.game, side) };
+    return { ...linkInputs(current, { view: "answer" }), asked, base: published("") };
   },
-  async ({ game, extras, solution, base }) => {
+  async ({ game, extras, asked, base }) => {
     // A game too large for a link has a report without one.
     const link = await fragmentOf({ game, extras }).then(
       (fragment) => base + fragment,
       () => "",
     );
     const [header, payoffs] = packGame(game, "spelled");
-    const [, file] = await fileEngine.exchange("writeReport", { game: header, solution, link }, payoffs);
+    const [, file] = await fileEngine.exchange("writeReport", { ...asked, game: header, link }, payoffs);
     return { html: new TextDecoder().decode(file) };
   },
 );

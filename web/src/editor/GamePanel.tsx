@@ -21,6 +21,7 @@ import { Parameters } from "./Parameters";
 import { Presence } from "./Presence";
 import { Rules } from "./Rules";
 import { addSituation, Situations } from "./Situations";
+import { Unit } from "./Unit";
 
 function Notes({ notes }: { notes: string }): VNode {
   const area = useRef<HTMLTextAreaElement>(null);
@@ -181,6 +182,7 @@ export function GamePanel({ game }: { game: Game }): VNode {
             what <b class="side-0">{row.name}</b> {game.columnPayoffs ? "and" : "wins from"}{" "}
             <b class="side-1">{column.name}</b> {game.columnPayoffs && "each get"}
           </p>
+          <Unit game={game} />
         </div>
         <Parameters game={game} />
         <PayoffGrid game={game} />

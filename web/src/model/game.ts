@@ -106,9 +106,9 @@ export function withMatrices(game: Game, [payoffs = [], columnPayoffs]: PayoffRo
   return { ...game, payoffs, columnPayoffs };
 }
 
-/** Whether two games have the same answer by construction: only their words can differ. */
+/** Whether two games have the same answer by construction, written alike: only their titles and notes can differ. */
 export function sameProblem(a: Game | undefined, b: Game | undefined): boolean {
-  const parts = ["players", "situations", "payoffs", "columnPayoffs", "parameters"] as const;
+  const parts = ["players", "situations", "payoffs", "columnPayoffs", "parameters", "unit"] as const;
   return !!a && !!b && parts.every((part) => a[part] === b[part]);
 }
 

@@ -1,7 +1,7 @@
 // The engine's types, held to the Go source by a test. To bring them up to date:
 // go test ./wasm/internal/engine -run TestWire -update
 
-export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, settledActions: 10, nameLength: 200, textLength: 10000, bytes: 268435456, previewActions: 40, situations: 1000 };
+export const limits = { actions: 2000, exactActions: 2000, generalActions: 300, settledActions: 10, nameLength: 200, unitLength: 40, textLength: 10000, bytes: 268435456, previewActions: 40, situations: 1000 };
 export const talkLimits = { scenes: 100, title: 200, caption: 1000, bytes: 4194304 };
 export const pictureLimits = { replies: 30, grid: 10, dominance: 200 };
 export const tolerance = 1e-10;
@@ -59,6 +59,7 @@ export interface Ops {
   plan: { module: "full"; args: PlanRequest; result: Schedule };
   play: { module: "full"; args: Match; result: Score };
   playFrom: { module: Module; args: HandRequest; result: SetPlay };
+  practice: { module: "full"; args: PracticeRequest; result: Practice };
   ranOut: { module: "full"; args: LabTask; result: LabResult };
   read: { module: "full"; args: ReadingOptions; result: Reading };
   readCommand: { module: "full"; args: ReadOptions; result: unknown };
@@ -68,7 +69,7 @@ export interface Ops {
   reply: { module: "full"; args: Consultation; result: Reply };
   report: { module: Module; args: ReportRequest; result: Snapshot };
   rescale: { module: Module; args: Rescaling; result: Cell[] };
-  roster: { module: "full"; args: Consultation; result: number };
+  roster: { module: "full"; args: RosterRequest; result: number };
   runTask: { module: "full"; args: TaskRequest; result: LabResult };
   search: { module: "full"; args: number; result: Search };
   series: { module: "full"; args: string; result: string[] };
@@ -92,6 +93,7 @@ export interface Action {
   name: string;
   available: number;
   played: number;
+  whenHeld: number;
   tier: number;
   weight: number;
   payoff: number;
@@ -191,7 +193,6 @@ export interface Consultation {
   solution: Solution;
   side: (0 | 1);
   available?: number[];
-  days?: number;
   counts?: number[];
 }
 
@@ -791,6 +792,29 @@ export interface Point {
   branches?: [number[], number[]][];
 }
 
+export interface Practice {
+  player: string;
+  payoff: number;
+  advice: number;
+  gain: number;
+  situations: PracticeIn[];
+}
+
+export interface PracticeIn {
+  name?: string;
+  payoff: number;
+  advice: number;
+  played: number[];
+  reply: string;
+  asWeights?: boolean;
+}
+
+export interface PracticeRequest {
+  solution: Solution;
+  side: (0 | 1);
+  counts: number[][];
+}
+
 export interface Problem {
   parts: Part[];
   line?: number;
@@ -921,6 +945,9 @@ export interface ReportExport {
   game: Game;
   solution: Solution;
   link: string;
+  side: (0 | 1);
+  counts?: number[][];
+  confidence?: Confidence;
 }
 
 export interface ReportRequest {
@@ -939,6 +966,13 @@ export interface Responses {
   playable: [[number, number], [number, number]];
   curves: [[[number, number], [number, number]][], [[number, number], [number, number]][]];
   equilibria: [[number, number], [number, number]][];
+}
+
+export interface RosterRequest {
+  solution: Solution;
+  side: (0 | 1);
+  from: string;
+  days: number;
 }
 
 export interface Round {

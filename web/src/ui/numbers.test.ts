@@ -1,6 +1,15 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { formatBound, formatColumn, formatPayoff, formatPercent, formatWholePercent, wholeNumber } from "./numbers";
+import {
+  formatBound,
+  formatColumn,
+  formatDifference,
+  formatPayoff,
+  formatPercent,
+  formatWholePercent,
+  wholeNumber,
+  withUnit,
+} from "./numbers";
 
 test.each([
   [-596333.33, [-2e6, 0], 0, "−596,333"],
@@ -33,4 +42,28 @@ test("a share near none or all does not pass for it", () => {
 test("a typed count may group its thousands, and nothing else", () => {
   expect(wholeNumber("100,000", "Rounds", 1)).toBe(100000);
   expect(() => wholeNumber("1,5", "Rounds", 1)).toThrow("Rounds must be a whole number");
+});
+
+// core/display/unit_test.go has the same cases.
+test.each([
+  ["", "−86"],
+  ["£k", "−£86k"],
+  ["$", "−$86"],
+  ["US$", "−US$86"],
+  ["$ million", "−$86 million"],
+  ["€/day", "−€86/day"],
+  ["k€", "−86 k€"],
+  ["M$", "−86 M$"],
+  ["£000", "−86 £000"],
+  ["%", "−86%"],
+  ["% of stock", "−86% of stock"],
+  [" points ", "−86 points"],
+  ["USD", "−86 USD"],
+])("the unit %s gives %s", (unit, written) => expect(withUnit("−86", unit)).toBe(written));
+
+test("a percentage takes no second sign, and two of them differ by points", () => {
+  expect(formatPayoff(0.55, [0, 1, true, "%"])).toBe("55%");
+  expect(formatDifference(0.05, [0, 1, true, "wins"])).toBe("5 points");
+  expect(formatDifference(5, [0, 100, false, "%"])).toBe("5 points");
+  expect(formatBound(1234, [0, 1e4, false, "$"])).toBe("$1,234");
 });

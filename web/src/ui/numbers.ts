@@ -39,11 +39,41 @@ export function formatCompact(value: number): string {
   return size >= 1000 && size < LARGEST_IN_FULL ? compact.format(value).replace("-", MINUS) : formatNumber(value);
 }
 
-/** The least and the greatest of a table's ordinary payoffs, and whether it is one of percentages. */
-export type PayoffScale = readonly [low: number, high: number, percent?: boolean];
+/** The least and the greatest of a table's ordinary payoffs, whether it is one of percentages, and the game's unit. */
+export type PayoffScale = readonly [low: number, high: number, percent?: boolean, unit?: string];
+
+/** For an axis or a cell, whose title has the unit. */
+export function unitless([low, high, percent]: PayoffScale): PayoffScale {
+  return [low, high, percent];
+}
+
+/** A currency's sign, perhaps after its country's letters, and then no digits, which would read as the figure's. */
+const MONEY = /^((?![KM]\$)[A-Z]{1,3}\$|\p{Sc})((?:[\p{L} /].*)?)$/u;
+
+/** Writes a figure in a unit: "£k" gives £86k, "%" 86% and "points" 86 points. Go's `display.WithUnit` does the same. */
+export function withUnit(figure: string, typed = ""): string {
+  const unit = typed.trim();
+  if (!unit) return figure;
+  if (unit.startsWith("%")) return figure.replace(/%$/, "") + unit;
+  const [, symbol, rest] = (!figure.endsWith("%") && MONEY.exec(unit)) || [];
+  if (!symbol) return `${figure} ${unit}`;
+  return figure.startsWith(MINUS) ? MINUS + symbol + figure.slice(1) + rest : symbol + figure + rest;
+}
+
+/** The title of an axis or a column of payoffs. In a table of shares, "%" would be untrue of an export's 0.55. */
+export function headed(title: string, [, , percent, unit]: PayoffScale): string {
+  return unit && !(percent && unit.startsWith("%")) ? `${title} (${unit})` : title;
+}
+
+/** How far apart two payoffs are. Between percentages that is in points. */
+export function formatDifference(value: number, scale: PayoffScale, error = 0): string {
+  if (!scale[2] && !scale[3]?.startsWith("%")) return formatPayoff(value, scale, error);
+  return `${formatPayoff(value, unitless(scale), error).replace("%", "")} points`;
+}
 
 /** A payoff, with as many digits as tell it apart within the game's range, and none finer than `error`. */
-export function formatPayoff(value: number, [low, high, percent]: PayoffScale, error = 0): string {
+export function formatPayoff(value: number, [low, high, percent, named]: PayoffScale, error = 0): string {
+  if (named) return withUnit(formatPayoff(value, [low, high, percent], error), named);
   if (percent) return `${formatPayoff(100 * value, [100 * low, 100 * high], 100 * error)}%`;
   const span = high - low || Math.abs(value);
   const unit =
@@ -61,6 +91,7 @@ export function isNoise(difference: number, [low, high]: PayoffScale): boolean {
 
 /** Two digits, or all those before the point, rounded up, so that a claim of "no more than" stays true. */
 export function formatBound(value: number, scale?: PayoffScale): string {
+  if (scale?.[3]) return withUnit(formatBound(value, unitless(scale)), scale[3]);
   if (scale?.[2]) return `${formatBound(100 * value)}%`;
   if (value <= 0) return "0";
   const unit = Math.min(10 ** (Math.floor(Math.log10(value)) - 1), value < LARGEST_IN_FULL ? 1 : value);

@@ -17,5 +17,6 @@ export function formatParameter(parameter: Parameter | undefined, setting: numbe
 export function scaleOf(game: Game, to: Side = 0): PayoffScale {
   const [low, high] = payoffRange(game, to);
   const { percent, ordinary } = styleOf(matricesOf(game)[to] ?? game.payoffs);
-  return ordinary && Math.max(-low, high) > ordinary.limit ? [...ordinary.range, percent] : [low, high, percent];
+  const range = ordinary && Math.max(-low, high) > ordinary.limit ? ordinary.range : ([low, high] as const);
+  return [...range, percent, game.unit];
 }

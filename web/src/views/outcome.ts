@@ -32,7 +32,7 @@ export function payoffsOf({ value, valueFraction, gap = 0, players }: Solution, 
     const fraction = payoffFraction && sign + payoffFraction.replace("-", "");
     const scale = scaleOf(game, side);
     const decimal = formatPayoff(shown, scale, Math.max(gap, players[side].rounding ?? 0));
-    const text = fraction && !scale[2] && SIMPLE.test(fraction) ? formatSpelling(fraction) : decimal;
+    const text = fraction && !scale[2] && !game.unit && SIMPLE.test(fraction) ? formatSpelling(fraction) : decimal;
     return [{ side, value: payoff, shown, text }];
   });
 }

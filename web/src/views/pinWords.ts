@@ -3,7 +3,7 @@ import { type Game, matricesOf, type Pair, SIDES, type Side } from "../model/gam
 import type { Play } from "../model/pin";
 import type { PinnedParameter } from "../model/wire";
 import { shortName } from "../ui/names";
-import { formatPayoff, formatPercent } from "../ui/numbers";
+import { formatDifference, formatPercent } from "../ui/numbers";
 import { formatParameter, playerLabel, scaleOf } from "./labels";
 import { isOfCosts } from "./outcome";
 
@@ -30,7 +30,7 @@ function payoffWords(game: Game, side: Side, now: Play, pinned: Play): string[] 
   if (Math.abs(rise) <= LEAST_PAYOFF * (scale[1] - scale[0] || Math.abs(now.payoff))) return [];
   const own = `${playerLabel(game, side, NAME_LENGTH)}'s ${costs ? "loss" : "payoff"}`;
   const what = game.columnPayoffs ? own : costs ? "the loss" : "the value";
-  const amount = formatPayoff(Math.abs(rise), scale, Math.abs(rise) / 100).replace("%", " points");
+  const amount = formatDifference(Math.abs(rise), scale, Math.abs(rise) / 100);
   return [`${what} ${rise > 0 ? "rose" : "fell"} by ${amount}`];
 }
 

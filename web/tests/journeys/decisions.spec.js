@@ -59,11 +59,12 @@ test("losses at 15 sites become today's site, a roster and a report", async ({ a
   await app.press("Draw");
   await expect(page.getByTestId("drawn")).toHaveText(/^Play Northern Harbour (Container|Fuel) Terminal Berth 4$/);
 
+  await app.field("First day of the roster").fill("2028-03-01");
   const { content } = await app.saved(app.button("Export the roster as CSV"));
   const seed = (await app.card("Today").textContent()).match(/seed (\d+)/)[1];
   expect(String(content)).toBe(
     gsas(
-      ["draw", "-", "--player", "row", "--situation", "Storm", "--days", "30", "--seed", seed, "--format", "csv"],
+      ["draw", "-", "--player", "row", "--from", "2028-03-01", "--days", "30", "--seed", seed, "--format", "csv"],
       game,
     ),
   );

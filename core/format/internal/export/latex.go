@@ -34,6 +34,9 @@ func LaTeX(w text.Writer, s *game.Spec, g *game.Game) (warnings []string) {
 		w.Print(" \\\\\n")
 	}
 	w.Print("\\end{tabular}\n")
+	if unit := naming.WithoutControls(s.Unit, ""); unit != "" {
+		w.Print("\\par Payoffs in ", latexName(unit), ".\n")
+	}
 	if enumerate.Varies(s) {
 		warnings = append(warnings, "the LaTeX table leaves "+enumerate.LeftOut(s)+" out")
 	}

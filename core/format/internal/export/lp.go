@@ -31,6 +31,9 @@ func LP(w text.Writer, s *game.Spec, x *game.Expansion) (warnings []string, err 
 	if err != nil {
 		return nil, err
 	}
+	if s.Unit != "" {
+		w.Printf("\\ The game's payoffs are in %q.\n", s.Unit)
+	}
 	unit := unitOf(x.Game(0))
 	if explanation := unit.explanation(); explanation == "" {
 		w.Print(`\ The optimum is the value of the game to the first player. `)

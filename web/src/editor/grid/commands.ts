@@ -25,6 +25,7 @@ import { noteCopied } from "../../state/pasting";
 import { editGame } from "../../state/work";
 import type { MenuItem } from "../../ui/Menu";
 import { countOf } from "../../ui/numbers";
+import { askForUnit } from "../Unit";
 import type { Position } from "./gridKeys";
 import type { Selection } from "./useSelection";
 
@@ -131,6 +132,7 @@ export function menuFor(selection: Selection, game: Game): MenuItem[] {
       run: () => editGame(markAsCosts),
       apart: true,
     },
+    { text: "Set the unit…", run: askForUnit },
     { text: "Swap the players", run: () => editGame(swap) },
     { text: "Make the match-ups consistent", run: game.columnPayoffs ? undefined : ifSquare(makeConsistent) },
     { text: "Use the row names for the columns", run: ifSquare(withRowNamesForColumns) },

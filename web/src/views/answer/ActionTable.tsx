@@ -63,7 +63,7 @@ export function ActionTable({ report, side }: Advised): VNode {
   };
   const save = (): Promise<void> =>
     saveTable(`Actions ${subjectOf(report.job.game, name)}`, [
-      columns.map(({ title }) => title),
+      columns.map(({ title, heading }) => heading ?? title),
       ...rows.map((a) => columns.map(({ key }) => key(a))),
     ]);
 
@@ -112,7 +112,7 @@ export function ActionTable({ report, side }: Advised): VNode {
         <table class="data-table" aria-label={`The actions of ${name}`} aria-rowcount={rows.length + 1}>
           <thead>
             <tr aria-rowindex={1}>
-              {columns.map(({ title, about, falling = false, look }) => (
+              {columns.map(({ title, heading = title, about, falling = false, look }) => (
                 <th
                   key={title}
                   scope="col"
@@ -126,7 +126,7 @@ export function ActionTable({ report, side }: Advised): VNode {
                       setSwitches({ sortBy: title, sortFalling: sortBy === title ? !sortFalling : falling })
                     }
                   >
-                    {title}
+                    {heading}
                   </button>
                 </th>
               ))}

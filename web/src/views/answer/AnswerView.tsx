@@ -17,6 +17,7 @@ import { Outcome } from "../Payoffs";
 import { Exercise } from "../play/Exercise";
 import { SideSwitch } from "../SideSwitch";
 import { ActionTable } from "./ActionTable";
+import { Now } from "./Now";
 import { Opponent } from "./Opponent";
 import { Tiers } from "./Tiers";
 import { Today } from "./Today";
@@ -79,7 +80,7 @@ export function Advice({ only, ofBoth }: { only?: Part; ofBoth?(game: Game): boo
   }
   if (!report) return fault ? <Problem>{fault}</Problem> : <p class="waiting">Finding the exact answer…</p>;
   const first: Part[] = phone.value ? [Today, ActionTable] : [ActionTable, Today];
-  const parts = only ? [only] : [...first, Opponent, TextbookPictures];
+  const parts = only ? [only] : [...first, Now, Opponent, TextbookPictures];
   const side = sideIn(report.game);
   const key = `${workId.value} ${side} ${report.game.shown}`;
   return (

@@ -1,57 +1,20 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Report } from "../../answers/solver";
 import { actionColour } from "../../charts/colours";
 import { note } from "../../state/selection";
 import { useAttempt } from "../../state/useAttempt";
 import { Button } from "../../ui/Button";
-import { download } from "../../ui/download";
 import { shortName, shortNames } from "../../ui/names";
-import { countOf, formatShare, wholeNumber } from "../../ui/numbers";
+import { formatShare } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
 import { Problem } from "../../ui/Problem";
 import { Toggles, toggled } from "../../ui/Toggles";
 import { type Advised, advise, availableToday, possibleActions, todaysOdds } from "./advice";
+import { Roster } from "./Roster";
 
 /** Odds below this are rounding. */
 const LEAST_ODDS = 1e-9;
 const NAME_LETTERS = 26;
-
-function Roster({ report, side }: Advised): VNode {
-  const [days, setDays] = useState("30");
-  const [saved, setSaved] = useState<{ words: string; of: Report } | undefined>(undefined);
-  const { busy, fault, attempt } = useAttempt();
-  const [{ game }, { solution }] = [report.job, report];
-  async function save(): Promise<void> {
-    const count = wholeNumber(days, "The number of days", 1);
-    const [seed, file] = await advise("roster", { game, solution, side, days: count });
-    download(`${game.players[side].name} roster ${game.situations?.[game.shown ?? 0]?.name ?? ""}`, "csv", file);
-    setSaved({ words: `Saved ${countOf(count, "day")}, drawn from seed ${seed}. `, of: report });
-  }
-  return (
-    <div class="roster">
-      <div class="button-row">
-        <b>Roster</b> for
-        <input
-          class="field number-field"
-          inputMode="numeric"
-          aria-label="Days of the roster"
-          value={days}
-          onInput={(event) => setDays(event.currentTarget.value)}
-        />
-        days
-        <Button icon="export" label="Export the roster as CSV" small onClick={() => busy || attempt(save)}>
-          CSV
-        </Button>
-      </div>
-      {fault ? (
-        <Problem>{fault}</Problem>
-      ) : (
-        <p class="hint">{saved?.of === report && saved.words}Each day has an order: play its first available action.</p>
-      )}
-    </div>
-  );
-}
 
 /** What to play from the actions that are there today, and a draw of it. */
 export function Today({ report, side }: Advised): VNode {
@@ -121,7 +84,7 @@ export function Today({ report, side }: Advised): VNode {
           )}
         </output>
       </div>
-      <Roster report={report} side={side} />
+      <Roster side={side} />
     </section>
   );
 }

@@ -17,7 +17,7 @@ export interface Advised {
 
 export const adviceLane = new Lane("full");
 
-export function advise<Op extends "odds" | "draw" | "roster" | "reply">(
+export function advise<Op extends "odds" | "draw" | "reply">(
   op: Op,
   { game, ...consultation }: Consultation & { game: Game },
 ): Promise<[Result<Op>, Bytes]> {
@@ -36,7 +36,7 @@ export function availableToday(advised: Advised): number[] {
 }
 
 /** How often the player's opponent has been seen to play each action. */
-export function opponentCounts({ report, side }: Advised): number[] {
+function opponentCounts({ report, side }: Advised): number[] {
   const [{ game }, other] = [report.job, side === 0 ? 1 : 0] as const;
   const counts = game.players[other].actions.map(() => 0);
   for (const { action, cell } of notesIn(game, other).counts ?? []) counts[action] = cell.value;

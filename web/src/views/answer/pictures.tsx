@@ -4,6 +4,7 @@ import { phone } from "../../state/layout";
 import type { Entry } from "../picture";
 import { ActionTable } from "./ActionTable";
 import { Advice, type Part, Summary } from "./AnswerView";
+import { Now } from "./Now";
 import { Opponent } from "./Opponent";
 import { Today } from "./Today";
 import { strikeAllOut } from "./textbook/Dominance";
@@ -22,6 +23,7 @@ export const ANSWER_PICTURES = {
   strategies: alone("Both strategies", Summary, () => !phone.value),
   actions: alone("Table of actions", ActionTable),
   today: alone("Today's draw", Today),
+  now: alone("What we do now", Now),
   opponent: alone("Against a known opponent", Opponent),
   // Only in a 2×2 game does each player have an envelope.
   envelope: fromTextbook("The envelope", ENVELOPE, (game) => !RESPONSES.fits(game)),

@@ -8,7 +8,8 @@ import type { Trial } from "../../model/wire";
 import { reducedMotion } from "../../state/layout";
 import { palette } from "../../state/metrics";
 import { Button } from "../../ui/Button";
-import { formatCompact } from "../../ui/numbers";
+import { formatCompact, headed } from "../../ui/numbers";
+import { scaleOf } from "../labels";
 import { subjectOf } from "../subject";
 import { dealAgain, type Tried } from "./trial";
 import { figureOf } from "./words";
@@ -51,7 +52,7 @@ export function Punished({ footer, ...tried }: Tried & { footer?: ComponentChild
     [...series, ...bands],
     { title: "Round", min: 0, max: own.lead.at(-1)?.round, whole: true },
     {
-      title: fair ? "Total winnings" : "Winnings above equilibrium",
+      title: headed(fair ? "Total winnings" : "Winnings above equilibrium", scaleOf(game)),
       around: [Math.min(...totals), Math.max(...totals)],
       format: formatCompact,
     },

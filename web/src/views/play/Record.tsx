@@ -6,7 +6,7 @@ import { Plot } from "../../charts/Plot";
 import { SIDES } from "../../model/game";
 import { palette } from "../../state/metrics";
 import { shortName } from "../../ui/names";
-import { formatNumber, formatPayoff } from "../../ui/numbers";
+import { formatNumber, formatPayoff, unitless } from "../../ui/numbers";
 import { subjectOf } from "../subject";
 import type { Standing } from "./match";
 import { ownScale, ownTally, payoffTo } from "./winnings";
@@ -35,7 +35,11 @@ export function RunningMean({ game, score }: Standing): VNode {
   const drawing = lines(
     series,
     { title: "Round", min: 1, max: last, whole: true },
-    { around: rounds < SHORTEST_AXIS ? [range[0], range[1]] : undefined, format: (y) => formatPayoff(y, range) },
+    {
+      title: game.unit,
+      around: rounds < SHORTEST_AXIS ? [range[0], range[1]] : undefined,
+      format: (y) => formatPayoff(y, unitless(range)),
+    },
   );
   const winner = game.players[visitor].name;
   return (
@@ -102,7 +106,7 @@ export function History({ game, score }: Standing): VNode {
                   <td key={side}>{shortName(game.players[side].actions, turn.actions[side], 14)}</td>
                 ))}
                 <td class="numeric">
-                  {owners.map((side) => formatPayoff(payoffTo(side, turn), ownScale(game, side))).join(", ")}
+                  {owners.map((side) => formatPayoff(payoffTo(side, turn), unitless(ownScale(game, side)))).join(", ")}
                 </td>
               </tr>
             ))}

@@ -7,7 +7,7 @@ import { palette } from "../../state/metrics";
 import { tooLargeForExact } from "../../state/solving";
 import { Button } from "../../ui/Button";
 import { shortName } from "../../ui/names";
-import { formatNumber, formatPayoff, formatWholePercent, ordinal } from "../../ui/numbers";
+import { formatNumber, formatPayoff, formatWholePercent, headed, ordinal, unitless } from "../../ui/numbers";
 import { Paged } from "../../ui/Paged";
 import { ShareBar } from "../../ui/ShareBar";
 import { Slider } from "../../ui/Slider";
@@ -111,14 +111,14 @@ function Edges({ game, side, own: { edges } }: Tried): VNode {
   const full = Math.max(LEAST_FULL * (scale[1] - scale[0]), ...best.map((b) => Math.abs(edges[b] ?? 0)));
   return (
     <div class={`edges side-${other}`}>
-      <span class="hint">{playerLabel(game, other, 14)}’s edge with each move</span>
+      <span class="hint">{headed(`${playerLabel(game, other, 14)}’s edge with each move`, scale)}</span>
       {best
         .sort((a, b) => a - b)
         .map((b) => (
           <div key={b} style={{ "--side": actionColour(game, other, b) }}>
             <span>{shortName(game.players[other].actions, b, 16)}</span>
             <ShareBar share={(edges[b] ?? 0) / full} signed />
-            <span>{formatPayoff(edges[b] ?? 0, scale, (scale[1] - scale[0]) / 1000)}</span>
+            <span>{formatPayoff(edges[b] ?? 0, unitless(scale), (scale[1] - scale[0]) / 1000)}</span>
           </div>
         ))}
     </div>

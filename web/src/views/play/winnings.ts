@@ -20,6 +20,6 @@ export function payoffTo(side: Side, { payoff, columnPayoff }: Turn): number {
 }
 
 export function ownScale(game: Game, side: Side): PayoffScale {
-  const [low, high, percent] = scaleOf(game, side);
-  return side === 0 || game.columnPayoffs ? [low, high, percent] : [0 - high, 0 - low, percent];
+  const [low, high, ...style] = scaleOf(game, side);
+  return side === 0 || game.columnPayoffs ? [low, high, ...style] : [0 - high, 0 - low, ...style];
 }

@@ -9,7 +9,8 @@ import { withTags } from "../../charts/tags";
 import { SIDES, sizeOf } from "../../model/game";
 import { type Checkpoint, tolerance } from "../../model/wire";
 import { palette } from "../../state/metrics";
-import { playerLabel } from "../labels";
+import { headed } from "../../ui/numbers";
+import { playerLabel, scaleOf } from "../labels";
 import { type InPanel, isSampled, spanOf, subjectOfRun } from "./shown";
 
 const MOST_DOTS = 20;
@@ -100,7 +101,7 @@ export function Convergence({ report, heading, tools, ...asked }: InPanel & { re
       ? { title: "Round", log: true, min: 1, max: last }
       : { title: "Newton step", min: 0, max: last, whole: true },
     {
-      title: regret ? "Could have won" : "Left to gain",
+      title: headed(regret ? "Could have won" : "Left to gain", scaleOf(report.job.game)),
       log: true,
       min: 10 ** Math.floor(Math.log10(least / 1.01)),
       max: 1.5 * most,

@@ -6,7 +6,8 @@ import { Plot } from "../../charts/Plot";
 import { withTags } from "../../charts/tags";
 import { tolerance } from "../../model/wire";
 import { run } from "../../state/solving";
-import { formatNumber } from "../../ui/numbers";
+import { formatNumber, headed } from "../../ui/numbers";
+import { scaleOf } from "../labels";
 import { subjectOf } from "../subject";
 import { learnerStyle, methodLabel, methodRow } from "./methods";
 import { race } from "./racing";
@@ -40,7 +41,12 @@ export function Race({ report, heading, tools }: InPanel): VNode {
   const drawing = lines(
     series,
     { title: "Round", log: true, min: 1, max: Math.max(10, rounds) },
-    { title: "Left to gain", log: true, min: least / 1.5, max: 1.5 * Math.max(span / 10, ...heights) },
+    {
+      title: headed("Left to gain", scaleOf(report.job.game)),
+      log: true,
+      min: least / 1.5,
+      max: 1.5 * Math.max(span / 10, ...heights),
+    },
   );
   const learners = found?.learners ?? [];
   const about = [

@@ -15,7 +15,7 @@ import { palette } from "../../state/metrics";
 import { problem } from "../../state/solving";
 import { selection } from "../../state/work";
 import { shortName } from "../../ui/names";
-import { formatPayoff, formatPercent } from "../../ui/numbers";
+import { formatPayoff, formatPercent, headed, unitless } from "../../ui/numbers";
 import { Slider } from "../../ui/Slider";
 import { playerLabel, scaleOf } from "../labels";
 import { outcomeName, payoffsOf } from "../outcome";
@@ -159,7 +159,11 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
   const heights = solved(sweep).flatMap((point) => owners.map((side) => payoffAt(point, side)));
   const [middle, margin] = [(Math.min(...heights) + Math.max(...heights)) / 2 || 0, FLATTEST * (range[1] - range[0])];
   const now = exact ? payoffsOf(exact, game) : [];
-  const axis = { around: [middle - margin, middle + margin], format: (y: number) => formatPayoff(y, range) };
+  const axis = {
+    title: game.unit,
+    around: [middle - margin, middle + margin],
+    format: (y: number) => formatPayoff(y, unitless(range)),
+  };
   const pinned = pinnedIn(game);
   const drawing = swept(
     sweep,
@@ -169,7 +173,7 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
     title,
   );
   const table = (): Table => [
-    [title, ...series.map(({ label }) => label), "Gap"],
+    [title, ...series.map(({ label }) => headed(label, range)), "Gap"],
     ...solved(sweep).map((point) => [point.setting, ...owners.map((side) => payoffAt(point, side)), point.gap]),
   ];
   const step = stepOf(sweep);

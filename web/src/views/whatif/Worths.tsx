@@ -7,7 +7,7 @@ import { Plot } from "../../charts/Plot";
 import { type Game, SIDES, type Side } from "../../model/game";
 import type { Worths as AllWorths, Cost } from "../../model/wire";
 import { sentence } from "../../state/notices";
-import { formatPayoff, formatPercent, isNoise } from "../../ui/numbers";
+import { formatPayoff, formatPercent, headed, isNoise, unitless } from "../../ui/numbers";
 import { scaleOf } from "../labels";
 import { subjectOf } from "../subject";
 
@@ -26,7 +26,7 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
   const figure = (action: number): string => {
     const worth = own.get(action);
     if (!worth) return "…";
-    const gain = formatPayoff(worth.gain, range, most / 500);
+    const gain = formatPayoff(worth.gain, unitless(range), most / 500);
     return worth.presence === 1 ? "has it" : worth.gain > 0 && gain !== "0" ? `+${gain}` : gain;
   };
   const drawing = actionBars({
@@ -37,7 +37,10 @@ function WorthBars({ game, worths, side }: Props & { side: Side }): VNode {
     lying: barsLie(game),
     values: actions.map((_, a) => Math.max(0, own.get(a)?.gain ?? 0)),
     most,
-    rules: (isNoise(greatest, range) ? [0] : [0, most]).map((gain) => [gain, formatPayoff(gain, range, most / 20)]),
+    rules: (isNoise(greatest, range) ? [0] : [0, most]).map((gain) => [
+      gain,
+      formatPayoff(gain, unitless(range), most / 20),
+    ]),
     figure,
     hover: (action) => {
       const worth = own.get(action);
@@ -67,7 +70,12 @@ export function Worths(props: Props): VNode {
     );
   }
   const table = (): Table => [
-    ["Player", "Action", "Available now", "Gain if always", "Value if always"],
+    [
+      "Player",
+      "Action",
+      "Available now",
+      ...["Gain if always", "Value if always"].map((title) => headed(title, scaleOf(game))),
+    ],
     ...worths.actions.map(({ side, action, presence, gain, value }) => {
       const { name, actions } = game.players[side];
       return [name, actions[action] ?? "", presence, gain, value];
@@ -77,7 +85,7 @@ export function Worths(props: Props): VNode {
     <Card
       class="worths"
       subject={subjectOf(game, "Exact")}
-      title="Worth of having it always"
+      title={headed("Worth of having it always", scaleOf(game))}
       about="What a player would gain a round if this one action were always available, once both sides had adjusted."
       table={table}
       footer={loss && <p class="hint">A figure can be negative. {loss}</p>}

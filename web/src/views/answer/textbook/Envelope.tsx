@@ -11,7 +11,7 @@ import type { Side } from "../../../model/game";
 import type * as wire from "../../../model/wire";
 import { palette } from "../../../state/metrics";
 import { sideIn } from "../../../state/selection";
-import { formatCompact, formatPayoff, formatPercent } from "../../../ui/numbers";
+import { formatCompact, formatPayoff, formatPercent, headed, unitless } from "../../../ui/numbers";
 import { playerLabel, scaleOf } from "../../labels";
 import { isOfCosts } from "../../outcome";
 import { subjectOf } from "../../subject";
@@ -40,7 +40,7 @@ export function Envelope(pictured: Pictured): VNode | null {
   const shown = (payoff: number): number => (isOfCosts(game) ? 0 - payoff : payoff);
   const figure = (payoff: number): string => formatPayoff(shown(payoff), scale, (scale[1] - scale[0]) / 1000);
   const noun = isOfCosts(game) ? "loss" : "payoff";
-  const quantity = `${playerLabel(game, 0, NAME_LETTERS)}’s ${noun}`;
+  const quantity = headed(`${playerLabel(game, 0, NAME_LETTERS)}’s ${noun}`, scale);
   const chancy = envelope.lines.some(({ action }) => (presence[other][action] ?? 1) < 1);
 
   const replies = envelope.lines.map(({ action, ends }): Series => {
@@ -60,7 +60,10 @@ export function Envelope(pictured: Pictured): VNode | null {
     points: guarantee.map(({ share, payoff }) => ({ x: share, y: shown(payoff) })),
     width: 6,
   };
-  const y = { title: quantity, format: scale[2] ? (payoff: number) => formatPayoff(payoff, scale) : formatCompact };
+  const y = {
+    title: quantity,
+    format: scale[2] ? (payoff: number) => formatPayoff(payoff, unitless(scale)) : formatCompact,
+  };
   const drawing: Drawing = {
     ...reachingEdges(lines([...replies, guaranteed], shareAxis(shareTitle(game, side)), y)),
     under(chart) {

@@ -23,7 +23,9 @@ test.each([
   const { envelopes, responses, grid } = await pictured();
   const drawn = [envelopes.some(Boolean) && "envelope", responses && "responses", grid && "dominance"];
   expect(drawn.filter(Boolean)).toEqual(names);
-  expect(picturesOf("answer", game.value).slice(4)).toEqual(names);
+  expect(
+    picturesOf("answer", game.value).filter((name) => ["envelope", "responses", "dominance"].includes(name)),
+  ).toEqual(names);
 });
 
 test("the answer's mark follows a pick to each crossing of the curves", async () => {

@@ -2,7 +2,6 @@ package exact
 
 import (
 	"fmt"
-	"os"
 	"slices"
 	"testing"
 	"time"
@@ -47,24 +46,11 @@ func benchmarkSolve(b *testing.B, g *game.Game) {
 func BenchmarkSolve(b *testing.B) {
 	for _, o := range []gallery.Origin{
 		{Name: "random", Size: 6}, {Name: "random", Size: 11}, {Name: "rbs", Size: 100},
-		{Name: "random", Size: 200}, {Name: "biased-rps", Size: 100},
+		{Name: "random", Size: 200}, {Name: "biased-rps", Size: 100}, {Name: "rbs", Size: 1000},
 	} {
 		b.Run(fmt.Sprint(o.Name, "-", o.Size), func(b *testing.B) { benchmarkSolve(b, familyGame(o.Name, o.Size, 1)) })
 	}
 	b.Run("10000-sets-of-50", func(b *testing.B) { benchmarkSolve(b, manySets(50, 10_000, 10).Build()) })
-}
-
-// BenchmarkFile times the zero-sum game in the file that GAME names, reading aside.
-func BenchmarkFile(b *testing.B) {
-	if os.Getenv("GAME") == "" {
-		b.Skip("GAME names no file")
-	}
-	g := gameFile(os.Getenv("GAME"))
-	value := testkit.Must(g.Certify(testkit.Must(Solve(g)))).Value
-	b.Run("game", func(b *testing.B) {
-		benchmarkSolve(b, g)
-		b.ReportMetric(value, "value")
-	})
 }
 
 // reportSpread is given each job's quickest run, which is the warm, undisturbed one. Use -benchtime 3x or more.

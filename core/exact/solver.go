@@ -8,6 +8,8 @@
 // The points of the path are the logit quantal response equilibria of McKelvey and Palfrey (1995), and
 // following it to find a Nash equilibrium is due to Turocy (2005). The predictor and corrector are those
 // of Allgower and Georg, Numerical Continuation Methods (1990).
+//
+// A large zero-sum game in which every action is always available is first tried by an interior-point method.
 package exact
 
 import (
@@ -46,7 +48,7 @@ const (
 	smallActions = 64
 )
 
-// A route follows the logit path.
+// A route leads towards an equilibrium: along the logit path, or through the interior of a bare matrix's linear program.
 type route interface {
 	// step takes one Newton step.
 	step()
@@ -66,6 +68,9 @@ type plan struct {
 
 var zeroSumPlan = plan{firstPolish: 1e6, nextPolish: 100, polishBoost: 1, maxSteps: 3000}
 
+// An interior is polished only once it has ended.
+var interiorPlan = plan{firstPolish: math.Inf(1), nextPolish: math.Inf(1), polishBoost: 1, maxSteps: 3000}
+
 // A Solver finds an equilibrium a little at a time. To cancel it, stop calling Step.
 type Solver struct {
 	*search
@@ -76,6 +81,7 @@ type search struct {
 	plan
 	system    *system
 	route     route
+	fallback  route   // the path, while an interior is tried
 	polish    *polish // nil while on the path
 	polishAt  float64
 	farthest  float64 // the greatest λ so far
@@ -112,9 +118,12 @@ func New(g *game.Game) (*Solver, error) {
 	for side := range s.best {
 		s.best[side] = p.newStrategy(game.Side(side), make([]doubleDouble, availability[side].Len()))
 	}
-	if p.zeroSum {
+	switch {
+	case p.suitsInterior():
+		s.plan, s.route, s.fallback = interiorPlan, newInterior(s.system, s.best), newPath(s.system, s.best)
+	case p.zeroSum:
 		s.plan, s.route = zeroSumPlan, newPath(s.system, s.best)
-	} else {
+	default:
 		s.plan, s.route = newGeneralPath(s.system)
 	}
 	s.gap, s.polishAt = p.gap(s.best), s.firstPolish
@@ -159,7 +168,7 @@ func (s *Solver) Step() (more bool) {
 func (s *search) newtonStep() {
 	over := false
 	if s.polish == nil {
-		s.followPath()
+		over = s.followRoute()
 	} else {
 		over = s.polishPoint()
 	}
@@ -173,16 +182,22 @@ func (s *search) newtonStep() {
 	s.steps++
 }
 
-func (s *search) followPath() {
+// followRoute reports whether the search is over.
+func (s *search) followRoute() (over bool) {
 	s.route.step()
 	x, lambda := s.route.latest()
 	s.keep(x)
 	s.farthest = max(s.farthest, lambda)
 	s.polishAt = min(s.polishAt, max(s.firstPolish, lambda*s.nextPolish)) // the path may have turned back
+	if m, ok := s.route.(*interior); ok && m.solved {
+		s.best = x // an earlier point's gap may be less by a rounding error, but its ties are less clear
+		return true
+	}
 	if lambda >= s.polishAt || s.route.lost() {
 		s.polish = newPolish(s.system, x, lambda*s.polishBoost)
 		s.polishAt = lambda * s.nextPolish
 	}
+	return false
 }
 
 // polishPoint reports whether the search is over. If not, a polish that ends returns to the path.
@@ -194,7 +209,20 @@ func (s *search) polishPoint() (over bool) {
 		return false
 	}
 	s.polish = nil
-	return s.gap <= soughtGap*noise || s.route.lost()
+	if s.gap <= soughtGap*noise {
+		return true
+	}
+	if s.fallback != nil {
+		s.fallBack()
+	}
+	return s.route.lost()
+}
+
+// fallBack leaves an interior for the start of the path.
+func (s *search) fallBack() {
+	s.plan, s.route, s.fallback = zeroSumPlan, s.fallback, nil
+	s.polishAt, s.spare = s.firstPolish, 0
+	s.system.symmetric.factoring = false // the polish may have set it
 }
 
 // keep records x if it is the best so far.

@@ -61,6 +61,9 @@ func TestTheSymmetricFormSolvesTheSameSystem(t *testing.T) {
 	forms := make(map[bool]int) // by whether they factor
 	for seed, g := range []*game.Game{familyGame("random", 320, 1), widelyMixedGame(1).Build(), widelyMixedGame(2).Build(), widelyMixedGame(3).Build()} {
 		s := testkit.Must(New(g))
+		if s.fallback != nil {
+			s.fallBack()
+		}
 		for range 8 {
 			s.newtonStep()
 			p := s.route.(*path)
@@ -96,8 +99,8 @@ func TestOneSetIsOnlyAShortcut(t *testing.T) {
 	for seed := range 4 {
 		payoffs := widelyMixedGame(seed).Payoffs
 		row, column := game.Player{Availability: unlisted{game.Always(len(payoffs))}}, game.Player{Availability: unlisted{game.Always(len(payoffs[0]))}}
-		_, got := solved(t, seed, gametest.Game{Payoffs: payoffs}.Build())
-		_, want := solved(t, seed, testkit.Must(game.New(payoffs, row, column)))
+		_, got := finished(t, gametest.Game{Payoffs: payoffs}.Build(), true)
+		_, want := finished(t, testkit.Must(game.New(payoffs, row, column)), true)
 		if !slices.EqualFunc(got.Marginal[0], want.Marginal[0], func(x, y float64) bool { return math.Abs(x-y) < 1e-5 }) {
 			t.Errorf("seed %d: Row plays %v, want %v", seed, got.Marginal[0], want.Marginal[0])
 		}
@@ -163,7 +166,7 @@ func TestAStallIsReportedWithItsGap(t *testing.T) {
 }
 
 func TestPiecesChangeNoResult(t *testing.T) {
-	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(60, 6000, 60).Build()} {
+	for _, g := range []*game.Game{familyGame("checkerboard", 180, 1), manySets(60, 6000, 60).Build(), gametest.Game{Payoffs: duel(1500, 1500)}.Build()} {
 		pieces, whole := testkit.Must(New(g)), testkit.Must(New(g))
 		calls := 0
 		for range 4 {

@@ -42,7 +42,7 @@ func newMatrix[T any](rows [][]T, value func(T) float64) (matrix, error) {
 
 func (m *matrix) row(i int) []float64 {
 	if i < 0 || i >= m.height { // a huge i would wrap round in the product
-		panic(fmt.Sprintf("game: row %d is out of range", i))
+		panic("game: a row is out of range") // a formatted message would keep this from being inlined
 	}
 	return m.payoffs[i*m.width : (i+1)*m.width]
 }

@@ -93,17 +93,16 @@ async function chances(): Promise<void> {
 function bare(): void {
   const ratios = Object.entries(MATRICES).map(([name, payoffs]) => {
     const file = matrixFile(name, payoffs());
-    const [highs, exact] = [peer("bare-matrix", file), goBenchmarks("./core/exact", "File", { GAME: file })];
+    const [highs, exact] = [peer("bare-matrix", file), goBenchmarks("./cmd/gsas", "ExactCommand", { GAME: file })];
     const [ours, value] = [exact("game", "ms"), exact("game", "value")];
     // Go prints a benchmark's figures to four digits.
     if (Math.abs(value - highs("value")) > 1e-7 + 1e-3 * Math.abs(value)) throw new Error(`${name}: the values differ`);
     const measured = `${figure(ours)} ms in ${exact("game", "steps/op")} steps; HiGHS ${figure(highs("ms"))} ms`;
-    const least = name === "random 1,000" ? 3 : 0.1;
-    row(`Exact on a bare matrix, native: ${name}`, measured, highs("ms") / ours, "× as fast", ["at least", least]);
+    row(`Exact on a bare matrix, native: ${name}`, measured, highs("ms") / ours, "× as fast", ["at least", 1]);
     return highs("ms") / ours;
   });
   const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-  row("… the geometric mean of those", "", mean, "× as fast", ["at least", 1]);
+  row("… the geometric mean of those", "", mean, "× as fast", ["at least", 3]);
 }
 
 async function large(): Promise<void> {
@@ -115,7 +114,7 @@ async function large(): Promise<void> {
   });
   for (const [name, time] of Object.entries(times)) {
     const [what, measured] = [`Exact on ${name} 1,000, Chromium`, `${figure(time)} ms; HiGHS ${figure(highs)} ms`];
-    row(what, measured, time / highs, "× HiGHS on bare random 1,000", ["at most", 3]);
+    row(what, measured, time / highs, "× HiGHS on bare random 1,000", ["at most", 1]);
   }
   const file = gameFile("random", 2000);
   const began = performance.now();

@@ -19,6 +19,7 @@ type Dominance struct {
 	payoffs     [][]float64 // to the side, by its own action; copied in the first steps, and let go after the last
 	waiting     []int       // best first against the opponent's first action, so that none dominates an earlier one
 	undominated []int
+	failedAt    []int // for each of those, the opponent's action against which it last failed to dominate
 }
 
 // NewDominance returns a search that has not yet taken a step.
@@ -68,20 +69,25 @@ func (d *Dominance) copyBand() (work int) {
 }
 
 func (d *Dominance) judge(a int) (work int) {
-	// What saves an action from one rival is likely to save it from the next, so each scan starts there.
+	// A rival is likely to fail where it last did. And what saves an action from one rival is likely
+	// to save it from the next, so each scan starts there.
 	own, against := d.payoffs[a], 0
-	for _, b := range d.undominated {
+	for k, b := range d.undominated {
 		rival, left := d.payoffs[b], len(own)
+		if work++; rival[d.failedAt[k]] <= own[d.failedAt[k]] {
+			continue
+		}
 		for ; left > 0 && rival[against] > own[against]; left-- {
 			if against++; against == len(own) {
 				against = 0
 			}
 		}
-		if work += 1 + len(own) - left; left == 0 {
+		if work += len(own) - left; left == 0 {
 			d.By[a] = new(b)
 			return work
 		}
+		d.failedAt[k] = against
 	}
-	d.undominated = append(d.undominated, a)
+	d.undominated, d.failedAt = append(d.undominated, a), append(d.failedAt, 0)
 	return work
 }

@@ -45,22 +45,25 @@ type outcome struct {
 	noise  float64 // its rounding error, which counts that of the payoffs themselves
 }
 
+func (o *outcome) add(share, gain, payoff float64) {
+	o.gain += share * gain
+	o.spread += math.Abs(share * gain)
+	o.noise += rounding * math.Abs(share) * (math.Abs(gain) + math.Abs(payoff))
+}
+
 // outcomes returns those of both sides' actions against a pair of marginals.
 func (t table) outcomes(marginals [2][]float64) (of [2][]outcome) {
 	of = [2][]outcome{make([]outcome, len(marginals[game.Row])), make([]outcome, len(marginals[game.Column]))}
-	add := func(o *outcome, share, gain, payoff float64) {
-		if math.Abs(share) <= noPlay {
-			return
+	against := marginals[game.Column]
+	played := slices.DeleteFunc(tiers.Indices(len(against)), func(j int) bool { return math.Abs(against[j]) <= noPlay })
+	for i, share := range marginals[game.Row] {
+		for _, j := range played {
+			payoff := t.unit * t.game.Payoff(i, j)
+			of[game.Row][i].add(against[j], payoff-t.value, payoff)
 		}
-		o.gain += share * gain
-		o.spread += math.Abs(share * gain)
-		o.noise += rounding * math.Abs(share) * (math.Abs(gain) + math.Abs(payoff))
-	}
-	for i, rowShare := range marginals[game.Row] {
-		for j, columnShare := range marginals[game.Column] {
-			payoff := t.at(game.Row, i, j)
-			add(&of[game.Row][i], columnShare, payoff-t.value, payoff)
-			add(&of[game.Column][j], rowShare, t.value-payoff, payoff)
+		for j := 0; j < len(against) && math.Abs(share) > noPlay; j++ {
+			payoff := t.unit * t.game.Payoff(i, j)
+			of[game.Column][j].add(share, t.value-payoff, payoff)
 		}
 	}
 	return of

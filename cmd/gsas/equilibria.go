@@ -57,6 +57,9 @@ Limits: ` + strings.ReplaceAll(solve.SearchLimits, "; ", ";\n") + ".",
 func countEquilibria(list solve.Equilibria) string {
 	count := display.Grouped(int64(len(list.Equilibria)))
 	switch {
+	case list.Components != nil:
+		return "There are infinitely many equilibria, in " + display.Counted(int64(len(list.Components)), "connected component") +
+			". These are the extreme ones, and the others lie between those of one component."
 	case list.Reason == solve.ReasonInfinite:
 		return "There are infinitely many equilibria. These are extreme ones, and the others lie between some of them."
 	case list.Reason == solve.ReasonImprecise:
@@ -79,6 +82,10 @@ func describeEquilibria(of subject, g *game.Game, list solve.Equilibria) string 
 		payoffs := r.DescribePayoff(game.Row)
 		if !g.ZeroSum() {
 			payoffs += ", " + r.DescribePayoff(game.Column)
+		}
+		if len(list.Components) > 1 {
+			component := slices.IndexFunc(list.Components, func(members []int) bool { return slices.Contains(members, k) })
+			payoffs += fmt.Sprintf(" (component %d)", component+1)
 		}
 		fmt.Fprintf(&out, "\n%d. %s\n", k+1, payoffs)
 		for side, p := range solution.Players {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -35,6 +36,18 @@ func TestEquilibriaSaysWhenTheListIsNotComplete(t *testing.T) {
 	cancel()
 	out, _ := typeLine(cancelled, t, exitDone, "equilibria -", flat)
 	wantInReport(t, out, "The search was interrupted")
+}
+
+func TestEquilibriaAreGroupedIntoComponents(t *testing.T) {
+	// Entering is met by sharing, or is deterred by any likely enough threat to fight.
+	file := `{"gsas": 2, "players": [{"name": "A", "actions": ["In", "Out"]}, {"name": "B", "actions": ["Share", "Fight"]}],
+		"payoffs": [[1, -1], [0, 0]], "columnPayoffs": [[1, -1], [2, 2]]}`
+	wantInReport(t, outputOf(t, "equilibria -", file), "infinitely many equilibria, in 2 connected components",
+		"1. 1 to A, 1 to B (component 1)", "2. 0 to A, 2 to B (component 2)", "3. 0 to A, 2 to B (component 2)")
+	list := decoded[solve.Equilibria](t, []byte(outputOf(t, "equilibria - --format json", file)))
+	if !reflect.DeepEqual(list.Components, [][]int{{0}, {1, 2}}) {
+		t.Errorf("the components are %v", list.Components)
+	}
 }
 
 func TestReportsOfSituationsAndOwnPayoffs(t *testing.T) {

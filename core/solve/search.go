@@ -33,6 +33,9 @@ type Equilibria struct {
 	Equilibria []Solution `json:"equilibria"`
 	Complete   bool       `json:"complete"`
 	Reason     Reason     `json:"reason,omitempty"` // set unless Complete
+	// Components has, for each connected set of infinitely many equilibria, the places of its extreme ones in the list.
+	// It is set only with ReasonInfinite, and only if the list has every extreme equilibrium.
+	Components [][]int `json:"components,omitempty"`
 }
 
 // An enumerator is a [faces.Search]. Holding that type itself would link math/big into the page's first module.
@@ -41,6 +44,7 @@ type enumerator interface {
 	Fraction() float64
 	Len() int
 	Infinite() bool
+	Components() [][]int
 	Sure() bool
 	Digits() int
 	LogW(k int) [2][]float64
@@ -120,7 +124,7 @@ func (s *Search) Result() Equilibria {
 	case !s.search.Sure() || len(s.found) < max(1, s.certified):
 		list.Reason = ReasonImprecise
 	case s.search.Infinite():
-		list.Reason = ReasonInfinite
+		list.Reason, list.Components = ReasonInfinite, s.search.Components()
 	default:
 		list.Complete = true
 	}

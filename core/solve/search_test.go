@@ -172,6 +172,77 @@ func TestSearchRefusals(t *testing.T) {
 	}
 }
 
+// Two extreme equilibria are in one component just when a chain joins them in which each segment is of equilibria.
+// One point of it tells, if that is not a simple one: the midpoint of two isolated equilibria can be a third.
+func TestComponentsAreTheConnectedSets(t *testing.T) {
+	several := 0
+	for seed := range gametest.Scaled(300) {
+		g := gametest.General(gametest.Seeded(seed), 4).Build()
+		list := searched(t, seed, g)
+		if list.Components == nil {
+			if list.Reason == solve.ReasonInfinite && len(list.Equilibria) < 100 {
+				t.Errorf("seed %d: there are no components", seed)
+			}
+			continue
+		}
+		group := make([]int, len(list.Equilibria)) // each one's, by its first member
+		for i, x := range list.Equilibria {
+			group[i] = i
+			for j, y := range list.Equilibria[:i] {
+				var between [2][]float64
+				for side, p := range x.Players {
+					for a, share := range p.Marginal {
+						between[side] = append(between[side], share+(y.Players[side].Marginal[a]-share)/math.Pi)
+					}
+				}
+				from, to := max(group[i], group[j]), min(group[i], group[j])
+				for k := 0; k <= i && testkit.Must(g.CertifyMarginalGains(between)).Gap < 1e-12; k++ {
+					if group[k] == from {
+						group[k] = to
+					}
+				}
+			}
+		}
+		got := slices.Repeat([]int{-1}, len(group))
+		for _, members := range list.Components {
+			for _, k := range members {
+				got[k] = members[0]
+			}
+		}
+		if !slices.Equal(got, group) {
+			t.Errorf("seed %d: the components are %v, but the groups are %v", seed, list.Components, group)
+		}
+		several += min(1, len(list.Components)-1)
+	}
+	if several == 0 {
+		t.Error("no game had several components")
+	}
+	flat := gametest.Game{Payoffs: gametest.Matrix(11, 11, func(_, _ int) float64 { return 1 })}
+	if list := searched(t, "flat", flat.Build()); list.Reason != solve.ReasonInfinite || list.Components != nil {
+		t.Errorf("a list that was cut short has the components %v", list.Components)
+	}
+}
+
+// BenchmarkLargestSearch has general-sum games with uniform payoffs, and every action always available.
+func BenchmarkLargestSearch(b *testing.B) {
+	for _, shape := range [][2]int{{2, 200}, {6, 40}, {12, 12}} {
+		b.Run(fmt.Sprint(shape[0], "x", shape[1]), func(b *testing.B) {
+			r := gametest.Seeded(1)
+			uniform := func() [][]float64 {
+				return gametest.Matrix(shape[0], shape[1], func(_, _ int) float64 { return float64(r.IntN(1e6)) / 1e6 })
+			}
+			g, found := gametest.Game{Payoffs: uniform(), ColumnPayoffs: uniform()}.Build(), solve.Equilibria{}
+			for b.Loop() {
+				found = testkit.Must(solve.FindEquilibria(b.Context(), g))
+			}
+			if !found.Complete {
+				b.Fatal("the list is not complete:", found.Reason)
+			}
+			b.ReportMetric(float64(len(found.Equilibria)), "equilibria")
+		})
+	}
+}
+
 func BenchmarkSearch(b *testing.B) {
 	for _, n := range []int{3, solve.MaxSearchActions, solve.MaxPlainSearchActions} {
 		r := gametest.Seeded(1)

@@ -138,6 +138,33 @@ func (s *Search) Len() int { return len(s.found) }
 // Infinite reports that there are more equilibria between those found.
 func (s *Search) Infinite() bool { return s.infinite }
 
+// Components groups the equilibria found, by their places, into those that are joined by chains of shared vertices.
+// It is nil if the search stopped at its limit, since an equilibrium that is not listed could join two.
+func (s *Search) Components() (components [][]int) {
+	if s.full() {
+		return nil
+	}
+	placed := make([]bool, len(s.found))
+	for first := range s.found {
+		if placed[first] {
+			continue
+		}
+		members := []int{first}
+		placed[first] = true
+		for next := 0; next < len(members); next++ {
+			member := s.found[members[next]]
+			for k, p := range s.found {
+				if !placed[k] && (p[game.Row] == member[game.Row] || p[game.Column] == member[game.Column]) {
+					members, placed[k] = append(members, k), true
+				}
+			}
+		}
+		slices.Sort(members)
+		components = append(components, members)
+	}
+	return components
+}
+
 // Sure is false if a tie could not be told from the rounding of the chances.
 func (s *Search) Sure() bool { return s.finder.sure() }
 

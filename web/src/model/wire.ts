@@ -281,6 +281,7 @@ export interface Equilibria {
   equilibria: Solution[];
   complete: boolean;
   reason?: string;
+  components?: number[][];
 }
 
 export interface EquilibriaOptions {

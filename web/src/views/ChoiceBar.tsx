@@ -69,12 +69,17 @@ function EquilibriumChoice(): VNode | null {
   const list = found.equilibria;
   if (refusal) return <p class="hint">There can be other equilibria, with other payoffs. {sentence(refusal)}</p>;
   const shown = onShow ? list.findIndex((one) => distance(one, onShow) < SAME) : -1;
-  const options = list.map((one, k): [number, string] => [k, labelOf(one, game)]);
+  const components = found.components ?? [list.map((_, k) => k)];
+  const several = components.length > 1;
+  const labels = list.map((one) => labelOf(one, game));
+  const options = components.flatMap((members, c) =>
+    members.map((k): [number, string] => [k, `${several ? `Component ${c + 1} · ` : ""}${labels[k]}`]),
+  );
   if (onShow && shown < 0) options.unshift([-1, labelOf(onShow, game)]);
   const count = formatNumber(list.length);
   const settled = list.length === 1 ? "The only equilibrium" : `${count} equilibria`;
-  const open =
-    found.reason === "infinite" ? "Infinitely many equilibria, such as" : `${count} found, and there may be more`;
+  const infinite = `Infinitely many equilibria${several ? ` in ${components.length} connected components` : ""}, such as`;
+  const open = found.reason === "infinite" ? infinite : `${count} found, and there may be more`;
   return (
     <div class="choice-row">
       <span data-testid="equilibria" data-value={list.length} data-busy={String(equilibria.busy.value)}>

@@ -102,8 +102,10 @@ func (s *samples) add(setting float64, found sample) {
 func (s *samples) around(setting float64) []solve.Pick {
 	at, _ := s.find(setting)
 	switch {
-	case at == 0 || at == len(s.list):
+	case len(s.list) == 0:
 		return nil
+	case at == 0 || at == len(s.list):
+		return s.list[max(0, at-1)].answer
 	case s.changes(at):
 		return slices.Concat(s.list[at-1].answer, s.list[at].answer)
 	default:
@@ -137,6 +139,36 @@ func (s *samples) nextProbe() (next []float64) {
 	}
 	return next
 }
+
+// nextOutwards returns the setting to solve next to learn how far the current advice holds, or none if that is known.
+// It is one of the waiting points, or halves the interval in which the advice first changes.
+func (s *samples) nextOutwards(waiting []float64) (next []float64) {
+	current, found := s.find(s.variable.Value)
+	for step := -1; step <= 1 && found && next == nil; step += 2 {
+		last := current // with the same advice
+		for s.hasGame(last+step) && !s.changes(max(last, last+step)) {
+			last += step
+		}
+		ahead := func(x float64) float64 { return float64(step) * (x - s.variable.Value) }
+		limit := math.Inf(1)
+		if last+step >= 0 && last+step < len(s.list) {
+			limit = ahead(s.list[last+step].setting)
+		}
+		for _, x := range waiting {
+			if 0 < ahead(x) && ahead(x) < limit {
+				next, limit = []float64{x}, ahead(x)
+			}
+		}
+		if next == nil && s.hasGame(last+step) {
+			if x, wide := s.middle(max(last, last+step)); wide {
+				next = []float64{x}
+			}
+		}
+	}
+	return next
+}
+
+func (s *samples) hasGame(k int) bool { return k >= 0 && k < len(s.list) && s.list[k].advice != "" }
 
 // located returns the breakpoint in a narrow interval: a simple fraction if one is there, as
 // kinks often are, and otherwise the shortest decimal.
@@ -202,7 +234,7 @@ func (s *samples) holds() *[2]float64 {
 
 // reach walks from a sample, one way, for as long as its advice holds.
 func (s *samples) reach(at, step int) (setting float64, known bool) {
-	for ; at+step >= 0 && at+step < len(s.list) && s.list[at+step].advice != ""; at += step {
+	for ; s.hasGame(at + step); at += step {
 		k := max(at, at+step)
 		if !s.changes(k) {
 			continue

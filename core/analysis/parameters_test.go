@@ -12,6 +12,7 @@ import (
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/gametest"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
 )
 
@@ -123,9 +124,9 @@ func TestAMapGoesFromCoarseToFineAndSplitsWhereChecksStopDeterring(t *testing.T)
 	}
 }
 
-func sweptChance(s *game.Spec, warmFrom int) Curve {
+func sweptChance(s *game.Spec, large bool) Curve {
 	sweep := testkit.Must(NewSweep(s, Variable{Kind: VaryChance}, Range{}))
-	sweep.warmFrom = warmFrom
+	sweep.large = large
 	for more := true; more; {
 		more = sweep.Step()
 	}
@@ -134,7 +135,7 @@ func sweptChance(s *game.Spec, warmFrom int) Curve {
 
 func TestStartingFromNeighboursChangesNoCurve(t *testing.T) {
 	s := testkit.Must(gallery.Generate("random", 8, 3))
-	warm, cold := sweptChance(s, 0), sweptChance(s, math.MaxInt)
+	warm, cold := sweptChance(s, true), sweptChance(s, false)
 	for k, p := range cold.Points {
 		near(t, "the value", warm.Points[k].Value, p.Value)
 		for a, share := range p.Marginal[game.Column] {
@@ -146,12 +147,42 @@ func TestStartingFromNeighboursChangesNoCurve(t *testing.T) {
 	}
 }
 
+func TestALargeGamesRangeComesFirst(t *testing.T) {
+	early := 0
+	for seed := range uint64(gametest.Scaled(5) + 1) {
+		s := testkit.Must(gallery.Generate("random", 6, seed))
+		variable, span := Variable{Kind: VaryChance, Index: int(seed % 6)}, Range{Points: 21}
+		if seed%2 == 1 {
+			variable.Kind = VaryPayoff
+		}
+		want, sweep := finish(testkit.Must(NewSweep(s, variable, span))), testkit.Must(NewSweep(s, variable, span))
+		sweep.large = true
+		for more := true; more && sweep.Result().Holds == nil; {
+			more = sweep.Step()
+		}
+		first := sweep.Result()
+		if len(first.Points) < first.Total {
+			early++
+		}
+		last, alike := finish(sweep), sweep.samples.together
+		if !slices.EqualFunc(first.Holds[:], want.Holds[:], alike) || !slices.EqualFunc(last.Holds[:], want.Holds[:], alike) {
+			t.Errorf("seed %d: the advice holds over %v at first, and %v at last; want %v", seed, *first.Holds, *last.Holds, *want.Holds)
+		}
+		if len(last.Points) != last.Total || !slices.EqualFunc(last.Breakpoints, want.Breakpoints, alike) {
+			t.Errorf("seed %d: %d points, and the breakpoints %v; want %v", seed, len(last.Points), last.Breakpoints, want.Breakpoints)
+		}
+	}
+	if early == 0 {
+		t.Error("no range was known before all the points")
+	}
+}
+
 func BenchmarkWarmSweep(b *testing.B) {
 	s := testkit.Must(gallery.Generate("random", 50, 1))
-	for name, warmFrom := range map[string]int{"warm": 0, "cold": math.MaxInt} {
+	for name, large := range map[string]bool{"warm": true, "cold": false} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				sweptChance(s, warmFrom)
+				sweptChance(s, large)
 			}
 		})
 	}

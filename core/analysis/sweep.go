@@ -64,7 +64,8 @@ type Curve struct {
 	// If it can, advice that holds up to that end may hold beyond it.
 	Limits [2]bool `json:"limits"`
 
-	// These are found after the points. The advice is which actions are played, in which tiers.
+	// These are found after the points, but a large game's Holds before most of them.
+	// The advice is which actions are played, in which tiers.
 	Breakpoints []float64   `json:"breakpoints,omitempty"` // where it changes, rising; of cards, the first with the new advice
 	Holds       *[2]float64 `json:"holds,omitempty"`       // the settings around Current, within Range, over which it stays as it is
 }
@@ -73,17 +74,21 @@ type Curve struct {
 // first and then goes from coarse to fine, so a part of it already spans the range.
 // It then bisects between points whose advice differs, those nearest the current setting first.
 // A change that is undone between two points goes unseen.
+//
+// In a large zero-sum game, where all that takes long, it first goes outwards from the
+// current setting, and bisects at the first change each way. Holds is then known early.
 type Sweep struct {
 	spec     *game.Spec
 	variable VariableInfo
 	list     variableList
 	curve    Curve
 	samples  samples
-	waiting  []float64
+	waiting  []float64 // the points that are not yet solved
+	next     []float64 // the setting that is being solved, or is to be; empty at the end
+	large    bool      // zero-sum, and with enough actions for a point to start from its neighbour's answer
 	solving  *equilibrium
 	latest   *equilibrium // the last that was solved
 	picks    []solve.Pick
-	warmFrom int // actions
 
 	uncounted int // points
 	counting  *solve.Count
@@ -107,10 +112,12 @@ func NewSweep(s *game.Spec, variable Variable, r Range) (*Sweep, error) {
 		return nil, err
 	}
 	waiting := r.settings(info)
-	sweep := &Sweep{spec: s, variable: info, list: d, samples: newSamples(r, info), waiting: waiting, warmFrom: leastWarmActions}
+	sweep := &Sweep{spec: s, variable: info, list: d, samples: newSamples(r, info), waiting: waiting, next: waiting[:1]}
+	g := x.Game(0)
+	sweep.large = g.ZeroSum() && g.Len(game.Row)+g.Len(game.Column) >= leastWarmActions && !info.Whole
 	sweep.curve = Curve{Range: r, Current: info.Value, Points: []Point{}, Total: len(waiting)}
 	sweep.curve.Limits = [2]bool{sweep.limitAt(r.From, -1), sweep.limitAt(r.To, 1)}
-	if isCounted(x.Game(0)) {
+	if isCounted(g) {
 		sweep.uncounted = len(waiting)
 	}
 	return sweep, nil
@@ -132,6 +139,7 @@ func (s *Sweep) Follow(picks []solve.Pick) {
 		// Each point starts from its neighbour, so they are taken outwards.
 		own := s.variable.Value
 		slices.SortFunc(s.waiting, func(x, y float64) int { return cmp.Compare(math.Abs(x-own), math.Abs(y-own)) })
+		s.next = s.waiting[:1]
 	}
 }
 
@@ -213,19 +221,19 @@ func (r Range) settings(variable VariableInfo) (list []float64) {
 // Step does a small piece of the work and reports whether any is left.
 func (s *Sweep) Step() (more bool) {
 	switch {
-	case len(s.waiting) == 0:
+	case len(s.next) == 0:
 		if s.uncounted > 0 {
 			s.count()
 		}
 	case s.solving == nil:
-		if err := s.begin(s.waiting[0]); err != nil {
+		if err := s.begin(s.next[0]); err != nil {
 			s.record(Point{Problem: err.Error()}, sample{})
 		}
 	case !s.solving.step():
 		s.latest = s.solving
 		s.record(pointOf(s.latest), sampleOf(s.latest, s.picks))
 	}
-	return len(s.waiting) > 0 || s.uncounted > 0
+	return len(s.next) > 0 || s.uncounted > 0
 }
 
 func (s *Sweep) gameAt(setting float64) (*game.Expansion, error) {
@@ -240,7 +248,7 @@ func (s *Sweep) begin(setting float64) error {
 		return err
 	}
 	hints := solve.Hints{Picks: s.picksBefore(setting), Solved: map[int]solve.Solution{}}
-	if g := x.Game(0); g.ZeroSum() && g.Len(game.Row)+g.Len(game.Column) >= s.warmFrom && !s.variable.Whole {
+	if s.large {
 		hints.Near = s.samples.around(setting)
 	}
 	if s.latest != nil {
@@ -286,15 +294,30 @@ func (s *Sweep) count() {
 }
 
 func (s *Sweep) record(p Point, found sample) {
-	p.Setting, s.waiting, s.solving = s.waiting[0], s.waiting[1:], nil
-	if len(s.curve.Points) < s.curve.Total {
+	p.Setting, s.solving = s.next[0], nil
+	if k := slices.Index(s.waiting, p.Setting); k >= 0 {
+		s.waiting = slices.Delete(s.waiting, k, k+1)
 		at, _ := slices.BinarySearchFunc(s.curve.Points, p, func(a, b Point) int { return cmp.Compare(a.Setting, b.Setting) })
 		s.curve.Points = slices.Insert(s.curve.Points, at, p)
 	}
 	s.samples.add(p.Setting, found)
-	if len(s.waiting) == 0 && len(s.samples.list) < s.curve.Total+maxProbes {
-		s.waiting = s.samples.nextProbe()
+	s.next = s.chooseNext()
+}
+
+// chooseNext returns the setting to solve next, or none.
+func (s *Sweep) chooseNext() []float64 {
+	if s.large {
+		if next := s.samples.nextOutwards(s.waiting); next != nil {
+			return next
+		}
 	}
+	switch {
+	case len(s.waiting) > 0:
+		return s.waiting[:1]
+	case len(s.samples.list) < s.curve.Total+maxProbes:
+		return s.samples.nextProbe()
+	}
+	return nil
 }
 
 // Result returns the points solved so far.
@@ -307,10 +330,13 @@ func (s *Sweep) Result() Curve {
 			curve.Points[k].Situations = append(curve.Points[k].Situations, clonePair(marginal))
 		}
 	}
-	if len(curve.Points) == curve.Total {
-		curve.Breakpoints, curve.Holds = s.samples.breakpoints(), s.samples.holds()
+	if len(s.waiting) == 0 {
+		curve.Breakpoints = s.samples.breakpoints()
 	}
-	if len(s.waiting) == 0 && s.spec.ColumnPayoffs != nil {
+	if len(s.waiting) == 0 || s.large && s.samples.nextOutwards(s.waiting) == nil {
+		curve.Holds = s.samples.holds()
+	}
+	if len(s.next) == 0 && s.spec.ColumnPayoffs != nil {
 		for k := 1; k < len(curve.Points); k++ {
 			curve.Points[k].Jump = s.samples.jumps(curve.Points[k-1].Setting, curve.Points[k].Setting)
 		}

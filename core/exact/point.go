@@ -91,6 +91,7 @@ func (p *problem) normalise(g *game.Game, side game.Side, m *dense.Matrix) {
 // sample returns the count values that are not omitted, or of very many, some thousands evenly spaced.
 func sample(values []float64, count int, omitted float64) (some []float64) {
 	skip, wait := 2*(count/20_000), 0
+	some = make([]float64, 0, count/(skip+1)+1)
 	for _, x := range values {
 		if x == omitted {
 			continue

@@ -2,6 +2,7 @@ package exact
 
 import (
 	"math"
+	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
@@ -26,8 +27,10 @@ func (p *problem) simplify(x point) point {
 	for side := range game.Side(2) {
 		limit := p.gap(x) + 4*noise
 		for _, how := range roundings {
-			logW := how.Apply(p.availability[side], x[side].logW)
-			p.pauseIfLarge()
+			logW := how.Apply(p.availability[side], x[side].logW, x[side].marginal)
+			if p.pauseIfLarge(); slices.Equal(logW, x[side].logW) {
+				continue
+			}
 			if y := p.with(x, side, logW); p.gap(y) <= limit {
 				x = y
 			}

@@ -32,7 +32,7 @@ func (p *logitRun) take(h Hints, part int) {
 	for _, near := range h.Near {
 		if next := p.followPick; near.Situation == part && p.options.FiguresOnly {
 			p.followPick = func() error {
-				logW, found := exact.Refine(p.game, near.LogW)
+				logW, found := p.solver.Near(near.LogW)
 				if p.followPick = next; !found {
 					return nil
 				}

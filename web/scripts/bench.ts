@@ -5,7 +5,17 @@
 
 import { cpus } from "node:os";
 import { methods } from "../src/model/wire";
-import { closeBrowser, mapMs, pauseMs, slideMs, timeEach, timeInWorker, timeOnce, watchedRate } from "./bench/browser";
+import {
+  closeBrowser,
+  mapMs,
+  pauseMs,
+  rangeMs,
+  slideMs,
+  timeEach,
+  timeInWorker,
+  timeOnce,
+  watchedRate,
+} from "./bench/browser";
 import { MATRICES } from "./bench/matrices";
 import {
   exactCommandMs,
@@ -146,6 +156,24 @@ async function general(): Promise<void> {
   }
 }
 
+function equilibria(): void {
+  const search = goBenchmarks("./core/solve", "LargestSearch");
+  for (const shape of ["2x200", "6x40", "12x12"]) {
+    const what = `Every equilibrium of a general-sum ${shape.replace("x", "×")}, native`;
+    row(what, `${search(shape, "equilibria")} found`, search(shape, "ms"), " ms", ["at most", 10_000]);
+  }
+}
+
+async function whatIf(): Promise<void> {
+  const random100 = family("random", 100);
+  const { range, solve } = await inTurn({ range: () => rangeMs(random100), solve: () => timeInWorker(random100) });
+  const [what, measured] = [
+    "What if on Random 100, Chromium: the range over which the advice holds",
+    `${figure(range)} ms; one exact solve ${figure(solve)} ms`,
+  ];
+  row(what, measured, range / solve, "× the solve", ["at most", 20]);
+}
+
 async function formulas(): Promise<void> {
   const slide = await slideMs(fragmentOf(modelFile(6)));
   row("From a slider's move to the exact answer drawn, 6×6, Chromium", "", slide, " ms", ["at most", 33]);
@@ -180,7 +208,9 @@ function loading(): void {
   row("Fetched before the first answer, gzipped", "", kilobytes, " KB", ["at most", MOST_BEFORE_AN_ANSWER / 1000]);
 }
 
-const parts = new Map(Object.entries({ learners, chances, bare, large, hands, general, formulas, reading, loading }));
+const parts = new Map(
+  Object.entries({ learners, chances, bare, large, hands, general, equilibria, whatIf, formulas, reading, loading }),
+);
 const chosen = process.env.PARTS?.match(/[^\s,]+/g) ?? [...parts.keys()];
 const unknown = chosen.find((name) => !parts.has(name));
 if (unknown) {

@@ -14,9 +14,9 @@ type Rounding struct {
 	Denominator float64 // the longest that such a fraction may have
 }
 
-// Apply returns logW rounded, with the actions that it leaves unplayed ranked last.
-func (how Rounding) Apply(a game.Availability, logW []float64) []float64 {
-	used, unused := Played(a, a.Marginal(logW), how.Negligible)
+// Apply returns logW rounded, with the actions that it leaves unplayed ranked last. marginal is logW's.
+func (how Rounding) Apply(a game.Availability, logW, marginal []float64) []float64 {
+	used, unused := Played(a, marginal, how.Negligible)
 	groups := Separate(a, Rank(used, logW, how.Negligible))
 	logW = slices.Clone(logW)
 	for _, group := range groups {

@@ -4,12 +4,13 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import type { Options } from "../../src/model/wire";
 import { CHROMIUM_FLAGS } from "../chromium";
-import type { PlayFor, Source, TimeMap, TimeSlide, TimeSolves } from "./inPage";
+import type { PlayFor, Source, TimeMap, TimeRange, TimeSlide, TimeSolves } from "./inPage";
 import { median } from "./native";
 
 declare const timeSolves: TimeSolves;
 declare const playFor: PlayFor;
 declare const timeSlide: TimeSlide;
+declare const timeRange: TimeRange;
 declare const timeMap: TimeMap;
 
 const EXACT: Options = { method: "exact", seed: 1 };
@@ -92,6 +93,11 @@ export async function slideMs(fragment: string): Promise<number> {
   const delays: number[] = [];
   for (let step = 1; step <= 41; step++) delays.push(await page.evaluate((to) => timeSlide(to), step / 100));
   return median(delays);
+}
+
+/** The milliseconds until What if knows the range over which a game's advice holds. */
+export async function rangeMs(source: Source): Promise<number> {
+  return (await openPage())?.evaluate((game) => timeRange(game), source) ?? Number.NaN;
 }
 
 /** The median milliseconds of three maps of the parameters a and b. */

@@ -83,8 +83,25 @@ async function timeMap(fragment: string): Promise<number> {
   return taken;
 }
 
+/** Milliseconds from starting a sweep's worker until it knows how far the advice holds, asked for as the page asks. */
+async function timeRange(source: Source): Promise<number> {
+  const [game, sweeper] = [await gameOf(source), new Engine("full")];
+  const began = performance.now();
+  await sweeper.load(game);
+  await sweeper.call("sweep", {});
+  for (;;) {
+    const { curve, more } = await sweeper.call("advanceSweep", 50);
+    if (curve.holds) break;
+    if (!more) throw new Error("the sweep ended without a range");
+  }
+  const taken = performance.now() - began;
+  sweeper.stop();
+  return taken;
+}
+
+export type TimeRange = typeof timeRange;
 export type TimeSlide = typeof timeSlide;
 export type TimeMap = typeof timeMap;
 export type TimeSolves = typeof timeSolves;
 export type PlayFor = typeof playFor;
-Object.assign(window, { timeSolves, playFor, timeSlide, timeMap });
+Object.assign(window, { timeSolves, playFor, timeSlide, timeMap, timeRange });

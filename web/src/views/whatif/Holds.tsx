@@ -56,7 +56,9 @@ export function Holds({ sweep, setting }: { sweep: Sweep; setting: number }): VN
       </p>
     );
   }
-  if (sweep.more) {
+  // In a large game this is known for the game's own setting long before the sweep ends.
+  const known = sweep.curve.holds && setting === sweep.curve.current;
+  if (sweep.more && !known) {
     const words = sweeping.busy.value
       ? "Finding where the advice changes…"
       : "Finish the sweep to see where the advice changes.";
@@ -98,8 +100,7 @@ export function Holds({ sweep, setting }: { sweep: Sweep; setting: number }): VN
           The advice holds {stretch}: the same actions are played, in the same order of choice. Their weights may move.
         </>
       )}
-      {equilibriumCounts(sweep)}
-      {failureWords(sweep)}
+      {!sweep.more && equilibriumCounts(sweep) + failureWords(sweep)}
     </p>
   );
 }

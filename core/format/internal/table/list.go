@@ -20,7 +20,12 @@ const tooLong = "there are %d cells, but the table has %d columns; put quotes ar
 
 // read walks the list twice: for the names, so that too many are refused before their matrix is made, and for the cells.
 func (l list) read(o reading.Options) (Table, error) {
-	x, warnings, err := l.index(o)
+	x, warnings, err := l.index(o, map[string]string{})
+	if err == nil && l.kind == reading.Matches && x.hasVariants() {
+		spellings, warning := l.usualSpellings()
+		x, warnings, err = l.index(o, spellings)
+		warnings = warnings.With(warning)
+	}
 	if err != nil {
 		return Table{}, err
 	}
@@ -85,8 +90,8 @@ func (x index) pooled() bool { return x[game.Row] == x[game.Column] }
 
 func (l list) namesWinnerAndLoser() bool { return l.winner == l.rowNames || l.winner == l.columnNames }
 
-func (l list) index(o reading.Options) (x index, warnings cells.Warnings, err error) {
-	sides := newSides(3)
+func (l list) index(o reading.Options, spellings map[string]string) (x index, warnings cells.Warnings, err error) {
+	sides := newSides(3, spellings)
 	x, both := index(sides), sides[2]
 	last := 0 // the line of the last new name
 	warnings, err = l.records(func(r row) error {

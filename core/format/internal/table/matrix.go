@@ -117,7 +117,7 @@ func (f frame) actions() (actions [2][]string, err error) {
 	if len(f.columns) > game.MaxActions {
 		return actions, f.Unit.TooMany(f.body[0].Line, "columns")
 	}
-	sides := newSides(2)
+	sides := newSides(2, map[string]string{})
 	rows, columns := sides[game.Row], sides[game.Column]
 	add := func(s *side, r row, column int) {
 		var known bool

@@ -21,8 +21,8 @@ type side struct {
 }
 
 // newSides returns sides that spell a name as the table first did, where it comes both composed and decomposed.
-func newSides(n int) (sides []*side) {
-	spellings := map[string]string{}
+// They start from some spellings, by the composed form of the label that each replaces.
+func newSides(n int, spellings map[string]string) (sides []*side) {
 	for range n {
 		sides = append(sides, &side{at: map[string]int{}, spellings: spellings})
 	}

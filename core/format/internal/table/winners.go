@@ -91,6 +91,8 @@ func (r winnerReader) decide(a, b, winner string) outcome {
 		return drawn
 	case sameName(winner, a), sameName(winner, b):
 		return won.reversedIf(!sameName(winner, a)).reversedIf(r.namesLoser)
+	case looseName(winner) == looseName(a), looseName(winner) == looseName(b):
+		return won.reversedIf(looseName(winner) != looseName(a)).reversedIf(r.namesLoser)
 	}
 	return unclear
 }

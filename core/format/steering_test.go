@@ -22,6 +22,8 @@ func TestTrialsAreKept(t *testing.T) {
 		{input: ",p,q\nx,3-1-1,6:4\ny,49% (186-192),0.5", want: "[[5 10] [378 0]]"},
 		{input: "a,b,winner\nx,y,x\ny,x,x\nx,y,draw\nx,x,x", want: "[[1 3] [3 0]]"},
 		{input: "a,b,winner\nmono red,Blue,Blue\nMono Red,Blue,MONO RED\nBlue,\" Mono  Red \",Mono Red\nBlue,Mono Red,blue", want: "[[0 4] [4 0]]"},
+		{input: "a,b,winner\nRed,Blue,Red\nBlue,Red,Red\nRed,BLUE,Red\nblue,Red,Red\nRed,Blue,Blue", want: "[[0 5] [5 0]]"},
+		{input: "a,b,winner\nx,Caf\u00e9,x\nCaf\u00e9,x,x\nx,Cafe\u0301,x", want: "[[0 3] [3 0]]"},
 		{input: "p1,p2,winner\na,A,a\nA,a,a", want: "[[0 2] [2 0]]"},
 		{input: `[{"a": "x", "b": "y", "winner": "x"}, {"a": "y", "b": "x", "winner": "x"}]`, want: "[[0 2] [2 0]]"},
 		{input: "<table><tr><td><td>p<td>q<tr><td>x<td>3-1<td>2-1<tr><td>y<td>1-1<td>0-5</table>", want: "[[4 3] [2 5]]"},

@@ -101,9 +101,9 @@ func (l list) index(o reading.Options, spellings map[string]string) (x index, wa
 			} else if len(x[k].names) > game.MaxActions {
 				return l.source.Unit.TooMany(r.Line, fmt.Sprintf("names in column %.40q", f.name))
 			} else if !known {
-				_, _ = both.add(l.source.Unit, r, f.column)
 				last = r.Line
 			}
+			_, _ = both.add(l.source.Unit, r, f.column) // a known name may come in a new spelling
 		}
 		return nil
 	})

@@ -269,19 +269,6 @@ func TestConfidenceRefusals(t *testing.T) {
 	}
 }
 
-// BenchmarkConfidence is for make bench.
-func BenchmarkConfidence(b *testing.B) {
-	s := newSeason(1, 40, 0.15, true).playAll(20).table()
-	for _, cores := range []int{1, 2} {
-		b.Run(fmt.Sprint("cores", cores), func(b *testing.B) {
-			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
-			for b.Loop() {
-				confidenceOf(s, analysis.ConfidenceOptions{})
-			}
-		})
-	}
-}
-
 // BenchmarkCoverage measures the usual ranges on tables of 20 games a pair, whose true chances lie within 50 or 15 points of a half.
 func BenchmarkCoverage(b *testing.B) {
 	for _, matchUp := range []bool{true, false} {

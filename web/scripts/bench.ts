@@ -16,6 +16,7 @@ import {
   timeOnce,
   watchedRate,
 } from "./bench/browser";
+import { confidence } from "./bench/confidence";
 import { MATRICES } from "./bench/matrices";
 import {
   exactCommandMs,
@@ -209,7 +210,20 @@ function loading(): void {
 }
 
 const parts = new Map(
-  Object.entries({ learners, chances, bare, large, hands, general, equilibria, whatIf, formulas, reading, loading }),
+  Object.entries({
+    learners,
+    chances,
+    bare,
+    large,
+    hands,
+    general,
+    equilibria,
+    whatIf,
+    formulas,
+    confidence,
+    reading,
+    loading,
+  }),
 );
 const chosen = process.env.PARTS?.match(/[^\s,]+/g) ?? [...parts.keys()];
 const unknown = chosen.find((name) => !parts.has(name));

@@ -91,3 +91,15 @@ func isDocument(s reading.Summary) bool {
 	unmet := func(c reading.Choice) bool { return c.Option == "fill" && len(c.Candidates) > 0 }
 	return s.Layout == reading.Long || s.Layout == reading.Matches || s.LikeLog || s.Filled != nil || slices.ContainsFunc(s.Choices, unmet)
 }
+
+// A TypedRecord is a cell such as 14-10 or 58% (24).
+type TypedRecord struct {
+	Share  Cell `json:"share"`
+	Trials int  `json:"trials"`
+}
+
+// record returns nil for any other text.
+func (*Session) record(text string) (*TypedRecord, error) {
+	share, trials, ok := format.ReadRecord(text)
+	return ifAny(TypedRecord{cellOf(share), trials}, ok), nil
+}

@@ -8,6 +8,7 @@ func init() {
 		// Readers and exports.
 		"read":          op((*Session).read),
 		"block":         op((*Session).block),
+		"record":        op((*Session).record),
 		"figures":       op((*Session).figures),
 		"consistent":    op((*Session).consistent),
 		"checkLog":      op((*Session).checkLog),

@@ -4,13 +4,14 @@ import { type Browser, chromium, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
 import type { Options } from "../../src/model/wire";
 import { CHROMIUM_FLAGS } from "../chromium";
-import type { PlayFor, Source, TimeMap, TimeRange, TimeSlide, TimeSolves } from "./inPage";
+import type { PlayFor, Source, TimeConfidence, TimeMap, TimeRange, TimeSlide, TimeSolves } from "./inPage";
 import { median } from "./native";
 
 declare const timeSolves: TimeSolves;
 declare const playFor: PlayFor;
 declare const timeSlide: TimeSlide;
 declare const timeRange: TimeRange;
+declare const timeConfidence: TimeConfidence;
 declare const timeMap: TimeMap;
 
 const EXACT: Options = { method: "exact", seed: 1 };
@@ -105,5 +106,13 @@ export async function mapMs(fragment: string): Promise<number> {
   const page = await openPage();
   const times: number[] = [];
   while (page && times.length < 3) times.push(await page.evaluate((link) => timeMap(link), fragment));
+  return median(times);
+}
+
+/** The median milliseconds of three runs of 200 draws. */
+export async function confidenceMs(fragment: string): Promise<number> {
+  const page = await openPage();
+  const times: number[] = [];
+  while (page && times.length < 3) times.push(await page.evaluate((link) => timeConfidence(link), fragment));
   return median(times);
 }

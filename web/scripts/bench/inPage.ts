@@ -99,9 +99,22 @@ async function timeRange(source: Source): Promise<number> {
   return taken;
 }
 
+/** Milliseconds for 200 draws in a new worker, asked for as the page asks. */
+async function timeConfidence(fragment: string): Promise<number> {
+  const [game, worker] = [await gameOf(fragment), new Engine("full")];
+  const began = performance.now();
+  await worker.load(game);
+  await worker.call("confidence", { options: { draws: 200, seed: 1 }, trials: game.trials });
+  while ((await worker.call("advanceConfidence", 50)).more);
+  const taken = performance.now() - began;
+  worker.stop();
+  return taken;
+}
+
+export type TimeConfidence = typeof timeConfidence;
 export type TimeRange = typeof timeRange;
 export type TimeSlide = typeof timeSlide;
 export type TimeMap = typeof timeMap;
 export type TimeSolves = typeof timeSolves;
 export type PlayFor = typeof playFor;
-Object.assign(window, { timeSolves, playFor, timeSlide, timeMap, timeRange });
+Object.assign(window, { timeSolves, playFor, timeSlide, timeMap, timeRange, timeConfidence });

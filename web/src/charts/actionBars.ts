@@ -18,6 +18,8 @@ export interface ActionBars {
   order?: number[];
   lying: boolean;
   values: number[];
+  /** Where lying bars begin, if not at 0. */
+  starts?: number[];
   /** The bars to draw paler, as those of lower tiers. */
   pale?: boolean[];
   /** The exact answer's marks; NaN for none. */
@@ -106,7 +108,8 @@ function paintBars(chart: Chart, bars: ActionBars, values: number[], alpha: (bar
     }
     const end = scales[bars.lying ? "x" : "y"]?.getPixelForValue(Math.min(value, bars.most)) ?? 0;
     const across = middle(action) - thickness / 2;
-    if (bars.lying) ctx.roundRect(chartArea.left, across, end - chartArea.left, thickness, radius);
+    const start = (bars.starts && scales.x?.getPixelForValue(bars.starts[action] ?? 0)) ?? chartArea.left;
+    if (bars.lying) ctx.roundRect(start, across, end - start, thickness, radius);
     else ctx.roundRect(across, end, Math.max(1, thickness), chartArea.bottom - end, [radius, radius, 0, 0]);
   }
   ctx.fill();

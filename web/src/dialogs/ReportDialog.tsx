@@ -11,15 +11,17 @@ import { work } from "../state/work";
 import { Button } from "../ui/Button";
 import { download } from "../ui/download";
 import { Problem } from "../ui/Problem";
+import { confidence } from "../views/answer/confidence";
 import { practiceOf } from "../views/answer/practice";
 import { Dialog } from "./Dialog";
 
 const report = new Query(
   () => {
     const [current, solution] = [work.value, wholeAnswer("current")?.solution];
-    if (!current || !solution) return undefined;
+    if (!current || !solution || confidence.busy.value) return undefined;
+    const sure = confidence.current.value?.confidence;
     const side = sideIn(current.game);
-    const asked = { solution, side, counts: practiceOf(current.game, side) };
+    const asked = { solution, side, counts: practiceOf(current.game, side), confidence: sure };
     return { ...linkInputs(current, { view: "answer" }), asked, base: published("") };
   },
   async ({ game, extras, asked, base }) => {

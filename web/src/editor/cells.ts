@@ -42,10 +42,10 @@ const MOST_ROUNDING = 0.05;
 const LARGEST_STYLED = 1e9;
 
 /** A payoff in its table's style, unless it is a fraction or the style would lose it. */
-export function styledSpelling(cell: Cell, { percent, decimals }: TableStyle): string {
+export function styledSpelling(cell: Cell, { percent, decimals, noFractions }: TableStyle): string {
   const value = percent ? 100 * cell.value : cell.value;
   const lost = Math.abs(Number(value.toFixed(decimals)) - value) > MOST_ROUNDING * Math.abs(value);
-  const fraction = cell.text.includes("/") && !isFormula(cell.text);
+  const fraction = !noFractions && cell.text.includes("/") && !isFormula(cell.text);
   if (cell.fault || fraction || lost || Math.abs(value) >= LARGEST_STYLED) return briefSpelling(cell);
   return formatFixed(value, decimals) + (percent ? "%" : "");
 }

@@ -1,7 +1,7 @@
 /** A table that brings new payoffs for the game on screen: what it replaces, and how its numbers are meant. */
 import { type Game, matricesOf, type Pair, type PayoffRow, SIDES, type Side, sizeOf, withMatrices } from "./game";
 import { restricts, type Sources, withActions, withPlayer } from "./rules";
-import { styleOf } from "./tableStyle";
+import { shownStyle } from "./tableStyle";
 
 function folded(name: string): string {
   return name
@@ -99,7 +99,7 @@ function areBarePercentages(matrix: PayoffRow[]): boolean {
 /** Among percentages 55 means 55%, as in a spreadsheet. The matrices are those of the players from `first` on. */
 export function inStyleOf(game: Game, matrices: PayoffRow[][], first: Side = 0): PayoffRow[][] {
   return matrices.map((matrix, k) => {
-    const { percent } = styleOf(matricesOf(game)[first + k] ?? game.payoffs);
+    const { percent } = shownStyle(game, (first + k) as Side);
     return percent && areBarePercentages(matrix) ? asPercentages(matrix) : matrix;
   });
 }

@@ -22,6 +22,10 @@ export const SWITCHES = {
   rivals: "",
   sortBy: "Played",
   sortFalling: true,
+  /** Whether “How sure is this?” has been opened, how far off each payoff may be, and how many games to draw. */
+  sureAsked: false,
+  payoffError: 0,
+  manyDraws: false,
   textbookAs: "",
   weakDominance: false,
   /** How many dominated actions have been struck out. */

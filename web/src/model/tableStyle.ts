@@ -1,10 +1,13 @@
 import { isFormula } from "./formulas";
-import type { PayoffRow } from "./game";
+import { type Game, matricesOf, type PayoffRow, type Side } from "./game";
+import { trialsOf } from "./trials";
 
 /** How a table's numbers are written, so that all can be shown alike. */
 export interface TableStyle {
   percent: boolean;
   decimals: number;
+  /** Set if fractions too are written in this style. */
+  noFractions?: boolean;
   /** The payoffs' range without any that are far greater in size than most, and the size past which one is. */
   ordinary?: { range: [number, number]; limit: number };
 }
@@ -47,4 +50,10 @@ export function styleOf(matrix: PayoffRow[]): TableStyle {
   const style = styles.get(matrix) ?? measure(matrix);
   styles.set(matrix, style);
   return style;
+}
+
+/** The style in which a player's payoffs are shown. Shares of counted games are percentages, however they are spelled. */
+export function shownStyle(game: Game, to: Side = 0, counted = !!trialsOf(game)): TableStyle {
+  const style = styleOf(matricesOf(game)[to] ?? game.payoffs);
+  return counted ? { percent: true, decimals: style.percent ? style.decimals : 0, noFractions: true } : style;
 }

@@ -65,6 +65,7 @@ export interface Ops {
   readCommand: { module: "full"; args: ReadOptions; result: unknown };
   readLink: { module: Module; args: string; result: Imported };
   readTalk: { module: "full"; args: null; result: Talk };
+  record: { module: "full"; args: string; result: (TypedRecord | null) };
   rename: { module: "full"; args: Renaming; result: string[] };
   reply: { module: "full"; args: Consultation; result: Reply };
   report: { module: Module; args: ReportRequest; result: Snapshot };
@@ -1223,6 +1224,11 @@ export interface Typed {
 export interface TypedFormula {
   typed: Typed;
   parameters: string[];
+}
+
+export interface TypedRecord {
+  share: Cell;
+  trials: number;
 }
 
 export interface Variable {

@@ -93,7 +93,8 @@ export async function acceptDraft(draft: Draft, asRevision: boolean): Promise<vo
     summary.layout && !previewed && !remembered.costs
       ? [{ label: "These are costs", run: () => editGame(asCosts) }]
       : [];
-  announce(text, [...describe(table, imported.labelled), ...asLosses], warnings, offers);
+  const names = previewed ? [] : describe(table, imported.labelled);
+  announce(text, [...names, ...asLosses], warnings, offers);
 }
 
 /** Whether a file has enough of a grid for a range to be chosen in it. */

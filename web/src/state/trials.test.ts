@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { answerOf, gameFile, linkFragment, openExample, openFragment } from "../../tests/unit/page";
 import { exact } from "../answers/exact";
+import { enterPayoff } from "../editor/grid/typing";
 import { setPayoff, withOwnPayoffs } from "../model/edits";
 import { plainCell } from "../model/game";
 import { asCosts, insertActions, moveActions, removeActions, swapPlayers } from "../model/ranges";
@@ -53,4 +54,13 @@ test("a paste brings its own counts, or leaves the old ones", async () => {
   expect(await counts()).toBe("4,20,30 | 10,40,50");
   await pasteCells("10%\t20%", [0, 0]);
   expect(await counts()).toBe("4,20,30 | 10,40,50");
+});
+
+test("a typed record sets a cell and its mirror, and a bare number is a percentage", async () => {
+  await importGame(new Blob(["a,b,winner\nRed,Blue,Red\nBlue,Red,Blue\nRed,Blue,Red"]));
+  await acceptDraft(preview.value, false);
+  await enterPayoff("14-10", [0, 1], 0);
+  expect([await counts(), String((await gameFile()).payoffs)]).toEqual(["0,24 | 24,0", "0.5,7/12,5/12,0.5"]);
+  await enterPayoff("55", [0, 1], 0);
+  expect([await counts(), (await gameFile()).payoffs[0][1]]).toEqual(["0,24 | 24,0", "55%"]);
 });

@@ -104,7 +104,7 @@ export function isGesture(): boolean {
 function lastingSwitches(): Focus["switches"] {
   const { formulasShown, mirrored, playMode, trialNumber, habitDropped, barsOfRun, labPlain, ...lasting } =
     work.peek()?.selection.switches ?? SWITCHES;
-  return lasting;
+  return { ...lasting, sureAsked: false, payoffError: 0, manyDraws: false };
 }
 
 /** Every game becomes work here, whether it comes from an example, a file, a link, a scene or storage. */

@@ -1,5 +1,5 @@
-import { type Game, matricesOf, type Parameter, payoffRange, type Side } from "../model/game";
-import { styleOf } from "../model/tableStyle";
+import { type Game, type Parameter, payoffRange, type Side } from "../model/game";
+import { shownStyle } from "../model/tableStyle";
 import { shortName } from "../ui/names";
 import { formatNumber, type PayoffScale } from "../ui/numbers";
 
@@ -16,7 +16,7 @@ export function formatParameter(parameter: Parameter | undefined, setting: numbe
 /** What the figures in a player's payoffs are written against. One huge payoff does not round the others away. */
 export function scaleOf(game: Game, to: Side = 0): PayoffScale {
   const [low, high] = payoffRange(game, to);
-  const { percent, ordinary } = styleOf(matricesOf(game)[to] ?? game.payoffs);
+  const { percent, ordinary } = shownStyle(game, to);
   const range = ordinary && Math.max(-low, high) > ordinary.limit ? ordinary.range : ([low, high] as const);
   return [...range, percent, game.unit];
 }

@@ -18,7 +18,9 @@ const tarball = readdirSync(inProject("dist")).find((name) => name.endsWith(".tg
 save("package.json", '{ "private": true, "type": "module" }');
 run("npm", "install", "--offline", "--no-audit", "--no-fund", inProject(`dist/${tarball}`));
 save("library.js", 'export * from "gsas";');
-const { check, equilibria, link, read, solve, sweep } = await import(pathToFileURL(join(folder, "library.js")));
+const { check, confidence, equilibria, link, read, solve, sweep } = await import(
+  pathToFileURL(join(folder, "library.js"))
+);
 
 const TABLE = ",Bay,Reef\nBoat,1,-1/3\nDrone,0,2\n";
 const printed = (line, input) => JSON.parse(gsas(line.split(" "), input));
@@ -156,4 +158,17 @@ test("the types take a right program, and refuse a wrong one", () => {
     "--target",
     "es2023",
   );
+});
+
+test("a table's counts go on to confidence", async () => {
+  const table = ",p,q\nx,3-1,1-3\ny,2-4,4-1\n";
+  const { game } = await read(table);
+  assert.deepEqual(game.trials.flat(), [4, 4, 6, 5]);
+  const [found, wanted] = [
+    await confidence(game, { draws: 20 }),
+    printed("confidence - --format json --draws 20", game),
+  ];
+  assert.deepEqual([found.seed, found.players[0].played], [1, wanted.players[0].played]);
+  assert.ok(Math.abs(found.value.low - wanted.value.low) < 1e-9);
+  await assert.rejects(confidence((await read(table, { keepTrials: false })).game), /with the option error/);
 });

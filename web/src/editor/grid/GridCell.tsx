@@ -5,10 +5,11 @@ import { renameActions } from "../../model/edits";
 import { isFormula } from "../../model/formulas";
 import { type Game, matricesOf, payoffAt, SIDES, type Side, spelling } from "../../model/game";
 import { actionIds } from "../../model/ids";
-import { styleOf } from "../../model/tableStyle";
+import { shownStyle } from "../../model/tableStyle";
 import { litAction, litCell } from "../../state/layout";
 import { switches } from "../../state/selection";
 import { editGame } from "../../state/work";
+import { formatCompact } from "../../ui/numbers";
 import { TextField } from "../../ui/TextField";
 import { shownSpelling } from "../cells";
 import { nameWithin } from "./columnWidths";
@@ -22,6 +23,8 @@ interface Props {
   at: Position;
   /** Of the row player's payoffs. */
   range: TintScale;
+  /** The games behind each payoff, if they are known. */
+  trials: number[][] | undefined;
   selection: Selection;
   /** In pixels. */
   width: number;
@@ -32,7 +35,7 @@ interface Props {
 const STRONGEST_TINT = 26;
 
 /** One cell of the grid: an action's name, a payoff, or each player's payoff. */
-export function GridCell({ game, at, range, selection, width, place, onKey }: Props): VNode {
+export function GridCell({ game, at, range, trials, selection, width, place, onKey }: Props): VNode {
   const [row, column] = at;
   const chosen = selection.range;
   const selected = !!chosen && SIDES.every((axis) => chosen[axis][0] <= at[axis] && at[axis] <= chosen[axis][1]);
@@ -76,6 +79,9 @@ export function GridCell({ game, at, range, selection, width, place, onKey }: Pr
   const lean = pair ? 0 : favour(payoffAt(game, row, column).value, range);
   const pointed = SIDES.some((side) => actionIds(game.players[side])[at[side]] === litAction.value);
   const meeting = `${game.players[0].actions[row]} against ${game.players[1].actions[column]}`;
+  const games = trials?.[row]?.[column] ?? 0;
+  // An action needs no games against itself.
+  const counted = !!trials && (games > 0 || game.players[0].actions[row] !== game.players[1].actions[column]);
   function field(to: Side): VNode {
     const cell = payoffAt(game, row, column, to);
     const enter = (typed: string): Promise<void> =>
@@ -87,7 +93,7 @@ export function GridCell({ game, at, range, selection, width, place, onKey }: Pr
         class={[pair && `side-${to}`, isFormula(cell.text) && "formula"].filter(Boolean).join(" ") || undefined}
         label={`Payoff${pair ? ` to ${game.players[to].name}` : ""}, ${meeting}`}
         text={spelling(cell)}
-        brief={shownSpelling(cell, styleOf(matrices[to] ?? []), switches.value.formulasShown)}
+        brief={shownSpelling(cell, shownStyle(game, to, !!trials), switches.value.formulasShown)}
         fault={cell.fault}
         onCommit={enter}
       />
@@ -100,6 +106,7 @@ export function GridCell({ game, at, range, selection, width, place, onKey }: Pr
       {...frame}
     >
       {SIDES.slice(0, matrices.length).map(field)}
+      {counted && <span class="grid-count">{games === 1 ? "1 game" : `${formatCompact(games)} games`}</span>}
     </td>
   );
 }

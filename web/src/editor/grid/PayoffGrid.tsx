@@ -4,6 +4,7 @@ import { addActions } from "../../model/edits";
 import { isFormula } from "../../model/formulas";
 import { type Game, matricesOf, type Pair, payoffAt, SIDES, type Side, sizeOf } from "../../model/game";
 import { actionsIn, clearRange, rangeAsText } from "../../model/ranges";
+import { trialsOf } from "../../model/trials";
 import { paneOpened } from "../../state/layout";
 import { palette } from "../../state/metrics";
 import { noteCopied, pasteIntoGrid } from "../../state/pasting";
@@ -107,10 +108,11 @@ export function PayoffGrid({ game }: { game: Game }): VNode {
     selection.select(side === 0 ? [last, -1] : [-1, last]);
   }
 
+  const trials = trialsOf(game);
   const cell = (at: Position): VNode => (
     <GridCell
       key={at[1]}
-      {...{ game, at, range, selection, onKey }}
+      {...{ game, at, range, trials, selection, onKey }}
       width={at[1] < 0 ? namesWidth : columnWidth}
       place={
         at[1] < 0

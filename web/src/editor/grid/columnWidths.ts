@@ -1,6 +1,6 @@
 import { fitName } from "../../charts/paint";
 import { type Game, matricesOf, type Pair, payoffAt, type Side, sizeOf } from "../../model/game";
-import { styleOf } from "../../model/tableStyle";
+import { shownStyle } from "../../model/tableStyle";
 import { palette } from "../../state/metrics";
 import { switches } from "../../state/selection";
 import { shortNames } from "../../ui/names";
@@ -20,13 +20,12 @@ function widthOf(texts: readonly string[], characterRem: number, mostRem: number
 function needs(game: Game): { rowNames: number; columnNames: number; payoffs: number } {
   const [rows, columns] = sizeOf(game);
   const corner = (count: number): number[] => [...Array(Math.min(count, SAMPLED)).keys()];
-  const layers = matricesOf(game).map((matrix, to) => {
+  const layers = matricesOf(game).map((_, to) => {
+    const style = shownStyle(game, to as Side);
     const texts = corner(rows).flatMap((i) =>
-      corner(columns).map((j) =>
-        shownSpelling(payoffAt(game, i, j, to as Side), styleOf(matrix), switches.peek().formulasShown),
-      ),
+      corner(columns).map((j) => shownSpelling(payoffAt(game, i, j, to as Side), style, switches.peek().formulasShown)),
     );
-    return widthOf(texts, DIGIT_REM, 9, game.columnPayoffs ? 2 : 3);
+    return widthOf(texts, DIGIT_REM, 9, game.columnPayoffs ? 2 : game.trials ? 4 : 3);
   });
   return {
     rowNames: 0.3 + widthOf(shortNames(game.players[0].actions, 28), LETTER_REM, 16),

@@ -4,7 +4,10 @@ import { type Cell, type Game, payoffAt, SIDES, type Side } from "../../model/ga
 import { fillRange, type Range } from "../../model/ranges";
 import { inStyleOf } from "../../model/revision";
 import { isSymmetric, mirrored } from "../../model/symmetry";
+import { trialsOf, withTrialsAt } from "../../model/trials";
+import type { TypedRecord } from "../../model/wire";
 import { renamedFormulas, SIDES_SWAPPED } from "../../state/binding";
+import { fileEngine } from "../../state/engines";
 import { switches } from "../../state/selection";
 import { editGame } from "../../state/work";
 import { readCell } from "../cells";
@@ -42,9 +45,19 @@ async function withTyped(game: Game, typed: string, at: Position, to: Side, rang
   return switches.peek().mirrored && isSymmetric(game) ? withMirror(edited, game, cell, at, to) : edited;
 }
 
+/** A record such as 14-10 gives a cell its share and its count. In a match-up table it is the mirror's record too. */
+function withRecord(game: Game, [row, column]: Position, { share, trials }: TypedRecord): Game {
+  const write = (now: Game, at: Position, cell: Cell): Game =>
+    withTrialsAt(setPayoff(now, ...at, cell), at, [[trials]]);
+  const edited = write(game, [row, column], share);
+  return row !== column && isSymmetric(game) ? write(edited, [column, row], mirrored(game, share)) : edited;
+}
+
 /** Enters what was typed in a payoff's cell, or in all of a range. Where cells hold two payoffs, a pair sets both. */
 export function enterPayoff(typed: string, at: Position, to: Side, range?: Range): Promise<void> {
   return editGame(async (game) => {
+    const record = !range && trialsOf(game) && (await fileEngine.call("record", typed));
+    if (record) return withRecord(game, at, record);
     const pair = game.columnPayoffs && pairIn(typed);
     if (!pair) return withTyped(game, typed, at, to, range);
     let edited = game;

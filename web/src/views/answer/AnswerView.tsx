@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { exact } from "../../answers/exact";
 import type { Report } from "../../answers/solver";
 import { type Game, SIDES, type Side } from "../../model/game";
+import { trialsOf } from "../../model/trials";
 import { exerciseStage } from "../../state/exercise";
 import { openDialog, phone } from "../../state/layout";
 import { sentence } from "../../state/notices";
@@ -17,6 +18,7 @@ import { Outcome } from "../Payoffs";
 import { Exercise } from "../play/Exercise";
 import { SideSwitch } from "../SideSwitch";
 import { ActionTable } from "./ActionTable";
+import { HowSure } from "./HowSure";
 import { Now } from "./Now";
 import { Opponent } from "./Opponent";
 import { Tiers } from "./Tiers";
@@ -80,7 +82,9 @@ export function Advice({ only, ofBoth }: { only?: Part; ofBoth?(game: Game): boo
   }
   if (!report) return fault ? <Problem>{fault}</Problem> : <p class="waiting">Finding the exact answer…</p>;
   const first: Part[] = phone.value ? [Today, ActionTable] : [ActionTable, Today];
-  const parts = only ? [only] : [...first, Now, Opponent, TextbookPictures];
+  // With counts, how sure the advice is comes next to it. Without, it is a button under the table.
+  const upper = first.toSpliced(trialsOf(report.game) ? 0 : first.indexOf(ActionTable) + 1, 0, HowSure);
+  const parts = only ? [only] : [...upper, Now, Opponent, TextbookPictures];
   const side = sideIn(report.game);
   const key = `${workId.value} ${side} ${report.game.shown}`;
   return (

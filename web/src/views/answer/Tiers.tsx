@@ -4,6 +4,7 @@ import type { Game, Side } from "../../model/game";
 import type { PlayerSolution, Tier } from "../../model/wire";
 import { listNames, shortName } from "../../ui/names";
 import { countOf, formatNumber, formatShare, formatSpelling, ordinal } from "../../ui/numbers";
+import { contendersIn, isEstimated } from "./confidence";
 import { Uniqueness } from "./Uniqueness";
 
 /** The table has the rest. */
@@ -36,7 +37,10 @@ function Members({ tier, names, colours }: { tier: Tier; names: string[]; colour
 export function Tiers({ game, player, side }: { game: Game; player: PlayerSolution; side: Side }): VNode {
   const { name, actions, tiers = [], fallback, marginal } = player;
   const ranked = new Set(tiers.flatMap((tier) => tier.actions));
-  const unplayed = [...actions.keys()].filter((action) => !ranked.has(action) && action !== fallback);
+  const contenders = contendersIn(game, side).filter((action) => !ranked.has(action));
+  const unplayed = [...actions.keys()].filter(
+    (action) => !ranked.has(action) && action !== fallback && !contenders.includes(action),
+  );
   const empty = marginal?.[fallback ?? -1] ?? 0;
   const lead = (k: number): string => (tiers.length === 1 ? "Play" : k === 0 ? "If dealt" : "Failing that");
   return (
@@ -65,9 +69,15 @@ export function Tiers({ game, player, side }: { game: Game; player: PlayerSoluti
             </dd>
           </div>
         )}
+        {contenders.length > 0 && (
+          <div class="rest" title="The advice leaves them out, but many tables that could be the true one play them">
+            <dt>Not ruled out</dt>
+            <dd>{listNames(actions, 3, contenders)}</dd>
+          </div>
+        )}
         {unplayed.length > 0 && (
           <div class="rest">
-            <dt>Never</dt>
+            <dt>{isEstimated(game) ? "Left out" : "Never"}</dt>
             <dd>
               {unplayed.length > 3 ? `the other ${formatNumber(unplayed.length)}` : listNames(actions, 3, unplayed)}
             </dd>

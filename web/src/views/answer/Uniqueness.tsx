@@ -3,6 +3,7 @@ import { settled } from "../../answers/exact";
 import type { Game, Side } from "../../model/game";
 import type { PlayerSolution } from "../../model/wire";
 import { listNames } from "../../ui/names";
+import { isEstimated } from "./confidence";
 
 const MOST_MOVABLE = 8;
 
@@ -20,5 +21,7 @@ export function Uniqueness({ game, player, side }: { game: Game; player: PlayerS
     if (settled.busy.value) verdict = "Checking whether this play is unique…";
     else if (whole) verdict = verdictOf((whole.situations?.[game.shown ?? 0] ?? whole).players[side]);
   }
+  // Of estimated payoffs, “unique” would be read as “certain”.
+  if (player.unique && isEstimated(game)) return null;
   return verdict ? <p class="hint">{verdict}</p> : null;
 }

@@ -4,6 +4,7 @@ import { phone } from "../../state/layout";
 import type { Entry } from "../picture";
 import { ActionTable } from "./ActionTable";
 import { Advice, type Part, Summary } from "./AnswerView";
+import { HowSureCard } from "./HowSure";
 import { Now } from "./Now";
 import { Opponent } from "./Opponent";
 import { Today } from "./Today";
@@ -22,6 +23,11 @@ function fromTextbook(title: string, picture: TextbookPicture, ofBoth = (_: Game
 export const ANSWER_PICTURES = {
   strategies: alone("Both strategies", Summary, () => !phone.value),
   actions: alone("Table of actions", ActionTable),
+  sure: {
+    ...alone("How sure is this?", HowSureCard),
+    overall: true,
+    fits: (game: Game): boolean => !game.columnPayoffs,
+  },
   today: alone("Today's draw", Today),
   now: alone("What we do now", Now),
   opponent: alone("Against a known opponent", Opponent),

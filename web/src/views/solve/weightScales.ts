@@ -51,7 +51,7 @@ function tierWords(player: PlayerSolution, exact: PlayerSolution | undefined): P
   const [own, reference] = [places(player), exact && places(exact)];
   const words = (of: typeof own, a: number): string => {
     const place = of.get(a);
-    if (!place) return "never played";
+    if (!place) return "not played";
     return `${ordinal(place.tier + 1)} choice${place.share < 1 ? `, ${formatPercent(place.share)} among those` : ""}`;
   };
   return {
@@ -79,7 +79,7 @@ export function withinTiers(player: PlayerSolution, exact: PlayerSolution | unde
     figure(a) {
       if (a === player.fallback) return "fallback";
       const place = own.get(a);
-      return place ? `${ordinal(place.tier + 1)}, ${formatShare(place.share)}` : player.tiers ? "never" : "";
+      return place ? `${ordinal(place.tier + 1)}, ${formatShare(place.share)}` : player.tiers ? "left out" : "";
     },
     longestFigure: "2nd, >99.9%",
   };
@@ -97,7 +97,7 @@ export function staircase(player: PlayerSolution, exact: PlayerSolution | undefi
     marks: exact && heights(exact, shared ? count : exactCount),
     most: 1,
     rules: [
-      [0, shared ? "never" : "last"],
+      [0, shared ? "out" : "last"],
       [1, "first"],
     ],
     figure: () => "",

@@ -25,8 +25,8 @@ export function Unit({ game }: { game: Game }): VNode | null {
     isAsked.value = false;
   };
   return (
-    <span class="unit hint" ref={holder} onFocusOut={done}>
-      in
+    <span class="unit" ref={holder} onFocusOut={done}>
+      <span class="hint">in</span>
       <TextField
         class="field"
         label="Unit of the payoffs"

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { plainCell } from "../../model/game";
 import { limits } from "../../model/wire";
+import { Button } from "../../ui/Button";
 import { TextField } from "../../ui/TextField";
 import { Toggles, toggled } from "../../ui/Toggles";
 import { ProbabilityControl } from "../ProbabilityControl";
@@ -9,6 +10,7 @@ import type { KindEditor, RuleProps } from "./kind";
 function Resource({ rule, player, actions, fallback, where, edit }: RuleProps): VNode {
   const { name = "", chance = plainCell(1) } = rule;
   const needing = rule.actions?.filter((action) => action !== fallback) ?? [];
+  const possible = [...actions.keys()].filter((action) => action !== fallback);
   const owner = player + where;
   const called = name || "the resource";
   return (
@@ -17,10 +19,21 @@ function Resource({ rule, player, actions, fallback, where, edit }: RuleProps): 
         label={`Actions of ${owner} that need ${called}`}
         actions={actions}
         members={needing}
-        possible={[...actions.keys()].filter((action) => action !== fallback)}
+        possible={possible}
         onToggle={(action) => edit((now) => ({ actions: toggled(now.actions ?? [], action) }))}
       />
-      {needing.length === 0 && <p class="hint">Pick the actions that need it.</p>}
+      {needing.length === 0 && (
+        <p class="hint">
+          Pick the actions that need it.{" "}
+          <Button
+            small
+            label={`All the actions of ${owner} need ${called}`}
+            onClick={() => edit(() => ({ actions: possible }))}
+          >
+            All
+          </Button>
+        </p>
+      )}
       <div class="rule-sentence">
         {needing.length === 1 ? "needs" : "need"}
         <TextField

@@ -1,0 +1,102 @@
+/** A patrol's whole job, by the controls alone. SHOTS names a folder for pictures of it. */
+import { expect, test } from "../browser/playground.js";
+import { PHONE } from "../browser/touch.js";
+import { gsas } from "../gsas.js";
+
+const LOSSES = {
+  "Kittiwake Bay": 120,
+  "Gull Cove": 45,
+  "Long Sands": 200,
+  "St Bride's Haven": 80,
+  "Black Rock Inlet": 150,
+  "Herring Quay": 60,
+  "Seal Point": 95,
+  "Old Lifeboat Slip": 30,
+  "Mermaid Hole": 180,
+  "Porth Wen": 70,
+  "Tern Island Sound": 110,
+  "Far Reach": 140,
+};
+const FILE = `Bay,Loss (£k)\n${Object.entries(LOSSES).join("\n")}`;
+
+for (const [screen, options] of Object.entries({ desktop: { viewport: { width: 1440, height: 900 } }, phone: PHONE })) {
+  test(`twelve bays, two weathers and a boat that breaks give a page and a roster, on a ${screen}`, async ({
+    freshProfile,
+  }) => {
+    test.slow();
+    const app = await freshProfile({ ...options, reducedMotion: "reduce" });
+    const { page } = app;
+    const shoot = (name) =>
+      process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${screen}-${name}.png` });
+    const press = (name) => app.button(name)[options.hasTouch ? "tap" : "click"]();
+    await app.open();
+    await app.drop("bays.csv", FILE);
+    await press("Try: A list of targets");
+    await expect(page.getByRole("dialog")).toContainText("12 × 12");
+    await press("Import this");
+    await expect(page.getByTestId("answer-value")).toBeVisible();
+    if (options.hasTouch) await app.tab("Game");
+    await app.enter(app.field("Name of the row player"), "Patrol");
+    await app.enter(app.field("Name of the column player"), "Smuggler");
+    await app.menu("Edit the table", "Set the unit…");
+    await expect(app.field("Unit of the payoffs")).toBeFocused();
+    await page.keyboard.type("£k\n");
+    await shoot("unit");
+
+    await app.kind("Patrol", "resource");
+    await press("All the actions of Patrol need the resource");
+    await app.enter(app.field("Name of the resource of Patrol"), "the boat");
+    await app.enter(app.field("Chance that Patrol has the boat, as a number"), "4/5");
+    await expect(page.getByTestId("fallback-0")).toContainText("20% of deals leave nothing");
+    await shoot("void");
+    await press("Make that an outcome for Patrol");
+    await app.menu("Add for Patrol", /^Situations/);
+    await app.enter(app.field("Name of situation 1"), "Calm");
+    await app.enter(app.field("Name of situation 2"), "Storm");
+    await app.kind("Patrol in Storm", "independent");
+    await app.field("Search the chances of Patrol in Storm").fill("reach");
+    await app.enter(app.field("Set all the listed chances of Patrol in Storm"), "0");
+    await shoot("storm");
+    if (options.hasTouch) await app.tab("Answer");
+
+    // Far Reach cannot be guarded in a storm, so its whole loss is taken.
+    await expect(page.getByTestId("answer-value")).toHaveText("£140k");
+    await shoot("answer");
+    await press("Compare with the advice");
+    await app.enter(app.field("Set all the listed counts of Patrol"), "1");
+    const game = await app.game();
+    const command = ["solve", "-", "--method", "exact", "--now", "even", "--format", "json"];
+    const { practice } = JSON.parse(gsas(command, game));
+    expect(practice.situations[0].payoff).toBeCloseTo(-200 * (1 - 0.8 / 12), 9);
+    await app.shows("practice", practice.gain);
+    await page.getByTestId("practice").scrollIntoViewIfNeeded();
+    await shoot("now");
+
+    await app.field("First day of the roster").fill("2028-02-01");
+    await app.field("Days of the roster").fill("29");
+    const { name, content } = await app.saved(app.button("Export the roster as CSV"));
+    const seed = name.match(/seed-(\d+)/)[1];
+    const drawn = gsas(["draw", "-", "--from", "2028-02-01", "--days", "29", "--seed", seed, "--format", "csv"], game);
+    expect(String(content)).toBe(drawn);
+    expect(drawn).toMatch(/^date,weekday,Calm,Storm,seed\n2028-02-01,Tuesday,[\w ]+,/);
+    await shoot("roster");
+
+    await page.reload();
+    await app.shows("practice", practice.gain);
+    await press("Report");
+    const report = page.frameLocator("iframe").locator("main");
+    await expect(report.locator(".result")).toHaveText(/^With this advice, Patrol loses £\d+k a round/);
+    await expect(report).toContainText(/The advice is better by £[\d.]+k a round/);
+    await expect(report).toContainText("0% for Far Reach");
+    await shoot("report");
+    const link = await report.getByRole("link").getAttribute("href");
+    await page.setContent(String((await app.saved(app.button("Save as HTML"))).content));
+    for (const format of ["A4", "Letter"]) {
+      const path = process.env.SHOTS && `${process.env.SHOTS}/report-${format}.pdf`;
+      expect(String(await page.pdf({ format, path })).match(/\/Type \/Page\b/g), format).toHaveLength(1);
+    }
+    const manager = await freshProfile();
+    await manager.page.goto(link);
+    await manager.shows("practice", practice.gain);
+  });
+}

@@ -17,7 +17,8 @@ func TestAFallbacksOwnNumbersAreNotOffered(t *testing.T) {
 		for _, info := range group.Variables {
 			if info.Name == "Port" {
 				t.Errorf("%q is offered", info.Label)
-			} else if info.Name == "B" {
+			}
+			if info.Name == "B" {
 				named++
 			}
 		}

@@ -36,9 +36,17 @@ func Describe(p game.Player, ranked []Tier) string {
 	}
 	cause := "nothing is available"
 	if fallback.Lacking != "" {
-		cause = "there is no " + fallback.Lacking
+		cause = "there is no " + withoutArticle(fallback.Lacking)
 	}
 	return fmt.Sprintf("%s %s %s, which means %s.", describeTiers(p, ranked), howOften(fallback.Chance), cause, p.Actions[fallback.Action])
+}
+
+// withoutArticle lets "the boat" follow "no". A capital may be part of a name, as in "A Team".
+func withoutArticle(name string) string {
+	if first, rest, _ := strings.Cut(name, " "); rest != "" && slices.Contains([]string{"a", "an", "the", "The", "our", "Our"}, first) {
+		return rest
+	}
+	return name
 }
 
 // howOften opens a sentence, as "One round in five" does.

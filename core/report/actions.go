@@ -125,7 +125,8 @@ func (p *page) columns(side game.Side, situation int) (columns []column) {
 	if limited {
 		p.explain("The pale strip, from 0 to 100%, is how often it is available.")
 	}
-	if roomy && advice.DiffersWhenHeld(player.Marginal, presence, fallback) {
+	hasWhenHeld := roomy && advice.DiffersWhenHeld(player.Marginal, presence, fallback)
+	if hasWhenHeld {
 		add("When held", "“When held” is its share of the rounds in which it is available.", func(a int) string {
 			return dashUnless(a != fallback && presence[a] > 0, display.Percent(rows[a].WhenHeld))
 		})
@@ -133,11 +134,15 @@ func (p *page) columns(side game.Side, situation int) (columns []column) {
 	if len(player.Tiers) > 1 {
 		add("Tier", "", func(a int) string { return dashUnless(rows[a].Tier > 0, strconv.Itoa(rows[a].Tier)) })
 	}
-	if limited {
-		add("Weight", p.howToPlay(), func(a int) string { return dashUnless(rows[a].Tier > 0, display.Percent(rows[a].Weight)) })
+	// Where the actions come and go together, each one's weight is how often it is played when held.
+	differs := func(row advice.Action) bool {
+		return row.Tier > 0 && display.Percent(row.Weight) != display.Percent(row.WhenHeld)
 	}
-	if fallback >= 0 {
-		p.explain(aboutFallback)
+	if limited && (!hasWhenHeld || len(player.Tiers) > 1 || slices.ContainsFunc(rows, differs)) {
+		add("Weight", p.howToPlay(), func(a int) string { return dashUnless(rows[a].Tier > 0, display.Percent(rows[a].Weight)) })
+		if fallback >= 0 {
+			p.explain(aboutFallback)
+		}
 	}
 	if len(p.parts) == 1 {
 		digits, unit := part.PayoffDigits(side), p.Unit.OfFigures()

@@ -124,8 +124,10 @@ func (p *page) write(link string) {
 		p.add("</section>\n")
 	}
 	p.add("<p class=\"quiet\">%s</p>\n", strings.Join(p.legend, " "))
+	p.add("<div class=\"basis\">\n")
 	p.writeAssumptions()
 	p.writePayoffs()
+	p.add("</div>\n")
 	p.writeCertificate(link)
 	p.add("</main>\n</html>\n")
 }
@@ -153,8 +155,9 @@ func (p *page) writeResult() {
 	}
 }
 
-// result gives the figures in full, with their fractions.
+// result gives the figures in full, as decimals.
 func (r Report) result() string {
+	r.ValueFraction, r.Players[game.Row].PayoffFraction, r.Players[game.Column].PayoffFraction = "", "", ""
 	if r.Game.ZeroSum() {
 		return "Value " + r.DescribeValue()
 	}
@@ -209,7 +212,9 @@ func (p *page) answers(side game.Side, names []string) (words markup, length int
 		if length += utf8.RuneCountInString(part.Name + sentence); p.Parts != nil {
 			words += tag("<b>%s:</b> ", situationName(part))
 		}
-		words += tag("%s ", sentence)
+		if words += tag("%s ", sentence); len(p.parts) == 2 { // more would take too many lines
+			words += "<br>"
+		}
 	}
 	return words, length
 }

@@ -94,7 +94,7 @@ func TestReportHoldsTheGameTheAdviceTheChartAndTheLink(t *testing.T) {
 	s.Players[game.Row].Unique, s.Players[game.Column].Unique = &yes, &yes
 	s.Players[game.Column].DominatedBy = []*int{nil, nil, new(int)}
 	p := parse(t, spec, s, "https://example.org/#v1.a.b")
-	p.want(t, "Pennies (2×3)", "Value -1/2 (-0.5) to Row", "This equilibrium is the only one", "Play Tails whenever you can; otherwise Heads.",
+	p.want(t, "Pennies (2×3)", "Value -0.5 to Row", "This equilibrium is the only one", "Play Tails whenever you can; otherwise Heads.",
 		"|1|Heads|100%|75.0%||75.0%|2|100%|-1|2\n", "|2|Tails|25.0%|25.0%||100%|", "|C|Edge|0%||2.25|2.75|A\n", "|Tails|-1|1|3\n", "Exact method", "https://example.org/#v1.a.b")
 	if got := fmt.Sprint(p.attributes("rect", "width")[:4], p.attributes("a", "href")); got != "[100.0 75.0 25.0 25.0] [https://example.org/#v1.a.b]" {
 		t.Errorf("the first strips, the bars on the same scale, and the link are %s", got)
@@ -148,7 +148,7 @@ func TestReportsOfOtherKindsOfGameAndAnswer(t *testing.T) {
 		situations = append(situations, fmt.Sprintf(`{"name": "S%d", "probability": 0.2, "availability": [{"kind": "independent", "chances": [1, %d]}, {"kind": "always"}]}`, k, k%2))
 	}
 	weather := specOf(`{"gsas": 2, "players": [{"actions": ["a", "b"]}, {"actions": ["c", "d"]}], "payoffs": [[1, -1], [-1, 1]], "situations": [` + strings.Join(situations, ",") + "]}")
-	parse(t, weather, solved(t, weather, exactly), "").want(t, "Row loses 0.6 a round", "Value -3/5 (-0.6) to Row", "In S1 (20% of rounds), Row gets 0.", "||S0|S1|S2|S3|", "||S4|", "S4: Always play a.")
+	parse(t, weather, solved(t, weather, exactly), "").want(t, "Row loses 0.6 a round", "Value -0.6 to Row", "In S1 (20% of rounds), Row gets 0.", "||S0|S1|S2|S3|", "||S4|", "S4: Always play a.")
 
 	dilemma := specOf("(3, 3) (0, 5)\n(5, 0) (1, 2)")
 	parse(t, dilemma, solved(t, dilemma, exactly), "").want(t, "Payoffs 1 to Row and 2 to Column", "|R2|5 0|1 2\n", "other equilibria")

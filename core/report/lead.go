@@ -56,38 +56,38 @@ func (r Report) In(unit Unit) Report {
 	return r
 }
 
-// amount writes a payoff for a sentence: three digits, or more where the payoffs differ only in later ones.
+// amount writes a payoff for a sentence.
 func (r Report) amount(payee game.Side, x float64, round func(float64) float64) string {
-	span := 2 * r.Game.OrdinaryRadius(payee)
-	if math.Abs(x) <= game.Tolerance*span {
-		x = 0
-	}
-	sign := ""
+	return display.WithUnit(r.figure(payee, x, x, round), r.Unit.Name)
+}
+
+// figure writes x to the precision of like: its three digits, or more where the payoffs differ only in later ones.
+func (r Report) figure(payee game.Side, x, like float64, round func(float64) float64) string {
+	span, factor, sign := 2*r.Game.OrdinaryRadius(payee), 1.0, ""
 	if r.Unit.Percent {
-		x, span, sign = 100*x, 100*span, "%"
+		factor, sign = 100, "%"
 	}
-	size := math.Abs(x)
+	if math.Abs(x) <= game.Tolerance*span {
+		return "0" + sign
+	}
+	size := math.Abs(like)
 	if span > 0 {
 		size = min(size, span)
 	}
-	figure := "0"
-	if size > 0 {
-		digits := display.PrecisionOf(size) - 2
-		if math.Abs(x) < 1e15 {
-			digits = min(digits, 0)
-		}
-		figure = display.GroupedFigure(display.Trimmed(digits.Write(x, round)))
+	digits := min(display.PrecisionOf(factor*size)-2, display.PrecisionOf(factor*math.Abs(x)))
+	if math.Abs(x) < 1e15 {
+		digits = min(digits, 0)
 	}
-	return display.WithUnit(figure+sign, r.Unit.Name)
+	return display.GroupedFigure(display.Trimmed(digits.Write(factor*x, round))) + sign
 }
 
-// difference writes how far apart two payoffs are. Between percentages that is in points.
-func (r Report) difference(payee game.Side, x float64) string {
+// difference writes the gain of a comparison, no finer than its two payoffs. Between percentages it is in points.
+func (r Report) difference(payee game.Side, p advice.Practice) string {
+	figure := r.figure(payee, math.Abs(p.Gain), max(math.Abs(p.Payoff), math.Abs(p.Advice)), math.Round)
 	if r.Unit.Percent || strings.HasPrefix(r.Unit.Name, "%") {
-		r.Unit.Name = ""
-		return strings.TrimSuffix(r.amount(payee, math.Abs(x), math.Round), "%") + " percentage points"
+		return strings.TrimSuffix(figure, "%") + " percentage points"
 	}
-	return r.amount(payee, math.Abs(x), math.Round)
+	return display.WithUnit(figure, r.Unit.Name)
 }
 
 func (r Report) isLoss(payee game.Side, payoff float64) bool {
@@ -140,9 +140,9 @@ func (r Report) Lead(side game.Side) string {
 func (r Report) DescribePractice(side game.Side, p advice.Practice) string {
 	payee, verdict := r.Payee(side), "The advice does no better."
 	if p.Gain > 0 {
-		verdict = fmt.Sprintf("The advice is better by %s a round.", r.difference(payee, p.Gain))
+		verdict = fmt.Sprintf("The advice is better by %s a round.", r.difference(payee, p))
 	} else if p.Gain < 0 {
-		verdict = fmt.Sprintf("The advice is worse by %s a round.", r.difference(payee, p.Gain))
+		verdict = fmt.Sprintf("The advice is worse by %s a round.", r.difference(payee, p))
 	}
 	return fmt.Sprintf("With what %s does now, once %s has learned it, %s a round. %s",
 		r.PlayerName(side), r.PlayerName(side.Other()), r.outcome(payee, p.Payoff), verdict)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
 )
@@ -29,8 +30,8 @@ func TestAManagersPage(t *testing.T) {
 		"Patrol: the boat is there in 80% of rounds, and is needed for every action. When nothing is left, in 20% of rounds, the fallback is Port.",
 		"Calm, 75% of rounds. No further rules.",
 		"For Patrol, each action is available by its own chance: 100% for North; 50% for South. For Smuggler, what is available is North.",
-		"does not allow today's shares in Storm", "|1|North|80.0%|0%|20.0%||25.0%|", "to Patrol, in £k.")
-	p.lacks(t, "payoff is its mean", "shortfall", "dominated")
+		"does not allow today's shares in Storm", "|1|North|80.0%|0%|20.0%||25.0%|80.0%|", "there is no boat", "to Patrol, in £k.")
+	p.lacks(t, "payoff is its mean", "shortfall", "dominated", "/")
 
 	other := parseWith(t, spec, s, Options{Side: game.Column})
 	other.want(t, "If Smuggler follows this advice, Patrol loses £65k a round", "Advice for Smuggler", "What to expect of Patrol")
@@ -97,4 +98,15 @@ func TestLongRulesUseLabelsAndEmptyDealsAreOwnedUpTo(t *testing.T) {
 		spec.Players[game.Row].Actions[k] = name + " of the long northern shore"
 	}
 	parse(t, spec, solved(t, spec, exactly), "").want(t, "10% for [1]–[10]; 20% for [11]–[20].")
+}
+
+func TestAGainIsNoFinerThanWhatItCompares(t *testing.T) {
+	spec := specOf("0,-200\n-100,0")
+	games, _, _ := spec.BuildSituations()
+	r := Of(spec, games, solved(t, spec, exactly))
+	for gain, want := range map[float64]string{50.4: "better by 50 a", 0.042: "better by 0.04 a", -3.3: "worse by 3 a", 0: "no better"} {
+		if got := r.DescribePractice(game.Row, advice.Practice{Payoff: -135.7 - gain, Advice: -135.7, Gain: gain}); !strings.Contains(got, want) {
+			t.Errorf("a gain of %v gives %q", gain, got)
+		}
+	}
 }

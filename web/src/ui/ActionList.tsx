@@ -3,8 +3,8 @@ import { useMemo, useState } from "preact/hooks";
 import { matching, shortNames } from "./names";
 import { Paged } from "./Paged";
 
-/** Up to this many actions are all on show, and need no search. */
-const MOST_UNSEARCHED = 12;
+/** Up to this many actions are all on show, and need no search: a dozen, and a fallback. */
+const MOST_UNSEARCHED = 13;
 const PER_PAGE = 8;
 const NAME_LETTERS = 18;
 

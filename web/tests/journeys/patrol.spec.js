@@ -54,8 +54,7 @@ for (const [screen, options] of Object.entries({ desktop: { viewport: { width: 1
     await app.enter(app.field("Name of situation 1"), "Calm");
     await app.enter(app.field("Name of situation 2"), "Storm");
     await app.kind("Patrol in Storm", "independent");
-    await app.field("Search the chances of Patrol in Storm").fill("reach");
-    await app.enter(app.field("Set all the listed chances of Patrol in Storm"), "0");
+    await app.enter(app.field("Chance that Patrol has Far Reach in Storm, as a number"), "0");
     await shoot("storm");
     if (options.hasTouch) await app.tab("Answer");
 

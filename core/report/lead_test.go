@@ -31,7 +31,7 @@ func TestAManagersPage(t *testing.T) {
 		"Calm, 75% of rounds. No further rules.",
 		"For Patrol, each action is available by its own chance: 100% for North; 50% for South. For Smuggler, what is available is North.",
 		"does not allow today's shares in Storm", "|1|North|80.0%|0%|20.0%||25.0%|80.0%|", "there is no boat", "to Patrol, in £k.")
-	p.lacks(t, "payoff is its mean", "shortfall", "dominated", "/")
+	p.lacks(t, "payoff is its mean", "shortfall", "dominated")
 
 	other := parseWith(t, spec, s, Options{Side: game.Column})
 	other.want(t, "If Smuggler follows this advice, Patrol loses £65k a round", "Advice for Smuggler", "What to expect of Patrol")

@@ -99,3 +99,37 @@ for (const [screen, options] of Object.entries({ desktop: { viewport: { width: 1
     await manager.shows("practice", practice.gain);
   });
 }
+
+test("scenes keep a fallback, the unit and what we do now", async ({ app, page, freshProfile }) => {
+  const boat = { kind: "resource", name: "boat", chance: 0.8, actions: ["North", "South"] };
+  const players = [
+    { name: "Patrol", actions: ["North", "South", "Port"], fallback: "Port", availability: boat },
+    { name: "Smuggler", actions: ["North", "South"] },
+  ];
+  // biome-ignore format: a table
+  await app.openGame({ gsas: 3, unit: "£k", players, payoffs: [[0, -200], [-100, 0], [-100, -200]] });
+  await app.tab("Answer");
+  await app.press("Compare with the advice");
+  await app.enter(app.field("Times that Patrol played North"), "1");
+  await app.press("Present");
+  for (const [k, chart] of ["now", "strategies", "today"].entries()) {
+    await app.field("Chart").selectOption(chart);
+    await app.press("Add scene");
+    await expect(app.notices).toContainText(`scene ${k + 1}`);
+  }
+  await page.keyboard.press("t");
+  await app.field("Caption of scene 1").fill("It is worth {value}.");
+  await app.field("Title of scene 1").fill("Today");
+  await expect(app.button("Copy link to the talk")).toBeEnabled();
+
+  const hall = await freshProfile();
+  await hall.open(await app.field("Link to the talk").inputValue());
+  await expect(hall.page.locator(".scene-words")).toContainText("It is worth −£80k.");
+  await expect(hall.page.getByTestId("practice")).toContainText("better by £120k");
+  await hall.page.keyboard.press("PageDown");
+  await expect(hall.page.getByTestId("strategy-0")).toContainText("Port, in 20.0% of rounds");
+  await hall.page.keyboard.press("PageDown");
+  await hall.card("Today").getByRole("button", { name: "None" }).click();
+  await hall.press("Draw");
+  await expect(hall.page.getByTestId("drawn")).toHaveText("Play Port");
+});

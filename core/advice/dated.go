@@ -67,11 +67,12 @@ func DatedRoster(situations []Situation, side game.Side, from time.Time, days in
 		for k, drawn := range own.Days {
 			day, order := &whole.Days[k], dealt.possible(drawn.Order)
 			choices[k] = dealt.inWords(order)
-			if situation.Name == "" {
+			switch {
+			case situation.Name == "":
 				day.Order = drawn.Order
-			} else if day.Orders == nil {
+			case day.Orders == nil:
 				day.Orders = map[string][]string{situation.Name: order}
-			} else {
+			default:
 				day.Orders[situation.Name] = order
 			}
 		}

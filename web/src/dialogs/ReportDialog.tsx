@@ -61,7 +61,9 @@ export function ReportDialog(): VNode {
           srcdoc={html}
         />
       ) : (
-        !fault && <p class="waiting">Writing the report…</p>
+        !fault && (
+          <p class="waiting">{confidence.busy.value ? "Working out how sure the answer is…" : "Writing the report…"}</p>
+        )
       )}
     </Dialog>
   );

@@ -81,10 +81,12 @@ test("a game without counts asks how far off it may be, and the draws can be can
   await app.generate("random", 100);
   await app.tab("Answer");
   await app.press("How sure is this?");
+  await expect(app.field("How far off each payoff may be")).toBeFocused();
   await app.enter(app.field("How far off each payoff may be"), "0.1");
   await expect(page.getByTestId("guarantee")).toBeVisible();
   await app.press("Cancel");
   await expect(page.getByTestId("draws")).toContainText(/Stopped with \d+ of 200/);
   await app.press("Hide");
   await expect(app.card("How sure is this?")).toHaveCount(0);
+  await expect(app.button("How sure is this?")).toBeFocused();
 });

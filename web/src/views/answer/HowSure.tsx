@@ -1,4 +1,5 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Card } from "../../charts/Card";
 import type { LegendItem } from "../../charts/legend";
 import { Plot } from "../../charts/Plot";
@@ -137,7 +138,7 @@ function Waiting({ game }: { game: Game }): VNode | null {
 }
 
 /** The card, whether or not it has been asked for. */
-export function HowSureCard({ report, side }: Advised): VNode {
+export function HowSureCard({ report, side, tools }: Advised & { tools?: ComponentChildren }): VNode {
   const { game } = report.job;
   const working = isEstimated(game) && isAsked(game);
   const latest = working ? confidence.latest.value : undefined;
@@ -147,7 +148,6 @@ export function HowSureCard({ report, side }: Advised): VNode {
     { label: "Share of play in 90% of the tables", shape: "box", colour: palette.value.sides[side] },
     { label: "The advice", shape: "diamond" },
   ];
-  const close = (): void => setSwitches({ sureAsked: false, payoffError: 0 });
   return (
     <Card
       class="how-sure"
@@ -156,29 +156,22 @@ export function HowSureCard({ report, side }: Advised): VNode {
       subject={subjectOf(latest?.game ?? game, game.players[side].name, countOf(shown?.found.draws ?? 0, "table"))}
       table={() => (shown ? confidenceTable(shown.found, side) : [["Action"]])}
       legend={shown ? legend : []}
-      tools={
-        !trialsOf(game) &&
-        isAsked(game) && (
-          <Button small look="quiet" onClick={close}>
-            Hide
-          </Button>
-        )
-      }
+      tools={tools}
       footer={
         <>
           {shown && length > MOST_RANGES && (
             <p class="hint">
-              These are the {MOST_RANGES} played most. The ⓘ button has all {formatNumber(length)}.
+              These are {MOST_RANGES} of {formatNumber(length)}. The card’s table, behind its corner button, has all.
             </p>
           )}
           {shown && <PlayMore {...shown} />}
-          {working &&
-            (confidence.failure.value ? <Problem mild>{confidence.failure.value}</Problem> : <Draws game={game} />)}
         </>
       }
     >
       {!trialsOf(game) && !game.columnPayoffs && <ErrorField game={game} />}
       {shown && <Guarantee {...shown} side={side} />}
+      {working &&
+        (confidence.failure.value ? <Problem mild>{confidence.failure.value}</Problem> : <Draws game={game} />)}
       {shown ? (
         <Plot drawing={rangeBars(shown.game, shown.found, side)} label="Each action's range of play" />
       ) : (
@@ -191,13 +184,26 @@ export function HowSureCard({ report, side }: Advised): VNode {
 /** In Answer, a game without counts has only a button until the user asks. */
 export function HowSure(advised: Advised): VNode | null {
   const { game } = advised.report.job;
+  const [frame, pressed, open] = [useRef<HTMLDivElement>(null), useRef(false), isAsked(game)];
+  // The button that was pressed has gone, so the focus moves to what stands in its place.
+  useLayoutEffect(() => {
+    if (pressed.current) frame.current?.querySelector<HTMLElement>(open ? "input" : "button")?.focus();
+    pressed.current = false;
+  }, [open]);
   if (game.columnPayoffs) return null;
-  if (trialsOf(game) || isAsked(game)) return <HowSureCard {...advised} />;
+  function toggle(): void {
+    pressed.current = true;
+    setSwitches({ sureAsked: !open, payoffError: 0 });
+  }
+  const button = (
+    <Button small look={open ? "quiet" : "outline"} onClick={toggle}>
+      {open ? "Hide" : TITLE}
+    </Button>
+  );
+  const counted = !!trialsOf(game);
   return (
-    <div class="how-sure">
-      <Button small look="quiet" onClick={() => setSwitches({ sureAsked: true })}>
-        {TITLE}
-      </Button>
+    <div class="how-sure" ref={frame}>
+      {counted || open ? <HowSureCard {...advised} tools={!counted && button} /> : button}
     </div>
   );
 }

@@ -20,7 +20,7 @@ const NO_RANGE = { low: 0, median: 0, high: 0 };
 export function rangeBars(game: Game, found: Confidence, side: Side): Drawing {
   const { name, actions, stated, played, marginal } = found.players[side];
   const order = [...actions.keys()]
-    .sort((a, b) => (played[b] ?? 0) - (played[a] ?? 0) || (stated[b] ?? 0) - (stated[a] ?? 0))
+    .sort((a, b) => (stated[b] ?? 0) - (stated[a] ?? 0) || (played[b] ?? 0) - (played[a] ?? 0))
     .slice(0, MOST_RANGES);
   const rows = order.map((a) => ({ ...(marginal[a] ?? NO_RANGE), stated: stated[a] ?? 0, played: played[a] ?? 0 }));
   const range = (bar: number): string => {

@@ -82,11 +82,14 @@ for (const [screen, options] of Object.entries({ desktop: { viewport: { width: 1
 
     await page.reload();
     await app.shows("practice", practice.gain);
+    await press("How sure is this?");
+    await app.enter(app.field("How far off each payoff may be"), "10");
     await press("Report");
     const report = page.frameLocator("iframe").locator("main");
     await expect(report.locator(".result")).toHaveText(/^With this advice, Patrol loses £\d+k a round/);
     await expect(report).toContainText(/The advice is better by £[\d.]+k a round/);
     await expect(report).toContainText("0% for Far Reach");
+    await expect(report).toContainText("200 tables with each payoff off by up to £10");
     await shoot("report");
     const link = await report.getByRole("link").getAttribute("href");
     await page.setContent(String((await app.saved(app.button("Save as HTML"))).content));

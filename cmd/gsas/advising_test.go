@@ -161,7 +161,8 @@ func TestTheUnitAndTodaysPracticeAreInEachReport(t *testing.T) {
 func TestAPageSaysHowSureItIs(t *testing.T) {
 	const line, records = "solve - --method exact --format html", `{"gsas": 3, "payoffs": [[0.5, 0.6], [0.4, 0.5]],
 		"trials": [[0, 20], [20, 0]], "players": [{"actions": ["A", "B"]}, {"actions": ["A", "B"]}]}`
-	wantInReport(t, outputOf(t, line+" --error 5 --draws 20", brokenBoat), "How sure is this?", "20 tables with each payoff off by up to £5")
+	wantInReport(t, outputOf(t, line+" --error 5 --draws 20", brokenBoat), "How sure is this?", "20 tables with each payoff off by up to £5",
+		"holds the loss to £80", "forces a loss of typically £7", "the loss is typically £")
 	wantInReport(t, outputOf(t, line, records), "How sure is this?", "200 tables", "Row gets 50% a round")
 	wantInReport(t, outputOf(t, line+" --draws 0", records), "taken as exact, though they come from counted games")
 }

@@ -38,7 +38,7 @@ func TestConfidenceInEachFormat(t *testing.T) {
 	}
 	model := outputOf(t, "examples pennies-slider", "")
 	wantInReport(t, outputOf(t, "confidence - --set λ=0.25 --error 1/10 --level 50%", model),
-		"off by up to 0.1", "holds 50% of them", "guarantees -0.5", "would help most to know better")
+		"off by up to 0.1", "holds 50% of them", "holds the loss to 0.5", "would help most to know better")
 }
 
 func TestConfidenceIsRefusedOrInterrupted(t *testing.T) {

@@ -21,7 +21,7 @@ func ConfidenceSentences(spec *game.Spec, c analysis.Confidence) []string {
 	sentences := []string{w.source(), w.guarantee(game.Row), w.contenders(game.Row)}
 	if !w.symmetric() {
 		sentences = append(sentences, w.guarantee(game.Column), w.contenders(game.Column),
-			fmt.Sprintf("With the best play for each table, the value is %s.", w.interval(c.Value)))
+			w.value())
 	}
 	sentences = append(sentences, w.playMore())
 	if c.Inexact > 0 {
@@ -71,7 +71,23 @@ func (w confidenceWords) actions(side game.Side) []string {
 	return display.ShownNames(w.Players[side].Actions, longestInSentence)
 }
 
+// allLosses reports that every figure is below 0, so that they are worded as the first player's losses.
+func (w confidenceWords) allLosses() bool {
+	return max(w.StatedValue, w.Players[game.Column].Guarantee.High) < 0
+}
+
+func (w confidenceWords) value() string {
+	noun := "value"
+	if w.allLosses() {
+		noun = "loss"
+	}
+	return fmt.Sprintf("With the best play for each table, the %s is %s.", noun, w.interval(w.Value))
+}
+
 func (w confidenceWords) interval(r analysis.Interval) string {
+	if w.allLosses() {
+		r = analysis.Interval{Low: -r.High, Median: -r.Median, High: -r.Low}
+	}
 	return fmt.Sprintf("typically %s (from %s to %s)", w.figure(r.Median), w.figure(r.Low), w.figure(r.High))
 }
 
@@ -89,6 +105,11 @@ func (w confidenceWords) guarantee(side game.Side) string {
 	switch {
 	case w.symmetric():
 		return fmt.Sprintf("The advice guarantees %s if the table is exact. In those tables it guarantees %s.", stated, sure)
+	case w.allLosses() && side == game.Row:
+		return fmt.Sprintf("%s's advice holds the loss to %s if the table is exact. In those tables it holds it to %s.",
+			w.player(side), w.figure(-w.StatedValue), sure)
+	case w.allLosses():
+		return fmt.Sprintf("%s's advice forces a loss of %s.", w.player(side), sure)
 	case side == game.Row:
 		return fmt.Sprintf("%s's advice guarantees %s if the table is exact. In those tables it guarantees %s.", w.player(side), stated, sure)
 	}

@@ -199,7 +199,9 @@ func (d describer) mix(tier Tier) string {
 }
 
 // list words two or more actions as "A, B and C".
-func (d describer) list(actions []int) string {
+func (d describer) list(actions []int) string { return d.listWith(actions, "and") }
+
+func (d describer) listWith(actions []int, word string) string {
 	named, last := actions[:len(actions)-1], d[actions[len(actions)-1]]
 	if len(actions) > maxNamed {
 		named, last = actions[:fewNamed], fmt.Sprintf("%d others", len(actions)-fewNamed)
@@ -208,7 +210,7 @@ func (d describer) list(actions []int) string {
 	for i, a := range named {
 		items[i] = d[a]
 	}
-	return strings.Join(items, ", ") + " and " + last
+	return strings.Join(items, ", ") + " " + word + " " + last
 }
 
 // legible adds the percentage to a fraction whose size is hard to see, such as 223/382.

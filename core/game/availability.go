@@ -48,3 +48,26 @@ func mustCover(n int, values []float64) {
 		panic(fmt.Sprintf("game: %d numbers for %d actions", len(values), n))
 	}
 }
+
+// AllSets returns every set that can be dealt, likeliest first, and the sum of their sizes. If that
+// is over the limit, ok is false; the time and memory taken are in proportion to the limit at most.
+func AllSets(a Availability, limit int) (sets []Set, size int, ok bool) {
+	meanSize := 0.0
+	for _, presence := range a.Presence() {
+		meanSize += presence
+	}
+	for count := 64; ; count = min(4*count, int(float64(count)*float64(limit)/float64(size))+count/8) {
+		sets, complete := a.Likeliest(count)
+		size = 0
+		for _, set := range sets {
+			size += len(set.Actions)
+		}
+		if complete || size > limit {
+			return sets, size, size <= limit
+		}
+		// The mean size is Σ p(S)·|S|, which is at most max p · Σ |S|.
+		if len(sets) < count || meanSize > 2*sets[0].Probability*float64(limit) {
+			return nil, size, false
+		}
+	}
+}

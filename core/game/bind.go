@@ -1,10 +1,10 @@
-//go:build !(module && engine)
-
 package game
 
 import (
 	"fmt"
 	"strconv"
+
+	"github.com/gsas-playground/gsas/core/internal/module"
 )
 
 // Bind returns the spec with each formula's value worked out from the parameters, sharing what did not change.
@@ -12,6 +12,12 @@ import (
 func (s *Spec) Bind() (*Spec, error) {
 	if s == nil {
 		return nil, errNoGame
+	}
+	if !module.Full {
+		if len(s.Parameters) > 0 || s.HasFormulas() {
+			return nil, module.ErrNeedsFull
+		}
+		return s, nil
 	}
 	e, err := NewEvaluator(s.Parameters, [2][]string{s.Players[Row].Actions, s.Players[Column].Actions})
 	if err != nil {

@@ -89,7 +89,7 @@ func TestExpandCountsWithoutBuilding(t *testing.T) {
 		s.Situations = nil
 		for k := range situations {
 			rules := [2][]Rule{{{Kind: KindResource, Chance: Float(0.5), Actions: []int{k}}}}
-			s.Situations = append(s.Situations, Situation{fmt.Sprint(k), Float(1 / float64(situations)), rules})
+			s.Situations = append(s.Situations, Situation{Name: fmt.Sprint(k), Probability: Float(1 / float64(situations)), Rules: rules})
 		}
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)

@@ -1,21 +1,28 @@
 package game
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/module"
 )
 
 // maxMembers limits the sum of the sizes of all situations' listed sets, which each hold their own.
 const maxMembers = 200_000_000
 
 // An Expansion is a game as the plain games that solvers take, which are its parts: one for each situation, or else
-// the game itself. A part is built when it is first asked for, so an Expansion is not safe for concurrent use.
+// the game itself. With hidden information the one part is the reduced game, whose actions are pairs of a belief and an action.
+// A part is built when it is first asked for, so an Expansion is not safe for concurrent use.
 // Its methods panic on a part that it lacks.
 type Expansion struct {
 	parts []SituationGame // a Game is nil until built
 	build func(part int) *Game
+
+	widest *Game // one whose range holds the payoffs of all the parts; nil without situations
+	hidden *Hidden
 }
 
 // Expand checks any spec, and returns its parts with warnings about what was adjusted. It counts the
@@ -52,7 +59,18 @@ func (s *Spec) expand(kept [2]int) (x *Expansion, warnings []string, err error) 
 	if sumWarning != "" {
 		warnings = append(warnings, "the "+sumWarning)
 	}
-	x = &Expansion{build: partBuilder(base, s.Players, s.Situations, kept)}
+	if !module.Full && s.HasHiddenInformation() {
+		return nil, nil, module.ErrNeedsFull
+	}
+	x = &Expansion{}
+	payoffs := slices.Repeat([]*Game{base}, max(1, len(s.Situations)))
+	for k, situation := range s.Situations {
+		if payoffs[k], err = base.withPayoffsOf(situation); err != nil {
+			return nil, nil, err
+		}
+		x.widest = cmp.Or(x.widest, payoffs[k]).withRangeOf(payoffs[k])
+	}
+	x.build = partBuilder(payoffs, s.Players, s.Situations, kept)
 	if len(s.Situations) == 0 {
 		x.parts = []SituationGame{{Probability: 1}}
 	}
@@ -77,7 +95,36 @@ func (s *Spec) expand(kept [2]int) (x *Expansion, warnings []string, err error) 
 		}
 		x.parts = append(x.parts, SituationGame{Name: situation.Name, Probability: situation.Probability.Value() / total})
 	}
+	if module.Full && s.HasHiddenInformation() {
+		if x, err = s.expandHidden(x, kept); err != nil {
+			return nil, nil, err
+		}
+	}
 	return x, warnings, nil
+}
+
+// expandHidden takes the expansion that the game would have if all were seen.
+func (s *Spec) expandHidden(seen *Expansion, kept [2]int) (_ *Expansion, err error) {
+	var h *Hidden
+	switch {
+	case s.SharedDeck == nil:
+		h, err = hiddenSituations(s, seen)
+	case kept != [2]int{noAction, noAction}:
+		err = errors.New("a card of a shared deck cannot be kept always available, since the other player is dealt from the rest")
+	default:
+		if err = s.checkSharedDeck(); err == nil {
+			h = hiddenDeck(s.SharedDeck, seen.Game(0))
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return h.Expansion(), nil
+}
+
+// Expansion returns the game's expansion, whose one part is the reduced game.
+func (h *Hidden) Expansion() *Expansion {
+	return &Expansion{parts: []SituationGame{{Probability: 1}}, build: func(int) *Game { return h.reduced() }, hidden: h}
 }
 
 // without removes from a list, in place, one of each of some others.
@@ -91,20 +138,20 @@ func without(list, others []string) []string {
 }
 
 // partBuilder takes rules that have been checked. It holds no Spec, whose payoffs are large, and can so be freed during a run.
-func partBuilder(base *Game, players [2]PlayerSpec, situations []Situation, kept [2]int) func(part int) *Game {
+func partBuilder(payoffs []*Game, players [2]PlayerSpec, situations []Situation, kept [2]int) func(part int) *Game {
 	type law struct {
 		availability Availability
 		empty        float64
 	}
+	rules := make([][2][]Rule, len(payoffs))
+	for k, situation := range situations {
+		rules[k] = situation.Rules
+	}
 	var shared [2]law // by the situations that add no rules
 	return func(part int) *Game {
-		g := *base
+		g := *payoffs[part]
 		for side, p := range players {
-			var further []Rule
-			if len(situations) > 0 {
-				further = situations[part].Rules[side]
-			}
-			dealt := shared[side]
+			further, dealt := rules[part][side], shared[side]
 			if dealt.availability == nil || len(further) > 0 {
 				all, _, _ := p.combine(further, kept[side])
 				dealt.availability, _ = all.availability()
@@ -157,8 +204,30 @@ func (x *Expansion) Check() error {
 // Len returns the number of parts.
 func (x *Expansion) Len() int { return len(x.parts) }
 
-// Plain reports that the game has no situations, so that its one part is the whole.
-func (x *Expansion) Plain() bool { return len(x.parts) == 1 && x.parts[0].Name == "" }
+// Plain reports that the game has no situations and no hidden information, so that its one part is the whole.
+func (x *Expansion) Plain() bool {
+	return len(x.parts) == 1 && x.parts[0].Name == "" && x.hidden == nil
+}
+
+// Hidden returns the game's worlds and beliefs, or nil if it has no hidden information.
+func (x *Expansion) Hidden() *Hidden {
+	if !module.Full {
+		return nil
+	}
+	return x.hidden
+}
+
+// Stated returns a game with the players, actions and fallbacks as they were stated, and a range that holds the payoffs of
+// every situation. It is for naming things and judging their size; only that of a Plain game is there to be solved.
+func (x *Expansion) Stated() *Game {
+	switch {
+	case x.hidden != nil:
+		return x.hidden.stated
+	case x.widest != nil:
+		return x.Game(0).withRangeOf(x.widest)
+	}
+	return x.Game(0)
+}
 
 // Name returns the name of a part's situation.
 func (x *Expansion) Name(part int) string { return x.parts[part].Name }
@@ -166,7 +235,7 @@ func (x *Expansion) Name(part int) string { return x.parts[part].Name }
 // Probability returns how often a part is the one played.
 func (x *Expansion) Probability(part int) float64 { return x.parts[part].Probability }
 
-// Game returns a part. All share their payoffs.
+// Game returns a part.
 func (x *Expansion) Game(part int) *Game {
 	p := &x.parts[part]
 	if p.Game == nil {
@@ -185,8 +254,12 @@ func (x *Expansion) Games() []SituationGame {
 
 // Presence returns how often each of a side's actions is available, over all the parts.
 func (x *Expansion) Presence(side Side) ([]float64, error) {
-	presence := make([]float64, x.Game(0).Len(side))
-	for _, part := range x.Games() {
+	parts := []SituationGame{{Probability: 1, Game: x.Stated()}}
+	if x.hidden == nil {
+		parts = x.Games()
+	}
+	presence := make([]float64, parts[0].Game.Len(side))
+	for _, part := range parts {
 		known, ok := part.Game.Known(side)
 		if !ok {
 			return nil, errors.New("the availability can only be sampled")

@@ -136,14 +136,20 @@ func (w *withFallback) Likeliest(limit int) (sets []Set, complete bool) {
 	return sets[:max(0, min(limit, len(sets)))], complete && len(sets) <= limit
 }
 
+// newWithFallback takes the law of the deals that are not empty, or nil if there are none, and their share of all.
+func newWithFallback(dealt Availability, actions int, fallback Fallback, share float64) *withFallback {
+	if dealt == nil {
+		dealt, share, fallback.Chance = newListed(actions, []Set{{[]int{fallback.Action}, 1}}, 1), 0, 1
+	}
+	return &withFallback{Fallback: fallback, dealt: dealt, share: share}
+}
+
 // withFallback takes the law of the deals that are not empty, or nil if there are none.
 func (c *combination) withFallback(dealt Availability) Availability {
-	w := &withFallback{Fallback: Fallback{Action: c.fallback, Chance: c.emptyChance()}, dealt: dealt}
+	w := newWithFallback(dealt, c.n, Fallback{Action: c.fallback, Chance: c.emptyChance()}, c.nonEmpty/(c.empty+c.nonEmpty))
 	if dealt == nil {
-		w.dealt = newListed(c.n, []Set{{[]int{c.fallback}, 1}}, 1)
 		return w
 	}
-	w.share = c.nonEmpty / (c.empty + c.nonEmpty)
 	for _, rule := range c.allOrNothing {
 		if rule.Kind == KindResource && w.Chance-(1-rule.Chance.Value()) < 1e-12 {
 			w.Lacking = rule.Name

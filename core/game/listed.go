@@ -40,10 +40,8 @@ func Listed(n int, sets []Set) (Availability, error) {
 	if err := checkSetCount(len(sets)); err != nil {
 		return nil, err
 	}
-	var distinct []Set
+	sorted := make([]Set, len(sets))
 	total := 0.0
-	position := make(map[string]int, len(sets))
-	var key []byte
 	for k, set := range sets {
 		actions := slices.Sorted(slices.Values(set.Actions))
 		if err := checkSet(n, actions, set.Probability); err != nil {
@@ -54,25 +52,48 @@ func Listed(n int, sets []Set) (Availability, error) {
 				return nil, fmt.Errorf("set %d repeats action %d", k+1, actions[i])
 			}
 		}
+		sorted[k], total = Set{actions, set.Probability}, total+set.Probability
+	}
+	if total == 0 || math.IsInf(total, 0) {
+		return nil, fmt.Errorf("the set probabilities sum to %g", total)
+	}
+	return mergedList(n, sorted), nil
+}
+
+// mergedList is Listed for sets that are sorted and need no checking.
+func mergedList(n int, sets []Set) *listed {
+	total := 0.0
+	for _, set := range sets {
+		total += set.Probability
+	}
+	return newListed(n, mergedSets(sets), total)
+}
+
+// mergedSets adds up the sorted sets that are the same, and drops those of probability 0.
+func mergedSets(sets []Set) (distinct []Set) {
+	position := make(map[string]int, len(sets))
+	var key []byte
+	for _, set := range sets {
 		if set.Probability == 0 {
 			continue
 		}
-		total += set.Probability
-		key = key[:0]
-		for _, a := range actions {
-			key = binary.AppendUvarint(key, uint64(a))
-		}
+		key = appendKey(key[:0], set.Actions)
 		if at, seen := position[string(key)]; seen {
 			distinct[at].Probability += set.Probability
 			continue
 		}
 		position[string(key)] = len(distinct)
-		distinct = append(distinct, Set{actions, set.Probability})
+		distinct = append(distinct, set)
 	}
-	if total == 0 || math.IsInf(total, 0) {
-		return nil, fmt.Errorf("the set probabilities sum to %g", total)
+	return distinct
+}
+
+// appendKey spells a list of actions for use as the key of a map.
+func appendKey(key []byte, actions []int) []byte {
+	for _, a := range actions {
+		key = binary.AppendUvarint(key, uint64(a))
 	}
-	return newListed(n, distinct, total), nil
+	return key
 }
 
 // newListed takes over sets that are distinct, sorted and possible, and whose probabilities sum to total.

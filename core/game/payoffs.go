@@ -137,3 +137,14 @@ func (g *Game) rowAround(centre float64, side Side, dst []float64, row int) {
 		dst[j] = (sign*x - centre) / radius
 	}
 }
+
+// withRangeOf returns the game with its range of payoffs widened to hold another's.
+func (g *Game) withRangeOf(other *Game) *Game {
+	widened := *g
+	widened.low, widened.high = min(g.low, other.low), max(g.high, other.high)
+	if !g.ZeroSum() {
+		widened.column = new(*g.column)
+		widened.column.low, widened.column.high = min(g.column.low, other.column.low), max(g.column.high, other.column.high)
+	}
+	return &widened
+}

@@ -14,7 +14,7 @@ type place struct {
 
 	spec      *Spec
 	what      string // a chance, in words
-	situation string // whose rule it is in, if any
+	situation string // whose rule or payoffs it is in, if any
 }
 
 // String names the place, as in `the payoff of "Hawk" against "Dove"`.
@@ -25,6 +25,9 @@ func (p place) String() string {
 		owner = "the"
 		fallthrough
 	case p.isPayoff:
+		if p.situation != "" {
+			owner = fmt.Sprintf("in %.60q, %s", p.situation, owner)
+		}
 		return fmt.Sprintf("%s payoff of %s against %s", owner, p.action(Row, p.cell[Row]), p.action(Column, p.cell[Column]))
 	case p.what == "":
 		return fmt.Sprintf("the probability of %.60q", p.situation)
@@ -61,6 +64,9 @@ func (s *Spec) mapFormulas(change formulaChange) *Spec {
 		if situation.Probability.IsFormula() {
 			situation.Probability = change(situation.Probability, &place{spec: s, situation: situation.Name})
 		}
+		situation.Payoffs = mapPayoffs(situation.Payoffs, &place{spec: s, isPayoff: true, situation: situation.Name}, change)
+		situation.ColumnPayoffs = mapPayoffs(situation.ColumnPayoffs,
+			&place{spec: s, isPayoff: true, side: Column, situation: situation.Name}, change)
 		for side, rules := range situation.Rules {
 			situation.Rules[side], _ = mapRules(rules, &place{spec: s, side: Side(side), situation: situation.Name}, change)
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -17,6 +18,7 @@ type Spec struct {
 	ColumnPayoffs [][]Number // to the second player, likewise; nil in a zero-sum game
 	Situations    []Situation
 	Parameters    []ParameterSpec
+	SharedDeck    *SharedDeck
 
 	// Trials are how many games stand behind each payoff, which is then a share from 0 to 1. They may be nil.
 	Trials [][]int
@@ -73,7 +75,7 @@ func (s *Spec) Version() int {
 	if len(s.Parameters) > 0 || s.Players[Row].Fallback != "" || s.Players[Column].Fallback != "" || s.HasFormulas() {
 		return 3
 	}
-	if s.Trials != nil || s.Unit != "" {
+	if s.Trials != nil || s.Unit != "" || s.HasHiddenInformation() || slices.ContainsFunc(s.Situations, Situation.HasOwnPayoffs) {
 		return 3
 	}
 	version := max(versionOf(s.Players[Row].Availability()), versionOf(s.Players[Column].Availability()))
@@ -99,7 +101,7 @@ func versionOf(rules []Rule) int {
 }
 
 // Build checks the spec and returns its game, with warnings about what was adjusted.
-// A spec with situations gets ErrSituations; see Expand.
+// A spec with situations gets ErrSituations, and one with a shared deck ErrHidden; see Expand.
 func (s *Spec) Build() (g *Game, warnings []string, err error) {
 	if s != nil && len(s.Situations) > 0 {
 		return nil, nil, ErrSituations

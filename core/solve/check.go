@@ -31,6 +31,7 @@ type claimedPlayer struct {
 	LogW     []json.RawMessage `json:"logW"`
 	W        []json.RawMessage `json:"w"`
 	Marginal []json.RawMessage `json:"marginal"`
+	Policies []claimedPolicy   `json:"policies"`
 }
 
 // Check certifies the strategies in anyone's solution, given as JSON. Each of its
@@ -53,6 +54,7 @@ func CheckSituations(games []game.SituationGame, solutionJSON []byte) (Solution,
 
 // CheckExpansion is Check for any game. The solution has its "situations" in the game's
 // order, or by "name". If it has none, its "players" use the same weights in all.
+// With hidden information each player has "policies", as a Solution does, or else uses the same weights whatever they see.
 func CheckExpansion(x *game.Expansion, solutionJSON []byte) (Solution, error) {
 	if err := x.Check(); err != nil {
 		return Solution{}, err
@@ -60,6 +62,9 @@ func CheckExpansion(x *game.Expansion, solutionJSON []byte) (Solution, error) {
 	c, err := readClaim(solutionJSON)
 	if err != nil {
 		return Solution{}, err
+	}
+	if h := x.Hidden(); h != nil {
+		return c.checkHidden(h)
 	}
 	claims, err := c.byPart(x)
 	if err != nil {
@@ -105,13 +110,21 @@ func (c claim) byPart(x *game.Expansion) ([]claim, error) {
 	return claims, nil
 }
 
-func (c claim) check(g *game.Game) (_ Solution, err error) {
+// orderPlayers puts the claim's players in the game's order.
+func (c claim) orderPlayers(g *game.Game) error {
 	if len(c.Players) != 2 {
-		return Solution{}, fmt.Errorf("the solution has %d players, not 2; %s", len(c.Players), claimShape)
+		return fmt.Errorf("the solution has %d players, not 2; %s", len(c.Players), claimShape)
 	}
 	row, column := g.Player(game.Row).Name, g.Player(game.Column).Name
 	if row != column && c.Players[0].Name == column && c.Players[1].Name == row {
 		slices.Reverse(c.Players)
+	}
+	return nil
+}
+
+func (c claim) check(g *game.Game) (_ Solution, err error) {
+	if err := c.orderPlayers(g); err != nil {
+		return Solution{}, err
 	}
 	var logW [2][]float64
 	for side, claimed := range c.Players {
@@ -141,8 +154,8 @@ func readClaim(data []byte) (claim, error) {
 	switch {
 	case err != nil:
 		return c, fmt.Errorf("the solution is not JSON (%w); %s", err, claimShape)
-	case c.Version != nil && *c.Version != 1 && *c.Version != latestVersion:
-		return c, fmt.Errorf("the solution has version %g, but only versions 1 and %d are known", *c.Version, latestVersion)
+	case c.Version != nil && !slices.Contains([]float64{1, situationsVersion, hiddenVersion}, *c.Version):
+		return c, fmt.Errorf("the solution has version %g, but only versions up to %d are known", *c.Version, hiddenVersion)
 	}
 	return c, nil
 }
@@ -150,6 +163,8 @@ func readClaim(data []byte) (claim, error) {
 func (p claimedPlayer) strategy(player game.Player) (logW []float64, err error) {
 	var shares []float64
 	switch {
+	case p.Policies != nil:
+		return nil, errors.New(`it has "policies", but the game has no hidden information`)
 	case p.LogW != nil:
 		return p.numbers("logW", p.LogW, player.Actions)
 	case p.W != nil:

@@ -11,9 +11,12 @@ import (
 	"github.com/gsas-playground/gsas/core/internal/csvtext"
 )
 
-// WriteCSV writes one row for each action of each player, in each situation. So that the file
+// WriteCSV writes one row for each action of each player, in each situation or under each policy. So that the file
 // is one plain table, every row repeats the value and the gaps. What does not apply is empty.
 func (s Solution) WriteCSV(w io.Writer) error {
+	if s.Players[game.Row].Policies != nil {
+		return csv.NewWriter(w).WriteAll(s.policyTable())
+	}
 	if s.Situations == nil {
 		return csv.NewWriter(w).WriteAll(s.table())
 	}
@@ -41,6 +44,32 @@ func (e Equilibria) WriteCSV(w io.Writer) error {
 	return csv.NewWriter(w).WriteAll(rows)
 }
 
+// policyTable has a row for each action that can be dealt under each policy. Its marginal is that under the policy.
+func (s Solution) policyTable() (rows [][]string) {
+	header := []string{"policy", "signal", "when", "probability", "overallMarginal"}
+	for _, p := range s.Players {
+		for k, policy := range p.Policies {
+			own := PlayerSolution{Name: p.Name, Actions: p.Actions, Payoff: p.Payoff, Gain: p.Gain,
+				LogW: policy.LogW, W: game.Weights(policy.LogW), Marginal: policy.Marginal, Tiers: policy.Tiers}
+			var dealt []int
+			for a, payoff := range policy.PayoffIfPlayed {
+				if own.PayoffIfPlayed = append(own.PayoffIfPlayed, *cmp.Or(payoff, new(0.0))); payoff != nil {
+					dealt = append(dealt, a)
+				}
+			}
+			table, all := [][]string{s.header()}, s.rowsOf(own)
+			for _, a := range dealt {
+				table = append(table, all[a])
+			}
+			rows = stack(rows, table, header, func(row int) []string {
+				return []string{strconv.Itoa(k + 1), csvtext.Protect(policy.Signal), policy.When, optional(&policy.Probability),
+					entry(p.Marginal, dealt[row])}
+			})
+		}
+	}
+	return rows
+}
+
 // stack adds a table below others that have the same header, with further columns at its right.
 func stack(rows, table [][]string, header []string, cells func(row int) []string) [][]string {
 	if rows == nil {
@@ -53,35 +82,41 @@ func stack(rows, table [][]string, header []string, cells func(row int) []string
 }
 
 func (s Solution) table() [][]string {
-	rows := [][]string{{
+	return slices.Concat([][]string{s.header()}, s.rowsOf(s.Players[game.Row]), s.rowsOf(s.Players[game.Column]))
+}
+
+func (s Solution) header() []string {
+	header := []string{
 		"player", "action", "logW", "w", "marginal", "payoffIfPlayed", "empiricalMarginal", "tier", "share",
 		"value", "lower", "upper", "gap", "marginalGap",
-	}}
+	}
+	if s.Players[game.Row].Payoff != nil {
+		header = append(header, "payoff", "gain")
+	}
+	return header
+}
+
+// rowsOf returns a row for each of a player's actions.
+func (s Solution) rowsOf(p PlayerSolution) (rows [][]string) {
 	var bounds []float64
 	if s.ValueBounds != nil {
 		bounds = s.ValueBounds[:]
 	}
-	general := s.Players[game.Row].Payoff != nil
-	if general {
-		rows[0] = append(rows[0], "payoff", "gain")
+	repeated := []string{optional(s.Value), entry(bounds, 0), entry(bounds, 1), optional(s.Gap), optional(s.MarginalGap)}
+	if p.Payoff != nil {
+		repeated = append(repeated, optional(p.Payoff), optional(p.Gain))
 	}
-	for _, p := range s.Players {
-		repeated := []string{optional(s.Value), entry(bounds, 0), entry(bounds, 1), optional(s.Gap), optional(s.MarginalGap)}
-		if general {
-			repeated = append(repeated, optional(p.Payoff), optional(p.Gain))
+	tiers, shares := make(map[int]string), make(map[int]string)
+	for rank, tier := range p.Tiers {
+		for i, a := range tier.Actions {
+			tiers[a], shares[a] = strconv.Itoa(rank+1), entry(tier.Shares, i)
 		}
-		tiers, shares := make(map[int]string), make(map[int]string)
-		for rank, tier := range p.Tiers {
-			for i, a := range tier.Actions {
-				tiers[a], shares[a] = strconv.Itoa(rank+1), entry(tier.Shares, i)
-			}
-		}
-		for a, action := range p.Actions {
-			rows = append(rows, append([]string{
-				csvtext.Protect(p.Name), csvtext.Protect(action), entry(p.LogW, a), entry(p.W, a), entry(p.Marginal, a),
-				entry(p.PayoffIfPlayed, a), entry(p.EmpiricalMarginal, a), tiers[a], shares[a],
-			}, repeated...))
-		}
+	}
+	for a, action := range p.Actions {
+		rows = append(rows, append([]string{
+			csvtext.Protect(p.Name), csvtext.Protect(action), entry(p.LogW, a), entry(p.W, a), entry(p.Marginal, a),
+			entry(p.PayoffIfPlayed, a), entry(p.EmpiricalMarginal, a), tiers[a], shares[a],
+		}, repeated...))
 	}
 	return rows
 }
@@ -91,7 +126,11 @@ func (s Solution) table() [][]string {
 func (r *Run) WriteTrace(w io.Writer) error {
 	all, ok := r.engine.(*situationsRun)
 	if !ok {
-		_, sampled := r.engine.(*sampledRun)
+		method := r.engine
+		if hidden, ok := method.(*hiddenRun); ok {
+			method = hidden.engine
+		}
+		_, sampled := method.(*sampledRun)
 		return csv.NewWriter(w).WriteAll(traceTable(r.trace, sampled))
 	}
 	var rows [][]string

@@ -5,7 +5,7 @@ import (
 	"github.com/gsas-playground/gsas/core/internal/finite"
 )
 
-// mapBack makes the solution of the game as it was stated from those of its parts. Both players see the situation,
+// mapBack makes the solution of a game with situations from those of its parts. Both players see the situation,
 // so the certificate of the whole is the mean of the parts' own. A figure that one of them lacks is left out.
 func mapBack(x *game.Expansion, answers []Solution) Solution {
 	if x.Plain() {
@@ -23,7 +23,7 @@ func mapBack(x *game.Expansion, answers []Solution) Solution {
 		return &sum
 	}
 	s, first := blank(x.Game(0)), answers[0]
-	s.Version, s.Situations, s.Exact = latestVersion, answers, true
+	s.Version, s.Situations, s.Exact = situationsVersion, answers, true
 	s.Method, s.Seed, s.Fit, s.Rounds = first.Method, first.Seed, first.Fit, first.Rounds
 	for k := range answers {
 		answer := &answers[k]
@@ -47,7 +47,7 @@ func mapBack(x *game.Expansion, answers []Solution) Solution {
 		}
 	}
 	if s.Exact && (s.Method == "" || s.Method == Exact) {
-		s.readFractions(x.Game(0))
+		s.readFractions(x.Stated())
 	}
 	return s
 }

@@ -17,13 +17,16 @@ func startParts(x *game.Expansion, o Options, begin func(part int) (*Run, error)
 	if err := x.Check(); err != nil {
 		return nil, err
 	}
+	if x.Hidden() != nil {
+		begin = func(int) (*Run, error) { return startHidden(x, o) }
+	}
 	start := time.Now()
 	first, err := begin(0)
 	if err != nil {
 		return nil, err
 	}
 	first.spent = time.Since(start)
-	if x.Plain() {
+	if x.Plain() || x.Hidden() != nil {
 		return first, nil
 	}
 	rows, columns := x.Game(0).Len(game.Row), x.Game(0).Len(game.Column)

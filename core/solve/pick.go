@@ -13,7 +13,7 @@ type Pick struct {
 }
 
 func (p Pick) solution(x *game.Expansion) (_ Solution, holds bool) {
-	if x.Check() != nil || p.Situation < 0 || p.Situation >= x.Len() {
+	if x.Check() != nil || x.Hidden() != nil || p.Situation < 0 || p.Situation >= x.Len() {
 		return Solution{}, false
 	}
 	return asEquilibrium(x.Game(p.Situation), p.LogW)

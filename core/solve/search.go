@@ -6,6 +6,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/faces"
+	"github.com/gsas-playground/gsas/core/internal/module"
 )
 
 // The most actions a player may have in a Search. If both players always have all of theirs, it takes more: see SearchLimits.
@@ -59,6 +60,14 @@ type Search struct {
 	searched  bool
 	certified int // of the search's equilibria
 	found     []Solution
+}
+
+// newEnumerator leaves exact arithmetic out of the page's first module, to which it would add 100 KB.
+func newEnumerator(g *game.Game, limit int) (enumerator, error) {
+	if !module.Full {
+		return nil, module.ErrNeedsFull
+	}
+	return faces.New(g, limit)
 }
 
 // NewSearch refuses a game that is too large, or whose availability can only be sampled.

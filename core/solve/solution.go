@@ -15,8 +15,11 @@ import (
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
 
-// latestVersion is the "gsas" of a solution that version 1 cannot hold.
-const latestVersion = 2
+// A solution's "gsas" is the least version that holds it.
+const (
+	situationsVersion = 2 // brought situations and general-sum games
+	hiddenVersion     = 3 // brought policies
+)
 
 // A Stop is why a run ended.
 type Stop string
@@ -80,6 +83,9 @@ type PlayerSolution struct {
 	Tiers          []exact.Tier `json:"tiers,omitempty"`
 	Answer         string       `json:"answer,omitempty"` // the tiers in words
 
+	// Policies stand in for the strategy in a game with hidden information. Of the fields above, it then has only Marginal.
+	Policies []Policy `json:"policies,omitempty"`
+
 	// Rounding is the error that floating point can have put in the value, or in this player's payoff.
 	Rounding float64 `json:"rounding,omitempty"`
 
@@ -101,7 +107,7 @@ type PlayerSolution struct {
 func blank(g *game.Game) Solution {
 	s := Solution{Version: 1}
 	if !g.ZeroSum() {
-		s.Version = latestVersion
+		s.Version = situationsVersion
 	}
 	for side := range s.Players {
 		player := g.Player(game.Side(side))
@@ -202,35 +208,46 @@ const (
 )
 
 // read puts a certified solution in words.
-func (s *Solution) read(g *game.Game, how reading) error {
-	precision := 0.0
+func (s *Solution) read(g *game.Game, how reading) (err error) {
 	if how == preciseWeights {
-		precision = answer.Precision
 		s.readFractions(g)
 	}
 	for side := range game.Side(2) {
-		availability, err := knownOrObserved(g, side)
-		if err != nil {
+		p, player := &s.Players[side], g.Player(side)
+		if player.Availability, err = knownOrObserved(g, side); err != nil {
 			return err
 		}
-		p := &s.Players[side]
-		var play answer.Play
-		if !s.Estimated {
-			play.Marginal = p.Marginal
+		play := how.play(g, side, p.Marginal, p.PayoffIfPlayed)
+		if s.Estimated {
+			play.Marginal = nil
 		}
-		if how == fittedWeights {
-			play.Payoffs = slices.Clone(p.PayoffIfPlayed)
-			if side == game.Column && g.ZeroSum() {
-				floats.Scale(-1, play.Payoffs)
-			}
-		}
-		tiers := answer.ReadPlay(availability, p.LogW, play, precision)
-		for _, tier := range tiers {
-			p.Tiers = append(p.Tiers, exact.Tier(tier))
-		}
-		p.Answer = answer.Describe(g.Player(side), tiers)
+		p.Tiers, p.Answer = readStrategy(player, p.LogW, play, how)
 	}
 	return nil
+}
+
+// play returns what this way of reading uses of a side's figures in a solution.
+func (how reading) play(g *game.Game, side game.Side, marginal, payoffs []float64) answer.Play {
+	play := answer.Play{Marginal: marginal}
+	if how == fittedWeights {
+		if play.Payoffs = slices.Clone(payoffs); side == game.Column && g.ZeroSum() {
+			floats.Scale(-1, play.Payoffs)
+		}
+	}
+	return play
+}
+
+// readStrategy returns the tiers of a player whose availability is known, and those in words.
+func readStrategy(player game.Player, logW []float64, play answer.Play, how reading) (tiers []exact.Tier, words string) {
+	precision := 0.0
+	if how == preciseWeights {
+		precision = answer.Precision
+	}
+	found := answer.ReadPlay(player.Availability.(game.Availability), logW, play, precision)
+	for _, tier := range found {
+		tiers = append(tiers, exact.Tier(tier))
+	}
+	return tiers, answer.Describe(player, found)
 }
 
 func (s *Solution) readFractions(g *game.Game) {

@@ -10,7 +10,7 @@ import (
 //
 //	Spec → Spec.Expand → a run on each part → mapBack → a certified Solution
 //
-// Solvers see only plain games. Only game.Expansion and mapBack know how those make up the game as it was stated.
+// Solvers see only plain games. Only game.Expansion, mapBack and hiddenRun know how those make up the game as it was stated.
 
 // SolveSpec runs a method to its end on any game. Cancelling ctx is no error: it gives the answer so far.
 func SolveSpec(ctx context.Context, spec *game.Spec, o Options) (Solution, error) { //nolint:revive // Solve takes a plain game
@@ -43,7 +43,7 @@ type Hints struct {
 	Solved map[int]Solution
 }
 
-// StartExact is Start for the exact method, with hints. It takes no notice of o.Method.
+// StartExact is Start for the exact method, with hints. It takes no notice of o.Method, or with hidden information of the hints.
 func StartExact(x *game.Expansion, o Options, h Hints) (*Run, error) {
 	o.Method = Exact
 	return startParts(x, o, func(part int) (*Run, error) {

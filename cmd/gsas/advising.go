@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/signal"
@@ -9,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/gsas-playground/gsas/core/advice"
+	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/exact"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/solve"
@@ -20,6 +22,9 @@ type adviceFlags struct {
 	player    string
 	situation *situationFlag
 	subject   subject // once the game is read
+
+	hidden *game.Spec // the game, if it has hidden information
+	when   string     // the policy that is followed in it
 }
 
 func addAdviceFlags(cmd *cobra.Command) *adviceFlags {
@@ -37,7 +42,11 @@ func (f *adviceFlags) read(arg string, mayCoverAll bool) (*game.Expansion, game.
 		return nil, 0, err
 	}
 	spec := input.Spec
-	if f.subject = subjectOf(spec); !mayCoverAll || f.cmd.Flags().Changed("situation") {
+	if f.subject = subjectOf(spec); spec.HasHiddenInformation() {
+		f.hidden = spec
+	} else if f.cmd.Flags().Changed("signal") {
+		return nil, 0, usageError(errors.New("--signal was given, but the game has no signals"))
+	} else if !mayCoverAll || f.cmd.Flags().Changed("situation") {
 		if spec, err = f.situation.choose(spec); err != nil {
 			return nil, 0, err
 		}
@@ -46,7 +55,7 @@ func (f *adviceFlags) read(arg string, mayCoverAll bool) (*game.Expansion, game.
 	if err != nil {
 		return nil, 0, err
 	}
-	side, err := sideIn(x.Game(0), f.player)
+	side, err := sideIn(x.Stated(), f.player)
 	return x, side, err
 }
 
@@ -77,27 +86,52 @@ func sideNamed(who string, players []string) (game.Side, error) {
 	return 0, fmt.Errorf("--player is row, column, %.40q or %.40q, not %.40q", players[0], players[1], who)
 }
 
-// advise solves the game by the exact method. After Ctrl-C or a stall it advises from the best strategies so far, with a warning.
+// heading is a line that says what the advice is for, so that it is not taken for another case's. Without a choice it is "".
+func (f *adviceFlags) heading() string {
+	if f.when != "" {
+		return display.Printable(f.when) + ":\n"
+	}
+	return f.situation.heading()
+}
+
+// advise solves a game without hidden information, and returns the advice for each situation.
 func (f *adviceFlags) advise(x *game.Expansion) ([]advice.Situation, error) {
-	g := x.Game(0)
+	solution, err := f.solve(x)
+	if err != nil {
+		return nil, err
+	}
+	return advice.Situations(x, solution)
+}
+
+func (f *adviceFlags) adviseHidden(x *game.Expansion, side game.Side) (*advice.HiddenAdvisor, error) {
+	solution, err := f.solve(x)
+	if err != nil {
+		return nil, err
+	}
+	return advice.NewHidden(x.Hidden(), solution, side)
+}
+
+// solve uses the exact method. After Ctrl-C or a stall it returns the best strategies so far, with a warning.
+func (f *adviceFlags) solve(x *game.Expansion) (none solve.Solution, _ error) {
+	g := x.Stated()
 	// The solver's own refusal suggests a method that cannot be chosen here.
 	if n := max(g.Len(game.Row), g.Len(game.Column)); n > exact.Limit(g) {
-		return nil, fmt.Errorf("%s needs an exact equilibrium, and %d actions are over that method's limit of %d in a general-sum game",
+		return none, fmt.Errorf("%s needs an exact equilibrium, and %d actions are over that method's limit of %d in a general-sum game",
 			f.cmd.Name(), n, exact.Limit(g))
 	}
 	run, err := solve.Start(x, solve.Options{Method: solve.Exact})
 	if err != nil {
-		return nil, err
+		return none, err
 	}
 	ctx, release := signal.NotifyContext(f.cmd.Context(), os.Interrupt)
 	defer release()
 	solution, err := finish(ctx, run, newProgressBar(f.cmd.ErrOrStderr()))
 	if err != nil {
-		return nil, err
+		return none, err
 	}
 	if solution.Stopped != solve.StoppedTarget && solution.Gap != nil {
 		printWarnings(f.cmd, []string{fmt.Sprintf("the exact method ended (%s) at a gap of %.3g, "+
 			"so its strategies are not quite an equilibrium", solution.Stopped, *solution.Gap)})
 	}
-	return advice.Situations(x, solution)
+	return solution, nil
 }

@@ -99,7 +99,7 @@ func (f *numberFlag) Set(text string) error {
 func describeConfidence(spec *game.Spec, c analysis.Confidence) string {
 	var out strings.Builder
 	x, _, _ := spec.Expand() // the run has checked it
-	fmt.Fprintf(&out, "%s\n\n%s\n", newReport(subjectOf(spec), x.Games(), solve.Solution{}).Heading(), strings.Join(report.ConfidenceSentences(spec, c), "\n"))
+	fmt.Fprintf(&out, "%s\n\n%s\n", newReport(subjectOf(spec), x, solve.Solution{}).Heading(), strings.Join(report.ConfidenceSentences(spec, c), "\n"))
 	if report.IsSymmetric(c) {
 		writeRanges(&out, "Either player", c.Players[game.Row])
 	} else {

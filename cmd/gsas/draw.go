@@ -21,6 +21,7 @@ func newDrawCommand() *cobra.Command {
 		Long: `Draw an order of the actions for each day. To play the first available action
 of the day's order is to play the equilibrium, whatever turns out to be available.
 With --from the days have dates, and one roster covers all the situations.
+In a game with hidden information, give --signal, and --available if the deal is a clue.
 
 Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 		Example: `  gsas draw game.json --player row --available Boat,Drone
@@ -28,6 +29,7 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 		Args: wantArgs("FILE"),
 	}
 	flags := addAdviceFlags(cmd)
+	cmd.Flags().String("signal", "", "`what` the player sees, in a game with signals")
 	days := cmd.Flags().Int("days", 1, "how many orders to draw")
 	date := cmd.Flags().String("from", "", "the first day's `date`, as in 2028-03-01")
 	named := cmd.Flags().StringArray("available", nil, "the `actions` that are available, between commas, or none: show their odds, and pick one")
@@ -44,7 +46,7 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 		if err != nil {
 			return err
 		}
-		g := x.Game(0)
+		g := x.Stated()
 		if err := advice.CheckDates(from, *days, g.Len(side), x.Len()); err != nil {
 			return usageError(fmt.Errorf("--days: %w", err))
 		}
@@ -54,7 +56,7 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 				return usageError(fmt.Errorf("--available, for %s: %w", g.Player(side).Name, err))
 			}
 		}
-		situations, err := flags.advise(x)
+		situations, err := flags.adviseDraw(x, side, *named, dated && !isKnown)
 		if err != nil {
 			return err
 		}
@@ -77,7 +79,7 @@ Whoever knows the seed knows the orders. Without --seed it is unpredictable.`,
 			roster = roster.Dated(from)
 		}
 		return output.print(cmd, roster, func() string {
-			return flags.situation.heading() + describeRoster(g.Player(side), roster, available)
+			return flags.heading() + describeRoster(g.Player(side), roster, available)
 		})
 	}
 	return cmd

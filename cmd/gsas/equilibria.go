@@ -75,10 +75,10 @@ func countEquilibria(list solve.Equilibria) string {
 
 func describeEquilibria(of subject, g *game.Game, list solve.Equilibria) string {
 	var out strings.Builder
-	games := []game.SituationGame{{Probability: 1, Game: g}}
-	fmt.Fprintf(&out, "%s\n%s\n", newReport(of, games, solve.Solution{}).Heading(), countEquilibria(list))
+	x, _ := game.ExpansionOf(game.SituationGame{Game: g}) // the search has checked it
+	fmt.Fprintf(&out, "%s\n%s\n", newReport(of, x, solve.Solution{}).Heading(), countEquilibria(list))
 	for k, solution := range list.Equilibria[:min(len(list.Equilibria), reportedEquilibria)] {
-		r := newReport(of, games, solution)
+		r := newReport(of, x, solution)
 		payoffs := r.DescribePayoff(game.Row)
 		if !g.ZeroSum() {
 			payoffs += ", " + r.DescribePayoff(game.Column)

@@ -33,6 +33,7 @@ func addInputFlags(cmd *cobra.Command) {
 		cmd.Flags().String(logFlags[side], "", "count the "+whose+" player's availability from this `file`, with a column for each action")
 	}
 	cmd.Flags().String("situations", "", "group the logs' days by this `column`, such as the weather, which both players see")
+	cmd.Flags().Bool("joint", false, "count the two logs' days as joint deals, so that a player's own set is a clue to the other's")
 }
 
 // addKeepTrialsFlag is for the commands that write a game. readInput obeys it.
@@ -55,6 +56,9 @@ func readInput(cmd *cobra.Command, arg string) (*format.Imported, error) {
 	column, _ := cmd.Flags().GetString("situations")
 	if cmd.Flags().Changed("situations") && (column == "" || logs == [2]string{}) {
 		return nil, usageError(errors.New("--situations needs the name of a column, and --row-log or --column-log"))
+	}
+	if joint, _ := cmd.Flags().GetBool("joint"); joint && logs == [2]string{} {
+		return nil, usageError(errors.New("--joint needs --row-log and --column-log"))
 	}
 	texts, _ := cmd.Flags().GetStringArray("set")
 	settings, err := format.ParseSettings(texts)
@@ -114,7 +118,8 @@ func applyLogs(cmd *cobra.Command, spec *game.Spec, paths [2]string, column stri
 		}
 		logs[side].Name = sourceName(path)
 	}
-	logged, err := format.ApplyLogs(spec, logs, column)
+	joint, _ := cmd.Flags().GetBool("joint")
+	logged, err := format.ApplyLogsWith(spec, logs, format.LogOptions{Situations: column, Joint: joint})
 	if err != nil {
 		return nil, err
 	}

@@ -36,7 +36,7 @@ type solutionOutput struct {
 
 	subject subject
 	counted bool             // the payoffs are shares of counted games
-	input   *format.Imported // only for a page, so that the spec, which is large, can be freed during a run
+	input   *format.Imported // only for a page or hidden information, so that the spec, which is large, can be freed during a run
 }
 
 func addSolutionFlags(cmd *cobra.Command) *solutionOutput {
@@ -67,7 +67,7 @@ func (o *solutionOutput) isPage() bool { return *o.outputFormat == "html" }
 // keep notes what write needs of the input, and refuses flags that do not fit it.
 func (o *solutionOutput) keep(input *format.Imported, x *game.Expansion) error {
 	o.subject, o.counted = subjectOf(input.Spec), input.Trials != nil || input.Spec.Trials != nil
-	if o.isPage() {
+	if o.isPage() || x.Hidden() != nil {
 		o.input = input
 	}
 	if o.practice.given() && *o.outputFormat == "csv" {
@@ -86,7 +86,10 @@ func (o *solutionOutput) write(cmd *cobra.Command, x *game.Expansion, s solve.So
 	if cmd.Flags().Changed("base") {
 		printWarnings(cmd, []string{"--base has no effect without --format html"})
 	}
-	text, caveat := newReport(o.subject, x.Games(), s), ""
+	text, caveat := newReport(o.subject, x, s), ""
+	if *o.outputFormat == "text" && s.Exact && s.Stopped != solve.StoppedInterrupted && x.Hidden() != nil {
+		text.knowledge, _ = text.KnowledgeOf(o.input.Spec) // it is left out if those games are past the exact method's limit
+	}
 	if o.counted {
 		caveat = countedCaveat
 	}

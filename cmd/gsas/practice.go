@@ -34,8 +34,10 @@ func addPracticeFlags(cmd *cobra.Command) *practiceFlags {
 func (f *practiceFlags) given() bool { return f.now != nil }
 
 func (f *practiceFlags) read(x *game.Expansion) (err error) {
-	if f.side, err = sideIn(x.Game(0), f.player); err != nil || !f.given() {
+	if f.side, err = sideIn(x.Stated(), f.player); err != nil || !f.given() {
 		return err
+	} else if x.Hidden() != nil {
+		return usageError(fmt.Errorf("--now needs the players' deals to be independent, but %w", game.ErrHidden))
 	}
 	var names, usual []string
 	for k := range x.Len() {

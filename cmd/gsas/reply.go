@@ -35,16 +35,16 @@ what it gains over the equilibrium, and what it risks if they adapt.`,
 		if err != nil {
 			return err
 		}
-		g := x.Game(0)
+		g := x.Stated()
 		counts, err := advice.ReadCounts(g.Player(side.Other()).Actions, strings.Join(*against, "\n"))
 		if err != nil {
 			return usageError(fmt.Errorf("--against, for %s: %w", g.Player(side.Other()).Name, err))
 		}
-		situations, err := flags.advise(x)
+		replyTo, err := flags.replier(x, side)
 		if err != nil {
 			return err
 		}
-		reply, err := situations[0].Reply(side, counts)
+		reply, err := replyTo(counts)
 		if err != nil {
 			return usageError(fmt.Errorf("--against: %w", err))
 		}
@@ -63,29 +63,15 @@ func describeReply(g *game.Game, side game.Side, r advice.Reply, unit string) st
 	}
 	players := shownNames([]string{g.Player(game.Row).Name, g.Player(game.Column).Name})
 	radius := g.OrdinaryRadius(payee)
-	digits := display.PrecisionFor(radius, r.PayoffIfPlayed)
 	figure := func(x float64) string {
 		return display.WithUnit(display.Trimmed(display.PrecisionFor(radius, []float64{x}).Round(x)), unit)
 	}
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s's best reply to %s: play the first available action of this ranking.\n\n", players[side], players[side.Other()])
-	const rarely = 0.001
-	names, shown, rest := shownNames(g.Player(side).Actions), r.Order, 0.0
-	for len(shown) > reportedActions && rest+r.Played[shown[len(shown)-1]] < rarely {
-		shown, rest = shown[:len(shown)-1], rest+r.Played[shown[len(shown)-1]]
-	}
-	ranks, width := make([]int, len(names)), len(strconv.Itoa(len(shown)))
-	for rank, a := range shown {
-		ranks[a] = rank + 1
-	}
-	writeColumns(&out, []tableColumn{
-		{strings.Repeat(" ", width+2) + "Action", func(a int) string { return fmt.Sprintf("%*d  %s", width, ranks[a], names[a]) }},
-		{"Played", func(a int) string { return display.Percent(r.Played[a]) }},
-		{display.Headed("Payoff to "+players[payee], unit), func(a int) string { return digits.Round(r.PayoffIfPlayed[a]) }},
-	}, shown)
-	if hidden := len(names) - len(shown); hidden > 0 {
-		fmt.Fprintf(&out, "  and %s, played %s in all (--format csv lists them)\n",
-			display.Counted(int64(hidden), "more action"), display.Percent(rest))
+	if r.Policies != nil {
+		writePolicyReplies(&out, r.Policies)
+	} else {
+		writeRanking(&out, r, g.Player(side).Actions, display.Headed("Payoff to "+players[payee], unit), radius)
 	}
 	fmt.Fprintf(&out, "\nPayoff  %s to %s, while %s keeps these habits\n", figure(r.Payoff), players[payee], players[side.Other()])
 	fmt.Fprintf(&out, "Gain    %s over the equilibrium strategy, which gives %s against them\n", figure(r.Gain), figure(r.EquilibriumPlay))
@@ -95,4 +81,27 @@ func describeReply(g *game.Game, side game.Side, r advice.Reply, unit string) st
 		out.WriteString("\nThese habits leave nothing to gain, so keep to the equilibrium.\n")
 	}
 	return out.String()
+}
+
+// writeRanking takes the heading of the payoffs' column, and the radius that sets their digits.
+func writeRanking(out *strings.Builder, r advice.Reply, actions []string, heading string, radius float64) {
+	digits := display.PrecisionFor(radius, r.PayoffIfPlayed)
+	const rarely = 0.001
+	names, shown, rest := shownNames(actions), r.Order, 0.0
+	for len(shown) > reportedActions && rest+r.Played[shown[len(shown)-1]] < rarely {
+		shown, rest = shown[:len(shown)-1], rest+r.Played[shown[len(shown)-1]]
+	}
+	ranks, width := make([]int, len(names)), len(strconv.Itoa(len(shown)))
+	for rank, a := range shown {
+		ranks[a] = rank + 1
+	}
+	writeColumns(out, []tableColumn{
+		{strings.Repeat(" ", width+2) + "Action", func(a int) string { return fmt.Sprintf("%*d  %s", width, ranks[a], names[a]) }},
+		{"Played", func(a int) string { return display.Percent(r.Played[a]) }},
+		{heading, func(a int) string { return digits.Round(r.PayoffIfPlayed[a]) }},
+	}, shown)
+	if hidden := len(names) - len(shown); hidden > 0 {
+		fmt.Fprintf(out, "  and %s, played %s in all (--format csv lists them)\n",
+			display.Counted(int64(hidden), "more action"), display.Percent(rest))
+	}
 }

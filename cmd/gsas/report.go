@@ -15,7 +15,10 @@ import (
 const reportedName = 32 // characters
 
 // A textReport is a solution written for a terminal.
-type textReport struct{ report.Report }
+type textReport struct {
+	report.Report
+	knowledge [2]string // what each player's information is worth, if that has been worked out
+}
 
 // A subject is what a report needs of a spec, which is large, and can so be freed during a run.
 type subject struct {
@@ -25,8 +28,8 @@ type subject struct {
 
 func subjectOf(spec *game.Spec) subject { return subject{spec.Title, report.UnitOf(spec)} }
 
-func newReport(of subject, games []game.SituationGame, s solve.Solution) textReport {
-	return textReport{report.New(of.title, games, s).In(of.unit)}
+func newReport(of subject, x *game.Expansion, s solve.Solution) textReport {
+	return textReport{Report: report.OfExpansion(of.title, x, s).In(of.unit)}
 }
 
 func (r textReport) String() string {
@@ -39,7 +42,7 @@ func (r textReport) String() string {
 		r.writeFigures(&out)
 	}
 	for _, part := range r.Parts {
-		situation := textReport{part}
+		situation := textReport{Report: part}
 		fmt.Fprintf(&out, "\n== %s (%s of the time) ==\n", display.Printable(situation.Name), display.Percent(*situation.Probability))
 		if how := situation.HowFound(); how != r.HowFound() && (r.Method != solve.Exact || !situation.Exact) {
 			fmt.Fprintln(&out, how)
@@ -76,6 +79,9 @@ func (r textReport) writeAnswer(out *strings.Builder) {
 		if p.Answer != "" {
 			fmt.Fprintf(out, "  %s\n\n", display.Printable(p.Answer))
 		}
+		if r.HasPolicies() {
+			r.writePolicies(out, game.Side(side))
+		}
 		r.writeActions(out, game.Side(side))
 	}
 	if verdicts := r.Verdicts(); verdicts != nil {
@@ -100,6 +106,8 @@ func (r textReport) advice() []string {
 	switch {
 	case r.Stopped == solve.StoppedStalled:
 		return []string{fmt.Sprintf("The exact method could not bring the gap below %s. These are the best strategies it found.", display.AtMost(*r.Gap, 3))}
+	case r.Exact && !r.Game.ZeroSum() && r.HasPolicies():
+		return []string{"This game can have other equilibria, with other payoffs."}
 	case r.Exact && !r.Game.ZeroSum() && (r.Method == "" || r.Method == solve.Exact):
 		return []string{"This game can have other equilibria, with other payoffs; gsas equilibria lists those of a small game."}
 	case r.Method == "" || r.Method == solve.Exact:

@@ -103,11 +103,12 @@ func TestReportOwnsUpToAShortfall(t *testing.T) {
 		t.Fatal(err)
 	}
 	// This gap is under 1e-10 of the range, but it is half of the value.
-	wantInReport(t, newReport(subject{}, []game.SituationGame{{Game: g}}, s).String(), "between 0.75 and 1.50")
+	x, _ := game.ExpansionOf(game.SituationGame{Game: g})
+	wantInReport(t, newReport(subject{}, x, s).String(), "between 0.75 and 1.50")
 	s.Method, s.Stopped = solve.Exact, solve.StoppedStalled
-	wantInReport(t, newReport(subject{}, []game.SituationGame{{Game: g}}, s).String(), "; stalled", "could not bring the gap below 0.75")
+	wantInReport(t, newReport(subject{}, x, s).String(), "; stalled", "could not bring the gap below 0.75")
 	s.Method, s.Stopped, s.Seed, s.Fit, s.FitRound, s.FitSteps = solve.CATFTPL, solve.StoppedInterrupted, new(uint64), solve.FitSA, 9000, 1200
-	wantInReport(t, newReport(subject{}, []game.SituationGame{{Game: g}}, s).String(), "; interrupted; the fit was cut short after 1,200 steps")
+	wantInReport(t, newReport(subject{}, x, s).String(), "; interrupted; the fit was cut short after 1,200 steps")
 }
 
 func TestNamesCannotCommandTheTerminal(t *testing.T) {

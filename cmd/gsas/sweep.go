@@ -70,7 +70,7 @@ A setting at which a formula fails is marked, and the sweep goes on. Ctrl-C prin
 func describeSweep(spec *game.Spec, swept analysis.Swept) string {
 	var out strings.Builder
 	x, _, _ := spec.Expand() // the sweep has checked it
-	fmt.Fprintln(&out, newReport(subjectOf(spec), x.Games(), solve.Solution{}).Heading())
+	fmt.Fprintln(&out, newReport(subjectOf(spec), x, solve.Solution{}).Heading())
 	for _, p := range swept.Points {
 		var settings []string
 		for _, axis := range swept.Vary {

@@ -21,6 +21,7 @@ type Advisor struct {
 	game     *game.Game
 	known    [2]game.Availability
 	solution solve.Solution
+	ofPolicy bool // it has one policy of a game with hidden information, and knows nothing of the opponent
 }
 
 // New takes a game whose availability is known, and a solution of it that has weights.

@@ -46,6 +46,9 @@ func Compare(situations []Situation, side game.Side, counts [][]float64) (Practi
 		return Practice{}, fmt.Errorf("there are counts for %d situations, but the game has %d", len(counts), len(situations))
 	}
 	first := situations[0].Advisor
+	if first.ofPolicy {
+		return Practice{}, errNeedsIndependence
+	}
 	counts = slices.Clone(counts)
 	for k, own := range counts {
 		counts[k] = withoutFallback(own, first.game.Fallback(side))
@@ -81,7 +84,7 @@ func (s Situation) compare(side game.Side, counts []float64) (PracticeIn, error)
 		return PracticeIn{}, err
 	}
 	in, own := PracticeIn{Name: s.Name}, s.solution.Players[side]
-	in.Played, in.AsWeights = s.playing(side, wanted)
+	in.Played, _, in.AsWeights = s.playing(side, wanted)
 	payoff, ranking := s.answered(side, in.Played)
 	presence := s.known[side.Other()].Presence()
 	reply := ranking[slices.IndexFunc(ranking, func(b int) bool { return presence[b] > 0 })]
@@ -94,8 +97,9 @@ func (s Situation) compare(side game.Side, counts []float64) (PracticeIn, error)
 	return in, nil
 }
 
-// playing returns how often each action is played by someone who aims at these shares of the rounds with a choice.
-func (a *Advisor) playing(side game.Side, wanted []float64) (played []float64, asWeights bool) {
+// playing returns how often each action is played by someone who aims at these shares of the rounds with a choice,
+// and the weights that do so.
+func (a *Advisor) playing(side game.Side, wanted []float64) (played, logW []float64, asWeights bool) {
 	const rounding = 1e-6
 	presence := a.known[side].Presence()
 	played = slices.Clone(wanted)
@@ -109,16 +113,16 @@ func (a *Advisor) playing(side game.Side, wanted []float64) (played []float64, a
 		fits = fits && played[k] <= presence[k]+rounding
 	}
 	if fits {
-		if _, err := solve.StrategyFor(a.game, side, played); err == nil {
-			return played, false
+		if logW, err := solve.StrategyFor(a.game, side, played); err == nil {
+			return played, logW, false
 		}
 	}
 	const lastResort = -1500 // far below the logarithm of any share
-	logW := make([]float64, len(wanted))
+	logW = make([]float64, len(wanted))
 	for k, share := range wanted {
 		logW[k] = max(lastResort, math.Log(share))
 	}
-	return a.known[side].Marginal(logW), true
+	return a.known[side].Marginal(logW), logW, true
 }
 
 // ReadPractice is ReadCounts for Compare. "even" counts each action once, and a bare list may leave out the fallback, which is −1 if there is none.

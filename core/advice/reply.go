@@ -33,7 +33,9 @@ type Reply struct {
 	Equilibrium float64 `json:"equilibrium"` // when both keep to the equilibrium
 	Risk        float64 `json:"risk"`        // how much worse Adapted is than Equilibrium; in a general-sum game it can be negative
 
-	Warnings []string `json:"warnings,omitempty"`
+	// Policies has, with hidden information, a ranking for each belief. Ranking, Order and PayoffIfPlayed are then empty.
+	Policies []PolicyReply `json:"policies,omitempty"`
+	Warnings []string      `json:"warnings,omitempty"`
 }
 
 // Reply returns a side's best reply to an opponent who was seen to play each action so often.
@@ -41,6 +43,8 @@ type Reply struct {
 func (a *Advisor) Reply(side game.Side, counts []float64) (Reply, error) {
 	if err := side.Check(); err != nil {
 		return Reply{}, err
+	} else if a.ofPolicy {
+		return Reply{}, errors.New("one policy does not give a reply; ask the HiddenAdvisor")
 	}
 	other, own, sign := side.Other(), a.solution.Players[side], a.sign(side)
 	against, err := shares(counts, a.game.Player(other))
@@ -111,7 +115,12 @@ func (a *Advisor) ifPlayed(side, payee game.Side, against []float64) []float64 {
 // best ranks a side's actions by payoff, those that tie by preference, and a fallback last.
 // It also returns how often each is then played.
 func (a *Advisor) best(side game.Side, payoffs, preference []float64) (order []int, played []float64) {
-	order = tiers.Indices(len(payoffs))
+	order = a.ranked(side, tiers.Indices(len(payoffs)), payoffs, preference)
+	return order, a.known[side].Marginal(tiers.Stack(slices.Collect(slices.Chunk(order, 1)), make([]float64, len(order))))
+}
+
+// ranked sorts some of a side's actions as best does.
+func (a *Advisor) ranked(side game.Side, order []int, payoffs, preference []float64) []int {
 	argsort.Descending(order, payoffs)
 	for rest := order; len(rest) > 0; {
 		tied := 1
@@ -124,7 +133,7 @@ func (a *Advisor) best(side game.Side, payoffs, preference []float64) (order []i
 	if at := slices.Index(order, a.game.Fallback(side)); at >= 0 {
 		order = append(slices.Delete(order, at, at+1), a.game.Fallback(side))
 	}
-	return order, a.known[side].Marginal(tiers.Stack(slices.Collect(slices.Chunk(order, 1)), make([]float64, len(order))))
+	return order
 }
 
 // doubts warns of habits that the availability does not allow.
@@ -156,12 +165,20 @@ func mean(values, shares []float64) (sum float64) {
 	return finite.Clamp(sum)
 }
 
-// WriteCSV writes a row for each action, best first. Every row repeats the value, the gain and the risk.
+// WriteCSV writes a row for each action, best first, or for each under each policy. Every row repeats the value, the gain and the risk.
 func (r Reply) WriteCSV(w io.Writer) error {
 	table := [][]any{{"player", "rank", "action", "payoffIfPlayed", "played", "value", "gain", "risk"}}
 	for rank, k := range r.Order {
 		table = append(table, []any{r.Player, float64(rank + 1), r.Ranking[rank], r.PayoffIfPlayed[k], r.Played[k], r.Value, r.Gain,
 			r.Risk})
+	}
+	if r.Policies != nil {
+		table = [][]any{{"player", "rank", "action", "value", "gain", "risk", "policy", "signal", "when"}}
+	}
+	for k, policy := range r.Policies {
+		for rank, name := range policy.Ranking {
+			table = append(table, []any{r.Player, float64(rank + 1), name, r.Value, r.Gain, r.Risk, float64(k + 1), policy.Signal, policy.When})
+		}
 	}
 	return format.WriteTable(w, table)
 }

@@ -2,6 +2,7 @@ package advice
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
@@ -17,9 +18,13 @@ type Situation struct {
 }
 
 // Situations takes a whole game and its solution, and returns the advice for each situation.
+// It refuses a game with hidden information, which takes a HiddenAdvisor.
 func Situations(x *game.Expansion, s solve.Solution) ([]Situation, error) {
 	if err := x.Check(); err != nil {
 		return nil, err
+	}
+	if x.Hidden() != nil {
+		return nil, errNeedsIndependence
 	}
 	answers := s.Situations
 	if x.Plain() && answers == nil {
@@ -38,11 +43,17 @@ func Situations(x *game.Expansion, s solve.Solution) ([]Situation, error) {
 	return situations, nil
 }
 
-var errNoSituations = errors.New("there is no game to advise on")
+var (
+	errNoSituations      = errors.New("there is no game to advise on")
+	errNeedsIndependence = fmt.Errorf("this needs the players' deals to be independent, but %w", game.ErrHidden)
+)
 
 // ChooseSituation returns the game as it is in the named situation, and that name as the game spells it.
 // The name may be nil if there is no choice to make.
 func ChooseSituation(spec *game.Spec, name *string) (chosen *game.Spec, spelled string, err error) {
+	if spec.HasHiddenInformation() {
+		return nil, "", errNeedsIndependence
+	}
 	var names []string
 	for _, situation := range spec.Situations {
 		names = append(names, situation.Name)

@@ -33,9 +33,20 @@ func Find(names []string, name string) (int, bool) {
 
 // ReadSet reads names of actions between commas. A name may hold commas itself.
 func ReadSet(actions []string, text string) (set []int, err error) {
+	hand, err := ReadHand(actions, text)
+	for _, a := range hand {
+		if !slices.Contains(set, a) {
+			set = append(set, a)
+		}
+	}
+	return set, err
+}
+
+// ReadHand is ReadSet that keeps an action each time it is named, for a hand that holds several copies.
+func ReadHand(actions []string, text string) (set []int, err error) {
 	rest := eachEntry(text, func(entry string) bool {
 		at, found := Find(actions, entry)
-		if found && !slices.Contains(set, at) {
+		if found {
 			set = append(set, at)
 		}
 		return found

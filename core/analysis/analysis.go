@@ -32,7 +32,7 @@ type outcome struct {
 // An equilibrium is the exact solution of any game, in the making.
 type equilibrium struct {
 	parts *game.Expansion // nil if it was made from a plain game
-	game  *game.Game      // the first part, for the names and payoffs that all share
+	game  *game.Game      // as it was stated, for its names and its range of payoffs
 	run   *solve.Run      // nil once done
 
 	solution solve.Solution
@@ -47,7 +47,7 @@ func newEquilibrium(x *game.Expansion, hints solve.Hints) (*equilibrium, error) 
 	if err != nil {
 		return nil, err
 	}
-	return &equilibrium{parts: x, game: x.Game(0), run: run}, nil
+	return &equilibrium{parts: x, game: x.Stated(), run: run}, nil
 }
 
 func newPlainEquilibrium(g *game.Game) (*equilibrium, error) {
@@ -78,12 +78,16 @@ func (e *equilibrium) step() (more bool) {
 	for side, p := range s.Players {
 		e.logW[side], e.marginal[side], e.ifPlayed[side] = p.LogW, p.Marginal, p.PayoffIfPlayed
 	}
-	if s.Value != nil {
-		e.payoff = [2]float64{*s.Value, -*s.Value}
-	} else {
-		e.payoff = [2]float64{*s.Players[game.Row].Payoff, *s.Players[game.Column].Payoff}
-	}
+	e.payoff = payoffsOf(s)
 	return false
+}
+
+// payoffsOf returns each side's own payoff in a solution with weights.
+func payoffsOf(s solve.Solution) [2]float64 {
+	if s.Value != nil {
+		return [2]float64{*s.Value, -*s.Value}
+	}
+	return [2]float64{*s.Players[game.Row].Payoff, *s.Players[game.Column].Payoff}
 }
 
 func outcomeOf(g *game.Game, logW [2][]float64) (outcome, error) {

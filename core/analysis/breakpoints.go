@@ -31,10 +31,10 @@ type sample struct {
 func sampleOf(e *equilibrium, picks []solve.Pick) (s sample) {
 	var advice []byte
 	parts := e.solution.Parts()
-	for k, part := range parts {
-		for side := range game.Side(2) {
-			advice = fmt.Append(advice, ranking(e.parts.Game(k), side, part.Players[side]))
-			s.marginals = append(s.marginals, part.Players[side].Marginal...)
+	for side := range game.Side(2) {
+		for g, strategy := range e.solution.Strategies(e.parts, side) {
+			advice = fmt.Append(advice, ranking(g, side, strategy))
+			s.marginals = append(s.marginals, strategy.Marginal...)
 		}
 	}
 	for _, pick := range picks {

@@ -115,5 +115,5 @@ func (g grid) start(o solve.Options, near []solve.Pick, settings ...float64) (*e
 	if err != nil {
 		return nil, err
 	}
-	return &equilibrium{parts: x, game: x.Game(0), run: run}, nil
+	return &equilibrium{parts: x, game: x.Stated(), run: run}, nil
 }

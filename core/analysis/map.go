@@ -124,8 +124,8 @@ func (m *Map) regionOf(e *equilibrium) int {
 	var region MapRegion
 	for side := range game.Side(2) {
 		var played []int
-		for k, part := range e.solution.Parts() {
-			region.Tiers[side] = ranking(e.parts.Game(k), side, part.Players[side])
+		for g, strategy := range e.solution.Strategies(e.parts, side) {
+			region.Tiers[side] = ranking(g, side, strategy)
 			played = append(played, slices.Concat(region.Tiers[side]...)...)
 		}
 		if slices.Sort(played); !e.parts.Plain() {

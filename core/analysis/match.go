@@ -40,6 +40,7 @@ type Turn struct {
 	Auto    bool     `json:"auto"` // the computed strategy moved for the visitor
 
 	ColumnPayoff *float64 `json:"columnPayoff,omitempty"` // in a general-sum game
+	Situation    *int     `json:"situation,omitempty"`    // in a game with signals, the one that was drawn
 }
 
 // A Mean is the mean payoff after some round. When both sides follow the computed
@@ -62,6 +63,10 @@ type Score struct {
 	History []Turn    `json:"history"` // the last 100 rounds, oldest first
 	Means   []Mean    `json:"means"`   // at up to 512 evenly spaced rounds, the latest included
 
+	// These are for a game with hidden information.
+	Signal string `json:"signal,omitempty"` // what the visitor sees of the coming round
+	Cards  []int  `json:"cards,omitempty"`  // the Hand, with an action once for each copy held
+
 	Column     *Tally      `json:"column,omitempty"`     // in a general-sum game
 	Impression *Impression `json:"impression,omitempty"` // of an opponent who learns
 }
@@ -76,16 +81,27 @@ type Tally struct {
 // A Match is a visitor playing one side against a compact strategy. The deals and
 // the opponent's moves depend on the seed alone, never on what the visitor does; but see Learn.
 type Match struct {
-	game    *game.Game
-	logW    [2][]float64
+	game    *game.Game // as it was stated
 	visitor game.Side
 	seed    uint64
+	deal    func(number int) (round, error)
 
 	rounds  int
-	hand    []int
+	coming  round
 	history []Turn
 	means   []*runningMean // Row's, and in a general-sum game Column's
 	learner *hedgeOpponent // nil unless the opponent learns
+}
+
+// A round is all that chance has decided for one, and how the computed strategies play it.
+type round struct {
+	game *game.Game // for its payoffs
+	sets [2][]int
+	logW [2][]float64
+
+	situation *int
+	signals   [2]string
+	cards     [2][]int
 }
 
 // NewMatch deals the first hand. logW holds both sides' computed strategies.
@@ -97,11 +113,24 @@ func NewMatch(g *game.Game, logW [2][]float64, visitor game.Side, seed uint64) (
 	if err != nil {
 		return nil, err
 	}
-	m := &Match{game: g, logW: clonePair(logW), visitor: visitor, seed: seed, means: []*runningMean{newRunningMean(g, game.Row, c)}}
+	logW = clonePair(logW)
+	return newMatch(g, c.payoff, []meeting{{g, 1, c.marginal}}, visitor, seed, func(number int) (r round, err error) {
+		r.game, r.logW = g, logW
+		for side := game.Row; side <= game.Column && err == nil; side++ {
+			r.sets[side], err = Deal(g, side, seed, uint64(number))
+		}
+		return r, err
+	})
+}
+
+func newMatch(g *game.Game, payoff [2]float64, meetings []meeting, visitor game.Side, seed uint64, deal func(int) (round, error)) (*Match, error) {
+	m := &Match{game: g, visitor: visitor, seed: seed, deal: deal}
+	m.means = []*runningMean{newRunningMean(g, game.Row, payoff[game.Row], meetings)}
 	if !g.ZeroSum() {
-		m.means = append(m.means, newRunningMean(g, game.Column, c))
+		m.means = append(m.means, newRunningMean(g, game.Column, payoff[game.Column], meetings))
 	}
-	if m.hand, err = Deal(g, visitor, seed, 1); err != nil {
+	var err error
+	if m.coming, err = deal(1); err != nil {
 		return nil, err
 	}
 	return m, nil
@@ -113,7 +142,7 @@ func (m *Match) Move(action int) error {
 	if action < 0 || action >= len(p.Actions) {
 		return fmt.Errorf("%s has no action %d", p.Name, action+1)
 	}
-	if !slices.Contains(m.hand, action) {
+	if !slices.Contains(m.coming.sets[m.visitor], action) {
 		return fmt.Errorf("%q was not dealt this round", p.Actions[action])
 	}
 	return m.play(action, false)
@@ -125,7 +154,7 @@ func (m *Match) Auto(rounds int) error {
 		return fmt.Errorf("play 1 to %d rounds at a time, not %d", maxAuto, rounds)
 	}
 	for range rounds {
-		if err := m.play(m.choose(m.visitor, m.hand), true); err != nil {
+		if err := m.play(m.choose(m.visitor), true); err != nil {
 			return err
 		}
 	}
@@ -133,9 +162,9 @@ func (m *Match) Auto(rounds int) error {
 }
 
 // choose draws the computed strategy's move for the coming round.
-func (m *Match) choose(side game.Side, set []int) int {
+func (m *Match) choose(side game.Side) int {
+	set, logW := m.coming.sets[side], m.coming.logW[side]
 	u, chosen := rng.New(m.seed, moveStream, uint64(side), uint64(m.rounds+1)).Float64(), set[0]
-	logW := m.logW[side]
 	if m.learner != nil && side != m.visitor {
 		logW = m.learner.logW()
 	}
@@ -152,40 +181,37 @@ func (m *Match) choose(side game.Side, set []int) int {
 }
 
 // play leaves the match as it was if a sampler deals a bad set.
-func (m *Match) play(action int, auto bool) (err error) {
-	turn, opponent := Turn{Round: m.rounds + 1, Auto: auto}, m.visitor.Other()
-	turn.Sets[m.visitor], turn.Actions[m.visitor] = m.hand, action
-	if turn.Sets[opponent], err = Deal(m.game, opponent, m.seed, uint64(turn.Round)); err != nil {
-		return err
-	}
-	next, err := Deal(m.game, m.visitor, m.seed, uint64(turn.Round+1))
+func (m *Match) play(action int, auto bool) error {
+	turn, g := Turn{Round: m.rounds + 1, Sets: m.coming.sets, Auto: auto, Situation: m.coming.situation}, m.coming.game
+	next, err := m.deal(turn.Round + 1)
 	if err != nil {
 		return err
 	}
-	turn.Actions[opponent] = m.choose(opponent, turn.Sets[opponent])
+	turn.Actions[m.visitor], turn.Actions[m.visitor.Other()] = action, m.choose(m.visitor.Other())
 	row, column := turn.Actions[game.Row], turn.Actions[game.Column]
-	turn.Payoff = m.game.Payoff(row, column)
+	turn.Payoff = g.Payoff(row, column)
 	if !m.game.ZeroSum() {
-		turn.ColumnPayoff = new(m.game.PayoffTo(game.Column, row, column))
+		turn.ColumnPayoff = new(g.PayoffTo(game.Column, row, column))
 	}
 	for side, l := range m.means {
-		l.add(m.game.PayoffTo(game.Side(side), row, column))
+		l.add(g.PayoffTo(game.Side(side), row, column))
 	}
 	if m.learner != nil {
-		m.learner.see(m.game, m.visitor, action)
+		m.learner.see(m.game, g, m.visitor, action)
 	}
 	m.rounds++
-	m.hand = next
+	m.coming = next
 	m.history = append(m.history[max(0, len(m.history)+1-keptTurns):], turn)
 	return nil
 }
 
 // Score returns the state of the match.
 func (m *Match) Score() Score {
-	row := m.means[game.Row].tally()
+	row, hand := m.means[game.Row].tally(), m.coming.sets[m.visitor]
 	score := Score{
 		Visitor: m.visitor, Rounds: m.rounds, Value: row.Value, Total: row.Total, Means: row.Means,
-		Hand: slices.Clone(m.hand), Advice: game.Policy(m.logW[m.visitor], m.hand), History: append([]Turn{}, m.history...),
+		Hand: slices.Clone(hand), Advice: game.Policy(m.coming.logW[m.visitor], hand), History: append([]Turn{}, m.history...),
+		Signal: m.coming.signals[m.visitor], Cards: slices.Clone(m.coming.cards[m.visitor]),
 	}
 	if !m.game.ZeroSum() {
 		score.Column = new(m.means[game.Column].tally())

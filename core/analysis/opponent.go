@@ -30,10 +30,11 @@ func (m *Match) Learn() {
 	m.learner = &hedgeOpponent{counts: make([]float64, m.game.Len(m.visitor)), won: make([]float64, m.game.Len(m.visitor.Other()))}
 }
 
-func (w *hedgeOpponent) see(g *game.Game, visitor game.Side, action int) {
+// see takes the game as it was stated, for its scale, and that of the round, for its payoffs.
+func (w *hedgeOpponent) see(stated, g *game.Game, visitor game.Side, action int) {
 	w.rounds++
 	w.counts[action]++
-	centre, radius := g.ScaleOf(visitor.Other())
+	centre, radius := stated.ScaleOf(visitor.Other())
 	for b := range w.won {
 		if radius > 0 {
 			w.won[b] += (payoffOf(g, visitor.Other(), visitor, action, b) - centre) / radius

@@ -25,16 +25,24 @@ type runningMean struct {
 	means          []Mean
 }
 
-func newRunningMean(g *game.Game, side game.Side, expected outcome) *runningMean {
-	l := &runningMean{value: expected.payoff[side], stride: 1}
+// A meeting is a world, in which the two players' actions are independent, and how often each is played there.
+type meeting struct {
+	game        *game.Game
+	probability float64
+	marginal    [2][]float64
+}
+
+func newRunningMean(g *game.Game, side game.Side, value float64, meetings []meeting) *runningMean {
+	l := &runningMean{value: value, stride: 1}
 	l.low, l.high = g.RangeOf(side)
 	_, l.exponent = math.Frexp(max(-l.low, l.high))
-	// The two actions are independent, so the marginals give the payoff's whole law.
 	variance, centre := 0.0, l.scaled(l.value)
-	for i, p := range expected.marginal[game.Row] {
-		for j, q := range expected.marginal[game.Column] {
-			off := l.scaled(g.PayoffTo(side, i, j)) - centre
-			variance += p * q * off * off
+	for _, m := range meetings {
+		for i, p := range m.marginal[game.Row] {
+			for j := 0; j < len(m.marginal[game.Column]) && p > 0; j++ {
+				off := l.scaled(m.game.PayoffTo(side, i, j)) - centre
+				variance += m.probability * p * m.marginal[game.Column][j] * off * off
+			}
 		}
 	}
 	l.deviation = math.Sqrt(variance)

@@ -113,11 +113,11 @@ func NewSweep(s *game.Spec, variable Variable, r Range) (*Sweep, error) {
 	}
 	waiting := r.settings(info)
 	sweep := &Sweep{spec: s, variable: info, list: d, samples: newSamples(r, info), waiting: waiting, next: waiting[:1]}
-	g := x.Game(0)
+	g := x.Stated()
 	sweep.large = g.ZeroSum() && g.Len(game.Row)+g.Len(game.Column) >= leastWarmActions && !info.Whole
 	sweep.curve = Curve{Range: r, Current: info.Value, Points: []Point{}, Total: len(waiting)}
 	sweep.curve.Limits = [2]bool{sweep.limitAt(r.From, -1), sweep.limitAt(r.To, 1)}
-	if isCounted(g) {
+	if x.Hidden() == nil && isCounted(g) {
 		sweep.uncounted = len(waiting)
 	}
 	return sweep, nil

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/gsas-playground/gsas/core/display"
 	"github.com/gsas-playground/gsas/core/game"
@@ -76,6 +77,9 @@ func ruleLists(s *game.Spec, side game.Side, situation int) (lists []variableLis
 	if situation < 0 || situation > len(s.Situations) {
 		return nil, fmt.Errorf("there is no situation %d", situation)
 	}
+	if s.SharedDeck != nil {
+		return deckLists(s, side)
+	}
 	rules, owner, where := s.Players[side].Availability(), playerName(s, side), ""
 	if situation > 0 {
 		rules, where = s.Situations[situation-1].Rules[side], "In "+situationNames(s)[situation-1]+": "
@@ -125,42 +129,72 @@ func ruleLists(s *game.Spec, side game.Side, situation int) (lists []variableLis
 	return lists, nil
 }
 
+// deckLists is ruleLists with a shared deck. Its copies and blanks are listed as the first player's.
+func deckLists(s *game.Spec, side game.Side) ([]variableList, error) {
+	lists, err := ruleLists(s.WithSeparateDecks(), side, 0)
+	lists = slices.DeleteFunc(lists, func(d variableList) bool { return side == game.Column && d.first.Kind != VarySize })
+	owners := strings.NewReplacer(playerName(s, side)+"'s deck", "the deck", playerName(s, side)+"'s copies", "the deck's copies")
+	for k, separate := range lists {
+		lists[k].heading = owners.Replace(separate.heading)
+		lists[k].info = func(k Variable) VariableInfo {
+			info := separate.info(k)
+			info.Label = owners.Replace(info.Label)
+			return info
+		}
+		lists[k].with = func(k Variable, x float64, spell func(float64) game.Number) *game.Spec {
+			shared, _ := separate.with(k, x, spell).WithOneDeck() // each still has a hand alone
+			return shared
+		}
+	}
+	return lists, err
+}
+
 func payoffLists(s *game.Spec) []variableList {
-	own := func(s *game.Spec) *[][]game.Number { return &s.Payoffs }
 	if s.ColumnPayoffs == nil {
-		return []variableList{payoffList(s, VaryPayoff, "the payoff of", "Payoff of", own)}
+		return []variableList{payoffList(s, VaryPayoff, "the payoff of", "Payoff of", game.Row)}
 	}
 	row, column := playerName(s, game.Row)+"'s payoff for", playerName(s, game.Column)+"'s payoff for"
 	return []variableList{
-		payoffList(s, VaryPayoff, row, row, own),
-		payoffList(s, VaryColumnPayoff, column, column, func(s *game.Spec) *[][]game.Number { return &s.ColumnPayoffs }),
+		payoffList(s, VaryPayoff, row, row, game.Row),
+		payoffList(s, VaryColumnPayoff, column, column, game.Column),
 	}
 }
 
-func payoffList(s *game.Spec, kind VariableKind, heading, label string, matrix func(*game.Spec) *[][]game.Number) variableList {
+func payoffList(s *game.Spec, kind VariableKind, heading, label string, side game.Side) variableList {
+	payoffs := [2][][]game.Number{s.Payoffs, s.ColumnPayoffs}[side]
 	return variableList{
 		first: Variable{Kind: kind}, heading: heading,
 		info: func(k Variable) VariableInfo {
 			name := display.ShortNames(s.Players[game.Row].Actions, labelledName)[k.Index] + " against " +
 				display.ShortNames(s.Players[game.Column].Actions, labelledName)[k.Column]
-			from, to := payoffSpan(*matrix(s))
-			return VariableInfo{Variable: k, Name: name, Label: label + " " + name, Value: (*matrix(s))[k.Index][k.Column].Value(),
+			from, to := payoffSpan(payoffs)
+			return VariableInfo{Variable: k, Name: name, Label: label + " " + name, Value: payoffs[k.Index][k.Column].Value(),
 				From: from, To: to}
 		},
 		with: func(k Variable, x float64, _ func(float64) game.Number) *game.Spec {
-			changed := *s
-			*matrix(&changed) = withPayoff(*matrix(s), k.Index, k.Column, x)
-			return &changed
+			return withPayoff(s, side, k.Index, k.Column, x)
 		},
 	}
 }
 
-// withPayoff returns the payoffs with one changed, sharing the other rows.
-func withPayoff(payoffs [][]game.Number, row, column int, x float64) [][]game.Number {
-	rows := slices.Clone(payoffs)
-	rows[row] = slices.Clone(rows[row])
-	rows[row][column] = game.Float(x)
-	return rows
+// withPayoff returns the game with one of a side's payoffs changed, sharing the other rows.
+// A situation with payoffs of its own follows, unless it has changed that one.
+func withPayoff(s *game.Spec, side game.Side, row, column int, x float64) *game.Spec {
+	changed := *s
+	changed.Situations = slices.Clone(s.Situations)
+	matrices := []*[][]game.Number{[2]*[][]game.Number{&changed.Payoffs, &changed.ColumnPayoffs}[side]}
+	for k := range changed.Situations {
+		matrices = append(matrices, [2]*[][]game.Number{&changed.Situations[k].Payoffs, &changed.Situations[k].ColumnPayoffs}[side])
+	}
+	before := (*matrices[0])[row][column]
+	for _, matrix := range matrices {
+		if *matrix != nil && (*matrix)[row][column] == before {
+			rows := slices.Clone(*matrix)
+			rows[row] = slices.Clone(rows[row])
+			rows[row][column], *matrix = game.Float(x), rows
+		}
+	}
+	return &changed
 }
 
 // withMirrors returns a list of payoffs in which each moves with its mirror, or says why the one that is asked for cannot.
@@ -190,13 +224,12 @@ func withMirrors(alone variableList, s *game.Spec, asked Variable) (variableList
 		changed := alone.with(k, x, spell)
 		switch {
 		case s.ColumnPayoffs == nil:
-			changed.Payoffs = withPayoff(changed.Payoffs, k.Column, k.Index, finite.Clamp(sum(k)-x))
+			return withPayoff(changed, game.Row, k.Column, k.Index, finite.Clamp(sum(k)-x))
 		case k.Kind == VaryPayoff:
-			changed.ColumnPayoffs = withPayoff(s.ColumnPayoffs, k.Column, k.Index, x)
+			return withPayoff(changed, game.Column, k.Column, k.Index, x)
 		default:
-			changed.Payoffs = withPayoff(s.Payoffs, k.Column, k.Index, x)
+			return withPayoff(changed, game.Row, k.Column, k.Index, x)
 		}
-		return changed
 	}
 	return d, nil
 }

@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
@@ -51,6 +52,9 @@ func NewWorthSolver(s *game.Spec) (*WorthSolver, error) {
 	x, _, err := s.Expand()
 	if err != nil {
 		return nil, err
+	}
+	if s.SharedDeck != nil {
+		return nil, errors.New("the worth of always having a card needs separate decks: from a shared one, the other player would lose it too")
 	}
 	a := &WorthSolver{spec: s}
 	if a.asIs, err = newEquilibrium(x, solve.Hints{}); err != nil {

@@ -115,8 +115,10 @@ func (d describer) hasAndLacks(counts []int, deals int, others []game.Set) strin
 	switch {
 	case len(lacks) == 0:
 		return "have " + d.joined(has, "and")
+	case len(has) == 0 && len(lacks) == 1:
+		return "lack " + d[lacks[0]]
 	case len(has) == 0:
-		return "lack " + d.joined(lacks, "and")
+		return "have none of " + d.joined(lacks, "and")
 	}
 	return "have " + d.joined(has, "and") + " but not " + d.joined(lacks, "or")
 }

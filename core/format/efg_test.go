@@ -205,3 +205,24 @@ func TestGambitExportsSayWhatTheyRenamed(t *testing.T) {
 		}
 	}
 }
+
+func TestTreeKeepsWhatAPlayerCannotSeeInOneInformationSet(t *testing.T) {
+	const players = `{"gsas": 3, "players": [{"actions": ["a", "b", "c"]}, {"actions": ["a", "b", "c"]}], "payoffs": [[0, 3, 3], [0, 0, 3], [0, 0, 0]], `
+	for _, c := range []struct {
+		rest     string
+		infosets [2]int
+		value    float64
+	}{
+		// The hands of two are aa, ab, ac and bc. The second player's card never matches b or c.
+		{`"sharedDeck": {"hands": [2, 1], "copies": [2, 1, 1]}}`, [2]int{4, 3}, 1.25},
+		{`"situations": [{"name": "Calm", "probability": "1/2", "signals": ["Calm", ""]},
+			{"name": "Fog", "probability": "1/4", "signals": ["Grey", ""], "payoffs": [[9, 9, 9], [9, 9, 9], [9, 9, 9]]},
+			{"name": "Rain", "probability": "1/4", "signals": ["Grey", ""],
+				"availability": [{"kind": "always"}, {"kind": "sets", "sets": [{"actions": ["a"], "probability": 1}]}]}]}`, [2]int{2, 2}, 2.75},
+	} {
+		text, _ := mustWrite(t, mustRead(t, players+c.rest).Spec, "efg")
+		if tree := parseTree(t, text); [2]int{tree.sets["1"], tree.sets["2"]} != c.infosets || math.Abs(tree.value-c.value) > 1e-13 {
+			t.Errorf("the information sets are %v and uniform play is worth %v in\n%s", tree.sets, tree.value, text)
+		}
+	}
+}

@@ -92,6 +92,7 @@ func counted(read *table.Log) *Log {
 type Logged struct {
 	Spec     *game.Spec         // shares its payoffs with the one given
 	Related  bool               // the logs depend on each other and were not grouped, so the game is not the one that they record
+	Joint    bool               // they are Related, and would fit the limits as joint deals
 	Columns  []string           // those that could group the days, the most telling first; none once they are grouped
 	Warnings []string           // with the logs' own
 	Problems []*problem.Problem // the Warnings, for a caller that words them itself
@@ -99,8 +100,25 @@ type Logged struct {
 
 // ApplyLogs replaces each player's availability with their log, where that is not nil; each must have been read for that
 // player's actions. Given the name of a column of either log, it makes a situation of each of that column's values.
-// Two logs of the same days are tested for dependence, which a game cannot hold but as situations.
+// Two logs of the same days are tested for dependence, which a game can hold only as situations.
 func ApplyLogs(spec *game.Spec, given [2]*Log, column string) (*Logged, error) {
+	return ApplyLogsWith(spec, given, LogOptions{Situations: column})
+}
+
+// LogOptions say how the days of logs are counted.
+type LogOptions struct {
+	Situations string // a column, each of whose values makes a situation that both players see
+	// Joint counts the days that two logs share as joint deals, so that a player's own set is a clue
+	// to the other's. The result is a game with hidden information, whose situations neither player sees.
+	Joint bool
+}
+
+// ApplyLogsWith is ApplyLogs with options.
+func ApplyLogsWith(spec *game.Spec, given [2]*Log, o LogOptions) (_ *Logged, err error) {
+	column := o.Situations
+	if o.Joint && column != "" {
+		return nil, problem.New("{{joint}} does not go with {{situations}}")
+	}
 	var read [2]*logs.Log
 	for side, log := range given {
 		if log != nil && log.read == nil {
@@ -112,6 +130,7 @@ func ApplyLogs(spec *game.Spec, given [2]*Log, column string) (*Logged, error) {
 	if spec == nil || read == [2]*logs.Log{} {
 		return nil, errors.New("there is no game, or no log")
 	}
+	spec = spec.WithSeparateDecks()
 	changed := *spec
 	result := &Logged{Spec: &changed}
 	changed.Situations = slices.Clone(spec.Situations)
@@ -129,16 +148,20 @@ func ApplyLogs(spec *game.Spec, given [2]*Log, column string) (*Logged, error) {
 	limits := func(s *game.Spec) bool {
 		return limitedBySituations(s, game.Row) || limitedBySituations(s, game.Column)
 	}
-	if limits(spec) && !limits(&changed) {
+	if limits(spec) && !limits(&changed) && !slices.ContainsFunc(spec.Situations, game.Situation.HasOwnPayoffs) {
 		changed.Situations = nil
 	}
 	pair := logs.NewPair(read, slices.Concat(spec.Players[game.Row].Actions, spec.Players[game.Column].Actions))
-	if column != "" {
-		if err := result.group(pair, column); err != nil {
-			return nil, err
-		}
-	} else {
+	switch {
+	case o.Joint:
+		err = result.join(pair)
+	case column != "":
+		err = result.group(pair, column)
+	default:
 		column = result.relate(pair)
+	}
+	if err != nil {
+		return nil, err
 	}
 	result.Problems = append(result.Problems, logWarnings(spec, given, column)...)
 	result.Warnings = problem.Texts(result.Problems)
@@ -188,13 +211,19 @@ func (l *Logged) relate(pair *logs.Pair) (column string) {
 		"The game deals to each alone, so its answer may be wrong")
 	var explains bool
 	l.Related, l.Columns, explains = pair.Relation()
+	if l.Related {
+		l.Joint = (&Logged{Spec: new(*l.Spec)}).join(pair) == nil
+	}
 	switch {
 	case explains:
 		l.Problems = append(l.Problems, related.Advise("; group the days by what both see, as with {{situations %q}}", l.Columns[0]))
 		return l.Columns[0]
 	case l.Related:
 		related = related.And(". A column of what both see, such as the weather, could group the days")
-		l.Problems = append(l.Problems, related.Advise(", with {{situations COLUMN}}"))
+		if related = related.Advise(", with {{situations COLUMN}}"); l.Joint {
+			related = related.Advise("; or count them as the joint deals that they are, with {{joint}}")
+		}
+		l.Problems = append(l.Problems, related)
 	}
 	return ""
 }
@@ -204,13 +233,35 @@ func (l *Logged) group(pair *logs.Pair, column string) error {
 	if err != nil {
 		return err
 	}
-	if l.Spec.Situations != nil {
-		warnings = append(warnings, "these situations replace those that the game had")
-	}
+	warnings = l.replaceSituations(situations, warnings)
 	if pair.RelatedWithin(column) {
 		const related = "the two logs are related even among days of the same %.40q, so the answer may still be wrong"
 		warnings = append(warnings, fmt.Sprintf(related, column))
 	}
-	l.Spec.Situations, l.Problems = situations, problem.FromTexts(warnings)
+	l.Problems = problem.FromTexts(warnings)
 	return nil
+}
+
+func (l *Logged) join(pair *logs.Pair) error {
+	situations, warnings, err := pair.Joint()
+	if err != nil {
+		return err
+	}
+	l.Problems = problem.FromTexts(l.replaceSituations(situations, warnings))
+	for side := range l.Spec.Players {
+		l.Spec.Players[side].SetAvailability(nil)
+	}
+	if _, _, err := l.Spec.Expand(); err != nil {
+		return fmt.Errorf("as joint deals, %w", err)
+	}
+	return nil
+}
+
+// replaceSituations adds a warning if the game had some.
+func (l *Logged) replaceSituations(situations []game.Situation, warnings []string) []string {
+	if l.Spec.Situations != nil {
+		warnings = append(warnings, "these situations replace those that the game had")
+	}
+	l.Spec.Situations = situations
+	return warnings
 }

@@ -20,7 +20,7 @@ func Write(w io.Writer, s *game.Spec, format string) (warnings []string, err err
 	if err != nil {
 		return nil, err
 	}
-	g := x.Game(0) // for its names and payoffs, which all situations share
+	g := x.Stated() // for its names
 	out := text.NewWriter(w)
 	var leftOut []string
 	if format != "json" && (len(s.Parameters) > 0 || s.HasFormulas()) {

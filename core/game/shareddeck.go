@@ -20,6 +20,36 @@ func (d SharedDeck) Rule(side Side) Rule {
 	return Rule{Kind: KindHand, Size: d.Hands[side], Copies: d.Copies, Blanks: d.Blanks}
 }
 
+// WithSeparateDecks returns the game in which each player draws from a deck of their own, like the shared one.
+// Without a shared deck it returns s.
+func (s *Spec) WithSeparateDecks() *Spec {
+	if s.SharedDeck == nil {
+		return s
+	}
+	separate := *s
+	separate.SharedDeck = nil
+	for side := range Side(2) {
+		separate.Players[side].SetAvailability([]Rule{s.SharedDeck.Rule(side)})
+	}
+	return &separate
+}
+
+// WithOneDeck is the inverse of WithSeparateDecks. The deck is that of the first player.
+// It fails unless each player's only rule is a hand.
+func (s *Spec) WithOneDeck() (*Spec, error) {
+	shared := *s
+	shared.SharedDeck = &SharedDeck{}
+	for _, side := range [2]Side{Column, Row} {
+		rules := s.Players[side].Availability()
+		if len(rules) != 1 || rules[0].Kind != KindHand {
+			return nil, errors.New("to draw from one deck, each player needs a hand and no other rule")
+		}
+		shared.SharedDeck.Hands[side], shared.SharedDeck.Copies, shared.SharedDeck.Blanks = rules[0].Size, rules[0].Copies, rules[0].Blanks
+		shared.Players[side].SetAvailability(nil)
+	}
+	return &shared, nil
+}
+
 // Describe puts the deck in a few words, for players with so many actions.
 func (d SharedDeck) Describe(actions int) string {
 	hands := strconv.Itoa(d.Hands[Row])

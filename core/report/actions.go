@@ -85,6 +85,9 @@ func (p *page) explain(about string) {
 
 // columns returns those of one situation. The more situations stand side by side, the fewer each has.
 func (p *page) columns(side game.Side, situation int) (columns []column) {
+	if p.HasPolicies() {
+		return p.overallColumns(side)
+	}
 	part, rows := p.parts[situation], p.situations[situation].Actions(side)
 	player, fallback := part.Players[side], part.Game.Fallback(side)
 	known, _ := part.Game.Known(side) // the advice needs it too
@@ -111,20 +114,14 @@ func (p *page) columns(side game.Side, situation int) (columns []column) {
 			return display.Percent(p.practice.Situations[situation].Played[a])
 		})
 	}
-	add("Played", "“Played” and the bar are an action's share of all rounds.", func(a int) string {
+	add("Played", aboutPlayed, func(a int) string {
 		if slices.Contains(player.Movable, a) {
 			p.explain("There are other optimal strategies, with the same value: the shares marked ↔ can move.")
 			return "↔ " + display.Percent(rows[a].Played)
 		}
 		return display.Percent(rows[a].Played)
 	})
-	full := scaleOf(p.parts, side)
-	columns = append(columns, column{tag(`<span class="axis">0–%.0f%%</span>`, 100*full), func(a int) markup {
-		return bar(rows[a], full, limited, len(p.parts))
-	}})
-	if limited {
-		p.explain("The pale strip, from 0 to 100%, is how often it is available.")
-	}
+	columns = append(columns, p.barColumn(side, limited, func(a int) advice.Action { return rows[a] }))
 	hasWhenHeld := roomy && advice.DiffersWhenHeld(player.Marginal, presence, fallback)
 	if hasWhenHeld {
 		add("When held", "“When held” is its share of the rounds in which it is available.", func(a int) string {
@@ -151,6 +148,16 @@ func (p *page) columns(side game.Side, situation int) (columns []column) {
 		add("Shortfall", "", func(a int) string { return digits.Round(rows[a].Shortfall) })
 	}
 	return columns
+}
+
+const aboutPlayed = "“Played” and the bar are an action's share of all rounds."
+
+func (p *page) barColumn(side game.Side, limited bool, row func(action int) advice.Action) column {
+	full := scaleOf(p.parts, side)
+	if limited {
+		p.explain("The pale strip, from 0 to 100%, is how often it is available.")
+	}
+	return column{tag(`<span class="axis">0–%.0f%%</span>`, 100*full), func(a int) markup { return bar(row(a), full, limited, len(p.parts)) }}
 }
 
 // scaleOf returns the share at the end of a side's chart: 1, which is availability's scale too, unless

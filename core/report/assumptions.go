@@ -23,19 +23,33 @@ func (p *page) writeAssumptions() {
 	for side := range game.Side(2) {
 		p.add("<li>%s</li>\n", p.describePlayer(side))
 	}
-	for k, part := range p.Parts {
+	total := 0.0
+	for _, situation := range p.spec.Situations {
+		total += situation.Probability.Value()
+	}
+	for _, situation := range p.spec.Situations {
 		var further []string
-		for side, rules := range p.spec.Situations[k].Rules {
+		if p.HasPolicies() {
+			further = append(further, p.describeSignals(situation))
+		}
+		if situation.HasOwnPayoffs() {
+			further = append(further, "It has payoffs of its own.")
+		}
+		for side, rules := range situation.Rules {
 			if words := p.describeRules(game.Side(side), rules); words != "" {
 				further = append(further, fmt.Sprintf("For %s, %s.", p.PlayerName(game.Side(side)), words))
 			}
 		}
-		p.add("<li><b>%s</b>, %s of rounds. %s</li>\n", situationName(part), chance(*part.Probability),
+		p.add("<li><b>%s</b>, %s of rounds. %s</li>\n", shortName(situation.Name), chance(situation.Probability.Value()/total),
 			cmp.Or(strings.Join(further, " "), "No further rules."))
 	}
 	knowledge := "Each player knows these rules and the payoffs, and may learn the other's habits, but sees neither what the other has nor what they pick."
 	if p.Parts != nil {
 		knowledge += " Both see the situation first."
+	} else if p.spec.SharedDeck != nil {
+		knowledge += " Both hands come from one deck, so a card that one holds, the other does not."
+	} else if p.HasPolicies() {
+		knowledge += " Situations with the same signal look alike to that player."
 	}
 	if p.confidence == nil && p.spec.Trials != nil {
 		knowledge += " The payoffs are taken as exact, though they come from counted games: an action that is left out may still be worth playing."
@@ -53,9 +67,9 @@ func (p *page) writeAssumptions() {
 
 // describePlayer words a player's own rules, and what happens when they leave nothing.
 func (p *page) describePlayer(side game.Side) markup {
-	player, empty := p.spec.Players[side], 0.0
-	for k, part := range p.parts {
-		empty += p.situations[k].Probability * part.Game.EmptyChance(side)
+	player, empty := p.spec.WithSeparateDecks().Players[side], 0.0
+	for _, part := range p.parts {
+		empty += *cmp.Or(part.Probability, new(1.0)) * part.Game.EmptyChance(side)
 	}
 	words := p.describeRules(side, player.Availability())
 	hasFurther := slices.ContainsFunc(p.spec.Situations, func(s game.Situation) bool { return p.describeRules(side, s.Rules[side]) != "" })

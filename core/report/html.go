@@ -50,9 +50,10 @@ type page struct {
 	parts      []Report // the situations, or else the report itself
 	situations []advice.Situation
 	practice   *advice.Practice
-	confidence []string // in sentences
-	settings   string   // of the parameters, if there are any
-	legend     []string // on the columns written so far
+	confidence []string  // in sentences
+	knowledge  [2]string // likewise, with hidden information
+	settings   string    // of the parameters, if there are any
+	legend     []string  // on the columns written so far
 }
 
 // WriteHTML is WriteHTMLWith for the first player, with only a link, which may be "".
@@ -67,12 +68,20 @@ func WriteHTMLWith(w io.Writer, spec *game.Spec, s solve.Solution, o Options) er
 	if err = cmp.Or(err, o.Side.Check()); err != nil {
 		return err
 	}
-	situations, err := advice.Situations(x, s)
+	var situations []advice.Situation
+	if x.Hidden() == nil || o.Practice != nil {
+		situations, err = advice.Situations(x, s)
+	} else {
+		err = checkPolicies(x.Stated(), s)
+	}
 	if err != nil {
 		return err
 	}
 	spec, _ = spec.Bind() // as Expand did
-	p := &page{Report: Of(spec, x.Games(), s), side: o.Side, situations: situations}
+	p := &page{Report: Of(spec, x, s), side: o.Side, situations: situations}
+	if p.HasPolicies() && s.Exact {
+		p.knowledge, _ = p.KnowledgeOf(spec) // it is left out if those games are past the exact method's limit
+	}
 	p.spec, p.settings = spec.WithoutFormulas(), spec.ParameterSettings()
 	if p.parts = p.Parts; p.parts == nil {
 		p.parts = []Report{p.Report}
@@ -100,7 +109,7 @@ func WriteHTMLWith(w io.Writer, spec *game.Spec, s solve.Solution, o Options) er
 func (p *page) write(link string) {
 	const roomyRows = 10
 	density := "roomy"
-	if p.Game.Len(game.Row)+p.Game.Len(game.Column)+2*len(p.Parts) > roomyRows {
+	if p.Game.Len(game.Row)+p.Game.Len(game.Column)+2*len(p.spec.Situations) > roomyRows {
 		density = "dense"
 	}
 	p.add(`<!doctype html>
@@ -126,7 +135,7 @@ func (p *page) write(link string) {
 	p.add("<p class=\"quiet\">%s</p>\n", strings.Join(p.legend, " "))
 	p.add("<div class=\"basis\">\n")
 	p.writeAssumptions()
-	p.writePayoffs()
+	p.writeAllPayoffs()
 	p.add("</div>\n")
 	p.writeCertificate(link)
 	p.add("</main>\n</html>\n")
@@ -179,9 +188,9 @@ func (p *page) uniqueness() string {
 	return cmp.Or(verdict, "This equilibrium is the only one, in how often each action is played.")
 }
 
-func situationName(part Report) string {
-	return display.Printable(display.Cut(part.Name, longestPlayer))
-}
+func situationName(part Report) string { return shortName(part.Name) }
+
+func shortName(name string) string { return display.Printable(display.Cut(name, longestPlayer)) }
 
 // writeAdvice writes a player's heading, and their strategy in words. Where names would make that long, it uses their labels.
 func (p *page) writeAdvice(side game.Side) {
@@ -194,6 +203,10 @@ func (p *page) writeAdvice(side game.Side) {
 		p.add(" <small>Each name starts with “%s”.</small>", display.Printable(display.Cut(strings.TrimSpace(start), longestTitle)))
 	}
 	p.add("</h2>\n")
+	if p.HasPolicies() {
+		p.writePolicies(side)
+		return
+	}
 	names, labels := p.names(side, longestAction[0]), p.labels(side)
 	for _, calling := range [][]string{names, labels} {
 		if words, length := p.answers(side, calling); length <= longestAnswers {

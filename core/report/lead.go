@@ -12,9 +12,9 @@ import (
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
-// Of returns the report of a spec's solution, in the spec's unit. The games are as for New.
-func Of(spec *game.Spec, games []game.SituationGame, s solve.Solution) Report {
-	return New(spec.Title, games, s).In(UnitOf(spec))
+// Of returns the report of a spec's solution, in the spec's unit. x is its expansion.
+func Of(spec *game.Spec, x *game.Expansion, s solve.Solution) Report {
+	return OfExpansion(spec.Title, x, s).In(UnitOf(spec))
 }
 
 // A Unit is what payoffs are written in.

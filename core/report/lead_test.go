@@ -53,8 +53,8 @@ func TestLeadsAreInDecimals(t *testing.T) {
 		"(3, -2) (0, -5)\n(1, 0) (-1, -1)": "If both follow this advice, Row gets 3 and Column loses 2 a round",
 	} {
 		spec := specOf(text)
-		games, _, _ := spec.BuildSituations()
-		if got := Of(spec, games, solved(t, spec, exactly)).Lead(game.Row); !strings.Contains(got, want) {
+		x, _, _ := spec.Expand()
+		if got := Of(spec, x, solved(t, spec, exactly)).Lead(game.Row); !strings.Contains(got, want) {
 			t.Errorf("%q leads with %q", text, got)
 		}
 	}
@@ -62,8 +62,8 @@ func TestLeadsAreInDecimals(t *testing.T) {
 
 func TestAnInexactLeadClaimsOnlyItsBound(t *testing.T) {
 	spec := specOf("-1,-9\n-7,-2")
-	games, _, _ := spec.BuildSituations()
-	r := Of(spec, games, solved(t, spec, solve.Options{Rounds: 5}))
+	x, _, _ := spec.Expand()
+	r := Of(spec, x, solved(t, spec, solve.Options{Rounds: 5}))
 	r.ValueBounds = &[2]float64{-5.121, -4.129}
 	for side, want := range []string{"Row loses at most 5.13 a round on average, whatever Column does", "Row loses at least 4.12"} {
 		if got := r.Lead(game.Side(side)); !strings.Contains(got, want) {

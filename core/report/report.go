@@ -25,7 +25,7 @@ const (
 // The methods that describe figures panic on a solution without weights.
 type Report struct {
 	Title string
-	Game  *game.Game // with situations, the first one's, for what they share
+	Game  *game.Game // with situations or hidden information, only for its names and its range of payoffs
 	solve.Solution
 	Parts []Report // one for each situation
 	Unit  Unit
@@ -37,6 +37,16 @@ func New(title string, games []game.SituationGame, s solve.Solution) Report {
 	for k, situation := range s.Situations {
 		r.Parts = append(r.Parts, Report{Game: games[k].Game, Solution: situation})
 	}
+	return r
+}
+
+// OfExpansion is New for any game. It builds every part.
+func OfExpansion(title string, x *game.Expansion, s solve.Solution) Report {
+	r := Report{Title: title, Solution: s}
+	if s.Situations != nil {
+		r = New(title, x.Games(), s)
+	}
+	r.Game = x.Stated()
 	return r
 }
 
@@ -164,7 +174,7 @@ const (
 
 // Legend explains the columns whose headings cannot.
 func (r Report) Legend() []string {
-	if r.Gap == nil {
+	if r.Gap == nil || r.HasPolicies() {
 		return nil
 	}
 	legend := []string{r.howToPlay(), aboutPayoff}

@@ -52,7 +52,7 @@ func TestCheckRefusals(t *testing.T) {
 	for words, claim := range map[string]string{
 		"is not JSON":                       "",
 		"unexpected array":                  "[1]",
-		"version 3":                         `{"gsas": 3}`,
+		"version 4":                         `{"gsas": 4}`,
 		"1 players, not 2":                  `{"players": [{}]}`,
 		`Row's strategy: it has neither`:    withRow(`{}`),
 		`"logW" has 2 entries`:              withRow(`{"logW": [1, 2]}`),

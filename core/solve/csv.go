@@ -49,17 +49,12 @@ func (s Solution) policyTable() (rows [][]string) {
 	header := []string{"policy", "signal", "when", "probability", "overallMarginal"}
 	for _, p := range s.Players {
 		for k, policy := range p.Policies {
-			own := PlayerSolution{Name: p.Name, Actions: p.Actions, Payoff: p.Payoff, Gain: p.Gain,
-				LogW: policy.LogW, W: game.Weights(policy.LogW), Marginal: policy.Marginal, Tiers: policy.Tiers}
+			table := [][]string{s.header()}
 			var dealt []int
-			for a, payoff := range policy.PayoffIfPlayed {
-				if own.PayoffIfPlayed = append(own.PayoffIfPlayed, *cmp.Or(payoff, new(0.0))); payoff != nil {
-					dealt = append(dealt, a)
+			for a, row := range s.rowsOf(p.Under(k)) {
+				if policy.PayoffIfPlayed[a] != nil {
+					table, dealt = append(table, row), append(dealt, a)
 				}
-			}
-			table, all := [][]string{s.header()}, s.rowsOf(own)
-			for _, a := range dealt {
-				table = append(table, all[a])
 			}
 			rows = stack(rows, table, header, func(row int) []string {
 				return []string{strconv.Itoa(k + 1), csvtext.Protect(policy.Signal), policy.When, optional(&policy.Probability),

@@ -43,7 +43,7 @@ func startHidden(x *game.Expansion, o Options) (*Run, error) {
 	reduced.FiguresOnly = true // words and verdicts would be of the reduced game
 	r, err := New(x.Game(0), reduced)
 	if err == nil {
-		r.engine = &hiddenRun{engine: r.engine, hidden: h, options: o, record: &r.record}
+		r.engine, r.reduced = &hiddenRun{engine: r.engine, hidden: h, options: o, record: &r.record}, true
 	}
 	return r, err
 }
@@ -189,14 +189,24 @@ func (s *Solution) readPolicies(h *game.Hidden, how reading) {
 		player := g.Player(side)
 		for i, when := range answer.DescribeBeliefs(h, side) {
 			policy, availability := &s.Players[side].Policies[i], h.Beliefs[side][i].Availability
-			payoffs := make([]float64, len(player.Actions))
-			for a, payoff := range policy.PayoffIfPlayed {
-				payoffs[a] = *cmp.Or(payoff, new(0.0))
-			}
+			payoffs := s.Players[side].Under(i).PayoffIfPlayed
 			player.Availability, policy.When = availability, when
 			policy.Tiers, policy.Answer = readStrategy(player, policy.LogW, how.play(g, side, policy.Marginal, payoffs), how)
 		}
 	}
+}
+
+// Under returns the player as one of their policies has them play, in the form of a plain game's solution.
+// An action that cannot then be dealt has a PayoffIfPlayed of 0. It panics if there is no such policy.
+func (p PlayerSolution) Under(policy int) PlayerSolution {
+	own := p.Policies[policy]
+	p.Policies, p.EmpiricalMarginal = nil, nil
+	p.LogW, p.W, p.Marginal, p.Tiers, p.Answer = own.LogW, game.Weights(own.LogW), own.Marginal, own.Tiers, own.Answer
+	p.PayoffIfPlayed = make([]float64, len(own.PayoffIfPlayed))
+	for a, payoff := range own.PayoffIfPlayed {
+		p.PayoffIfPlayed[a] = *cmp.Or(payoff, new(0.0))
+	}
+	return p
 }
 
 // PolicyFor returns the place of the policy that serves a signal and a deal, which names an action once for each copy held.

@@ -42,7 +42,7 @@ type Checkpoint struct {
 	Regret          [2]float64   `json:"regret"`
 	RegretBound     [2]float64   `json:"regretBound"`     // the paper's bound on CAT-FTPL's mean regret
 	RegretBoundHigh [2]float64   `json:"regretBoundHigh"` // its bound that fails with probability 0.025
-	Marginal        [2][]float64 `json:"marginal"`        // empirical; nil for a side with over 12 actions
+	Marginal        [2][]float64 `json:"marginal"`        // empirical; nil for a side with over 12 actions, and with hidden information
 }
 
 // A FitPoint is the weights that a fit would have returned after some steps.
@@ -87,6 +87,8 @@ type Run struct {
 	limit  time.Duration
 	spent  time.Duration // of the limit, in New
 	err    error
+
+	reduced bool // the engine plays a reduced game, whose actions are not to be shown
 }
 
 // New returns a run that has not yet taken a step.
@@ -149,10 +151,21 @@ func (r *Run) Solution() Solution {
 
 // Trace returns a watched run's checkpoints: about eight for each doubling of the
 // rounds (fewer early in a large game), from round 1 to the final round.
-func (r *Run) Trace() []Checkpoint { return slices.Clone(r.trace) }
+func (r *Run) Trace() []Checkpoint {
+	trace := slices.Clone(r.trace)
+	for k := 0; k < len(trace) && r.reduced; k++ {
+		trace[k].Marginal = [2][]float64{}
+	}
+	return trace
+}
 
-// FitPath returns a watched run's latest fit at geometrically spaced steps.
-func (r *Run) FitPath() []FitPoint { return r.fitPath }
+// FitPath returns a watched run's latest fit at geometrically spaced steps. A game with hidden information has none.
+func (r *Run) FitPath() []FitPoint {
+	if r.reduced {
+		return nil
+	}
+	return r.fitPath
+}
 
 // LastRound returns the latest round played, or false if there is none.
 func (r *Run) LastRound() (Round, bool) {

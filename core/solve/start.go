@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"iter"
 
 	"github.com/gsas-playground/gsas/core/game"
 )
@@ -70,4 +71,25 @@ func (s Solution) Parts() []Solution {
 		return []Solution{s}
 	}
 	return s.Situations
+}
+
+// Strategies yields each compact strategy that a side has in a method's solution of x: one for each situation, or for
+// each policy. With it comes a plain game that has the side's names and payoffs' range, and how they are dealt then.
+func (s Solution) Strategies(x *game.Expansion, side game.Side) iter.Seq2[*game.Game, PlayerSolution] {
+	return func(yield func(*game.Game, PlayerSolution) bool) {
+		if h := x.Hidden(); h != nil {
+			for k, belief := range h.Beliefs[side] {
+				g, _ := h.Stated().WithAvailability(side, belief.Availability) // of these actions
+				if !yield(g, s.Players[side].Under(k)) {
+					return
+				}
+			}
+			return
+		}
+		for k, part := range s.Parts() {
+			if !yield(x.Game(k), part.Players[side]) {
+				return
+			}
+		}
+	}
 }

@@ -1,3 +1,5 @@
+//go:build !engine
+
 package engine
 
 import (
@@ -13,16 +15,14 @@ type Consultation struct {
 	Solution solve.Solution `json:"solution"`
 	Side     game.Side      `json:"side"`
 
-	Available []int     `json:"available,omitempty"`
-	Counts    []float64 `json:"counts,omitempty"` // of the opponent's actions
+	Signal    string    `json:"signal,omitempty"`    // that the player sees, with hidden information
+	Available []int     `json:"available,omitempty"` // with a shared deck, once for each copy held
+	Counts    []float64 `json:"counts,omitempty"`    // of the opponent's actions
 }
 
 func consult[R any](answer func(*Session, *advice.Advisor, Consultation) (R, error)) operation {
 	return op(func(s *Session, c Consultation) (result R, err error) {
-		if s.game == nil {
-			return result, errNoGame
-		}
-		advisor, err := advice.New(s.game, c.Solution)
+		advisor, err := s.advisor(c)
 		if err != nil {
 			return result, err
 		}
@@ -43,7 +43,18 @@ func (*Session) draw(a *advice.Advisor, c Consultation) (string, error) {
 	return roster.Days[0].Play, nil
 }
 
-func (*Session) reply(a *advice.Advisor, c Consultation) (advice.Reply, error) {
+func (s *Session) reply(c Consultation) (advice.Reply, error) {
+	if s.spec != nil && s.parts.Hidden() != nil {
+		hidden, err := advice.NewHidden(s.parts.Hidden(), c.Solution, c.Side)
+		if err != nil {
+			return advice.Reply{}, err
+		}
+		return hidden.Reply(c.Counts)
+	}
+	a, err := s.advisor(c)
+	if err != nil {
+		return advice.Reply{}, err
+	}
 	return a.Reply(c.Side, c.Counts)
 }
 
@@ -57,7 +68,7 @@ type RosterRequest struct {
 
 // roster writes CSV, and returns the seed that it was drawn from.
 func (s *Session) roster(r RosterRequest) (uint64, error) {
-	situations, err := advice.Situations(s.parts, r.Solution)
+	situations, err := s.rosterColumns(r)
 	if err != nil {
 		return 0, err
 	}

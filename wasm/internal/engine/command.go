@@ -24,6 +24,7 @@ type InputOptions struct {
 	RowLog     File        `json:"rowLog,omitempty"`
 	ColumnLog  File        `json:"columnLog,omitempty"`
 	Situations string      `json:"situations,omitempty"`
+	Joint      bool        `json:"joint,omitempty"`
 	Set        Assignments `json:"set,omitempty"`
 }
 
@@ -204,10 +205,12 @@ func readInput(data []byte, o InputOptions) (*invocation, error) {
 	if logs == [2]*format.Log{} {
 		if o.Situations != "" {
 			return nil, problem.New("{{situations}} needs {{row-log}} or {{column-log}}")
+		} else if o.Joint {
+			return nil, problem.New("{{joint}} needs {{row-log}} and {{column-log}}")
 		}
 		return call, nil
 	}
-	logged, err := format.ApplyLogs(in.Spec, logs, o.Situations)
+	logged, err := format.ApplyLogsWith(in.Spec, logs, format.LogOptions{Situations: o.Situations, Joint: o.Joint})
 	if err != nil {
 		return nil, err
 	}

@@ -16,7 +16,7 @@ type ConfidenceRequest struct {
 
 // startConfidence is about the whole of the loaded game.
 func (s *Session) startConfidence(r ConfidenceRequest) (_ none, err error) {
-	if s.game == nil {
+	if s.spec == nil {
 		return none{}, errNoGame
 	}
 	spec := *s.spec

@@ -15,7 +15,7 @@ import (
 type Session struct {
 	spec  *game.Spec
 	parts *game.Expansion
-	game  *game.Game // of the situation on show
+	game  *game.Game // of the situation on show; nil with hidden information
 	run   *activeRun
 
 	pending pending
@@ -72,6 +72,9 @@ func (s *Session) Handle(name string, args, data []byte) (result, out []byte, er
 		}
 	}()
 	answer, err := operation.handle(s, args)
+	if errors.Is(err, errNoGame) && s.spec != nil {
+		err = errNeedsIndependence
+	}
 	if err != nil {
 		return nil, nil, err
 	}
@@ -79,7 +82,11 @@ func (s *Session) Handle(name string, args, data []byte) (result, out []byte, er
 	return result, s.out, err
 }
 
-var errNoGame = errors.New("no game is loaded")
+var (
+	errNoGame = errors.New("no game is loaded")
+	// errNeedsIndependence is what errNoGame means once a game is loaded: the operation needs a plain one.
+	errNeedsIndependence = errors.New("this needs the players' deals to be independent, but the game has hidden information")
+)
 
 // load sets the game that later requests work on. Without data it keeps the last payoffs.
 func (s *Session) load(header Game) (warnings []string, err error) {
@@ -100,7 +107,9 @@ func (s *Session) load(header Game) (warnings []string, err error) {
 	if s.parts, warnings, err = spec.Expand(); err != nil {
 		return nil, err
 	}
-	s.spec, s.game = spec, s.parts.Game(header.Shown)
+	if s.spec = spec; s.parts.Hidden() == nil {
+		s.game = s.parts.Game(header.Shown)
+	}
 	return orEmpty(warnings), nil
 }
 

@@ -20,6 +20,7 @@ type Game struct {
 	Parameters []Parameter `json:"parameters,omitempty"`
 	Trials     [][]int     `json:"trials,omitempty"`
 	Unit       string      `json:"unit,omitempty"`
+	OneDeck    bool        `json:"oneDeck,omitempty"`   // the players' hands, which are their only rules, come from the first player's deck
 	Spellings  [][]string  `json:"spellings,omitempty"` // a row is empty when its values say it all
 	Shown      int         `json:"shown,omitempty"`     // the situation that runs and matches are in
 }
@@ -32,24 +33,16 @@ type Player struct {
 	Fallback *int     `json:"fallback,omitempty"` // by its place, so that it follows a change of name
 }
 
-// A Situation is game.Situation as the page holds it.
-type Situation struct {
-	Name        string    `json:"name"`
-	Probability Cell      `json:"probability"`
-	Rules       [2][]Rule `json:"rules"`
-}
-
 // headerOf leaves out the payoffs, with their spellings and trials.
 func headerOf(spec *game.Spec) Game {
 	header := Game{Title: spec.Title, Notes: spec.Notes, Unit: spec.Unit, Parameters: mapped(spec.Parameters, parameterOf)}
-	for side, p := range spec.Players {
+	header.OneDeck = spec.SharedDeck != nil
+	for side, p := range spec.WithSeparateDecks().Players {
 		header.Players[side] = Player{
 			cmp.Or(p.Name, game.Side(side).String()), p.Actions, rulesOf(p.Availability()), ifAny(p.FallbackIndex(), p.FallbackIndex() >= 0),
 		}
 	}
-	header.Situations = mapped(spec.Situations, func(s game.Situation) Situation {
-		return Situation{s.Name, cellOf(s.Probability), [2][]Rule{rulesOf(s.Rules[game.Row]), rulesOf(s.Rules[game.Column])}}
-	})
+	header.Situations = mapped(spec.Situations, func(s game.Situation) Situation { return situationOf(s, spec) })
 	return header
 }
 
@@ -127,12 +120,14 @@ func (g Game) withPayoffs(stacked [][]game.Number) (*game.Spec, error) {
 		spec.Players[side].Fallback = p.Actions[*p.Fallback]
 	}
 	for _, s := range g.Situations {
-		probability, err := s.Probability.number()
+		situation, err := s.spec(spec)
 		if err != nil {
 			return nil, err
 		}
-		rules := [2][]game.Rule{specRules(s.Rules[game.Row]), specRules(s.Rules[game.Column])}
-		spec.Situations = append(spec.Situations, game.Situation{Name: s.Name, Probability: probability, Rules: rules})
+		spec.Situations = append(spec.Situations, situation)
+	}
+	if g.OneDeck {
+		return spec.WithOneDeck()
 	}
 	return spec, nil
 }
@@ -145,8 +140,12 @@ func (g Game) spec(data []byte) (*game.Spec, error) {
 	return g.withPayoffs(payoffs)
 }
 
-// withoutPayoffs is for questions about availability alone. Every payoff is 0.
+// withoutPayoffs is for questions about availability alone. Every payoff is 0, also in the situations that have their own.
 func (g Game) withoutPayoffs() (*game.Spec, error) {
+	g.Situations = slices.Clone(g.Situations)
+	for k, situation := range g.Situations {
+		g.Situations[k].Changes = make([]PayoffChange, min(1, len(situation.Changes)))
+	}
 	zeros := make([]game.Number, len(g.Players[game.Column].Actions))
 	return g.withPayoffs(slices.Repeat([][]game.Number{zeros}, len(g.Players[game.Row].Actions)))
 }

@@ -19,7 +19,8 @@ func (s *Session) checkLog(actions []string) (none, error) {
 type LogsRequest struct {
 	Game   Game      `json:"game"`
 	Files  []LogFile `json:"files"`
-	Column string    `json:"column"` // to group the days by, or ""
+	Column string    `json:"column"`          // to group the days by, or ""
+	Joint  bool      `json:"joint,omitempty"` // count the days as joint deals
 }
 
 // A LogFile is one player's log.
@@ -35,6 +36,7 @@ type Logged struct {
 	Rows     [2]int            `json:"rows"` // those counted of each side's log
 	Columns  []string          `json:"columns"`
 	Related  bool              `json:"related"`
+	Joint    bool              `json:"joint"` // they are related, and would fit as joint deals
 	Warnings []problem.Problem `json:"warnings"`
 }
 
@@ -55,9 +57,9 @@ func (s *Session) logs(r LogsRequest) (result Logged, err error) {
 		}
 		log.Name, logs[file.Side], result.Rows[file.Side], rest = file.Name, log, log.Rows, rest[file.Bytes:]
 	}
-	logged, err := format.ApplyLogs(spec, logs, r.Column)
+	logged, err := format.ApplyLogsWith(spec, logs, format.LogOptions{Situations: r.Column, Joint: r.Joint})
 	if err != nil {
 		return result, err
 	}
-	return Logged{headerOf(logged.Spec), result.Rows, orEmpty(logged.Columns), logged.Related, problemsOf(logged.Problems)}, nil
+	return Logged{headerOf(logged.Spec), result.Rows, orEmpty(logged.Columns), logged.Related, logged.Joint, problemsOf(logged.Problems)}, nil
 }

@@ -1,3 +1,5 @@
+//go:build !engine
+
 package engine
 
 import (
@@ -21,10 +23,7 @@ type Move struct {
 }
 
 func (s *Session) play(m Match) (score analysis.Score, err error) {
-	if s.game == nil {
-		return score, errNoGame
-	}
-	match, err := analysis.NewMatch(s.game, m.LogW, m.Visitor, m.Seed)
+	match, err := s.newMatch(m)
 	if err != nil {
 		return score, err
 	}

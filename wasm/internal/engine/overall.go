@@ -21,7 +21,7 @@ type Overall struct {
 
 // overall takes up where it left off, until another game is loaded.
 func (s *Session) overall(r OverallRequest) (_ Overall, err error) {
-	if s.game == nil {
+	if s.spec == nil {
 		return Overall{}, errNoGame
 	}
 	if s.pending.overall == nil {
@@ -53,10 +53,12 @@ type Search struct {
 
 // search takes up where it left off, until another game is loaded.
 func (s *Session) search(milliseconds float64) (result Search, _ error) {
-	if s.game == nil {
+	if s.spec == nil {
 		return result, errNoGame
 	}
-	if s.pending.search == nil {
+	if s.game == nil {
+		result.Refusal = "they cannot be listed for a game with hidden information"
+	} else if s.pending.search == nil {
 		var refusal error
 		if s.pending.search, refusal = solve.NewSearch(s.game); refusal != nil {
 			result.Refusal = refusal.Error()

@@ -26,15 +26,20 @@ type Start struct {
 }
 
 func (s *Session) start(request Start) (progress solve.Progress, err error) {
-	if s.game == nil {
+	if s.spec == nil {
 		return progress, errNoGame
 	}
 	s.run, request.Options.Watch = nil, request.Watch
 	run := &activeRun{watched: request.Watch}
-	if run.Run, err = solve.New(s.game, request.Options); err != nil {
+	if s.parts.Hidden() != nil {
+		run.Run, err = solve.Start(s.parts, request.Options)
+	} else {
+		run.Run, err = solve.New(s.game, request.Options)
+	}
+	if err != nil {
 		return progress, err
 	}
-	for side := game.Row; side <= game.Column; side++ {
+	for side := game.Row; side <= game.Column && s.game != nil; side++ {
 		availability, _ := s.game.Known(side)
 		run.likeliest[side], run.complete[side] = availability.Likeliest(setsShown)
 		if s.game.Len(side) == 3 {

@@ -3,6 +3,8 @@ package engine
 import (
 	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/analysis"
@@ -93,6 +95,10 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 		snapshot.FitSteps = append(snapshot.FitSteps, point.Step)
 	}
 	for side := game.Row; side <= game.Column; side++ {
+		if h := s.parts.Hidden(); h != nil {
+			snapshot.Sides[side] = hiddenSide(h, side, snapshot.Solution.Players[side])
+			continue
+		}
 		availability, _ := s.game.Known(side)
 		logW := snapshot.Solution.Players[side].LogW
 		shown := SideSnapshot{Presence: availability.Presence(), AllSets: run.complete[side], Paths: heaviestPaths(path, side)}
@@ -123,6 +129,26 @@ func (s *Session) report(request ReportRequest) (Snapshot, error) {
 		snapshot.Sides[side] = shown
 	}
 	return snapshot, nil
+}
+
+// hiddenSide is for a game with hidden information, which has policies in place of weights and plays from sets.
+func hiddenSide(h *game.Hidden, side game.Side, solved solve.PlayerSolution) SideSnapshot {
+	const policiesWorded = 12
+	availability, _ := h.Stated().Known(side)
+	shown := SideSnapshot{Presence: availability.Presence(), Empty: h.Stated().EmptyChance(side), Plays: []SetPlay{}, Paths: []WeightPath{}}
+	var sentences []string
+	for k, policy := range solved.Policies[:min(len(solved.Policies), policiesWorded)] {
+		player := h.Stated().Player(side)
+		player.Availability = h.Beliefs[side][k].Availability
+		if sentences = append(sentences, inPercentages(player, solved.Under(k))); len(solved.Policies) > 1 {
+			sentences[k] = policy.When + ": " + sentences[k]
+		}
+	}
+	if others := len(solved.Policies) - policiesWorded; others > 0 {
+		sentences = append(sentences, "And "+strconv.Itoa(others)+" more.")
+	}
+	shown.Advice = strings.Join(sentences, " ")
+	return shown
 }
 
 // inPercentages words a player's answer again, without its fractions.

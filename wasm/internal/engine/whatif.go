@@ -21,6 +21,7 @@ type pending struct {
 	worths     *analysis.WorthSolver
 	worthPicks []solve.Pick // that worths follows
 	confidence *analysis.ConfidenceRun
+	knowledge  *analysis.KnowledgeSolver
 	usual      *analysis.Usual
 }
 
@@ -42,7 +43,7 @@ type SweepRequest struct {
 // sweep starts a sweep of the loaded game, in place of any other.
 // Without a variable that the game has, it takes the game's first uncertain number, over its own range.
 func (s *Session) sweep(r SweepRequest) (variables Variables, err error) {
-	if s.game == nil {
+	if s.spec == nil {
 		return variables, errNoGame
 	}
 	if variables.Groups, err = analysis.Variables(s.spec); err != nil {
@@ -115,7 +116,7 @@ type WorthsProgress struct {
 
 // worths is about the whole game. It takes up where it left off, until the game or the picks change.
 func (s *Session) worths(r OverallRequest) (_ WorthsProgress, err error) {
-	if s.game == nil {
+	if s.spec == nil {
 		return WorthsProgress{}, errNoGame
 	}
 	at := &s.pending

@@ -44,6 +44,7 @@ export interface Ops {
   gallery: { module: Module; args: null; result: Gallery };
   habit: { module: "full"; args: HabitRequest; result: Regrets };
   isTalk: { module: Module; args: null; result: boolean };
+  knowledge: { module: "full"; args: KnowledgeRequest; result: KnowledgeProgress };
   law: { module: Module; args: LawRequest; result: Law };
   link: { module: Module; args: LinkRequest; result: string };
   linkCommand: { module: "full"; args: LinkOptions; result: string };
@@ -193,6 +194,7 @@ export interface ConfidenceRequest {
 export interface Consultation {
   solution: Solution;
   side: (0 | 1);
+  signal?: string;
   available?: number[];
   counts?: number[];
 }
@@ -367,6 +369,7 @@ export interface Game {
   parameters?: Parameter[];
   trials?: number[][];
   unit?: string;
+  oneDeck?: boolean;
   spellings?: string[][];
   shown?: number;
 }
@@ -419,6 +422,7 @@ export interface InputOptions {
   rowLog?: (string | ArrayBuffer | ArrayBufferView);
   columnLog?: (string | ArrayBuffer | ArrayBufferView);
   situations?: string;
+  joint?: boolean;
   set?: (string | string[] | Record<string, number | string | (number | string)[]>);
 }
 
@@ -426,6 +430,24 @@ export interface Interval {
   low: number;
   median: number;
   high: number;
+}
+
+export interface Knowledge {
+  signal?: number;
+  seeing?: number;
+  overlooking: number;
+}
+
+export interface KnowledgeProgress {
+  figures: [Knowledge, Knowledge];
+  sentences: [string, string];
+  more: boolean;
+}
+
+export interface KnowledgeRequest {
+  solution: Solution;
+  milliseconds: number;
+  percent: boolean;
 }
 
 export interface LabAxis {
@@ -570,6 +592,7 @@ export interface Logged {
   rows: [number, number];
   columns: string[];
   related: boolean;
+  joint: boolean;
   warnings: Problem[];
 }
 
@@ -577,6 +600,7 @@ export interface LogsRequest {
   game: Game;
   files: LogFile[];
   column: string;
+  joint?: boolean;
 }
 
 export interface MapProgress {
@@ -713,6 +737,13 @@ export interface Part {
   advice?: boolean;
 }
 
+export interface PayoffChange {
+  to: (0 | 1);
+  row: number;
+  column: number;
+  cell: Cell;
+}
+
 export interface Picked {
   situation: number;
   logW: [number[], number[]];
@@ -767,6 +798,7 @@ export interface PlayerSolution {
   payoffIfPlayed?: number[];
   tiers?: Tier[];
   answer?: string;
+  policies?: Policy[];
   rounding?: number;
   payoff?: number;
   payoffFraction?: string;
@@ -792,6 +824,27 @@ export interface Point {
   infinite?: boolean;
   payoffs?: [number, number][];
   branches?: [number[], number[]][];
+}
+
+export interface Policy {
+  signal?: string;
+  deals?: string[][];
+  when?: string;
+  probability: number;
+  logW: number[];
+  marginal: number[];
+  payoffIfPlayed: (number | null)[];
+  tiers?: Tier[];
+  answer?: string;
+}
+
+export interface PolicyReply {
+  signal?: string;
+  deals?: string[][];
+  when: string;
+  ranking: string[];
+  order: number[];
+  probability: number;
 }
 
 export interface Practice {
@@ -935,6 +988,7 @@ export interface Reply {
   adapted: number;
   equilibrium: number;
   risk: number;
+  policies?: PolicyReply[];
   warnings?: string[];
 }
 
@@ -1017,6 +1071,8 @@ export interface Score {
   total: number;
   history: Turn[];
   means: Mean[];
+  signal?: string;
+  cards?: number[];
   column?: Tally;
   impression?: Impression;
 }
@@ -1055,6 +1111,8 @@ export interface Situation {
   name: string;
   probability: Cell;
   rules: [Rule[], Rule[]];
+  signals?: [string, string];
+  changes?: PayoffChange[];
 }
 
 export interface Snapshot {
@@ -1214,6 +1272,7 @@ export interface Turn {
   payoff: number;
   auto: boolean;
   columnPayoff?: number;
+  situation?: number;
 }
 
 export interface Typed {

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/gsas-playground/gsas/core/format/internal/cells"
+	"github.com/gsas-playground/gsas/core/format/internal/enumerate"
 	"github.com/gsas-playground/gsas/core/format/internal/naming"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
@@ -77,8 +78,13 @@ func chancesOf(s *game.Spec, g *game.Game) (chances [2][]game.Number, warnings [
 				g.Player(game.Side(side)).Name, strings.Join(others, "; ")))
 		}
 	}
-	if len(s.Situations) > 0 {
+	if own := enumerate.OfSituations(s); own != "" {
+		warnings = append(warnings, "CSV leaves out the situations, with their "+own+" and their availability; JSON keeps them")
+	} else if len(s.Situations) > 0 {
 		warnings = append(warnings, "CSV leaves out the situations and their availability; JSON keeps them")
+	}
+	if s.SharedDeck != nil {
+		warnings = append(warnings, "CSV leaves out the shared deck; JSON keeps it")
 	}
 	return chances, warnings
 }

@@ -34,7 +34,7 @@ func LP(w text.Writer, s *game.Spec, x *game.Expansion) (warnings []string, err 
 	if s.Unit != "" {
 		w.Printf("\\ The game's payoffs are in %q.\n", s.Unit)
 	}
-	unit := unitOf(x.Game(0))
+	unit := unitOf(x.Stated())
 	if explanation := unit.explanation(); explanation == "" {
 		w.Print(`\ The optimum is the value of the game to the first player. `)
 	} else {
@@ -76,7 +76,10 @@ type block struct {
 }
 
 func blocksOf(s *game.Spec, x *game.Expansion) (blocks []block, err error) {
-	g, left := x.Game(0), maxSequences
+	g, left := x.Stated(), maxSequences
+	if x.Hidden() != nil {
+		return nil, fmt.Errorf("the .lp export needs independent deals, but %w; write it as .efg for Gambit", game.ErrHidden)
+	}
 	if err := g.NeedZeroSum("the .lp export"); err != nil {
 		return nil, fmt.Errorf("%w; write it as .efg or .nfg for Gambit", err)
 	}

@@ -7,48 +7,57 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gsas-playground/gsas/core/format/internal/enumerate"
 	"github.com/gsas-playground/gsas/core/format/internal/text"
 	"github.com/gsas-playground/gsas/core/game"
 )
 
-// maxLeaves bounds the tree, which has a leaf for each pair of sets and each pair of actions from them.
-const maxLeaves = 1_000_000
-
-// WriteEFG writes the whole game as a tree: chance draws the situation, if there are any, and deals each player
-// a set, and each then moves knowing only their own. Information set k of a player is their k-th set, counting on through the situations.
+// WriteEFG writes the whole game as a tree: chance draws the situation, if there are any, and deals each player a set.
+// Each then moves knowing only their signal and their own set, and has an information set for every such pair.
 func WriteEFG(w text.Writer, s *game.Spec, x *game.Expansion) (warnings []string, err error) {
-	sets, left := make([][2][]game.Set, x.Len()), maxLeaves
-	for k := range x.Len() {
-		leaves := 1
-		for side := range sets[k] {
-			var size int
-			var ok bool
-			if sets[k][side], size, ok = enumerate.Sets(x.Game(k), game.Side(side), left/leaves); !ok {
-				return nil, fmt.Errorf("the game tree lists every pair of sets, "+
-					"and would have more leaves than the .efg export's limit of %d; JSON holds the game", maxLeaves)
-			}
-			leaves *= size
-		}
-		left -= leaves
+	worlds, err := worldsOf(s, x)
+	if err != nil {
+		return nil, err
 	}
-	t := &tree{Writer: w, spec: s, labels: newLabels(s, x.Game(0), "Chance")}
+	t := &tree{Writer: w, spec: s, labels: newLabels(s, x.Stated(), "Chance"), moves: map[information]string{}, seen: map[signal]int{}}
 	w.Print("EFG 2 R ", quote(t.title), " ", braced(t.players), "\n", quote(t.notes), "\n\n")
-	if len(s.Situations) == 0 {
-		t.plainGame("", sets[0])
+	if worlds[0].name == "" {
+		t.deals("", worlds[0])
 		return t.warnings(), nil
 	}
 	var names []string
 	var probabilities []float64
-	for _, situation := range x.Games() {
-		names, probabilities = append(names, situation.Name), append(probabilities, situation.Probability)
+	for _, world := range worlds {
+		names, probabilities = append(names, world.name), append(probabilities, world.probability)
 	}
-	names = t.list(names, func(k int) string { return "Situation " + strconv.Itoa(k+1) })
-	w.Print(t.chanceNode("Situation", names, probabilities))
+	for _, world := range worlds { // signals are labelled with the names, so that they stay distinct from those
+		for _, seen := range world.signals {
+			if seen != "" && !slices.Contains(names, seen) {
+				names = append(names, seen)
+			}
+		}
+	}
+	t.prefixes = map[string]string{}
+	spelled := t.list(names, func(k int) string { return "Situation " + strconv.Itoa(k+1) })
 	for k, name := range names {
-		t.plainGame(name+": ", sets[k])
+		t.prefixes[name] = spelled[k] + ": "
+	}
+	w.Print(t.chanceNode("Situation", spelled, probabilities))
+	for _, world := range worlds {
+		t.deals(t.prefixes[world.name], world)
 	}
 	return t.warnings(), nil
+}
+
+// A signal is what one player sees.
+type signal struct {
+	side int
+	text string
+}
+
+// information is all that a player knows when they move.
+type information struct {
+	signal
+	set string
 }
 
 // A tree counts the information sets of each player, and those of chance, as it is written.
@@ -56,34 +65,44 @@ type tree struct {
 	text.Writer
 	*labels
 	spec         *game.Spec
+	prefixes     map[string]string      // of labels, by the name of a world or a signal
+	moves        map[information]string // the line of each information set's nodes
+	seen         map[signal]int         // how many information sets have the signal
 	infosets     [2]int
 	chanceEvents int
 }
 
-// plainGame writes the deals and the moves. The prefix keeps their labels distinct.
-func (t *tree) plainGame(prefix string, sets [2][]game.Set) {
+// deals writes a world's deals and the moves. The prefix keeps their labels distinct.
+func (t *tree) deals(prefix string, w world) {
 	var deals [2]string
 	var moves [2][]string
-	for side := range sets {
+	var playable [2][][]int
+	for side, sets := range w.sets {
 		var names []string
 		var probabilities []float64
-		for k, set := range sets[side] {
+		for k, set := range sets {
 			names, probabilities = append(names, "Set "+strconv.Itoa(k+1)), append(probabilities, set.Probability)
-			moves[side] = append(moves[side], t.playerNode(side, prefix+names[k], set))
+			playable[side] = append(playable[side], slices.Compact(slices.Clone(set.Actions)))
+			moves[side] = append(moves[side], t.playerNode(information{signal{side, w.signals[side]}, fmt.Sprint(set.Actions)}, playable[side][k]))
 		}
 		deals[side] = t.chanceNode(prefix+"Deal "+strconv.Itoa(side+1), names, probabilities)
 	}
+	own, firstOutcome, columns := *t.spec, 1, len(t.actions[game.Column])
+	if w.situation >= 0 && own.Situations[w.situation].HasOwnPayoffs() {
+		own.Payoffs, own.ColumnPayoffs = own.PayoffsIn(w.situation)
+		firstOutcome += (w.situation + 1) * len(own.Payoffs) * columns
+	}
 	t.Print(deals[game.Row])
-	for k, rowSet := range sets[game.Row] {
+	for k, rows := range playable[game.Row] {
 		t.Print(deals[game.Column])
-		for l, columnSet := range sets[game.Column] {
+		for l, replies := range playable[game.Column] {
 			t.Print(moves[game.Row][k])
-			for _, i := range rowSet.Actions {
+			for _, i := range rows {
 				t.Print(moves[game.Column][l])
-				for _, j := range columnSet.Actions {
-					outcome := strconv.Itoa(i*len(t.actions[game.Column]) + j + 1)
+				for _, j := range replies {
+					outcome := strconv.Itoa(firstOutcome + i*columns + j)
 					t.Print(`t "" `, outcome, ` "Outcome `, outcome, `" { `)
-					writePayoffs(t.Writer, t.spec, i, j, ", ")
+					writePayoffs(t.Writer, &own, i, j, ", ")
 					t.Print(" }\n")
 				}
 			}
@@ -101,13 +120,19 @@ func (t *tree) chanceNode(label string, names []string, probabilities []float64)
 	return node.String() + " } 0\n"
 }
 
-func (t *tree) playerNode(side int, label string, set game.Set) string {
-	var actions []string
-	for _, a := range set.Actions {
-		actions = append(actions, t.actions[side][a])
+// playerNode returns the line of an information set's nodes, and numbers the set if it is new.
+func (t *tree) playerNode(known information, playable []int) string {
+	if side := known.side; t.moves[known] == "" {
+		var actions []string
+		for _, a := range playable {
+			actions = append(actions, t.actions[side][a])
+		}
+		t.infosets[side]++
+		t.seen[known.signal]++
+		label := t.prefixes[known.text] + "Set " + strconv.Itoa(t.seen[known.signal])
+		t.moves[known] = fmt.Sprintf("p \"\" %d %d %s %s 0\n", side+1, t.infosets[side], quote(label), braced(actions))
 	}
-	t.infosets[side]++
-	return fmt.Sprintf("p \"\" %d %d %s %s 0\n", side+1, t.infosets[side], quote(label), braced(actions))
+	return t.moves[known]
 }
 
 // fractions spells the probabilities so that they sum to exactly 1, as Gambit requires:

@@ -32,7 +32,7 @@ func Read(src string) (*game.Spec, error) {
 	var situations *scanner // they name actions, which may follow them
 	s, spec := newScanner(src), &game.Spec{}
 	s.formulas = version >= 3
-	keys := []string{"gsas", "players", "payoffs", "title", "notes", "columnPayoffs", "situations", "parameters", "trials", "unit"}
+	keys := []string{"gsas", "players", "payoffs", "title", "notes", "columnPayoffs", "situations", "parameters", "trials", "unit", "sharedDeck"}
 	s.object("the game file", keys, 3, func(key string) {
 		switch key {
 		case "gsas":
@@ -46,13 +46,15 @@ func Read(src string) (*game.Spec, error) {
 		case "payoffs":
 			spec.Payoffs = s.payoffs()
 		case "columnPayoffs":
-			spec.ColumnPayoffs = append([][]game.Number{}, s.payoffs()...) // an empty list is a fault, not a zero sum
+			spec.ColumnPayoffs = s.optionalPayoffs()
 		case "parameters":
 			spec.Parameters = s.parameters()
 		case "trials":
 			spec.Trials = s.trials()
 		case "unit":
 			spec.Unit = s.text("the unit", game.MaxUnitLength)
+		case "sharedDeck":
+			spec.SharedDeck = s.sharedDeck()
 		case "situations":
 			situations = new(*s)
 			s.skip(0)
@@ -132,6 +134,9 @@ func (s *scanner) trials() [][]int {
 	return rows
 }
 
+// optionalPayoffs is never nil, so that an empty list is a fault and not the same as no key.
+func (s *scanner) optionalPayoffs() [][]game.Number { return append([][]game.Number{}, s.payoffs()...) }
+
 // pair reads a list that should have an item for each side, and returns its length.
 func (s *scanner) pair(what string, item func(game.Side)) (count int) {
 	s.sequence("[]", "a list of "+what+" in [ ]", func() {
@@ -179,28 +184,4 @@ func (s *scanner) player(side game.Side) game.PlayerSpec {
 		s.Err = later.Err
 	}
 	return p
-}
-
-func (s *scanner) situations(players [2]game.PlayerSpec) (situations []game.Situation) {
-	readers := [2]*ruleReader{newRuleReader(s, players[game.Row]), newRuleReader(s, players[game.Column])}
-	s.list("situations", game.MaxSituations, func() {
-		var situation game.Situation
-		what := fmt.Sprintf("situation %d", len(situations)+1)
-		s.object(what, []string{"name", "probability", "availability"}, 2, func(key string) {
-			switch key {
-			case "name":
-				situation.Name = s.text("a situation's name", game.MaxNameLength)
-			case "probability":
-				situation.Probability = s.numberOrFormula()
-			case "availability":
-				if count := s.pair("each player's availability", func(side game.Side) {
-					situation.Rules[side] = readers[side].availability(players[side].Name + "'s availability in " + what)
-				}); count != len(players) {
-					s.Fail("%s needs an availability for each of the 2 players, but has %d", what, count)
-				}
-			}
-		})
-		situations = append(situations, situation)
-	})
-	return situations
 }

@@ -99,10 +99,10 @@ func (r *ruleReader) field(what string, f game.Field) {
 }
 
 // count clamps a huge number, which the rule's own limit then refuses.
-func (r *ruleReader) count(what, key string) int {
-	n := r.number()
+func (s *scanner) count(what, key string) int {
+	n := s.number()
 	if n.Value() != math.Trunc(n.Value()) {
-		r.Fail("%s has %.40s in its %q, which is not a whole number", what, n, key)
+		s.Fail("%s has %.40s in its %q, which is not a whole number", what, n, key)
 	}
 	return int(max(math.MinInt32, min(math.MaxInt32, n.Value())))
 }

@@ -40,6 +40,10 @@ func Write(w text.Writer, s *game.Spec) {
 		w.Print(",\n  \"situations\": ")
 		writeLines(w, "  ", len(s.Situations), func(k int) { writeSituation(w, s.Situations[k], names) })
 	}
+	if s.SharedDeck != nil {
+		w.Print(",\n  \"sharedDeck\": ")
+		writeSharedDeck(w, s.SharedDeck)
+	}
 	writePayoffs(w, "payoffs", s.Payoffs)
 	if s.ColumnPayoffs != nil {
 		writePayoffs(w, "columnPayoffs", s.ColumnPayoffs)
@@ -59,15 +63,6 @@ func writePlayer(w text.Writer, p game.PlayerSpec, side game.Side, names []strin
 		w.Print(",\n      \"fallback\": ", quote(p.Fallback))
 	}
 	w.Print("\n    }")
-}
-
-func writeSituation(w text.Writer, s game.Situation, names [2][]string) {
-	w.Printf(`{"name": %s, "probability": %s`, quote(s.Name), spell(s.Probability))
-	if len(s.Rules[game.Row])+len(s.Rules[game.Column]) > 0 {
-		w.Print(`, "availability": `)
-		writeLines(w, "    ", len(s.Rules), func(side int) { writeAvailability(w, "      ", s.Rules[side], names[side]) })
-	}
-	w.Print("}")
 }
 
 func writePayoffs(w text.Writer, key string, payoffs [][]game.Number) {

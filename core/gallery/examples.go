@@ -22,6 +22,7 @@ const (
 	topicClassic   = "Classic games"
 	topicRules     = "Hands, resources and weather"
 	topicGeneral   = "Each player has their own payoffs"
+	topicHidden    = "Hidden information"
 	topicModel     = "Models with sliders"
 	topicRegret    = "Why the usual regrets are not enough"
 	topicBenchmark = "The paper's test games"

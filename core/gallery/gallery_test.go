@@ -33,6 +33,12 @@ func digest(s *game.Spec) string {
 			fmt.Fprintln(hash, situation.Name, situation.Probability, len(situation.Rules[game.Row]))
 			pin(slices.Concat(situation.Rules[:]...))
 		}
+		if s.HasHiddenInformation() {
+			fmt.Fprintln(hash, s.SharedDeck)
+			for _, situation := range s.Situations {
+				fmt.Fprintln(hash, situation.Signals, situation.Payoffs, situation.ColumnPayoffs)
+			}
+		}
 		fmt.Fprint(hash, s.ParameterSettings())
 		fmt.Fprintln(hash, s.ColumnPayoffs)
 	}
@@ -65,6 +71,9 @@ var golden = map[Origin]string{
 	{Name: "fare-inspection"}:            "e476b6b5f28c7f29",
 	{Name: "pennies-slider"}:             "5a7d8fe381a4d607",
 	{Name: "silent-duel"}:                "e5fd63d4dd462216",
+	{Name: "one-deck"}:                   "A1",
+	{Name: "forecast"}:                   "A2",
+	{Name: "market-entry"}:               "A3",
 	{"random", 100, 1}:                   "d2f1c075c2996acf",
 	{"random", 7, 0}:                     "e52cd7b27a1e7cc9",
 	{"random", 10, 18446744073709551615}: "f7e44a4dc4b5a5a8",

@@ -161,6 +161,24 @@ var examples = [...]example{
 		Try: "Run CAT-FTPL and watch the triangle. Play keeps circling, and the gap stays above 0.2.",
 	}, shapley},
 	{Entry{
+		Name: "one-deck", Title: "Duel from one deck", Topic: topicHidden,
+		Story: "Each player is dealt two of five cards and plays one, and the higher card wins 1, but the Spy wins 3 from the King or the Ace. " +
+			"Both hands come from one deck, so a card that you hold, the other cannot." + allInvented,
+		Try: "Open Answer. You play King over Spy, Spy over Queen and Queen over King, and advice for two separate decks would lose 0.42 a round.",
+	}, oneDeck},
+	{Entry{
+		Name: "forecast", Title: "A forecast for one side", Topic: topicHidden,
+		Story: "A patrol loses the cargo unless it waits where the smuggler lands, and in fog little can be landed on the Island. " +
+			"Only the patrol gets a forecast, which misses one fog in four." + allInvented,
+		Try: "Let neither see the situation. Without its forecast, the patrol's loss rises from 3.44 to 3.69 a round.",
+	}, forecast},
+	{Entry{
+		Name: "market-entry", Title: "Entry against an unknown type", Topic: topicHidden,
+		Story: "A newcomer gains by entering a market unless the incumbent expands, which one with low costs always will. " +
+			"The incumbent knows its own costs, and the newcomer knows only that they are low three times in ten." + allInvented,
+		Try: "Sweep the chance of low costs. Below 1/2 the newcomer enters two times in three, and above it never.",
+	}, marketEntry},
+	{Entry{
 		Name: "hawk-dove", Title: "Hawk and dove", Topic: topicModel,
 		Story: "Two animals want a prize worth v. A Hawk takes it from a Dove, two Doves share it, " +
 			"and two Hawks fight, at a cost c to the loser. Payoffs after Maynard Smith and Price (1973); every action is always available.",

@@ -58,7 +58,7 @@ func (r Report) DescribeKnowledge(spec *game.Spec, side game.Side, k analysis.Kn
 	}
 	var sentences []string
 	if k.Signal != nil {
-		sentences = append(sentences, worth("What they see", *k.Signal, "is worth", "costs"))
+		sentences = append(sentences, worth("The signal", *k.Signal, "is worth", "costs"))
 	}
 	if k.Seeing != nil && k.Signal != nil {
 		sentences = append(sentences, worth("Seeing the situation itself", *k.Seeing, "would add", "would cost"))

@@ -1,6 +1,8 @@
 /** The exact answer: in the situation on show, over all situations, and every equilibrium of a general-sum game. */
+
 import { computed } from "@preact/signals";
 import { cellCount, type Game } from "../model/game";
+import { seenSituations } from "../model/hidden";
 import { picksOf, withPick } from "../model/selection";
 import {
   type Advance,
@@ -38,7 +40,7 @@ const [overallLane, exactLane, searchLane] = [
 export const overall = new Query(
   () => {
     const game = solvableWhole.value;
-    return game && (game.situations || picks.value.length > 0) ? { game, picks: picks.value } : undefined;
+    return game && (seenSituations(game) || picks.value.length > 0) ? { game, picks: picks.value } : undefined;
   },
   ({ game, picks: picked }, repeat: Repeat<Overall>) =>
     overallLane.run(game, (engine) => repeat(() => engine.call("overall", { milliseconds: BATCH_MS, picks: picked }))),
@@ -94,7 +96,7 @@ export const settled = new Query(
 
 /** The exact answer to the whole game, weighted over its situations if it has them: as it stands, or the last one. */
 export function wholeAnswer(which: "current" | "latest"): { game: Game; solution?: Solution } | undefined {
-  return (wholeGame.value?.situations ? overall : exact)[which].value;
+  return (seenSituations(wholeGame.value) ? overall : exact)[which].value;
 }
 
 export const equilibria = new Query(

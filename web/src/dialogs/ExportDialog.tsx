@@ -2,6 +2,7 @@ import { Fragment, type VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { wholeAnswer } from "../answers/exact";
 import type { Report } from "../answers/solver";
+import { seenSituations } from "../model/hidden";
 import type { Solution } from "../model/wire";
 import { answerHidden } from "../state/exercise";
 import { exportGame, exportSolution } from "../state/exporting";
@@ -62,7 +63,7 @@ export function ExportDialog(): VNode | null {
   }
   const solutionOf = (report: Report | undefined): Solution | undefined =>
     isCurrent(report) ? report.solution : undefined;
-  const situation = current.situations?.[shownSituation.value];
+  const situation = seenSituations(current)?.[shownSituation.value];
   const results: [name: string, solution: Solution | undefined, within?: string][] = [
     [situation ? `This run, of ${situation.name} alone` : "This run", solutionOf(run.report.value), situation?.name],
     ["Exact answer", wholeAnswer("current")?.solution],

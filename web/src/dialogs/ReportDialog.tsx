@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { wholeAnswer } from "../answers/exact";
 import { Query } from "../answers/query";
+import { isHidden } from "../model/hidden";
 import { packGame } from "../model/packing";
 import { fileEngine } from "../state/engines";
 import { fragmentOf, linkInputs, published } from "../state/links";
@@ -21,7 +22,12 @@ const report = new Query(
     if (!current || !solution || confidence.busy.value) return undefined;
     const sure = confidence.current.value?.confidence;
     const side = sideIn(current.game);
-    const asked = { solution, side, counts: practiceOf(current.game, side), confidence: sure };
+    const asked = {
+      solution,
+      side,
+      counts: isHidden(current.game) ? undefined : practiceOf(current.game, side),
+      confidence: sure,
+    };
     return { ...linkInputs(current, { view: "answer" }), asked, base: published("") };
   },
   async ({ game, extras, asked, base }) => {

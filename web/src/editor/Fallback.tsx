@@ -1,7 +1,9 @@
 /** What happens when a player's rules leave nothing: the deal is made again, or the fallback is played. */
+
 import type { VNode } from "preact";
 import { withNewFallback } from "../model/fallback";
 import type { Game, Side } from "../model/game";
+import { seenSituations } from "../model/hidden";
 import { hasRules, withPlayer } from "../model/rules";
 import { dismiss, notify } from "../state/notices";
 import { shownSituation } from "../state/selection";
@@ -41,7 +43,7 @@ export function Fallback({ game, side }: { game: Game; side: Side }): VNode | nu
   const { name, actions, fallback } = game.players[side];
   const report = run.failure.value ? undefined : run.report.value?.sides[side];
   const empty = report?.empty ?? 0;
-  const situation = game.situations?.[shownSituation.value];
+  const situation = seenSituations(game)?.[shownSituation.value];
   const within = situation ? ` in ${situation.name}` : "";
   const choose = (chosen?: number): Promise<void> => editGame((now) => withPlayer(now, side, { fallback: chosen }));
   if (fallback === undefined) {

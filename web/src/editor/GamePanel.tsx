@@ -3,6 +3,8 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { withOwnPayoffs } from "../model/edits";
 import { hasPayoffFormulas } from "../model/formulas";
 import { type Game, payoffAt, SIDES, type Side, sizeOf } from "../model/game";
+import { hasHand, withOneDeck } from "../model/oneDeck";
+import { mapChanges } from "../model/payoffChanges";
 import { withPlayer } from "../model/rules";
 import { isSymmetric } from "../model/symmetry";
 import { limits } from "../model/wire";
@@ -56,7 +58,7 @@ function Notes({ notes }: { notes: string }): VNode {
   );
 }
 
-const SHARED = [{ text: "Situations that both see, such as weather", run: addSituation, apart: true }];
+const SHARED = [{ text: "Situations, such as weather or a type", run: addSituation, apart: true }];
 
 function Availability({ game, side }: { game: Game; side: Side }): VNode {
   return (
@@ -82,10 +84,10 @@ function zeroSum(game: Game): Game {
   );
   const text = `${game.players[1].name}'s own payoffs are dropped. Undo brings them back.`;
   if (own) notify({ topic: "table", tone: "info", text });
-  return { ...game, columnPayoffs: undefined };
+  return mapChanges({ ...game, columnPayoffs: undefined }, (change) => (change.to === 0 ? change : []));
 }
 
-function OwnPayoffs({ game }: { game: Game }): VNode {
+function GeneralSum({ game }: { game: Game }): VNode {
   return (
     <label class="check">
       <input
@@ -94,6 +96,20 @@ function OwnPayoffs({ game }: { game: Game }): VNode {
         onChange={({ currentTarget: { checked } }) => editGame((now) => (checked ? withOwnPayoffs(now) : zeroSum(now)))}
       />
       Each player has their own payoffs
+    </label>
+  );
+}
+
+function OneDeck({ game }: { game: Game }): VNode {
+  async function set(box: HTMLInputElement): Promise<void> {
+    const { checked } = box;
+    await editGame((now) => (checked ? withOneDeck(now) : { ...now, oneDeck: undefined }));
+    box.checked = !!work.peek()?.game.oneDeck; // A refusal changes nothing, so nothing is drawn again.
+  }
+  return (
+    <label class="check">
+      <input type="checkbox" checked={!!game.oneDeck} onChange={({ currentTarget }) => set(currentTarget)} />
+      Both draw from one deck
     </label>
   );
 }
@@ -186,7 +202,7 @@ export function GamePanel({ game }: { game: Game }): VNode {
         </div>
         <Parameters game={game} />
         <PayoffGrid game={game} />
-        <OwnPayoffs game={game} />
+        <GeneralSum game={game} />
         <GridSwitches game={game} />
       </div>
       <div class="game-rules">
@@ -197,6 +213,7 @@ export function GamePanel({ game }: { game: Game }): VNode {
         {SIDES.map((side) => (
           <Availability key={side} game={game} side={side} />
         ))}
+        {hasHand(game) && <OneDeck game={game} />}
         <Situations game={game} />
       </div>
     </section>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Game, Side } from "../model/game";
-import { rulesAt } from "../model/rules";
+import { isHidden, seenSituations } from "../model/hidden";
 import { shownSituation } from "../state/selection";
 import { run } from "../state/solving";
 import { ActionList } from "../ui/ActionList";
@@ -16,10 +16,17 @@ const MOST_IN_A_SENTENCE = 4;
 export function Presence({ game, side }: { game: Game; side: Side }): VNode | null {
   const [open, setOpen] = useState(false);
   const { name, actions, rules: own, fallback } = game.players[side];
-  const situation = game.situations?.[shownSituation.value];
-  const all = [...own, ...(situation ? rulesAt(game, { side, situation: shownSituation.value }) : [])];
+  const situation = seenSituations(game)?.[shownSituation.value];
+  const all = [
+    ...own,
+    ...(isHidden(game) ? (game.situations ?? []) : situation ? [situation] : []).flatMap(({ rules }) => rules[side]),
+  ];
   const [first, ...others] = all.filter(({ kind }) => kind !== "always");
-  if (!first || (others.length === 0 && KINDS[first.kind].showsPresence?.(first, fallback !== undefined))) return null;
+  if (
+    !first ||
+    (others.length === 0 && !isHidden(game) && KINDS[first.kind].showsPresence?.(first, fallback !== undefined))
+  )
+    return null;
   const presence = run.failure.value ? undefined : run.report.value?.sides[side].presence;
   if (presence?.length !== actions.length) return null;
 

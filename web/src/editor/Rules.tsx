@@ -88,7 +88,16 @@ export function Rules({ game, place, children, more = [] }: Props): VNode {
     // The other kinds' figures are dropped, so that switching to one converts the new figures.
     const edit: RuleProps["edit"] = (change, gesture) =>
       replace(index, async (now) => ({ ...now, ...(await change(now)), earlier: undefined }), gesture);
-    return { rule, place, player, actions, fallback, edit, where: twin ? numbered(index) : within };
+    return {
+      rule,
+      place,
+      player,
+      actions,
+      fallback,
+      edit,
+      borrowsDeck: !!game.oneDeck && place.side === 1,
+      where: twin ? numbered(index) : within,
+    };
   }
 
   const ofRules = rules.flatMap((rule, index) =>

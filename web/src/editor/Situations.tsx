@@ -1,13 +1,17 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { type Game, plainCell, SIDES, type Situation } from "../model/game";
+import { seenBy, whoSees, withSituationNamed } from "../model/hidden";
 import { limits } from "../model/wire";
 import { shownSituation, showSituation } from "../state/selection";
 import { game as currentGame, editGame } from "../state/work";
 import { Button } from "../ui/Button";
 import { Paged } from "../ui/Paged";
 import { TextField } from "../ui/TextField";
+import { OwnPayoffs } from "./OwnPayoffs";
 import { Rules } from "./Rules";
-import { changeAt, type EditShares, ShareControl, SumCheck, summingToOne } from "./shares";
+import { SignalFields, WhoSees } from "./Signals";
+import { type EditShares, ShareControl, SumCheck, summingToOne } from "./shares";
 
 const editSituations: EditShares<Situation> = (change, gesture) =>
   editGame(async (game) => {
@@ -20,7 +24,9 @@ function withAnother(situations: Situation[]): Situation[] {
   let number = situations.length + 1;
   while (situations.some(({ name }) => name === `Situation ${number}`)) number++;
   const probability = plainCell(1 / (situations.length + 1));
-  return [...situations, { name: `Situation ${number}`, probability, rules: [[], []] }];
+  const more: Situation[] = [...situations, { name: `Situation ${number}`, probability, rules: [[], []] }];
+  const seeing = whoSees(situations);
+  return seeing ? seenBy(more, seeing) : more;
 }
 
 /** The new one gets an even share. The first comes with a second, since one alone says nothing. */
@@ -32,11 +38,20 @@ export async function addSituation(): Promise<void> {
   showSituation((currentGame.peek()?.situations?.length ?? 1) - 1);
 }
 
-function SituationRow({ game, situations, index }: { game: Game; situations: Situation[]; index: number }): VNode {
-  const { name = "" } = situations[index] ?? {};
+interface RowProps {
+  game: Game;
+  situations: Situation[];
+  index: number;
+  /** Whether its signals are typed. */
+  inWords: boolean;
+}
+
+function SituationRow({ game, situations, index, inWords }: RowProps): VNode {
+  const situation = situations[index];
+  const name = situation?.name ?? "";
   const open = index === shownSituation.value;
   const rename = (typed: string): Promise<void> =>
-    editSituations((now) => changeAt(now, index, { name: typed.trim() || name }));
+    editSituations((now) => withSituationNamed(now, index, typed.trim() || name));
   return (
     <div class="situation">
       <div class="situation-head">
@@ -65,6 +80,8 @@ function SituationRow({ game, situations, index }: { game: Game; situations: Sit
           without={(now) => summingToOne(now.toSpliced(index, 1))}
         />
       </div>
+      {inWords && situation && <SignalFields game={game} situation={situation} />}
+      {open && <OwnPayoffs game={game} situation={index} />}
       {open &&
         SIDES.map((side) => (
           <div key={side} class={`availability side-${side}`}>
@@ -77,18 +94,21 @@ function SituationRow({ game, situations, index }: { game: Game; situations: Sit
   );
 }
 
-/** What both players see before they are dealt. The one that the views show is open, with its rules. */
+/** What chance decides before the deal. The one that the views show is open, with its rules. */
 export function Situations({ game }: { game: Game }): VNode | null {
   const { situations } = game;
+  const [typed, setInWords] = useState(false);
   if (!situations) return null;
+  const inWords = typed || !whoSees(situations);
   return (
     <>
       <div class="section-head">
         <h2>Situations</h2>
-        <p class="hint">one is drawn first, and both see it</p>
+        <p class="hint">one is drawn before the deal</p>
       </div>
+      <WhoSees {...{ game, inWords, setInWords }} />
       <Paged items={situations} perPage={8} noun="situations" follow={shownSituation.value}>
-        {(_, index) => <SituationRow key={index} {...{ game, situations, index }} />}
+        {(_, index) => <SituationRow key={index} {...{ game, situations, index, inWords }} />}
       </Paged>
       <SumCheck items={situations} edit={editSituations} />
       <div class="rule-tools">

@@ -57,7 +57,8 @@ export class Engine<M extends Module> {
 
   constructor(
     private readonly host: Host,
-    protected readonly module: M,
+    /** The one that the next worker runs. */
+    protected module: Module,
     private readonly setup: Setup = {},
   ) {}
 

@@ -8,10 +8,12 @@ import {
   type Pair,
   type PayoffRow,
   type Player,
+  payoffAt,
   type Side,
   sizeOf,
   withMatrices,
 } from "./game";
+import { mapChanges } from "./payoffChanges";
 import { restricts, type Sources, withActions, withPlayer } from "./rules";
 import { limits } from "./wire";
 
@@ -67,9 +69,37 @@ export function negated(matrix: PayoffRow[]): PayoffRow[] {
   }));
 }
 
+/** Does to one cell what a function does to a matrix. */
+export function onCell(change: (matrix: PayoffRow[]) => PayoffRow[], cell: Cell): Cell {
+  const [row] = change([{ values: Float64Array.of(cell.value), texts: [cell.text], faults: [cell.fault ?? ""] }]);
+  return { ...cell, value: row?.values[0] ?? 0, text: row?.texts?.[0] ?? "" };
+}
+
 /** The same game, with the column player's payoffs written out. */
 export function withOwnPayoffs(game: Game): Game {
-  return game.columnPayoffs ? game : { ...game, columnPayoffs: negated(game.payoffs) };
+  if (game.columnPayoffs) return game;
+  return mapChanges({ ...game, columnPayoffs: negated(game.payoffs) }, (change) =>
+    change.to === 0 ? [change, { ...change, to: 1, cell: onCell(negated, change.cell) }] : [],
+  );
+}
+
+/**
+ * The game as the views of one situation take it: with that situation's payoffs as its own.
+ * The other situations change those back, so that it is still the same game.
+ */
+export function shownIn(game: Game, shown: number): Game {
+  const changes = game.situations?.[shown]?.changes;
+  if (!changes) return { ...game, shown };
+  const back = changes.map((change) => ({
+    ...change,
+    cell: payoffAt(game, change.row, change.column, change.to ? 1 : 0),
+  }));
+  const situations = game.situations?.map((one, k) => ({
+    ...one,
+    changes: k === shown ? undefined : [...back, ...(one.changes ?? [])],
+  }));
+  const own = changes.reduce((now, { row, column, cell, to }) => setPayoff(now, row, column, cell, to ? 1 : 0), game);
+  return { ...own, situations, shown };
 }
 
 function freshNames(taken: string[], side: Side, count: number): string[] {

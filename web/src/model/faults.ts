@@ -10,5 +10,9 @@ export function firstFault(game: Game): string {
       if (j >= 0) return `${rows.actions[i]} against ${columns.actions[j]}: ${faults?.[j]}`;
     }
   }
+  for (const { name, changes } of game.situations ?? []) {
+    const { row = 0, column = 0, cell } = changes?.find((change) => change.cell.fault) ?? {};
+    if (cell) return `In ${name}, ${rows.actions[row]} against ${columns.actions[column]}: ${cell.fault}`;
+  }
   return firstRuleFault(game);
 }

@@ -1,5 +1,6 @@
 /** Short texts that stand for larger things, and are the same after a reload. They guard against slips, not forgery. */
-import { type Game, matricesOf } from "./game";
+import { type Game, matricesOf, type Situation } from "./game";
+import { isHidden } from "./hidden";
 
 /** FNV-1a, a word at a time, with a shift that brings the high bits down. Two runs of it make 64 bits. */
 function hash(words: Iterable<number>): string {
@@ -26,17 +27,20 @@ function hashOfRow(values: Float64Array): string {
 
 /** Stands for the numbers of a game in the situation on show, whatever its things are called and however they are spelled. */
 export function gameFingerprint(game: Game): string {
-  const rules = game.players.map((player, side) =>
-    [...player.rules, ...(game.situations?.[game.shown ?? 0]?.rules[side] ?? [])]
-      .filter(({ kind }) => kind !== "always")
-      .map(({ kind, chance, chances, sets, size, copies, blanks = 0, actions }) => [
-        ...[kind, chance?.value, size, blanks, actions, chances?.map(({ value }) => value)],
-        sets?.map((set) => [set.actions, set.probability.value]),
-        copies?.some((count) => count !== 1) ? copies : undefined,
-      ]),
-  );
+  const rulesIn = (situation?: Situation): unknown =>
+    game.players.map((player, side) =>
+      [...player.rules, ...(situation?.rules[side] ?? [])]
+        .filter(({ kind }) => kind !== "always")
+        .map(({ kind, chance, chances, sets, size, copies, blanks = 0, actions }) => [
+          ...[kind, chance?.value, size, blanks, actions, chances?.map(({ value }) => value)],
+          sets?.map((set) => [set.actions, set.probability.value]),
+          copies?.some((count) => count !== 1) ? copies : undefined,
+        ]),
+    );
   const payoffs = matricesOf(game).map((matrix) => matrix.map(({ values }) => hashOfRow(values)));
   // A game without a fallback keeps the fingerprint that links already hold.
   const fallbacks = game.players.flatMap(({ fallback }, side) => (fallback === undefined ? [] : [[side, fallback]]));
-  return fingerprintOf([rules, payoffs, ...fallbacks]);
+  const whole = game.situations?.map((one) => [one.probability.value, one.signals, one.changes, rulesIn(one)]);
+  const hidden = isHidden(game) ? [whole ?? "one deck"] : [];
+  return fingerprintOf([rulesIn(game.situations?.[game.shown ?? 0]), payoffs, ...fallbacks, ...hidden]);
 }

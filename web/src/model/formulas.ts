@@ -1,5 +1,15 @@
 /** The formulas of a game: where they stand, and how to change them all. Reading and evaluating them is the engine's job. */
-import { type Cell, type Game, matricesOf, type Pair, type PayoffRow, type Rule, SIDES, withMatrices } from "./game";
+import {
+  type Cell,
+  type Game,
+  matricesOf,
+  type Pair,
+  type PayoffRow,
+  type Rule,
+  SIDES,
+  type Situation,
+  withMatrices,
+} from "./game";
 import { placesOf, rulesAt, withRules } from "./rules";
 
 /** The spellings of a number, as Go's `ParseNumber` has them. */
@@ -50,22 +60,33 @@ function changedRow(row: PayoffRow, i: number, change: Change): PayoffRow {
   return { values, texts, faults: faults?.some(Boolean) ? faults : undefined };
 }
 
-function changedChance(cell: Cell, change: Change): Cell {
-  const next = isFormula(cell.text) ? change(cell) : cell;
+function changedCell(cell: Cell, change: Change, at?: Pair<number>): Cell {
+  const next = isFormula(cell.text) ? change(cell, at) : cell;
   return next.value === cell.value && next.text === cell.text && next.fault === cell.fault ? cell : next;
 }
 
 function changedShare<T extends { probability: Cell }>(item: T, change: Change): T {
-  const probability = changedChance(item.probability, change);
+  const probability = changedCell(item.probability, change);
   return probability === item.probability ? item : { ...item, probability };
 }
 
 function changedRule(rule: Rule, change: Change): Rule {
-  const chance = rule.chance && changedChance(rule.chance, change);
-  const chances = rule.chances && mapSharing(rule.chances, (cell) => changedChance(cell, change));
+  const chance = rule.chance && changedCell(rule.chance, change);
+  const chances = rule.chances && mapSharing(rule.chances, (cell) => changedCell(cell, change));
   const sets = rule.sets && mapSharing(rule.sets, (set) => changedShare(set, change));
   if (chance === rule.chance && chances === rule.chances && sets === rule.sets) return rule;
   return { ...rule, ...(chance && { chance }), ...(chances && { chances }), ...(sets && { sets }) };
+}
+
+function changedSituation(situation: Situation, change: Change): Situation {
+  const changed = changedShare(situation, change);
+  const changes =
+    situation.changes &&
+    mapSharing(situation.changes, (own) => {
+      const cell = changedCell(own.cell, change, [own.row, own.column]);
+      return cell === own.cell ? own : { ...own, cell };
+    });
+  return changes === situation.changes ? changed : { ...changed, changes };
 }
 
 /** The game with each formula changed, always in the same order. It shares all that stays as it was. */
@@ -77,7 +98,7 @@ export function mapFormulas(game: Game, change: Change): Game {
     const rules = mapSharing(rulesAt(game, place), (rule) => changedRule(rule, change));
     if (rules !== rulesAt(game, place)) mapped = withRules(mapped, place, rules);
   }
-  const situations = mapped.situations && mapSharing(mapped.situations, (one) => changedShare(one, change));
+  const situations = mapped.situations && mapSharing(mapped.situations, (one) => changedSituation(one, change));
   return situations === mapped.situations ? mapped : { ...mapped, situations };
 }
 

@@ -37,11 +37,19 @@ export interface Player extends Identified {
   fallback?: number;
 }
 
-/** Something that both players see, and the rules that it adds for each. */
+/** A payoff that a situation has in place of the game's own. */
+export interface PayoffChange extends wire.PayoffChange {
+  cell: Cell;
+}
+
+/** Something that chance decides before the deal, and the rules that it adds for each player. */
 export interface Situation extends Identified {
   name: string;
   probability: Cell;
   rules: Pair<Rule[]>;
+  /** What each player sees of it, where "" is nothing. Without signals both see its name. */
+  signals?: Pair<string>;
+  changes?: PayoffChange[];
 }
 
 export interface Parameter extends wire.Parameter, Identified {}
@@ -74,6 +82,8 @@ export interface Reading {
   groupedBy?: string;
   /** Set if the logs depend on each other: the columns that could group their days. */
   related?: string[];
+  /** Whether related logs are within the limits as joint deals. */
+  fitsJointly?: boolean;
 }
 
 export interface Game {
@@ -81,6 +91,8 @@ export interface Game {
   notes: string;
   players: Pair<Player>;
   situations?: Situation[];
+  /** The players' hands come from one deck: see oneDeck.ts. */
+  oneDeck?: boolean;
   /** The row player's. */
   payoffs: PayoffRow[];
   /** Only in a general-sum game. */
@@ -108,7 +120,7 @@ export function withMatrices(game: Game, [payoffs = [], columnPayoffs]: PayoffRo
 
 /** Whether two games have the same answer by construction, written alike: only their titles and notes can differ. */
 export function sameProblem(a: Game | undefined, b: Game | undefined): boolean {
-  const parts = ["players", "situations", "payoffs", "columnPayoffs", "parameters", "unit"] as const;
+  const parts = ["players", "situations", "oneDeck", "payoffs", "columnPayoffs", "parameters", "unit"] as const;
   return !!a && !!b && parts.every((part) => a[part] === b[part]);
 }
 

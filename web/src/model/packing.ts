@@ -17,17 +17,22 @@ export function withPlainChances(game: Game): Game {
 
 /** Solvers need the payoffs' values only; files and links need their spellings and counts too. */
 export function packGame(game: Game, payoffs: "none" | "values" | "spelled"): [wire.Game, Uint8Array<ArrayBuffer>] {
-  const { title, notes, unit, players, situations, parameters, shown } = game;
+  const { title, notes, unit, players, situations, oneDeck, parameters, shown } = game;
   const [columns, rows] = [sizeOf(game)[1], payoffs === "none" ? [] : matricesOf(game).flat()];
   const values = new Float64Array(rows.length * columns);
   for (const [i, row] of rows.entries()) values.set(row.values, i * columns);
   const header: wire.Game = {
-    ...{ title, notes, unit, parameters, shown },
+    ...{ title, notes, unit, oneDeck, parameters, shown },
     players: [
       { ...players[0], rules: inForce(players[0].rules) },
       { ...players[1], rules: inForce(players[1].rules) },
     ],
-    situations: situations?.map((one) => ({ ...one, rules: [inForce(one.rules[0]), inForce(one.rules[1])] })),
+    situations: situations?.map((one) => ({
+      ...one,
+      rules: [inForce(one.rules[0]), inForce(one.rules[1])],
+      // The column player's stay in the page while the game is zero-sum, as after a table has replaced its payoffs.
+      changes: one.changes?.filter(({ to }) => to === 0 || game.columnPayoffs),
+    })),
     trials: payoffs === "spelled" ? trialsOf(game) : undefined,
     spellings: payoffs === "spelled" ? rows.map((row) => row.texts ?? []) : undefined,
   };

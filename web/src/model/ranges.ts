@@ -1,5 +1,6 @@
 /** Edits of a range of the grid, and of the whole table. */
-import { negated, pasteBlock, reindexActions, renameActions } from "./edits";
+
+import { negated, onCell, pasteBlock, reindexActions, renameActions } from "./edits";
 import { isFormula } from "./formulas";
 import {
   type Cell,
@@ -15,6 +16,7 @@ import {
   spelling,
   withMatrices,
 } from "./game";
+import { mapChanges } from "./payoffChanges";
 import { remainder } from "./symmetry";
 import { trialsOf } from "./trials";
 
@@ -109,7 +111,8 @@ export function moveActions(game: Game, side: Side, first: number, count: number
 /** Changes every sign, and whether the game is one of costs. */
 export function asCosts(game: Game): Game {
   const reading = { ...game.reading, costs: !game.reading?.costs };
-  return withMatrices({ ...game, reading }, matricesOf(game).map(negated));
+  const changed = mapChanges({ ...game, reading }, (change) => ({ ...change, cell: onCell(negated, change.cell) }));
+  return withMatrices(changed, matricesOf(game).map(negated));
 }
 
 function transposed(matrix: PayoffRow[]): PayoffRow[] {
@@ -141,7 +144,11 @@ export function swapPlayers(game: Game): Game {
   const swapped: Game = {
     ...game,
     players: [players[1], players[0]],
-    situations: situations?.map((one) => ({ ...one, rules: [one.rules[1], one.rules[0]] })),
+    situations: situations?.map(({ rules, signals, ...one }) => ({
+      ...one,
+      rules: [rules[1], rules[0]],
+      signals: signals && [signals[1], signals[0]],
+    })),
     trials: trials?.[0]?.map((_, column) => trials.map((row) => row[column] ?? 0)),
     // One player's losses are the other's gains, unless each has their own. The table no longer lies as its file does.
     reading: reading && {
@@ -152,7 +159,11 @@ export function swapPlayers(game: Game): Game {
     },
   };
   const opposite = trialsOf(game) ? opponentsShares : negated;
-  return withMatrices(swapped, (columnPayoffs ? [columnPayoffs, payoffs] : [opposite(payoffs)]).map(transposed));
+  const changed = mapChanges(swapped, ({ to, row, column, cell }) => ({
+    ...{ row: column, column: row },
+    ...(columnPayoffs ? { to: to === 0 ? 1 : 0, cell } : { to, cell: onCell(opposite, cell) }),
+  }));
+  return withMatrices(changed, (columnPayoffs ? [columnPayoffs, payoffs] : [opposite(payoffs)]).map(transposed));
 }
 
 /** Columns that have those names already, in another order, are put in the rows' order with their payoffs. */

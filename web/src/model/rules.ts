@@ -1,6 +1,8 @@
 /** Rules of availability: where a game keeps them, and how they follow its actions. */
+
 import { type Cell, type Game, type Pair, type Player, plainCell, type Rule, SIDES, type Side } from "./game";
 import { ACTION_IDS, actionIds, ID, newId } from "./ids";
+import { mapChanges } from "./payoffChanges";
 
 /** One list of rules: a player's own, or those that a situation adds to them. */
 export interface RulePlace {
@@ -75,17 +77,21 @@ export function reindexedRules(rules: Rule[], sources: Sources): Rule[] {
   return rules.map((rule) => reindexed(rule, sources));
 }
 
-/** Gives a player other actions. Their ids, fallback and log follow, and so do their rules, in every situation. */
+/** Gives a player other actions. Their ids, fallback and log follow, and so do every situation's rules and payoffs. */
 export function withActions(game: Game, side: Side, actions: string[], sources: Sources): Game {
   const follow = (rules: Rule[]): Rule[] => reindexedRules(rules, sources);
-  const situations = game.situations?.map((one) => ({
+  const ruled = game.situations?.map((one) => ({
     ...one,
     rules: withSide(one.rules, side, follow(one.rules[side])),
   }));
+  const [axis, places] = [side === 0 ? "row" : "column", new Map(sources.map((from, a) => [from, a]))] as const;
+  const { situations } = mapChanges({ ...game, situations: ruled }, (change) =>
+    places.has(change[axis]) ? { ...change, [axis]: places.get(change[axis]) } : [],
+  );
   const player = game.players[side];
   const ids = sources.map((from) => actionIds(player)[from] ?? newId());
   const fallback = player.fallback === undefined ? -1 : sources.indexOf(player.fallback);
-  const changed = {
+  const changed: Game = {
     ...withPlayer(game, side, {
       actions,
       [ACTION_IDS]: ids,

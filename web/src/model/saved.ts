@@ -3,8 +3,11 @@
  * version and a migration. A game that version 1 can hold is written as that, so older copies open it;
  * they pass over its `reading`.
  */
+
 import { formulasOf } from "./formulas";
 import type { Cell, Game, ListedSet, Pair, Player, Rule } from "./game";
+import { isHidden } from "./hidden";
+import { hasChanges } from "./payoffChanges";
 
 /** It kept the figures of the kinds that were not chosen. */
 interface PlayerV1 {
@@ -41,6 +44,7 @@ export function toSaved(game: Game): SavedGame {
   const hasFormulas = formulasOf(game).length > 0;
   const hasFallback = game.players.some(({ fallback }) => fallback !== undefined);
   if (game.parameters || hasFormulas || hasFallback || game.trials || game.unit) return { version: 3, game };
+  if (isHidden(game) || hasChanges(game)) return { version: 3, game };
   const [row, column] = game.players.map(toV1);
   if (!row || !column || situations || columnPayoffs) return { version: 2, game };
   return { version: 1, game: { title, notes, players: [row, column], payoffs, ...(reading && { reading }) } };

@@ -2,7 +2,9 @@
  * All that the user has chosen about a game without changing it. It names things by id, so no edit has to update it.
  * A choice whose thing has been deleted is passed over, and applies again if Undo brings the thing back.
  */
+
 import { type Cell, type Game, SIDES, type Side } from "./game";
+import { isHidden } from "./hidden";
 import { actionIds, type Id, idOf, placeOf } from "./ids";
 import type { Variable } from "./variable";
 import type * as wire from "./wire";
@@ -26,6 +28,8 @@ export const SWITCHES = {
   sureAsked: false,
   payoffError: 0,
   manyDraws: false,
+  /** Which of the hands that have the ticked cards is held, where they differ in their copies. */
+  copiesHeld: 0,
   textbookAs: "",
   weakDominance: false,
   /** How many dominated actions have been struck out. */
@@ -147,9 +151,9 @@ export function withNotes(
   return { ...selection, notes: { ...selection.notes, [key]: notes } };
 }
 
-/** The equilibria that stand in for the exact method's. A zero-sum game has none to pick among. */
+/** The equilibria that stand in for the exact method's. A game that is zero-sum, or has hidden information, lists none. */
 export function picksOf(selection: Selection, game: Game): wire.Picked[] {
-  if (!game.columnPayoffs) return [];
+  if (!game.columnPayoffs || isHidden(game)) return [];
   return situationPlaces(game).flatMap((situation) => {
     const [row, column] = SIDES.map((side) => notesAt(selection, game, situation, side).equilibrium);
     return row && column ? [{ situation, logW: [row, column] }] : [];

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { exact, overall } from "../answers/exact";
+import { seenSituations } from "../model/hidden";
 import { answerHidden } from "../state/exercise";
 import { gameTab } from "../state/layout";
 import { problem, run, tooLargeForExact } from "../state/solving";
@@ -15,7 +16,7 @@ function seeAnswer(): void {
 export function ResultBar(): VNode {
   const report = (!tooLargeForExact.value && exact.latest.value) || run.report.value;
   const game = report?.job.game;
-  const whole = game?.situations && !tooLargeForExact.value;
+  const whole = seenSituations(game) && !tooLargeForExact.value;
   const solution = whole ? overall.latest.value?.solution : report?.solution;
   const name = game && (whole ? "Overall" : outcomeName(game));
   return (

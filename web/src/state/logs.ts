@@ -1,7 +1,16 @@
 /** Logs of what was available, which become a player's listed sets, or situations. */
 import { computed, effect } from "@preact/signals";
 import { bytesOf } from "../engine/files";
-import { type Game, type HeldLog, type Pair, type PayoffRow, type Rule, SIDES, type Side } from "../model/game";
+import {
+  type Game,
+  type HeldLog,
+  type Pair,
+  type PayoffRow,
+  type Rule,
+  SIDES,
+  type Side,
+  type Situation,
+} from "../model/game";
 import { packGame } from "../model/packing";
 import { placesOf, type RulePlace, reindexedRules, rulesAt, withPlayer, withRules, withSide } from "../model/rules";
 import type { Logged } from "../model/wire";
@@ -77,7 +86,8 @@ function asLogged(game: Game, logs: Log[]): Game {
     const fallback = at === undefined ? at : headings.slice(0, at).filter(Boolean).length;
     bare = withPlayer(bare, side, { actions: headings.filter(Boolean), fallback });
   }
-  const emptied = counted.length > 0 && bare.situations?.every(({ rules }) => rules.flat().length === 0);
+  const emptied =
+    counted.length > 0 && bare.situations?.every(({ rules, changes }) => rules.flat().length === 0 && !changes);
   return emptied ? { ...bare, situations: undefined } : bare;
 }
 
@@ -87,13 +97,37 @@ function withFallbackNamed(game: Game, log: Log): Log {
   return { ...log, headings: log.headings.map((heading, a) => heading || (a === fallback && actions[a]) || "") };
 }
 
+/** Stands for the column in `groupedBy` when the days are counted as joint deals. No heading is this, since those are trimmed. */
+const JOINTLY = " ";
+
+/** The engine is sent no payoffs, so a situation that is still there takes its own from the one that had its name. */
+function withOwnPayoffsOf(before: Game, situations?: Situation[]): Situation[] | undefined {
+  return situations?.map((one) => ({
+    ...one,
+    changes: before.situations?.find(({ name }) => name === one.name)?.changes,
+  }));
+}
+
 async function count(game: Game, given: Log[], column: string): Promise<[Game, Logged]> {
   const logs = given.map((log) => withFallbackNamed(game, log));
   const files = logs.map(({ side, name, bytes }) => ({ side, name, bytes: bytes.length }));
   const all = new Uint8Array(await new Blob(logs.map(({ bytes }) => bytes)).arrayBuffer());
-  const logged = await fileEngine.call("logs", { game: packGame(asLogged(game, logs), "none")[0], files, column }, all);
-  const reading = { ...game.reading, groupedBy: column, related: logged.related ? logged.columns : undefined };
-  let edited: Game = { ...game, situations: logged.game.situations, shown: undefined, reading };
+  const logged = await fileEngine.call(
+    "logs",
+    {
+      game: packGame(asLogged(game, logs), "none")[0],
+      files,
+      ...(column === JOINTLY ? { column: "", joint: true } : { column }),
+    },
+    all,
+  );
+  const reading = {
+    ...game.reading,
+    groupedBy: column,
+    related: logged.related ? logged.columns : undefined,
+    fitsJointly: logged.joint,
+  };
+  let edited: Game = { ...game, situations: withOwnPayoffsOf(game, logged.game.situations), shown: undefined, reading };
   let held: Pair<HeldLog | undefined> = [undefined, undefined];
   for (const { side, name, bytes, headings, kept } of logs) {
     let named = 0;
@@ -111,6 +145,8 @@ async function count(game: Game, given: Log[], column: string): Promise<[Game, L
 }
 
 function summary({ game: { players, situations = [] }, rows }: Logged, sides: readonly Side[], column: string): string {
+  if (column === JOINTLY)
+    return "Counted the days as joint deals, so that each player's own set is a clue to the other's.";
   if (column) {
     const names = listNames(
       situations.map(({ name }) => name),
@@ -144,10 +180,10 @@ async function apply(choose: (game: Game) => Log[], sides: readonly Side[], want
   announce(summary(logged, sides, reading?.groupedBy ?? ""), [], warnings, offers);
 }
 
-function offersToGroup(columns: string[]): NoticeAction[] {
+function offersToGroup(columns: string[], jointly = false): NoticeAction[] {
   const held = (game: Game): Log[] => SIDES.flatMap((side) => logBehind(game, side) ?? []);
-  return columns.slice(0, COLUMNS_OFFERED).map((name) => ({
-    label: `Group by ${name}`,
+  return [...columns.slice(0, COLUMNS_OFFERED), ...(jointly ? [JOINTLY] : [])].map((name) => ({
+    label: name === JOINTLY ? "Count as joint deals" : `Group by ${name}`,
     run: () =>
       apply(held, [], name).catch((error) => complain("import", "The days were not grouped.", readerSentence(error))),
   }));
@@ -180,6 +216,6 @@ effect(() => {
     tone: "warning",
     text: "The two logs are related: what one player has goes with what the other has on the same day.",
     details: ["The game deals to each alone, so its answer may be wrong.", ...(columns.length > 0 ? [] : [advice])],
-    offers: offersToGroup(columns),
+    offers: offersToGroup(columns, work.peek()?.game.reading?.fitsJointly),
   });
 });

@@ -1,9 +1,12 @@
 /** The game to solve, and the run of the chosen method on it. */
+
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { type Report, Solver } from "../answers/solver";
 import { downloads } from "../engine/downloads";
+import { shownIn } from "../model/edits";
 import { firstFault } from "../model/faults";
 import { type Game, type Pair, type Side, sameProblem, sizeOf } from "../model/game";
+import { seenSituations } from "../model/hidden";
 import { limits } from "../model/wire";
 import { reducedMotion } from "./layout";
 import { sentence } from "./notices";
@@ -30,7 +33,7 @@ export const wholeGame = computed(() => {
 /** The game to solve, in the situation that the views show. */
 export const shownGame = computed(() => {
   const whole = wholeGame.value;
-  return whole?.situations ? { ...whole, shown: shownSituation.value } : whole;
+  return whole && seenSituations(whole) ? shownIn(whole, shownSituation.value) : whole;
 });
 
 const settings = computed(() => work.value?.settings);

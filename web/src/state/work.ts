@@ -1,13 +1,15 @@
 /** The work on screen and its undo history. Every change goes through here. */
+
 import { batch, computed, signal } from "@preact/signals";
 import { fromFocus } from "../model/focus";
 import { type Game, matricesOf } from "../model/game";
 import { giveIds } from "../model/ids";
+import { keptOnOneDeck } from "../model/oneDeck";
 import { type Selection, SWITCHES } from "../model/selection";
 import { uniqueId } from "../model/uniqueId";
 import type { Focus, Options, Origin } from "../model/wire";
 import { bound } from "./binding";
-import { complain, dismiss } from "./notices";
+import { complain, dismiss, notify } from "./notices";
 
 export interface Work {
   /** Names the saved copy. Whatever is opened gets a new one, so it cannot overwrite other work. */
@@ -142,7 +144,10 @@ export function editWork(edit: Edit, gesture?: object): Promise<void> {
     const changed = await edit(current.game);
     dismiss("edit");
     if (changed === current.game) return;
-    const edited = await bound(changed);
+    const { game: kept, parted } = keptOnOneDeck(changed, current.game);
+    const text = `Each player now has a deck of their own, since one for both does not go with ${parted}.`;
+    if (parted) notify({ topic: "table", tone: "info", text });
+    const edited = await bound(kept);
     const now = work.peek() ?? current; // A choice may have been made meanwhile.
     commit({ ...now, game: edited, origin: undefined, editedFrom: now.origin ?? now.editedFrom, keep: true }, gesture);
   });

@@ -3,6 +3,7 @@
 import { exact, wholeAnswer } from "../answers/exact";
 import type { Report } from "../answers/solver";
 import type { Game, Side } from "../model/game";
+import { seenSituations } from "../model/hidden";
 import type { Solution } from "../model/wire";
 import { chartIsOverall } from "../shell/charts";
 import { answerHidden } from "../state/exercise";
@@ -21,7 +22,7 @@ function current(report: Report | undefined): Report | undefined {
 
 /** The answer behind the chart on show: of the whole game if the chart is, and otherwise of the situation on show. */
 function answer(): { game: Game; solution?: Solution; sides?: Report["sides"] } | undefined {
-  if (chartIsOverall.value && game.value?.situations) return wholeAnswer("current");
+  if (chartIsOverall.value && seenSituations(game.value)) return wholeAnswer("current");
   const finished = run.status.value === "done" && !exact.busy.value ? current(run.report.value) : undefined;
   return exact.current.value ?? (finished && { ...finished, game: finished.job.game });
 }

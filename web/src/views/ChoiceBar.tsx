@@ -3,6 +3,7 @@
 import type { ComponentProps, VNode } from "preact";
 import { equilibria, exact, overall, pickEquilibrium } from "../answers/exact";
 import type { Game } from "../model/game";
+import { seenSituations } from "../model/hidden";
 import type { Solution } from "../model/wire";
 import { answerHidden } from "../state/exercise";
 import { sentence } from "../state/notices";
@@ -100,10 +101,10 @@ function EquilibriumChoice(): VNode | null {
 export function ChoiceBar(): VNode | null {
   const game = currentGame.value;
   const listsEquilibria = game?.columnPayoffs && !answerHidden.value;
-  if (!game || (!game.situations && !listsEquilibria && !comparesWithPin.value)) return null;
+  if (!game || (!seenSituations(game) && !listsEquilibria && !comparesWithPin.value)) return null;
   return (
     <div class="choice-bar">
-      {game.situations && <SituationChoice game={game} />}
+      {seenSituations(game) && <SituationChoice game={game} />}
       {listsEquilibria && <EquilibriumChoice />}
       {comparesWithPin.value && <PinRow />}
     </div>

@@ -1,4 +1,5 @@
-import { type Game, type Parameter, payoffRange, type Side } from "../model/game";
+import type { Game, Parameter, Side } from "../model/game";
+import { wholeRange } from "../model/payoffChanges";
 import { shownStyle } from "../model/tableStyle";
 import { shortName } from "../ui/names";
 import { formatNumber, type PayoffScale } from "../ui/numbers";
@@ -15,7 +16,7 @@ export function formatParameter(parameter: Parameter | undefined, setting: numbe
 
 /** What the figures in a player's payoffs are written against. One huge payoff does not round the others away. */
 export function scaleOf(game: Game, to: Side = 0): PayoffScale {
-  const [low, high] = payoffRange(game, to);
+  const [low, high] = wholeRange(game, to);
   const { percent, ordinary } = shownStyle(game, to);
   const range = ordinary && Math.max(-low, high) > ordinary.limit ? ordinary.range : ([low, high] as const);
   return [...range, percent, game.unit];

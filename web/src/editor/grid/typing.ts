@@ -1,4 +1,4 @@
-import { setPayoff } from "../../model/edits";
+import { onCell, setPayoff } from "../../model/edits";
 import { isFormula } from "../../model/formulas";
 import { type Cell, type Game, payoffAt, SIDES, type Side } from "../../model/game";
 import { fillRange, type Range } from "../../model/ranges";
@@ -23,11 +23,9 @@ function pairIn(typed: string): string[] | undefined {
   return parts?.every(balanced) ? parts : undefined;
 }
 
-async function readPayoff(game: Game, typed: string, at: Position, to: Side): Promise<Cell> {
+export async function readPayoff(game: Game, typed: string, at: Position, to: Side): Promise<Cell> {
   const read = await readCell(typed, payoffAt(game, ...at, to), "payoff");
-  const lone = { values: Float64Array.of(read.value), texts: [read.text], faults: [read.fault ?? ""] };
-  const styled = inStyleOf(game, [[lone]], to)[0]?.[0] ?? lone;
-  return { ...read, value: styled.values[0] ?? 0, text: styled.texts?.[0] ?? "" };
+  return onCell((lone) => inStyleOf(game, [lone], to)[0] ?? lone, read);
 }
 
 /** Writes the mirror of a cell that was typed into a symmetric game, which was `before`. */

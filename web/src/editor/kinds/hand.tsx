@@ -33,7 +33,7 @@ function Count({ label, count, least, onChange }: CountProps): VNode {
   );
 }
 
-function Hand({ rule, player, actions, fallback, where, edit }: RuleProps): VNode {
+function Hand({ rule, player, actions, fallback, where, borrowsDeck, edit }: RuleProps): VNode {
   const { size = 1, blanks = 0 } = rule;
   const copiesOf = (of: typeof rule): number[] => of.copies ?? actions.map(() => 1);
   const copies = copiesOf(rule);
@@ -50,19 +50,21 @@ function Hand({ rule, player, actions, fallback, where, edit }: RuleProps): VNod
           least={1}
           onChange={(read) => edit(() => ({ size: read() }))}
         />
-        from {countOf(cards, "card")}
-        <Button
-          icon="right"
-          label={`Deck of ${owner}`}
-          look="quiet"
-          small
-          expanded={open}
-          onClick={() => setOpen(!open)}
-        >
-          Deck
-        </Button>
+        from {borrowsDeck ? "the same deck" : countOf(cards, "card")}
+        {!borrowsDeck && (
+          <Button
+            icon="right"
+            label={`Deck of ${owner}`}
+            look="quiet"
+            small
+            expanded={open}
+            onClick={() => setOpen(!open)}
+          >
+            Deck
+          </Button>
+        )}
       </div>
-      {open && (
+      {open && !borrowsDeck && (
         <div class="deck">
           <ActionFigures
             actions={actions}

@@ -16,6 +16,8 @@ export interface RuleProps {
   actions: string[];
   /** The action of which the rule's word is ignored. */
   fallback?: number;
+  /** Whether the player's hand comes from the other player's deck. */
+  borrowsDeck: boolean;
   /** Ends a control's label, to tell this rule from the player's others: "", or such as " in Storm". */
   where: string;
   /** `change` is called when the edit's turn comes, with the rule as it is then. */

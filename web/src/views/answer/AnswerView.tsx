@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { exact } from "../../answers/exact";
 import type { Report } from "../../answers/solver";
 import { type Game, SIDES, type Side } from "../../model/game";
+import { isHidden, seenSituations } from "../../model/hidden";
 import { trialsOf } from "../../model/trials";
 import { exerciseStage } from "../../state/exercise";
 import { openDialog, phone } from "../../state/layout";
@@ -19,6 +20,8 @@ import { Exercise } from "../play/Exercise";
 import { SideSwitch } from "../SideSwitch";
 import { ActionTable } from "./ActionTable";
 import { HowSure } from "./HowSure";
+import { Knowledge } from "./hidden/Knowledge";
+import { Policies } from "./hidden/Policies";
 import { Now } from "./Now";
 import { Opponent } from "./Opponent";
 import { Tiers } from "./Tiers";
@@ -29,7 +32,8 @@ export type Part = (props: { report: Report; side: Side }) => VNode | null;
 
 export function Summary({ report }: { report: Report }): VNode {
   const [{ solution }, { game }] = [report, report.job];
-  const situation = game.situations?.[game.shown ?? 0];
+  const situation = seenSituations(game)?.[game.shown ?? 0];
+  const Strategy = isHidden(game) ? Policies : Tiers;
   return (
     <section class="verdict" aria-label="Answer">
       <div class="verdict-top">
@@ -49,7 +53,7 @@ export function Summary({ report }: { report: Report }): VNode {
       )}
       <div class="strategies">
         {(phone.value ? [sideIn(game)] : SIDES).map((side) => (
-          <Tiers key={side} game={game} player={solution.players[side]} side={side} />
+          <Strategy key={side} game={game} player={solution.players[side]} side={side} />
         ))}
       </div>
       {report.sides.some(({ presence }) => presence.some((share) => share < 1)) && (
@@ -57,6 +61,15 @@ export function Summary({ report }: { report: Report }): VNode {
       )}
       {report.warnings.length > 0 && <p class="hint">{report.warnings.map(sentence).join(" ")}</p>}
     </section>
+  );
+}
+
+function LeftOut(): VNode {
+  return (
+    <p class="hint">
+      The table of actions, the comparison with what you do now and the textbook’s pictures need independent deals, so a
+      game with hidden information has none.
+    </p>
   );
 }
 
@@ -84,7 +97,10 @@ export function Advice({ only, ofBoth }: { only?: Part; ofBoth?(game: Game): boo
   const first: Part[] = phone.value ? [Today, ActionTable] : [ActionTable, Today];
   // With counts, how sure the advice is comes next to it. Without, it is a button under the table.
   const upper = first.toSpliced(trialsOf(report.game) ? 0 : first.indexOf(ActionTable) + 1, 0, HowSure);
-  const parts = only ? [only] : [...upper, Now, Opponent, TextbookPictures];
+  const all: Part[] = isHidden(report.game)
+    ? [Today, Knowledge, HowSure, Opponent, LeftOut]
+    : [...upper, Now, Opponent, TextbookPictures];
+  const parts = only ? [only] : all;
   const side = sideIn(report.game);
   const key = `${workId.value} ${side} ${report.game.shown}`;
   return (

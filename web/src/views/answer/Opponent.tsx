@@ -1,15 +1,17 @@
 import type { VNode } from "preact";
 import type { Game, Side } from "../../model/game";
-import type { Reply } from "../../model/wire";
+import type { PolicyReply, Reply } from "../../model/wire";
 import { sentence } from "../../state/notices";
 import { listNames } from "../../ui/names";
 import { formatPayoff } from "../../ui/numbers";
+import { Paged } from "../../ui/Paged";
 import { Problem } from "../../ui/Problem";
 import { playerLabel, scaleOf } from "../labels";
 import { type Advised, bestReply } from "./advice";
 import { Counts } from "./Counts";
 
 const NAMES_LISTED = 6;
+const CASES_LISTED = 6;
 const LEAST_PLAYED = 1e-9;
 
 function BestReply({ game, side, reply }: { game: Game; side: Side; reply: Reply }): VNode {
@@ -17,12 +19,18 @@ function BestReply({ game, side, reply }: { game: Game; side: Side; reply: Reply
   const scale = scaleOf(game, side);
   const figure = (payoff: number): string => formatPayoff(payoff, scale, (scale[1] - scale[0]) / 2000);
   const used = reply.order.filter((action) => (reply.played[action] ?? 0) > LEAST_PLAYED);
+  const cases: Pick<PolicyReply, "when" | "order">[] = reply.policies ?? [{ when: "", order: used }];
   return (
     <div class="best-reply" data-testid="reply" data-value={reply.value} aria-live="polite">
-      <p>
-        {used.length > 1 ? "Play the first available of " : "Always play "}
-        <b>{listNames(actions, NAMES_LISTED, used)}</b>.
-      </p>
+      <Paged items={cases} perPage={CASES_LISTED} noun="cases of the reply">
+        {({ when, order }, k) => (
+          <p key={k}>
+            {cases.length > 1 && `${when}: `}
+            {order.length > 1 ? "Play the first available of " : "Always play "}
+            <b>{listNames(actions, NAMES_LISTED, order)}</b>.
+          </p>
+        )}
+      </Paged>
       <dl class="figures">
         <div>
           <dt>Gains</dt>

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { wholeAnswer } from "../../answers/exact";
 import type { Side } from "../../model/game";
+import { isHidden } from "../../model/hidden";
 import { useAttempt } from "../../state/useAttempt";
 import { Button } from "../../ui/Button";
 import { download } from "../../ui/download";
@@ -65,8 +66,9 @@ export function Roster({ side }: { side: Side }): VNode {
         <Problem>{fault}</Problem>
       ) : (
         <p class="hint">
-          {saved && saved.of === game && saved.words}Each day has an order{game?.situations && " for each situation"}:
-          play its first available action.
+          {saved && saved.of === game && saved.words}Each day has an order
+          {isHidden(game) ? " for each case" : game?.situations && " for each situation"}: play its first available
+          action.
         </p>
       )}
     </div>

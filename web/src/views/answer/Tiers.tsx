@@ -15,7 +15,7 @@ const FIRST_MEMBERS = 12;
 const LONGEST_FRACTION = 5;
 const NAME_LETTERS = 30;
 
-function Members({ tier, names, colours }: { tier: Tier; names: string[]; colours: string[] }): VNode {
+export function Members({ tier, names, colours }: { tier: Tier; names: string[]; colours: string[] }): VNode {
   const { actions, shares, fractions = [] } = tier;
   const simple = fractions.length > 0 && fractions.every((text) => text.length <= LONGEST_FRACTION);
   const order = [...actions.keys()].sort((x, y) => Math.fround(shares[y] ?? 0) - Math.fround(shares[x] ?? 0));

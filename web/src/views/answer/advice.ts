@@ -1,4 +1,5 @@
 /** What Answer asks about the exact answer on show. */
+
 import { exact } from "../../answers/exact";
 import { Lane } from "../../answers/lane";
 import { Query } from "../../answers/query";
@@ -8,6 +9,7 @@ import type { Bytes } from "../../gsas/messages";
 import type { Game, Side } from "../../model/game";
 import type { Consultation } from "../../model/wire";
 import { notesIn, sideIn } from "../../state/selection";
+import { canBeDealt, todaysCards, todaysSignal } from "./hidden/today";
 
 /** An exact answer, and the player whom it is to advise. */
 export interface Advised {
@@ -25,12 +27,18 @@ export function advise<Op extends "odds" | "draw" | "reply">(
 }
 
 /** The actions that the situation on show can deal to the player. A fallback is not dealt. */
-export function possibleActions({ report, side }: Advised): number[] {
-  const { fallback } = report.solution.players[side];
-  return report.sides[side].presence.flatMap((share, action) => (share > 0 && action !== fallback ? [action] : []));
+export function possibleActions(advised: Advised): number[] {
+  const { report, side } = advised;
+  const { fallback, policies } = report.solution.players[side];
+  const isDealt = (share: number, action: number): boolean => (policies ? canBeDealt(advised, action) : share > 0);
+  return report.sides[side].presence.flatMap((share, action) =>
+    isDealt(share, action) && action !== fallback ? [action] : [],
+  );
 }
 
+/** The actions that are ticked. A hand from a shared deck starts with none, and any other deal with all. */
 export function availableToday(advised: Advised): number[] {
+  if (advised.report.job.game.oneDeck) return notesIn(advised.report.job.game, advised.side).hand ?? [];
   const missing = new Set(notesIn(advised.report.job.game, advised.side).missing);
   return possibleActions(advised).filter((action) => !missing.has(action));
 }
@@ -54,7 +62,10 @@ function question<D>(details: (advised: Advised) => D): () => (Consultation & { 
 }
 
 export const todaysOdds = new Query(
-  question((advised) => ({ available: availableToday(advised) })),
+  question((advised) => ({
+    signal: todaysSignal(advised),
+    available: advised.report.job.game.oneDeck ? todaysCards(advised) : availableToday(advised),
+  })),
   async (inputs) => {
     const canPlay = inputs.available.length > 0 || inputs.game.players[inputs.side].fallback !== undefined;
     return { odds: canPlay ? (await advise("odds", inputs))[0] : [] };

@@ -1,10 +1,12 @@
 import type { VNode } from "preact";
 import type { Game } from "../../model/game";
+import { isHidden } from "../../model/hidden";
 import { phone } from "../../state/layout";
 import type { Entry } from "../picture";
 import { ActionTable } from "./ActionTable";
 import { Advice, type Part, Summary } from "./AnswerView";
 import { HowSureCard } from "./HowSure";
+import { Knowledge } from "./hidden/Knowledge";
 import { Now } from "./Now";
 import { Opponent } from "./Opponent";
 import { Today } from "./Today";
@@ -22,6 +24,7 @@ function fromTextbook(title: string, picture: TextbookPicture, ofBoth = (_: Game
 
 export const ANSWER_PICTURES = {
   strategies: alone("Both strategies", Summary, () => !phone.value),
+  knowledge: { ...alone("What knowing is worth", Knowledge), fits: isHidden },
   actions: alone("Table of actions", ActionTable),
   sure: {
     ...alone("How sure is this?", HowSureCard),

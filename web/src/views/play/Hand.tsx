@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { actionColour } from "../../charts/colours";
 import type { Side } from "../../model/game";
+import { isHidden, signalOf } from "../../model/hidden";
 import { dialog } from "../../state/layout";
 import { setSwitches, switches } from "../../state/selection";
 import { isTextEntry } from "../../ui/focus";
@@ -31,6 +32,7 @@ function LastTurn({ game, score }: Standing): VNode {
   const figure = (side: Side, payoff: number): VNode => <b>{formatPayoff(payoff, scaleOf(game, side))}</b>;
   return (
     <p class="last-turn" data-testid="last-turn" aria-live="polite">
+      {turn.situation !== undefined && `It was ${game.situations?.[turn.situation]?.name}. `}
       You played <b>{shortName(game.players[mine].actions, turn.actions[mine])}</b>.{" "}
       <b class={`side-${theirs}`}>{playerLabel(game, theirs)}</b> had {listNames(actions, 4, turn.sets[theirs])} and
       played <b>{shortName(actions, turn.actions[theirs])}</b>.{" "}
@@ -67,6 +69,19 @@ function Noticed({ game, score: { impression, visitor, rounds } }: Standing): VN
       {rounds === 0
         ? "starts evenly, and will learn from your moves."
         : `has seen you play ${top(visitor, seen)} ${formatWholePercent(Math.max(...seen))} of the time, and now favours ${top(other, w)}.`}
+    </p>
+  );
+}
+
+/** What the visitor knows of the coming round, in a game with hidden information. */
+function Clues({ game, score: { visitor, signal, cards = [], hand } }: Standing): VNode | null {
+  const seesSomething = isHidden(game) && game.situations?.some((one) => signalOf(one, visitor));
+  const { actions } = game.players[visitor];
+  if (!seesSomething && cards.length <= hand.length) return null;
+  return (
+    <p data-testid="clue">
+      {seesSomething ? "You see " : "You hold "}
+      <b>{seesSomething ? signal || "nothing" : cards.map((action) => shortName(actions, action)).join(", ")}</b>.
     </p>
   );
 }
@@ -115,6 +130,7 @@ export function Hand({ alone, ...standing }: Standing & { alone?: boolean }): VN
           </label>
         )}
       </div>
+      <Clues {...standing} />
       <div class={`hand-cards side-${score.visitor}${offered.length > MOST_KEYS ? " crowded" : ""}`}>
         <Paged items={offered} perPage={40} noun="actions in your hand">
           {(action, place) => {

@@ -8,6 +8,7 @@ import { work } from "../../state/work";
 
 export interface Equilibrium {
   game: Game;
+  /** With hidden information, those of each policy one after another. */
   logW: Pair<number[]>;
   exact: boolean;
 }
@@ -18,7 +19,10 @@ export const playLane = new Lane("full");
 export const equilibrium = computed((): Equilibrium | undefined => {
   const report = tooLargeForExact.value || exact.failure.value ? run.report.value : exact.current.value;
   if (!isCurrent(report) || !report.solution.stopped) return undefined;
-  const [{ job }, [{ logW: row }, { logW: column }]] = [report, report.solution.players];
+  const { job, solution } = report;
+  const [row, column] = solution.players.map(
+    ({ logW, policies }) => logW ?? policies?.flatMap((policy) => policy.logW),
+  );
   return row && column && { game: job.game, logW: [row, column], exact: job.options.method === "exact" };
 });
 

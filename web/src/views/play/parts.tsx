@@ -1,10 +1,14 @@
 /** Play's three parts, each with what it shows while it waits for the engine. */
+
 import type { ComponentChildren, VNode } from "preact";
 import type { Query } from "../../answers/query";
 import { type Game, sameProblem } from "../../model/game";
+import { isHidden } from "../../model/hidden";
 import { openOrigin } from "../../state/opening";
 import { problem } from "../../state/solving";
+import { game } from "../../state/work";
 import { Button } from "../../ui/Button";
+import { NeedsIndependence } from "../NeedsIndependence";
 import { awaited, equilibrium } from "./equilibrium";
 import { COUNTEREXAMPLES, counterexample, regrets } from "./habit";
 import { match, move, type Standing } from "./match";
@@ -41,6 +45,7 @@ export function InMatch(props: Props<Standing>): VNode {
 }
 
 export function OnTrial({ usual, ...props }: Props<Tried> & { usual?: boolean }): VNode {
+  if (isHidden(game.value)) return <NeedsIndependence what="Trying a strategy of your own" />;
   return <Answered query={usual ? usualTrial : trial} {...props} />;
 }
 

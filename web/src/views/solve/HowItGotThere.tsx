@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Report } from "../../answers/solver";
+import { isHidden } from "../../model/hidden";
 import { setSwitches, sideIn, switches } from "../../state/selection";
 import { Select } from "../../ui/Select";
 import { Convergence } from "./Convergence";
@@ -25,7 +26,7 @@ const CHARTS: Record<string, Chart> = {
   },
   path: {
     title: "Path of the weights",
-    fits: (report) => isSampled(report) && report.solution.fit !== "none",
+    fits: (report) => isSampled(report) && report.solution.fit !== "none" && !isHidden(report.job.game),
     draw: (props) => <WeightPaths {...props} exact={shownExact.value} />,
   },
   regret: { title: "Regret", fits: isSampled, draw: (props) => <Convergence {...props} regret /> },

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { barsLie } from "../../charts/actionBars";
+import { isHidden } from "../../model/hidden";
 import { sideIn } from "../../state/selection";
 import { problem, run } from "../../state/solving";
 import { Problem } from "../../ui/Problem";
@@ -17,15 +18,17 @@ import { Weights } from "./Weights";
 function Strategy(shown: Shown): VNode {
   const { game } = shown.report.job;
   const side = sideIn(game);
-  const [bars, sides, limited] = [barsOf(shown), [side], isLimited(shown.report, side)];
+  const [bars, sides, limited] = [barsOf(shown), [side], !isHidden(game) && isLimited(shown.report, side)];
   return (
     <>
       <div class="strategy-head">
         <SideSwitch game={game} label="Player in the charts" />
         <p class="hint">
-          {limited
-            ? "A whole strategy is one weight for each action. From any hand, play in proportion to the weights."
-            : "Every action is always there, so the strategy is just how often to play each."}
+          {isHidden(game)
+            ? "With hidden information, a strategy has weights for each thing that the player can see or hold. Answer lists them."
+            : limited
+              ? "A whole strategy is one weight for each action. From any hand, play in proportion to the weights."
+              : "Every action is always there, so the strategy is just how often to play each."}
         </p>
       </div>
       <div class={`charts learn ${limited ? "sentence" : "single"} ${barsLie(game) ? "lying" : "standing"}`}>
@@ -43,7 +46,7 @@ function Answer(): VNode {
   if (!report) return <p class="waiting">{problem.value ? "There is no answer yet." : "Solving…"}</p>;
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
-      {run.stepping.value && isSampled(report) && <Inside report={report} />}
+      {run.stepping.value && isSampled(report) && !isHidden(report.job.game) && <Inside report={report} />}
       <Verdict report={report} exact={exact} />
       <Strategy report={report} exact={exact} />
     </div>

@@ -1,11 +1,13 @@
 /** What the Solve view's charts share. */
+
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { exact } from "../../answers/exact";
 import type { Report } from "../../answers/solver";
 import type { LegendItem } from "../../charts/legend";
-import { payoffRange, SIDES, type Side } from "../../model/game";
+import { SIDES, type Side } from "../../model/game";
 import { actionIds } from "../../model/ids";
+import { wholeRange } from "../../model/payoffChanges";
 import { switches } from "../../state/selection";
 import { run, tooLargeForExact } from "../../state/solving";
 import { formatNumber } from "../../ui/numbers";
@@ -87,5 +89,5 @@ export function exactLegend(exact: Report | undefined): LegendItem[] {
 
 /** The wider of the players' ranges of payoffs. */
 export function spanOf({ job: { game } }: Report): number {
-  return Math.max(...SIDES.map((side) => payoffRange(game, side)).map(([low, high]) => high - low));
+  return Math.max(...SIDES.map((side) => wholeRange(game, side)).map(([low, high]) => high - low));
 }

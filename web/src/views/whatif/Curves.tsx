@@ -9,6 +9,7 @@ import { type Drawing, Plot } from "../../charts/Plot";
 import { paintCross, paintDiamond, paintLine, paintRing } from "../../charts/paint";
 import { withTags } from "../../charts/tags";
 import { matricesOf, SIDES, type Side } from "../../model/game";
+import { seenSituations } from "../../model/hidden";
 import { pinnedParameters } from "../../model/pin";
 import type { Point, Solution } from "../../model/wire";
 import { palette } from "../../state/metrics";
@@ -183,7 +184,7 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
     <Card
       class="sweep-value"
       subject={subjectOf(game, varied(sweep))}
-      title={game.situations ? `Overall ${outcomeName(game).toLowerCase()}` : outcomeName(game)}
+      title={seenSituations(game) ? `Overall ${outcomeName(game).toLowerCase()}` : outcomeName(game)}
       about={`What ${what} a round in equilibrium at each setting${breaks}; drag the handle to change the game itself.`}
       table={table}
       legend={[...othersLegend(others), ...pinLegend(pinned)]}

@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { type Game, SIDES } from "../../model/game";
+import { isHidden } from "../../model/hidden";
 import { limitsAvailability } from "../../model/rules";
 import { sameVariable } from "../../model/variable";
 import { exactLimit, problem, tooLargeForExact } from "../../state/solving";
@@ -61,8 +62,16 @@ function Charts({ current }: { current: Game }): VNode {
       ))}
       {limited && (
         <div class={problem.value && !stale ? "worth-cards stale" : "worth-cards"}>
-          {found && <Worths {...found} />}
-          {cost && !current.columnPayoffs && <Neglect {...cost} />}
+          {found && !current.oneDeck && <Worths {...found} />}
+          {cost && !current.columnPayoffs && !isHidden(current) && <Neglect {...cost} />}
+          {isHidden(current) && (
+            <p class="hint">
+              {current.oneDeck
+                ? "The worth of a card and the cost of ignoring availability need"
+                : "The cost of ignoring availability needs"}{" "}
+              independent deals. Answer says what knowing is worth.
+            </p>
+          )}
         </div>
       )}
     </div>

@@ -1,8 +1,10 @@
 /** The handle on What if's curves, which changes the game itself. */
+
 import { solvableWhole } from "../../answers/exact";
 import { setPayoff } from "../../model/edits";
 import { type Game, type Parameter, plainCell, type Rule, sameProblem } from "../../model/game";
 import { ID, idOf, placeOf } from "../../model/ids";
+import { keptOnOneDeck } from "../../model/oneDeck";
 import { packGame } from "../../model/packing";
 import { withParameterAt } from "../../model/parameters";
 import { rulesAt, withRules } from "../../model/rules";
@@ -62,7 +64,8 @@ async function withSetting(now: Game, of: Sweep, setting: number): Promise<Game>
     return { ...now, situations };
   }
   const place = { side: variable.side, situation: variable.situation ? variable.situation - 1 : undefined };
-  return withRules(now, place, withIds(rulesAt({ ...now, ...made }, place), numberedRules(now, place)));
+  const moved = withRules(now, place, withIds(rulesAt({ ...now, ...made }, place), numberedRules(now, place)));
+  return keptOnOneDeck(moved, now).game; // Now, so that the edit leaves it the game that lies on the curve.
 }
 
 export async function moveHandle(of: Sweep, setting: number, gesture: object): Promise<void> {

@@ -73,7 +73,7 @@ export const WHAT_IF_PICTURES = {
   },
   worths: {
     ...answered("Worth of each action", worths, (result) => <Worths {...result} />),
-    fits: (of: Game) => solvable(of) && limitsAvailability(of),
+    fits: (of: Game) => solvable(of) && limitsAvailability(of) && !of.oneDeck,
   },
   neglect: {
     ...answered("Cost of ignoring availability", neglect, (result) => <Neglect {...result} />),

@@ -6,6 +6,7 @@ import { Lane } from "../../answers/lane";
 import { BATCH_MS, Query, type Repeat } from "../../answers/query";
 import type { Result } from "../../engine/client";
 import type { Game, Pair, Side } from "../../model/game";
+import { isHidden } from "../../model/hidden";
 import { sliderRange } from "../../model/parameters";
 import { limitsAvailability } from "../../model/rules";
 import { type PlacedVariable, placedVariable, sameVariable, variableOf } from "../../model/variable";
@@ -93,11 +94,11 @@ export const sweep = new Query(
 /** Whether the curves are right as they stand, even if the game's own setting of their parameter gives no game. */
 export const sweepStands = computed(() => !!sweptParameter.value && !!sweep.current.value);
 
-/** What always having each action would be worth, over all the situations. */
+/** What always having each action would be worth, over all the situations. A card of a shared deck cannot be kept. */
 export const worths = new Query(
   () => {
     const [game, picks] = [solvableWhole.value, picksInForce.value];
-    return game && picks && limitsAvailability(game) ? { game, picks } : undefined;
+    return game && picks && limitsAvailability(game) && !game.oneDeck ? { game, picks } : undefined;
   },
   ({ game, picks }, repeat: Repeat<Result<"worths">>) =>
     worthLane.run(game, (engine) =>
@@ -108,11 +109,11 @@ export const worths = new Query(
     ),
 );
 
-/** What ignoring availability costs, in the situation on show. It needs a zero sum. */
+/** What ignoring availability costs, in the situation on show. It needs a zero sum, and independent deals. */
 export const neglect = new Query(
   () => {
     const game = solvableShown.value;
-    return game && !game.columnPayoffs && limitsAvailability(game) ? { game } : undefined;
+    return game && !game.columnPayoffs && limitsAvailability(game) && !isHidden(game) ? { game } : undefined;
   },
   ({ game }, repeat: Repeat<Result<"neglect">>) =>
     worthLane.run(game, (engine) => repeat(() => engine.call("neglect", BATCH_MS))),

@@ -60,6 +60,8 @@ export function playIn({ tiers }: MapRegion, game: Game, side: Side, length?: nu
     return tier.map(name).join(", ");
   };
   // With situations the one tier has all that is played in any, which need not be mixed.
-  const parts = tiers[side].map((tier) => (tier.length > 1 && !game.situations ? "mixes " : "") + worded(tier));
+  const parts = tiers[side].map(
+    (tier) => (tier.length > 1 && !game.situations && !game.oneDeck ? "mixes " : "") + worded(tier),
+  );
   return (length && parts.length > 3 ? [...parts.slice(0, 2), "others"] : parts).join(", else ");
 }

@@ -1,0 +1,42 @@
+/** A situation's own payoffs, which the page keeps as changes to the game's, so that its other cells follow an edit. */
+import { type Cell, type Game, type Pair, type PayoffChange, payoffRange, type Side } from "./game";
+
+/** The game with every situation's changes passed through a function, which can drop or add some. */
+export function mapChanges(game: Game, map: (change: PayoffChange) => PayoffChange | PayoffChange[]): Game {
+  if (!hasChanges(game)) return game;
+  const situations = game.situations?.map((one) => {
+    const changes = one.changes?.flatMap(map);
+    return { ...one, changes: changes?.length ? changes : undefined };
+  });
+  return { ...game, situations };
+}
+
+export function hasChanges({ situations }: Game): boolean {
+  return !!situations?.some(({ changes }) => changes);
+}
+
+type Place = Omit<PayoffChange, "cell">;
+
+export function changeAt(changes: PayoffChange[] | undefined, { to, row, column }: Place): PayoffChange | undefined {
+  return changes?.find((change) => change.to === to && change.row === row && change.column === column);
+}
+
+/** Gives a situation a payoff of its own, or without a cell, the game's again. */
+export function withChange(game: Game, situation: number, place: Place, cell?: Cell): Game {
+  const situations = game.situations?.map((one, k) => {
+    if (k !== situation) return one;
+    const old = changeAt(one.changes, place);
+    const changes = [...(one.changes ?? []).filter((change) => change !== old), ...(cell ? [{ ...place, cell }] : [])];
+    return { ...one, changes: changes.length > 0 ? changes : undefined };
+  });
+  return { ...game, situations };
+}
+
+/** `payoffRange` over the game's payoffs and those of all its situations. */
+export function wholeRange(game: Game, side: Side = 0): Pair<number> {
+  let [low, high] = payoffRange(game, side);
+  for (const { to, cell } of game.situations?.flatMap(({ changes = [] }) => changes) ?? []) {
+    if (to === (game.columnPayoffs ? side : 0)) [low, high] = [Math.min(low, cell.value), Math.max(high, cell.value)];
+  }
+  return [low, high];
+}

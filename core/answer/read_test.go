@@ -244,7 +244,7 @@ func TestTheGalleryReadsCleanly(t *testing.T) {
 		origins = append(origins, gallery.Origin{Name: family.Name, Size: 40, Seed: 1})
 	}
 	for _, origin := range origins {
-		g := testkit.Situations(testkit.Must(origin.Spec()))[0].Game
+		g := testkit.Expanded(testkit.Must(origin.Spec())).Game(0)
 		logW := testkit.Must(exact.Solve(g))
 		for side := range game.Side(2) {
 			a, _ := g.Known(side)

@@ -71,9 +71,9 @@ var golden = map[Origin]string{
 	{Name: "fare-inspection"}:            "e476b6b5f28c7f29",
 	{Name: "pennies-slider"}:             "5a7d8fe381a4d607",
 	{Name: "silent-duel"}:                "e5fd63d4dd462216",
-	{Name: "one-deck"}:                   "A1",
-	{Name: "forecast"}:                   "A2",
-	{Name: "market-entry"}:               "A3",
+	{Name: "one-deck"}:                   "c5ea25a21fb26e73",
+	{Name: "forecast"}:                   "b9a21d2086908a34",
+	{Name: "market-entry"}:               "8f93fcc500939524",
 	{"random", 100, 1}:                   "d2f1c075c2996acf",
 	{"random", 7, 0}:                     "e52cd7b27a1e7cc9",
 	{"random", 10, 18446744073709551615}: "f7e44a4dc4b5a5a8",
@@ -116,7 +116,7 @@ func TestExamplesBuildCleanlyAndAreFresh(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, warnings, err := s.BuildSituations(); err != nil || len(warnings) > 0 {
+		if _, warnings, err := s.Expand(); err != nil || len(warnings) > 0 {
 			t.Errorf("%s: %v %v", e.Name, err, warnings)
 		}
 		if s.Title != e.Title || s.Notes != e.Story+"\n\nTry: "+e.Try {

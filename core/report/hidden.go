@@ -1,8 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -46,13 +48,16 @@ func (r Report) LikeliestPolicies(side game.Side, limit int) (policies []solve.P
 
 // DescribeKnowledge says what a side's information is worth, and what it would cost them to overlook it.
 func (r Report) DescribeKnowledge(spec *game.Spec, side game.Side, k analysis.Knowledge) string {
-	name := r.PlayerName(side)
+	name, payoff := r.PlayerName(side), *cmp.Or(r.Players[side].Payoff, r.Value)
+	amount := func(gain float64) string {
+		return r.difference(r.Payee(side), gain, max(math.Abs(gain), math.Abs(payoff)))
+	}
 	worth := func(subject string, gain float64, is, costs string) string {
 		switch {
 		case gain > 0:
-			return fmt.Sprintf("%s %s %s a round to %s.", subject, is, r.difference(r.Payee(side), gain), name)
+			return fmt.Sprintf("%s %s %s a round to %s.", subject, is, amount(gain), name)
 		case gain < 0:
-			return fmt.Sprintf("%s %s %s %s a round, since the other knows of it.", subject, costs, name, r.difference(r.Payee(side), gain))
+			return fmt.Sprintf("%s %s %s %s a round, since the other knows of it.", subject, costs, name, amount(gain))
 		}
 		return fmt.Sprintf("%s %s nothing to %s.", subject, is, name)
 	}
@@ -70,7 +75,7 @@ func (r Report) DescribeKnowledge(spec *game.Spec, side game.Side, k analysis.Kn
 		advice = "Advice for two separate decks"
 	}
 	if k.Overlooking > 0 {
-		loss = r.difference(r.Payee(side), k.Overlooking) + " a round"
+		loss = amount(k.Overlooking) + " a round"
 	}
 	return strings.Join(append(sentences, fmt.Sprintf("%s would lose %s %s.", advice, name, loss)), " ")
 }

@@ -81,9 +81,9 @@ func (r Report) figure(payee game.Side, x, like float64, round func(float64) flo
 	return display.GroupedFigure(display.Trimmed(digits.Write(factor*x, round))) + sign
 }
 
-// difference writes the gain of a comparison, no finer than its two payoffs. Between percentages it is in points.
-func (r Report) difference(payee game.Side, p advice.Practice) string {
-	figure := r.figure(payee, math.Abs(p.Gain), max(math.Abs(p.Payoff), math.Abs(p.Advice)), math.Round)
+// difference writes the size of a gain, no finer than payoffs as large as like. Between percentages it is in points.
+func (r Report) difference(payee game.Side, gain, like float64) string {
+	figure := r.figure(payee, math.Abs(gain), like, math.Round)
 	if r.Unit.Percent || strings.HasPrefix(r.Unit.Name, "%") {
 		return strings.TrimSuffix(figure, "%") + " percentage points"
 	}
@@ -139,10 +139,11 @@ func (r Report) Lead(side game.Side) string {
 // DescribePractice says what the advice gains over what a side does now.
 func (r Report) DescribePractice(side game.Side, p advice.Practice) string {
 	payee, verdict := r.Payee(side), "The advice does no better."
+	size := max(math.Abs(p.Payoff), math.Abs(p.Advice))
 	if p.Gain > 0 {
-		verdict = fmt.Sprintf("The advice is better by %s a round.", r.difference(payee, p))
+		verdict = fmt.Sprintf("The advice is better by %s a round.", r.difference(payee, p.Gain, size))
 	} else if p.Gain < 0 {
-		verdict = fmt.Sprintf("The advice is worse by %s a round.", r.difference(payee, p))
+		verdict = fmt.Sprintf("The advice is worse by %s a round.", r.difference(payee, p.Gain, size))
 	}
 	return fmt.Sprintf("With what %s does now, once %s has learned it, %s a round. %s",
 		r.PlayerName(side), r.PlayerName(side.Other()), r.outcome(payee, p.Payoff), verdict)

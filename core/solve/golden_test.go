@@ -45,7 +45,7 @@ func TestExamplesGiveTheGoldenNumbers(t *testing.T) {
 	}
 	for _, example := range gallery.Examples() {
 		spec := testkit.Must(gallery.Example(example.Name))
-		g := testkit.Situations(spec)[0].Game
+		g := testkit.Expanded(spec).Stated()
 		_, radius := g.Scale()
 		for name, o := range map[string]solve.Options{
 			"cat-ftpl": {Seed: 1},
@@ -56,7 +56,7 @@ func TestExamplesGiveTheGoldenNumbers(t *testing.T) {
 			if spec.Version() > 1 && o.Method != solve.Exact {
 				o.Rounds = 5000 // a general-sum run need never reach its target
 			}
-			key, got := example.Name+"/"+name, figuresOf(finished(t, spec, o))
+			key, got := example.Name+"/"+name, figuresOf(testkit.Must(solve.SolveSpec(t.Context(), spec, o)))
 			if golden[key] == nil && *extendGolden {
 				golden[key] = got
 			}

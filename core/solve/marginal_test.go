@@ -20,7 +20,7 @@ func claimOf(row, column any) []byte {
 func TestCheckFindsWeightsForEveryPlayableMarginal(t *testing.T) {
 	source := rand.New(rand.NewPCG(1, 2))
 	for _, example := range gallery.Examples() {
-		g := testkit.Situations(testkit.Must(gallery.Example(example.Name)))[0].Game
+		g := testkit.Expanded(testkit.Must(gallery.Example(example.Name))).Game(0)
 		for _, spread := range []float64{1, 8, 300} {
 			var marginal [2][]float64
 			for side := range game.Side(2) {

@@ -57,3 +57,9 @@ func NativeOnly(t *testing.T) {
 		t.Skip("the native run covers this")
 	}
 }
+
+// Expanded returns a spec's expansion, and panics if it has none.
+func Expanded(spec *game.Spec) *game.Expansion {
+	x, _, err := spec.Expand()
+	return Must(x, err)
+}

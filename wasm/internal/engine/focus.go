@@ -96,3 +96,9 @@ func linkFocus(encoded json.RawMessage) (focus Focus) {
 	})
 	return focus
 }
+
+// A Move is a number of rounds played for the visitor, or else the visitor's action.
+type Move struct {
+	Auto   int `json:"auto,omitempty"`
+	Action int `json:"action,omitempty"`
+}

@@ -16,12 +16,6 @@ type Match struct {
 	Learns  bool         `json:"learns,omitempty"` // the opponent learns the visitor's habits
 }
 
-// A Move is a number of rounds played for the visitor, or else the visitor's action.
-type Move struct {
-	Auto   int `json:"auto,omitempty"`
-	Action int `json:"action,omitempty"`
-}
-
 func (s *Session) play(m Match) (score analysis.Score, err error) {
 	match, err := s.newMatch(m)
 	if err != nil {

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/csvtext"
 	"github.com/gsas-playground/gsas/core/internal/finite"
 )
@@ -158,7 +159,7 @@ func (r *ConfidenceRun) playerResult(side game.Side) PlayerConfidence {
 			p.Contenders = append(p.Contenders, a)
 		}
 	}
-	slices.SortStableFunc(p.Contenders, func(a, b int) int { return cmp.Compare(p.Played[b], p.Played[a]) })
+	argsort.Stable(p.Contenders, func(a, b int) int { return cmp.Compare(p.Played[b], p.Played[a]) })
 	return p
 }
 

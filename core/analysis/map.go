@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -63,7 +64,7 @@ func NewMap(s *game.Spec, axes [2]Axis, points int) (*Map, error) {
 			m.waiting = append(m.waiting, [2]int{other, step})
 		}
 	}
-	slices.SortStableFunc(m.waiting, func(a, b [2]int) int { return m.strideOf(b) - m.strideOf(a) })
+	argsort.Stable(m.waiting, func(a, b [2]int) int { return m.strideOf(b) - m.strideOf(a) })
 	return m, nil
 }
 

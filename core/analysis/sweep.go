@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -138,7 +139,7 @@ func (s *Sweep) Follow(picks []solve.Pick) {
 	if len(s.picks) > 0 {
 		// Each point starts from its neighbour, so they are taken outwards.
 		own := s.variable.Value
-		slices.SortFunc(s.waiting, func(x, y float64) int { return cmp.Compare(math.Abs(x-own), math.Abs(y-own)) })
+		argsort.Stable(s.waiting, func(x, y float64) int { return cmp.Compare(math.Abs(x-own), math.Abs(y-own)) })
 		s.next = s.waiting[:1]
 	}
 }

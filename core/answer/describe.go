@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -168,7 +169,7 @@ func (d describer) mix(tier Tier) string {
 	}
 	named := tiers.Indices(n)
 	if n > maxNamed {
-		slices.SortStableFunc(named, func(i, j int) int {
+		argsort.Stable(named, func(i, j int) int {
 			return cmp.Compare(math.Round(tier.Shares[j]/Precision), math.Round(tier.Shares[i]/Precision))
 		})
 		named = named[:fewNamed]

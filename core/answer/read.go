@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -74,11 +75,11 @@ func ReadPlay(a game.Availability, logW []float64, play Play, precision float64)
 		groups = append(groups, []int{action})
 	}
 	// Each group starts with its heaviest action.
-	slices.SortStableFunc(groups, func(x, y []int) int { return cmp.Compare(logW[y[0]], logW[x[0]]) })
+	argsort.Stable(groups, func(x, y []int) int { return cmp.Compare(logW[y[0]], logW[x[0]]) })
 	marginal := a.Marginal(tiers.Stack(groups, logW))
 	if payoffs := play.Payoffs; len(payoffs) == len(logW) {
 		sorted := slices.Clone(groups)
-		slices.SortStableFunc(sorted, func(x, y []int) int { return cmp.Compare(payoffs[y[0]], payoffs[x[0]]) })
+		argsort.Stable(sorted, func(x, y []int) int { return cmp.Compare(payoffs[y[0]], payoffs[x[0]]) })
 		if !slices.EqualFunc(sorted, groups, slices.Equal) {
 			if moved := a.Marginal(tiers.Stack(sorted, logW)); totalChange(marginal, moved) <= negligible {
 				groups, marginal = sorted, moved

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"reflect"
 	"strconv"
 
 	"github.com/gsas-playground/gsas/core/format/internal/gamefile"
@@ -31,7 +30,8 @@ func editsOf(origin *gallery.Origin, file []byte) json.RawMessage {
 	if err != nil {
 		return nil
 	}
-	edits, err := json.Marshal(difference(before, treeOf(file)))
+	patch, _ := difference(before, treeOf(file))
+	edits, err := json.Marshal(patch)
 	if err != nil || len(edits) > min(maxEditBytes, len(file)/2) {
 		return nil
 	}
@@ -75,31 +75,37 @@ func treeOf(encoded []byte) (tree any) {
 	return tree
 }
 
-func difference(before, after any) any {
+// difference returns the patch that turns one tree into another, and whether there is none.
+func difference(before, after any) (patch any, same bool) {
 	changes := map[string]any{}
 	compare := func(key string, was, is any) {
-		if !reflect.DeepEqual(was, is) {
-			changes[key] = difference(was, is)
+		if change, same := difference(was, is); !same {
+			changes[key] = change
 		}
 	}
 	switch after := after.(type) {
 	case map[string]any:
-		before, _ := before.(map[string]any)
-		for _, object := range [...]map[string]any{before, after} {
-			for key := range object {
-				compare(key, before[key], after[key])
+		before, wasObject := before.(map[string]any)
+		for key, is := range after {
+			compare(key, before[key], is)
+		}
+		for key := range before {
+			if _, kept := after[key]; !kept {
+				changes[key] = nil
 			}
 		}
-		return changes
+		return changes, wasObject && len(changes) == 0
 	case []any:
-		if before, _ := before.([]any); len(before) == len(after) {
-			for k := range after {
-				compare(strconv.Itoa(k), before[k], after[k])
-			}
-			return changes
+		before, wasList := before.([]any)
+		if !wasList || len(before) != len(after) {
+			return after, false
 		}
+		for k := range after {
+			compare(strconv.Itoa(k), before[k], after[k])
+		}
+		return changes, len(changes) == 0
 	}
-	return after
+	return after, before == after // after is no map or list, so they can be compared
 }
 
 func patched(tree, patch any) (_ any, err error) {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 )
 
 const (
@@ -168,7 +170,7 @@ func (j *jointDeals) beliefs(signal string, actions, fallback int) (beliefs []Be
 	}
 	var groups []*group
 	byHash := map[int64][]*group{}
-	slices.SortFunc(j.deals, func(x, y jointDeal) int { return slices.Compare(x.actions, y.actions) })
+	argsort.Stable(j.deals, func(x, y jointDeal) int { return slices.Compare(x.actions, y.actions) })
 	for _, deal := range j.deals {
 		if len(deal.joint) == 0 {
 			continue

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/deal"
 )
 
@@ -218,6 +219,6 @@ func (b *blend) Likeliest(limit int) (sets []Set, complete bool) {
 		sets, complete = append(sets, p.placed(own)...), complete && all
 	}
 	sets = mergedSets(sets)
-	slices.SortStableFunc(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
+	argsort.Stable(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
 	return sets[:max(0, min(limit, len(sets)))], complete && len(sets) <= limit
 }

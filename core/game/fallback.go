@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/deal"
 )
 
@@ -132,7 +133,7 @@ func (w *withFallback) Likeliest(limit int) (sets []Set, complete bool) {
 	if w.Chance > 0 {
 		sets = append(sets, Set{[]int{w.Action}, w.Chance})
 	}
-	slices.SortStableFunc(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
+	argsort.Stable(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
 	return sets[:max(0, min(limit, len(sets)))], complete && len(sets) <= limit
 }
 

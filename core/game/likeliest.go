@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"container/heap"
 	"math"
-	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 )
 
 // A flip gives one uncertain action its less likely outcome, at a cost in log-probability.
@@ -42,7 +43,7 @@ func (m *independent) Likeliest(limit int) (sets []Set, complete bool) {
 			flips = append(flips, flip{a, math.Abs(math.Log(p) - math.Log1p(-p))})
 		}
 	}
-	slices.SortStableFunc(flips, func(x, y flip) int { return cmp.Compare(x.cost, y.cost) })
+	argsort.Stable(flips, func(x, y flip) int { return cmp.Compare(x.cost, y.cost) })
 	queue := &chainQueue{{last: -1}}
 	for queue.Len() > 0 {
 		chain := heap.Pop(queue).(*flipChain)

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
@@ -250,7 +251,7 @@ func mirror(jacobian []float64, everPlayed []bool) {
 
 func (l *listed) Likeliest(limit int) (sets []Set, complete bool) {
 	sets = slices.Clone(l.sets)
-	slices.SortStableFunc(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
+	argsort.Stable(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
 	sets = sets[:max(0, min(limit, len(sets)))]
 	for k := range sets {
 		sets[k].Actions = slices.Clone(sets[k].Actions)

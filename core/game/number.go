@@ -68,7 +68,8 @@ func (n Number) String() string {
 	if size := math.Abs(n.value); size == 0 || (size >= 1e-6 && size < 1e21) {
 		return strconv.FormatFloat(n.value, 'f', -1, 64)
 	}
-	return strings.NewReplacer("e-0", "e-", "e+", "e").Replace(strconv.FormatFloat(n.value, 'e', -1, 64))
+	// A strings.Replacer would add 7 KB to the page's first module.
+	return strings.Replace(strings.Replace(strconv.FormatFloat(n.value, 'e', -1, 64), "e-0", "e-", 1), "e+", "e", 1)
 }
 
 func parseSpelling(text string) (value float64, plain, ok bool) {

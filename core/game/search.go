@@ -3,8 +3,8 @@ package game
 import (
 	"cmp"
 	"container/heap"
-	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/race"
 	"github.com/gsas-playground/gsas/core/internal/rng"
 )
@@ -31,7 +31,7 @@ func searchSets(parts []part, weights []float64, limit int) (sets []Set, complet
 	if len(sets) == 0 { // among very many actions, every probability underflows
 		sets = []Set{{Actions: parts[0].Sample(rng.New(0), nil)}}
 	}
-	slices.SortStableFunc(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
+	argsort.Stable(sets, func(x, y Set) int { return cmp.Compare(y.Probability, x.Probability) })
 	return sets[:max(0, min(limit, len(sets)))], complete
 }
 

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 )
 
 // The most actions a player may have, unless both players always have all of theirs: then maxPlainWork is the limit.
@@ -109,7 +110,7 @@ func (s *Search) Step() (more bool) {
 	if !s.full() && s.finder.step(s.add) {
 		return true
 	}
-	slices.SortStableFunc(s.found, func(x, y pair) int {
+	argsort.Stable(s.found, func(x, y pair) int {
 		byRow := slices.Compare(y[game.Row].marginal, x[game.Row].marginal)
 		return cmp.Or(byRow, slices.Compare(y[game.Column].marginal, x[game.Column].marginal))
 	})

@@ -3,8 +3,8 @@ package faces
 import (
 	"fmt"
 	"math/big"
-	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -54,6 +54,6 @@ func (s vertexSet) add(shares []*big.Int) (v *vertex, isNew bool) {
 // bestFirst orders actions by their payoffs, and keeps the order of ties.
 func bestFirst(payoffs []*big.Int) []int {
 	order := tiers.Indices(len(payoffs))
-	slices.SortStableFunc(order, func(a, b int) int { return payoffs[b].Cmp(payoffs[a]) })
+	argsort.Stable(order, func(a, b int) int { return payoffs[b].Cmp(payoffs[a]) })
 	return order
 }

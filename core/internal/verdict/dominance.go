@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/tiers"
 )
 
@@ -63,7 +64,7 @@ func (d *Dominance) copyBand() (work int) {
 		}
 	}
 	if len(d.payoffs) == len(d.By) {
-		slices.SortStableFunc(d.waiting, func(a, b int) int { return cmp.Compare(d.payoffs[b][0], d.payoffs[a][0]) })
+		argsort.Stable(d.waiting, func(a, b int) int { return cmp.Compare(d.payoffs[b][0], d.payoffs[a][0]) })
 	}
 	return 8 * m
 }

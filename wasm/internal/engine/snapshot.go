@@ -191,14 +191,15 @@ func heaviestPaths(path []solve.FitPoint, side game.Side) []WeightPath {
 		return []WeightPath{}
 	}
 	final := path[len(path)-1].W[side]
-	paths := make([]WeightPath, len(final))
-	for a := range paths {
-		paths[a].Action = a
+	actions := make([]int, len(final))
+	for a := range actions {
+		actions[a] = a
 	}
-	slices.SortStableFunc(paths, func(x, y WeightPath) int { return cmp.Compare(final[y.Action], final[x.Action]) })
-	paths = paths[:min(len(paths), pathsShown)]
-	slices.SortFunc(paths, func(x, y WeightPath) int { return x.Action - y.Action })
+	slices.SortFunc(actions, func(a, b int) int { return cmp.Or(cmp.Compare(final[b], final[a]), a-b) })
+	paths := make([]WeightPath, min(len(actions), pathsShown))
+	slices.Sort(actions[:len(paths)])
 	for k := range paths {
+		paths[k].Action = actions[k]
 		for _, point := range path {
 			paths[k].W = append(paths[k].W, point.W[side][paths[k].Action])
 		}

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 )
 
 // alarmRate is how often unrelated logs may be called related.
@@ -33,7 +35,7 @@ func (p *Pair) Relation() (related bool, columns []string, explains bool) {
 			scores[g.column] = min(g.evidence(lead[0], days), g.evidence(lead[1], days))
 		}
 	}
-	slices.SortStableFunc(columns, func(a, b string) int { return cmp.Compare(scores[b], scores[a]) })
+	argsort.Stable(columns, func(a, b string) int { return cmp.Compare(scores[b], scores[a]) })
 	return related, columns, len(columns) > 0 && scores[columns[0]] > 0
 }
 
@@ -73,7 +75,7 @@ func (p *Pair) test(days []int, groupings []grouping, level float64) (lead [2]tr
 			}
 		}
 	}
-	slices.SortStableFunc(leads, func(a, b candidate) int { return cmp.Compare(b.table.chiSquare(), a.table.chiSquare()) })
+	argsort.Stable(leads, func(a, b candidate) int { return cmp.Compare(b.table.chiSquare(), a.table.chiSquare()) })
 	for _, c := range leads[:min(len(leads), mostLeads)] {
 		if c.table.tail(1) < level && c.table.tail(inflation(c.traits, days, groupings)) < level {
 			return c.traits, true
@@ -118,14 +120,14 @@ func (p *Pair) traits(side int, days []int) (traits []trait) {
 		}
 	}
 	add(func(set int32) bool { return float64(sizes[set]) > meanSize })
-	slices.SortStableFunc(common, func(a, b int32) int { return counts[b] - counts[a] })
+	argsort.Stable(common, func(a, b int32) int { return counts[b] - counts[a] })
 	for _, often := range common[:min(len(common), mostSets)] {
 		add(func(set int32) bool { return set == often })
 	}
 	for a := range 8 * len(log.sets[0]) {
 		add(func(set int32) bool { return has(log.sets[set], a) })
 	}
-	slices.SortStableFunc(traits, func(a, b trait) int { return min(b.count, len(days)-b.count) - min(a.count, len(days)-a.count) })
+	argsort.Stable(traits, func(a, b trait) int { return min(b.count, len(days)-b.count) - min(a.count, len(days)-a.count) })
 	return traits[:min(len(traits), mostTraits)]
 }
 

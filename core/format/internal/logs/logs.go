@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 )
 
 // idle stands for the set of a day on which nothing was available.
@@ -104,7 +105,7 @@ func (l *Log) count(dealt []int32) (sets []game.SetSpec, days int) {
 		}
 		days++
 	}
-	slices.SortStableFunc(order, func(a, b int32) int { return counts[b] - counts[a] })
+	argsort.Stable(order, func(a, b int32) int { return counts[b] - counts[a] })
 	for _, at := range order {
 		set := game.SetSpec{Probability: share(counts[at], days)}
 		for a := range 8 * len(l.sets[at]) {

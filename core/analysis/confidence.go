@@ -73,7 +73,7 @@ func NewConfidenceRun(s *game.Spec, o ConfidenceOptions) (*ConfidenceRun, error)
 		return nil, err
 	}
 	switch actions := len(s.Payoffs) + len(s.Payoffs[0]); {
-	case s.ColumnPayoffs != nil:
+	case !x.Stated().ZeroSum():
 		return nil, errors.New("only a zero-sum game has a value and a guarantee to be sure of, and here each player has their own payoffs")
 	case s.Trials == nil && o.Error == 0:
 		return nil, problem.New("the game does not say how many games stand behind its payoffs").
@@ -148,8 +148,8 @@ func (r *ConfidenceRun) solveInParallel(ctx context.Context) <-chan *drawnGame {
 		taken   atomic.Int64
 	)
 	taken.Store(int64(r.tally.count()))
-	payoffs := r.perturbation.spec.Payoffs
-	count := min(runtime.GOMAXPROCS(0), max(1, maxCellsAtOnce/len(payoffs)/len(payoffs[0])))
+	part := r.stated.parts.Game(0)
+	count := min(runtime.GOMAXPROCS(0), max(1, maxCellsAtOnce/part.Len(game.Row)/part.Len(game.Column)))
 	solved := make(chan *drawnGame, count)
 	for range count {
 		workers.Go(func() {

@@ -53,7 +53,6 @@ func (p perturbation) twins() (twin [2][]int) {
 
 // mirrorsAgree reports whether each payoff and its mirror sum to 1, and have the same trials.
 func (p perturbation) mirrorsAgree() bool {
-	const rounding = 1e-9
 	payoffs, trials := p.spec.Payoffs, p.spec.Trials
 	for i, row := range payoffs {
 		for j, payoff := range row {
@@ -61,7 +60,7 @@ func (p perturbation) mirrorsAgree() bool {
 			if !mirrored || k == i {
 				continue
 			}
-			if math.Abs(payoff.Value()+payoffs[k][l].Value()-1) > rounding || trials != nil && trials[i][j] != trials[k][l] {
+			if !sumToOne(payoff, payoffs[k][l]) || trials != nil && trials[i][j] != trials[k][l] {
 				return false
 			}
 		}
@@ -108,33 +107,71 @@ func (p perturbation) variance(i, j int) float64 {
 func (p perturbation) draw(seed uint64, number int) *game.Spec {
 	source := rand.New(rng.New(seed, uint64(number)))
 	drawn := *p.spec
-	drawn.Trials, drawn.Payoffs = nil, p.drawMatrix(p.spec.Payoffs, source)
+	drawn.Trials, drawn.Payoffs = nil, p.drawPayoffs(source)
+	drawn.Situations = slices.Clone(p.spec.Situations)
+	for k, situation := range drawn.Situations {
+		if situation.Payoffs != nil {
+			drawn.Situations[k].Payoffs = p.drawOwnPayoffs(situation.Payoffs, drawn.Payoffs, source)
+		}
+	}
 	return &drawn
 }
 
-func (p perturbation) drawMatrix(stated [][]game.Number, source *rand.Rand) [][]game.Number {
-	drawn := make([][]game.Number, len(stated))
-	for i, row := range stated {
-		drawn[i] = slices.Clone(row)
+func cloneMatrix(matrix [][]game.Number) [][]game.Number {
+	clone := make([][]game.Number, len(matrix))
+	for i, row := range matrix {
+		clone[i] = slices.Clone(row)
 	}
-	for i, row := range stated {
+	return clone
+}
+
+func (p perturbation) moved(payoff game.Number, source *rand.Rand) game.Number {
+	return game.Float(finite.Clamp(payoff.Value() + p.halfSpan*(2*source.Float64()-1)))
+}
+
+func (p perturbation) drawPayoffs(source *rand.Rand) [][]game.Number {
+	drawn := cloneMatrix(p.spec.Payoffs)
+	for i, row := range p.spec.Payoffs {
 		for j, payoff := range row {
 			if !p.isDrawn(i, j) {
 				continue
 			}
-			var x float64
 			if p.spec.Trials == nil {
-				x = finite.Clamp(payoff.Value() + p.halfSpan*(2*source.Float64()-1))
+				drawn[i][j] = p.moved(payoff, source)
 			} else {
-				x = p.posterior(i, j).draw(source)
+				drawn[i][j] = game.Float(p.posterior(i, j).draw(source))
 			}
-			drawn[i][j] = game.Float(x)
 			if k, l, mirrored := p.mirror(i, j); mirrored {
-				drawn[k][l] = game.Float(1 - x)
+				drawn[k][l] = game.Float(1 - drawn[i][j].Value())
 			}
 		}
 	}
 	return drawn
+}
+
+// drawOwnPayoffs draws a situation's payoffs, given the draw of the game's. A cell that the situation leaves as it is
+// has that same draw. One that it changes has no trials, so only an error moves it.
+func (p perturbation) drawOwnPayoffs(own, common [][]game.Number, source *rand.Rand) [][]game.Number {
+	drawn := cloneMatrix(own)
+	for i, row := range own {
+		for j, payoff := range row {
+			k, l, mirrored := p.mirror(i, j)
+			switch {
+			case payoff.Value() == p.spec.Payoffs[i][j].Value():
+				drawn[i][j] = common[i][j]
+			case mirrored && k < i && sumToOne(payoff, own[k][l]):
+				drawn[i][j] = game.Float(1 - drawn[k][l].Value())
+			case p.halfSpan > 0:
+				drawn[i][j] = p.moved(payoff, source)
+			}
+		}
+	}
+	return drawn
+}
+
+func sumToOne(a, b game.Number) bool {
+	const rounding = 1e-9
+	return math.Abs(a.Value()+b.Value()-1) <= rounding
 }
 
 // A beta is the Beta distribution, with both shapes 1 or more. Gonum's would add 7 KB to the page's first

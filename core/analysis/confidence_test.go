@@ -237,6 +237,48 @@ func TestConfidenceWeighsSituationsAndLeavesAFallbackAsStated(t *testing.T) {
 	}
 }
 
+func TestASituationsOwnPayoffsAreDrawn(t *testing.T) {
+	for _, c := range []struct {
+		own, halfSpan, low float64
+	}{
+		{own: 0.5, low: 0.05},                    // as the game's, with its draw: uniform
+		{own: 1, low: 0.525},                     // changed, and not counted: half of it stays
+		{own: 0.5, halfSpan: 1, low: -0.4},       // one error for both situations
+		{own: 1, halfSpan: 1, low: 0.75 - 0.684}, // the mean of two errors is triangular, with 5% below √0.1 − 1
+	} {
+		s := tableOf([][]float64{{0.5}}, [][]int{{0}}, false)
+		s.Situations = []game.Situation{
+			{Name: "Calm", Probability: game.Float(0.5)},
+			{Name: "Storm", Probability: game.Float(0.5), Payoffs: [][]game.Number{{game.Float(c.own)}}},
+		}
+		if got := confidenceOf(s, analysis.ConfidenceOptions{Draws: 1000, Error: c.halfSpan}).Value.Low; math.Abs(got-c.low) > 0.06 {
+			t.Errorf("%+v: the low end is %v", c, got)
+		}
+	}
+}
+
+func TestConfidenceUnderHiddenInformation(t *testing.T) {
+	signals, deck := newSeason(3, 3, 0.3, true).playAll(30).table(), newSeason(3, 4, 0.3, true).playAll(30).table()
+	signals.Situations = []game.Situation{
+		{Name: "Calm", Probability: game.Float(0.5), Signals: &[2]string{"Calm", ""}},
+		{Name: "Storm", Probability: game.Float(0.5), Signals: &[2]string{"Storm", ""}, Payoffs: newSeason(4, 3, 0.3, true).playAll(30).table().Payoffs},
+	}
+	deck.SharedDeck = &game.SharedDeck{Hands: [2]int{2, 1}}
+	for _, s := range []*game.Spec{signals, deck} {
+		value := *solvedExactly(s).Value
+		near, counted := confidenceOf(s, analysis.ConfidenceOptions{Draws: 10, Error: 1e-6}), confidenceOf(s, analysis.ConfidenceOptions{Draws: 30})
+		for side, p := range near.Players {
+			if math.Abs(p.Guarantee.Median-value) > 2e-6 || len(p.Marginal) != len(p.Actions) {
+				t.Errorf("side %d of a game whose value is %v has %+v", side, value, p)
+			}
+		}
+		row, column, drawn := counted.Players[game.Row].Guarantee, counted.Players[game.Column].Guarantee, counted.Value
+		if row.Low > drawn.Low+1e-9 || drawn.High > column.High+1e-9 || drawn.High-drawn.Low < 0.01 {
+			t.Errorf("the guarantees %v and %v do not enclose a range of values %v", row, column, drawn)
+		}
+	}
+}
+
 func TestThinPairsAndContendersAreNamed(t *testing.T) {
 	// Rock, paper and scissors are well known. The fourth deck seems to lose narrowly to each, but has met Paper only twice.
 	// The fifth has met no one often, and lost every time.

@@ -1,7 +1,7 @@
-import { isHidden } from "../model/hidden";
 import { type Signal, signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { isHidden } from "../model/hidden";
 import { ChartPicker, chosenChart } from "../shell/charts";
 import { exportGame } from "../state/exporting";
 import { openDialog } from "../state/layout";
@@ -97,10 +97,16 @@ export function ShareDialog(): VNode | null {
           <p class="hint">
             The link itself holds the game, the settings and all that you have chosen, so nothing reaches a server.
           </p>
-          {isHidden(current.game) ? <p class="hint">An exercise asks for one set of weights, so a game with hidden information cannot be one.</p> : <Option chosen={asExercise}>
-            As an exercise: hide the answer until a strategy for {playerLabel(current.game, sideIn(current.game))} has
-            been tried.
-          </Option>}
+          {isHidden(current.game) ? (
+            <p class="hint">
+              An exercise asks for one set of weights, so a game with hidden information cannot be one.
+            </p>
+          ) : (
+            <Option chosen={asExercise}>
+              As an exercise: hide the answer until a strategy for {playerLabel(current.game, sideIn(current.game))} has
+              been tried.
+            </Option>
+          )}
           {current.editedFrom && !current.origin && (
             <Option chosen={shortened}>
               Shorten it to the example's name and your edits. Older copies cannot open that.

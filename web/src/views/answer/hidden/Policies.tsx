@@ -3,7 +3,7 @@ import { actionColours } from "../../../charts/colours";
 import type { Game, Side } from "../../../model/game";
 import type { PlayerSolution, Policy } from "../../../model/wire";
 import { shortName } from "../../../ui/names";
-import { countOf, formatShare } from "../../../ui/numbers";
+import { countOf, formatWholePercent } from "../../../ui/numbers";
 import { Paged } from "../../../ui/Paged";
 import { Members } from "../Tiers";
 
@@ -39,15 +39,20 @@ function Choices({ game, player: { actions, fallback }, side, policy }: Props & 
 /** A strategy under hidden information: what to play on each signal and deal. */
 export function Policies(props: Props): VNode {
   const { name, policies = [] } = props.player;
+  const alike = new Set(policies.map(({ probability }) => Math.fround(probability))).size === 1;
   return (
-    <div class={`strategy policies side-${props.side}`} data-testid={`strategy-${props.side}`}>
+    <div class={`strategy cases side-${props.side}`} data-testid={`strategy-${props.side}`}>
       <h3 title={name}>{name}</h3>
       <Paged items={policies} perPage={POLICIES_SHOWN} noun={`cases of ${name}`}>
         {(policy, k) => (
           <dl key={k}>
             <dt>
               {policies.length > 1 ? policy.when : "Play"}{" "}
-              {policies.length > 1 && <span class="hint">({formatShare(policy.probability)} of rounds)</span>}
+              {!alike && (
+                <span class="hint" title="The share of all rounds">
+                  ({formatWholePercent(policy.probability)})
+                </span>
+              )}
             </dt>
             <Choices {...props} policy={policy} />
           </dl>

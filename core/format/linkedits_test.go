@@ -29,12 +29,13 @@ func TestEveryEditOfEveryExampleTravels(t *testing.T) {
 		"no notes":  func(s *game.Spec) { s.Notes = "" },
 		"another kind": func(s *game.Spec) {
 			s.Players[0].SetAvailability([]game.Rule{{Kind: game.KindHand, Size: 1}})
-			s.Situations = nil
+			s.Situations, s.SharedDeck = nil, nil
 		},
 		"own payoffs": func(s *game.Spec) { s.ColumnPayoffs = s.Payoffs },
 		"a new action": func(s *game.Spec) {
 			s.Players[0].Actions, s.Situations, s.ColumnPayoffs = append(s.Players[0].Actions, "99"), nil, nil
 			s.Players[0].SetAvailability(nil)
+			s.SharedDeck = nil
 			s.Payoffs = append(s.Payoffs, slices.Clone(s.Payoffs[0]))
 		},
 	}

@@ -102,8 +102,8 @@ func TestLongRulesUseLabelsAndEmptyDealsAreOwnedUpTo(t *testing.T) {
 
 func TestAGainIsNoFinerThanWhatItCompares(t *testing.T) {
 	spec := specOf("0,-200\n-100,0")
-	games, _, _ := spec.BuildSituations()
-	r := Of(spec, games, solved(t, spec, exactly))
+	x, _, _ := spec.Expand()
+	r := Of(spec, x, solved(t, spec, exactly))
 	for gain, want := range map[float64]string{50.4: "better by 50 a", 0.042: "better by 0.04 a", -3.3: "worse by 3 a", 0: "no better"} {
 		if got := r.DescribePractice(game.Row, advice.Practice{Payoff: -135.7 - gain, Advice: -135.7, Gain: gain}); !strings.Contains(got, want) {
 			t.Errorf("a gain of %v gives %q", gain, got)

@@ -53,7 +53,7 @@ function Charts({ current }: { current: Game }): VNode {
     return <p class="waiting">{sweep.halted.value || problem.value ? "There is no answer yet." : "Solving…"}</p>;
   // After Cancel, the curves of an earlier question must not pass for the answer to this one.
   const stale = (problem.value !== "" && !sweepStands.value) || (sweep.halted.value && !sweep.current.value);
-  const limited = limitsAvailability(current);
+  const limited = limitsAvailability(current) && !current.oneDeck;
   return (
     <div class={`charts whatif${limited ? "" : " plain"}${stale ? " stale" : ""}`} inert={stale}>
       <ValueCurve sweep={swept} />
@@ -62,16 +62,8 @@ function Charts({ current }: { current: Game }): VNode {
       ))}
       {limited && (
         <div class={problem.value && !stale ? "worth-cards stale" : "worth-cards"}>
-          {found && !current.oneDeck && <Worths {...found} />}
+          {found && <Worths {...found} />}
           {cost && !current.columnPayoffs && !isHidden(current) && <Neglect {...cost} />}
-          {isHidden(current) && (
-            <p class="hint">
-              {current.oneDeck
-                ? "The worth of a card and the cost of ignoring availability need"
-                : "The cost of ignoring availability needs"}{" "}
-              independent deals. Answer says what knowing is worth.
-            </p>
-          )}
         </div>
       )}
     </div>
@@ -116,6 +108,14 @@ export function WhatIfView(): VNode | null {
       )}
       {isMapped.value && <MapCard />}
       <Charts current={current} />
+      {isHidden(current) && limitsAvailability(current) && (
+        <p class="hint">
+          {current.oneDeck
+            ? "The worth of a card and the cost of ignoring availability need"
+            : "The cost of ignoring availability needs"}{" "}
+          independent deals. Answer says what knowing is worth.
+        </p>
+      )}
     </>
   );
 }

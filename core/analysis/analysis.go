@@ -43,7 +43,11 @@ type equilibrium struct {
 var exactFigures = solve.Options{Method: solve.Exact, FiguresOnly: true}
 
 func newEquilibrium(x *game.Expansion, hints solve.Hints) (*equilibrium, error) {
-	run, err := solve.StartExact(x, exactFigures, hints)
+	return startEquilibrium(x, exactFigures, hints)
+}
+
+func startEquilibrium(x *game.Expansion, o solve.Options, hints solve.Hints) (*equilibrium, error) {
+	run, err := solve.StartExact(x, o, hints)
 	if err != nil {
 		return nil, err
 	}

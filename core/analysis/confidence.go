@@ -198,7 +198,8 @@ func (r *ConfidenceRun) begin(number int) *drawnGame {
 	d := &drawnGame{number: number, advice: r.advice}
 	var x *game.Expansion
 	if x, _, d.err = r.perturbation.draw(r.options.Seed, number).Expand(); d.err == nil {
-		d.solving, d.err = newEquilibrium(x, solve.Hints{})
+		// Drawn payoffs have no ties, so there is one equilibrium to find.
+		d.solving, d.err = startEquilibrium(x, solve.Options{FiguresOnly: true, AnyEquilibrium: true}, solve.Hints{})
 	}
 	return d
 }

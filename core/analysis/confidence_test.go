@@ -11,6 +11,8 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/gsas-playground/gsas/core/analysis"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
@@ -357,5 +359,17 @@ func BenchmarkPlayMore(b *testing.B) {
 			b.ReportMetric(named/seasons, "named")
 			b.ReportMetric(math.Sqrt(squares-(evenly-named)*(evenly-named)/seasons)/seasons, "error-of-difference")
 		})
+	}
+}
+
+func TestTheQuickWayFindsTheUsualEquilibriumOfADrawnGame(t *testing.T) {
+	for seed := range uint64(60) {
+		s := tableOf(newSeason(seed, 2+int(seed%15), 0.3, seed%2 == 0).truth, nil, false)
+		quick := testkit.Must(solve.SolveSpec(t.Context(), s, solve.Options{Method: solve.Exact, FiguresOnly: true, AnyEquilibrium: true}))
+		for side, usual := range solvedExactly(s).Players {
+			if !quick.Exact || !floats.EqualApprox(quick.Players[side].Marginal, usual.Marginal, 1e-8) {
+				t.Errorf("seed %d: got %v, want %v", seed, quick.Players[side].Marginal, usual.Marginal)
+			}
+		}
 	}
 }

@@ -29,11 +29,11 @@ const (
 	interiorGap       = 8 // rounding errors; a gap this small needs no polish
 )
 
-// suitsInterior reports that a game is a large zero-sum matrix: each action is always available, or never.
-func (p *problem) suitsInterior() bool {
+// suitsInterior reports that a game is a zero-sum matrix, over a size: each action is always available, or never.
+func (p *problem) suitsInterior(mostForPath int) bool {
 	sometimes := func(presence float64) bool { return presence != 0 && presence != 1 }
 	for _, a := range p.availability {
-		if !p.zeroSum || a.Len() <= leastInteriorActions || slices.ContainsFunc(a.Presence(), sometimes) {
+		if !p.zeroSum || a.Len() <= mostForPath || slices.ContainsFunc(a.Presence(), sometimes) {
 			return false
 		}
 	}

@@ -95,7 +95,13 @@ type search struct {
 
 // New returns a solver at the start of the path, where all weights are equal.
 // It refuses a game that can only be sampled, or that has more actions a side than its Limit.
-func New(g *game.Game) (*Solver, error) {
+func New(g *game.Game) (*Solver, error) { return newSolver(g, leastInteriorActions) }
+
+// NewForAny is New for a caller to whom all of a game's equilibria are alike. A small bare matrix then takes the
+// interior-point method too, which is quicker, but where there are many it ends at another than the path does.
+func NewForAny(g *game.Game) (*Solver, error) { return newSolver(g, 1) }
+
+func newSolver(g *game.Game, mostForPath int) (*Solver, error) {
 	if err := g.Check(); err != nil {
 		return nil, err
 	}
@@ -119,7 +125,7 @@ func New(g *game.Game) (*Solver, error) {
 		s.best[side] = p.newStrategy(game.Side(side), make([]doubleDouble, availability[side].Len()))
 	}
 	switch {
-	case p.suitsInterior():
+	case p.suitsInterior(mostForPath):
 		s.plan, s.route, s.fallback = interiorPlan, newInterior(s.system, s.best), newPath(s.system, s.best)
 	case p.zeroSum:
 		s.plan, s.route = zeroSumPlan, newPath(s.system, s.best)

@@ -23,7 +23,11 @@ type logitRun struct {
 }
 
 func newLogitRun(g *game.Game, o Options, into *record) (*logitRun, error) {
-	solver, err := exact.New(g)
+	newSolver := exact.New
+	if o.AnyEquilibrium {
+		newSolver = exact.NewForAny
+	}
+	solver, err := newSolver(g)
 	return &logitRun{record: into, game: g, options: o, solver: solver}, err
 }
 

@@ -59,6 +59,8 @@ type Options struct {
 
 	// FiguresOnly makes Exact leave out the tiers, the words and the verdicts, which can cost more than the strategies.
 	FiguresOnly bool `json:"-"`
+	// AnyEquilibrium lets Exact take a quicker way, which in a game with many equilibria may end at another than the usual one.
+	AnyEquilibrium bool `json:"-"`
 }
 
 // Validate reports the first option that is out of range, or at odds with another.

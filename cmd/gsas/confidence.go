@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -67,6 +68,9 @@ func findConfidence(cmd *cobra.Command, spec *game.Spec, o analysis.ConfidenceOp
 	if err != nil {
 		return analysis.Confidence{}, err
 	}
+	// Small games leave so small a heap that it would be collected every few draws, which holds up every core.
+	// This block is never touched, and only puts collections that much further apart.
+	defer runtime.KeepAlive(make([]byte, 32<<20))
 	ctx, release := signal.NotifyContext(cmd.Context(), os.Interrupt)
 	defer release()
 	context.AfterFunc(ctx, release) // a second Ctrl-C ends the program

@@ -26,12 +26,15 @@ export async function confidence(): Promise<void> {
   row("Confidence: 200 draws of a 40×40 table, Chromium", "", inBrowser, " ms", ["at most", 5000]);
   const on = (cores: number) => (): number => {
     const began = performance.now();
-    execFileSync(GSAS, ["confidence", file], { env: { ...process.env, GOMAXPROCS: String(cores) } });
+    execFileSync(GSAS, ["confidence", file, "--draws", "1000"], { env: { ...process.env, GOMAXPROCS: String(cores) } });
     return performance.now() - began;
   };
   const { one, two } = await inTurn({ one: on(1), two: on(2) });
-  row("… native, on two cores against one", `${figure(two)} and ${figure(one)} ms`, one / two, "× as fast", [
-    "at least",
-    1.5,
-  ]);
+  row(
+    "… 1,000 draws, native, on two cores against one",
+    `${figure(two)} and ${figure(one)} ms`,
+    one / two,
+    "× as fast",
+    ["at least", 1.5],
+  );
 }

@@ -17,6 +17,7 @@ import {
   watchedRate,
 } from "./bench/browser";
 import { confidence } from "./bench/confidence";
+import { hidden } from "./bench/hidden";
 import { MATRICES } from "./bench/matrices";
 import {
   exactCommandMs,
@@ -221,6 +222,7 @@ const parts = new Map(
     whatIf,
     formulas,
     confidence,
+    hidden,
     reading,
     loading,
   }),

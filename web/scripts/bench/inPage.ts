@@ -4,7 +4,7 @@ import type { Game } from "../../src/model/game";
 import { unpackGame } from "../../src/model/packing";
 import type { Options, Origin } from "../../src/model/wire";
 
-const engine = new Engine("engine");
+const [engine, reader] = [new Engine("engine"), new Engine("full")];
 
 /** A game by name, a link's fragment, or a game in which Column has the payoffs of a second. */
 export type Source = Origin | string | [Origin, Origin];
@@ -12,7 +12,7 @@ export type Source = Origin | string | [Origin, Origin];
 async function gameOf(source: Source): Promise<Game> {
   if (Array.isArray(source)) return { ...(await gameOf(source[0])), columnPayoffs: (await gameOf(source[1])).payoffs };
   if (typeof source !== "string") return unpackGame(...(await engine.exchange("open", source)));
-  const [imported, data] = await engine.exchange("readLink", source);
+  const [imported, data] = await reader.exchange("readLink", source);
   return unpackGame(imported.game, data);
 }
 
@@ -66,7 +66,7 @@ async function timeSlide(to: number): Promise<number> {
 
 /** Milliseconds for a whole map in a new worker, asked for as the page asks. */
 async function timeMap(fragment: string): Promise<number> {
-  const [reader, mapper] = [new Engine("full"), new Engine("full")];
+  const mapper = new Engine("full");
   const [imported, data] = await reader.exchange("readLink", fragment);
   const began = performance.now();
   await mapper.load(unpackGame(imported.game, data));
@@ -79,7 +79,7 @@ async function timeMap(fragment: string): Promise<number> {
   });
   while ((await mapper.call("advanceMap", 50)).more);
   const taken = performance.now() - began;
-  for (const used of [reader, mapper]) used.stop();
+  mapper.stop();
   return taken;
 }
 

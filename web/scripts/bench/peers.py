@@ -89,6 +89,27 @@ def sequence_form(game: dict) -> dict:
     )
 
 
+def one_deck(game: dict) -> dict:
+    """The sequence form of hands from one deck of single cards. Its variables are Row's play from
+    each hand, and the least payoff in each of Column's hands. Two hands meet only if they share no card."""
+    payoffs = np.array(game["payoffs"])
+    cards = range(len(payoffs))
+    hands = [np.array([[card in hand for card in cards] for hand in itertools.combinations(cards, size)]) for size in game["sharedDeck"]["hands"]]
+    law = ~(hands[0] @ hands[1].T)
+    (hand, card), (their_hand, their_card) = (held.nonzero() for held in hands)
+    sequences = sparse.csr_matrix(law[np.ix_(hand, their_hand)] / law.sum() * payoffs[np.ix_(card, their_card)])
+    mine, theirs = (sparse.eye(len(held), format="csr")[which] for held, which in zip(hands, (hand, their_hand)))
+    return quickest(
+        ["highs-ipm", "highs-ds"],
+        c=np.r_[np.zeros(hand.size), -np.ones(len(hands[1]))],
+        A_eq=sparse.hstack([mine.T, sparse.csr_matrix((len(hands[0]), len(hands[1])))]),
+        b_eq=np.ones(len(hands[0])),
+        A_ub=sparse.hstack([-sequences.T, theirs]),
+        b_ub=np.zeros(their_hand.size),
+        bounds=[(0, None)] * hand.size + [(None, None)] * len(hands[1]),
+    )
+
+
 def bare_matrix(game: dict) -> dict:
     """The textbook program: the greatest v that a mix of rows wins against every column."""
     payoffs = np.array(game["payoffs"], dtype=float)
@@ -105,6 +126,6 @@ def bare_matrix(game: dict) -> dict:
 
 
 if __name__ == "__main__":
-    peer = {"cat-ftpl": cat_ftpl, "sequence-form": sequence_form, "bare-matrix": bare_matrix}[sys.argv[1]]
+    peer = {"cat-ftpl": cat_ftpl, "sequence-form": sequence_form, "one-deck": one_deck, "bare-matrix": bare_matrix}[sys.argv[1]]
     with open(sys.argv[2], encoding="utf-8") as file:
         print(json.dumps(peer(json.load(file))))

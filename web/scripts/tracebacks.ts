@@ -13,8 +13,10 @@ const UNUSED_TABLES = [3, 0];
 /** FUNCDATA_ArgInfo and FUNCDATA_ArgLiveInfo. */
 const ARGUMENT_DATA = [5, 6];
 const NO_DATA = 0xffffffff;
-/** The runtime looks for these by name. */
-const NEEDED_NAME = /^(runtime|reflect)\./;
+/** These are looked for by name. */
+const NEEDED_NAME = /^reflect\./;
+/** The runtime knows its own goroutines by this start of their functions' names. */
+const RUNTIME_PREFIX = "runtime.";
 /** The runtime takes a method's name apart when it panics on a nil receiver. */
 const SHARED_NAME = "go.(*T).unnamed\0";
 
@@ -27,7 +29,7 @@ function endOfTable(tables: Uint8Array, start: number): number {
   return at + 1;
 }
 
-/** Blanks them in a module's memory, where nothing moves. The runtime takes a table at offset 0 to be absent. */
+/** Blanks them in a module's memory, whose parts keep their places. The runtime takes a table at offset 0 to be absent. */
 export function blankTracebacks(memory: Buffer): void {
   const header = memory.indexOf(MAGIC);
   if (header < 0) return;
@@ -38,23 +40,32 @@ export function blankTracebacks(memory: Buffer): void {
   const [oldNames, oldTables] = [Buffer.from(names), Buffer.from(tables)];
   memory.fill(0, part("names"), part("functionTable")); // The files lie between the two.
 
-  let endOfNames = 1 + names.write(SHARED_NAME, 1);
+  // The tables that stay are packed together, since the gaps between them would compress badly.
+  const newPlaces = new Map([[0, 0]]);
+  let endOfTables = 1;
+  function keepTable(at: number): number {
+    const place = newPlaces.get(at) ?? endOfTables;
+    if (!newPlaces.has(at)) endOfTables += oldTables.copy(tables, place, at, endOfTable(oldTables, at));
+    newPlaces.set(at, place);
+    return place;
+  }
+
+  const runtimeName = 1 + names.write(SHARED_NAME, 1);
+  let endOfNames = runtimeName + names.write(`${RUNTIME_PREFIX}unnamed\0`, runtimeName);
   for (let k = 0; k < word(header + HEADER.functions); k++) {
     const record = part("functionTable") + word(part("functionTable") + 8 * k + 4);
     const set = (field: number, value: number): unknown => memory.writeUInt32LE(value, record + field);
 
     const start = word(record + FUNCTION.name);
     const name = oldNames.toString("latin1", start, oldNames.indexOf(0, start) + 1);
-    set(FUNCTION.name, NEEDED_NAME.test(name) ? endOfNames : 1);
+    set(FUNCTION.name, NEEDED_NAME.test(name) ? endOfNames : name.startsWith(RUNTIME_PREFIX) ? runtimeName : 1);
     if (NEEDED_NAME.test(name)) endOfNames += names.write(name, endOfNames, "latin1");
 
     const tableFields = Array.from({ length: word(record + FUNCTION.tables) }, (_, t) => FUNCTION.end + 4 * t);
     const { file, line, unit, firstLine } = FUNCTION;
     const unusedTables = UNUSED_TABLES.map((table) => tableFields[table]);
     for (const field of [file, line, unit, firstLine, ...unusedTables]) if (field) set(field, 0);
-    for (const at of [FUNCTION.stack, ...tableFields].map((field) => word(record + field))) {
-      if (at > 0) oldTables.copy(tables, at, at, endOfTable(oldTables, at));
-    }
+    for (const field of [FUNCTION.stack, ...tableFields]) set(field, keepTable(word(record + field)));
     for (const index of ARGUMENT_DATA) {
       if (index < memory.readUInt8(record + FUNCTION.data))
         set(FUNCTION.end + 4 * (tableFields.length + index), NO_DATA);

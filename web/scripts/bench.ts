@@ -18,6 +18,7 @@ import {
 } from "./bench/browser";
 import { confidence } from "./bench/confidence";
 import { hidden } from "./bench/hidden";
+import { loading } from "./bench/loading";
 import { MATRICES } from "./bench/matrices";
 import {
   exactCommandMs,
@@ -33,7 +34,6 @@ import {
   peer,
 } from "./bench/native";
 import { figure, HEADING, row, type Target } from "./bench/table";
-import { bytesBeforeAnAnswer, MOST_BEFORE_AN_ANSWER } from "./firstAnswer";
 
 const family = (name: string, size: number, seed = 1) => ({ name, size, seed });
 const sixes = Array.from({ length: 200 }, (_, seed) => family(seed % 2 ? "random" : "rbs", 6, seed));
@@ -203,11 +203,6 @@ function reading(): void {
   const [quick, slow] = [read("json/200", "MB/s"), read("json/2000", "MB/s")];
   const rates = `${figure(slow)} and ${figure(quick)} MB/s`;
   row("Reading a game file at 2,000 actions, against 200", rates, slow / quick, "× the rate");
-}
-
-function loading(): void {
-  const kilobytes = bytesBeforeAnAnswer("../dist/site") / 1000;
-  row("Fetched before the first answer, gzipped", "", kilobytes, " KB", ["at most", MOST_BEFORE_AN_ANSWER / 1000]);
 }
 
 const parts = new Map(

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { bytesBeforeAnAnswer, MOST_BEFORE_AN_ANSWER } from "./firstAnswer";
 import { libraryTypes } from "./libraryTypes";
 import { licences } from "./licences";
+import { precomputedAnswers } from "./precompute";
 import { bundledSources, type Content, goRoot, libraryScript, pageScript, parts, singleFile, site } from "./site";
 
 const DIST = "../dist";
@@ -25,13 +26,14 @@ function save(path: string, content: Content): void {
 }
 
 const [main, large] = [pageScript(), parts()];
-const files = site(large);
+const precomputed = await precomputedAnswers(large);
+const files = site(large, precomputed);
 files.set("gsas.js", libraryScript(files)).set("gsas.d.ts", libraryTypes());
 const notices = licences([...bundledSources], goRoot);
 rmSync(join(DIST, "site"), { recursive: true, force: true });
 for (const [address, content] of files.set("licences.txt", notices)) save(join(DIST, "site", address), content);
 const gzipped = new Map([...large].map(([name, content]) => [name, gzip(content)]));
-save(join(DIST, "gsas.html"), singleFile(main, gzipped, notices));
+save(join(DIST, "gsas.html"), singleFile(main, gzipped, precomputed, notices));
 
 withinBudget("Before the first answer", bytesBeforeAnAnswer(join(DIST, "site")), MOST_BEFORE_AN_ANSWER);
 const modules = [...gzipped].filter(([name]) => name.endsWith(".wasm"));

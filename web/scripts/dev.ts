@@ -5,6 +5,7 @@ import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { promisify } from "node:util";
+import { precomputedAnswers } from "./precompute";
 import { digest, type Files, parts, site, UNMINIFIED } from "./site";
 
 const SOURCES = ["src", "../core", "../wasm"];
@@ -56,7 +57,8 @@ async function rebuild(): Promise<void> {
   try {
     watchSources();
     if (withGo) await promisify(execFile)("make", ["-s", "wasm"], { cwd: ".." });
-    files = site(parts(UNMINIFIED), UNMINIFIED);
+    const large = parts(UNMINIFIED);
+    files = site(large, await precomputedAnswers(large), UNMINIFIED);
     // No service worker, which would hide a stopped server.
     const index = String(files.get("index.html")).replace(/ data-offline="[^"]*"/, "");
     edition = digest(index, "hex");

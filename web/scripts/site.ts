@@ -96,9 +96,13 @@ interface Filling {
   /** Where the Content-Security-Policy lets scripts come from. */
   scriptSource: string;
   scripts: string;
+  /** Links that start the scripts' download while the rest of the page is still coming. */
+  preloads?: string;
+  /** The JSON of precompute.ts. */
+  precomputed: string;
 }
 
-function page({ css, scriptSource, scripts }: Filling): string {
+function page({ css, scriptSource, scripts, preloads = "", precomputed }: Filling): string {
   const policy = [
     "default-src 'none'",
     `script-src ${scriptSource} 'wasm-unsafe-eval'`,
@@ -113,8 +117,9 @@ function page({ css, scriptSource, scripts }: Filling): string {
   ].join("; ");
   const places: Record<string, string> = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+    preloads,
     styles: `<style>${css}</style>`,
-    scripts,
+    scripts: slot("precomputed.json", "", precomputed.replaceAll("<", "\\u003c")) + scripts,
   };
   return readFileSync("../index.html", "utf8").replace(/<!-- (.*?) -->/g, (_, name: string) => places[name] ?? "");
 }
@@ -135,7 +140,7 @@ const IF_PAGE_FAILS = `document.querySelector("script[type=module]").onerror = (
   document.body.dataset.state = "error";
 };`;
 
-export function site(large: Files, options: BuildOptions = {}): Files {
+export function site(large: Files, precomputed: string, options: BuildOptions = {}): Files {
   const files = pageModules(options);
   const [PAGE_SCRIPT, shared] = ["page", "chunk"].map((name) =>
     [...files.keys()].find((address) => address.startsWith(`assets/${name}-`)),
@@ -157,20 +162,22 @@ export function site(large: Files, options: BuildOptions = {}): Files {
   const slots = [...large].map(([name, content]) =>
     slot(name, ` data-src="${addressOf(name, content)}" data-size="${Buffer.byteLength(content)}"`),
   );
-  const scripts = `${slots.join("")}<link rel="modulepreload" href="${shared}" /><script type="module" src="${PAGE_SCRIPT}" data-offline="offline.js"></script><script>${IF_PAGE_FAILS}</script>`;
+  const scripts = `${slots.join("")}<script type="module" src="${PAGE_SCRIPT}" data-offline="offline.js"></script><script>${IF_PAGE_FAILS}</script>`;
   const index = page({
     css,
     scriptSource: `'self' ${hashSource(IF_PAGE_FAILS)} ${hashSource(large.get("maths.js"))}`,
     scripts,
+    preloads: [shared, PAGE_SCRIPT].map((address) => `<link rel="modulepreload" href="${address}" />`).join(""),
+    precomputed,
   });
   const kept = constants({ BUILD: digest(index, "hex"), FILES: [...files.keys()], PAGE_SCRIPT });
   return files.set("index.html", index).set("offline.js", text("src/workers/offline.ts", { ...options, ...kept }));
 }
 
-export function singleFile(main: string, gzipped: Map<string, Buffer>, notices: string): string {
+export function singleFile(main: string, gzipped: Map<string, Buffer>, precomputed: string, notices: string): string {
   const css = text("src/styles/main.css", { loader: { ".woff2": "dataurl" } });
   const slots = [...gzipped].map(([name, content]) => slot(name, "", content.toString("base64")));
   const scripts = `${slots.join("\n")}\n<script>${main}</script>\n${slot("licences.txt", "", notices.replaceAll("</", "< /"))}`;
   const maths = gunzipSync(gzipped.get("maths.js") ?? "");
-  return page({ css, scriptSource: `${hashSource(main)} ${hashSource(maths)}`, scripts });
+  return page({ css, scriptSource: `${hashSource(main)} ${hashSource(maths)}`, scripts, precomputed });
 }

@@ -39,13 +39,12 @@ async function start(root: HTMLElement): Promise<void> {
   announceLostChoices();
   startSolving();
   keepSaving();
-  // Saved work and the first example show while the engine is on its way.
-  const opened = followAddress().then(() => {
-    keepAddress();
-    listenForKeys();
-    listenForImports();
-  });
-  await Promise.all([loadGallery(), opened]);
+  // Saved work, or the first example with its precomputed answer, shows while the engine is on its way.
+  await followAddress();
+  keepAddress();
+  listenForKeys();
+  listenForImports();
+  await loadGallery();
   effect(function () {
     if (!run.report.value && pageState.value !== "error") return;
     keepForOffline();

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Game, Side } from "../model/game";
 import { isHidden, seenSituations } from "../model/hidden";
+import { runOnShow } from "../state/precomputed";
 import { shownSituation } from "../state/selection";
 import { run } from "../state/solving";
 import { ActionList } from "../ui/ActionList";
@@ -27,7 +28,7 @@ export function Presence({ game, side }: { game: Game; side: Side }): VNode | nu
     (others.length === 0 && !isHidden(game) && KINDS[first.kind].showsPresence?.(first, fallback !== undefined))
   )
     return null;
-  const presence = run.failure.value ? undefined : run.report.value?.sides[side].presence;
+  const presence = run.failure.value ? undefined : runOnShow.value?.sides[side].presence;
   if (presence?.length !== actions.length) return null;
 
   const lead = situation ? `Available in ${situation.name}` : "Available";

@@ -4,6 +4,7 @@ import { ParameterSliders } from "../editor/Parameters";
 import type { Game } from "../model/game";
 import { answerHidden } from "../state/exercise";
 import { dialog, editorShown, embedded, narrow, presenting, view } from "../state/layout";
+import { runOnShow } from "../state/precomputed";
 import { fatal, solverIsLoading } from "../state/solving";
 import { game } from "../state/work";
 import { talk } from "../talk/playing";
@@ -26,7 +27,8 @@ function Shown(): VNode {
   const [name, parts] = [answerHidden.value ? undefined : soloChart.value, later.value];
   const View = view.value === "solve" ? SolveView : parts?.VIEW_PARTS[view.value];
   const Whole = answerHidden.value ? parts?.Exercise : View;
-  if (solverIsLoading.value) return <p class="waiting">Loading the solver…</p>;
+  const hasPicture = Whole === SolveView && !name && !!runOnShow.value;
+  if (solverIsLoading.value && !hasPicture) return <p class="waiting">Loading the solver…</p>;
   if (!Whole || (!parts && (presenting.value || embedded.value))) return <p class="waiting">Loading…</p>;
   return (
     <>

@@ -8,6 +8,7 @@ import { firstExample, type Gallery, type Imported, type Origin } from "../model
 import { ioEngine } from "./engines";
 import { chart, gameTab, view, viewNamed } from "./layout";
 import { complain } from "./notices";
+import { firstGame } from "./precomputed";
 import { run } from "./solving";
 import { loadWork } from "./storage";
 import { commit, inTurn, newWork, work } from "./work";
@@ -31,9 +32,7 @@ export function reopenOrigin(origin: Origin): Promise<void> {
 
 /** Needs no engine. */
 export function openFirstExample(): Promise<void> {
-  const { origin, game, payoffs } = firstExample;
-  const data = new Uint8Array(Float64Array.from(payoffs).buffer);
-  return inTurn(() => commit(newWork({ game: unpackGame(game, data), origin })));
+  return inTurn(() => commit(newWork({ game: firstGame, origin: firstExample.origin })));
 }
 
 export function openStarter(name: keyof typeof STARTERS): Promise<void> {

@@ -20,27 +20,75 @@ async function readsAndWrites(app) {
   expect((await app.game()).payoffs).toEqual(TABLE);
 }
 
-test("on a slow link the game and a bar show, and nothing else is fetched before an answer", async ({ app, page }) => {
+/** A host that stops halfway through the first module, until `host.sendRest()`. `host.asked` lists its requests. */
+async function slowHost() {
   const host = await staticHost();
   const { send } = host;
-  const asked = [];
-  let sendRest;
+  host.asked = [];
   host.send = (name, content, response) => {
-    asked.push(name);
-    if (sendRest || !name.endsWith(".wasm")) return send(name, content, response);
+    host.asked.push(name);
+    if (host.sendRest || !name.endsWith(".wasm")) return send(name, content, response);
     response.write(content.subarray(0, content.length / 2));
-    sendRest = () => response.end(content.subarray(content.length / 2));
+    host.sendRest = () => response.end(content.subarray(content.length / 2));
   };
+  return host;
+}
+
+for (const [width, height] of [
+  [1440, 900],
+  [390, 844],
+]) {
+  test(`at ${width} px the precomputed answer shows first, and the live run takes its place`, async ({ app, page }) => {
+    const host = await slowHost();
+    await page.setViewportSize({ width, height });
+    await page.goto(host.address);
+    await expect(page.getByText("Worked out beforehand")).toBeVisible();
+    await app.shows("exact-value", 0, 9);
+    await app.reaches("loading");
+    await expect(page.locator("[data-testid=value], [data-testid=gap]")).toHaveCount(0);
+    await app.choose("Player in the charts", "Column");
+    const layout = () =>
+      page.locator(".card, .advice, .availability").evaluateAll(async (parts) => {
+        await document.fonts.ready;
+        return parts.map((part) => part.getBoundingClientRect().toJSON());
+      });
+    const [before, advice] = [await layout(), await page.getByTestId("answer").textContent()];
+    expect(before.length).toBeGreaterThan(4);
+    await expect.poll(() => host.sendRest).toBeDefined();
+    host.sendRest();
+    await app.reaches("done");
+    await expect(page.getByText("Worked out beforehand")).toHaveCount(0);
+    await expect(page.getByTestId("answer")).toHaveText(advice);
+    await expect(page.getByRole("radio", { name: "Column", exact: true })).toBeChecked();
+    expect(await layout()).toEqual(before);
+    host.stop();
+  });
+}
+
+test("a link's game never shows the first example's answer", async ({ app, page }) => {
+  const host = await slowHost();
+  await page.goto(linkTo(example("penalty-kicks"), host.address));
+  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeCloseTo(0.5);
+  await expect(page.locator(".answer")).toHaveCount(0);
+  host.sendRest();
+  await app.shows("exact-value", 74.852, 3);
+  host.stop();
+});
+
+test("on a slow link an edit is kept, and nothing else is fetched before an answer", async ({ app, page }) => {
+  const host = await slowHost();
   await page.goto(host.address);
   await expect(app.cell("Paper", "Rock")).toHaveValue("1/2");
-  await expect(page.getByText("Loading the solver")).toBeVisible();
-  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.value)).toBeCloseTo(0.5);
+  const bar = page.getByRole("progressbar", { name: "Loading" });
+  await expect.poll(() => bar.evaluate(({ value }) => value)).toBeCloseTo(0.5);
   await app.reaches("loading");
   await app.enter(app.cell("Paper", "Rock"), "2");
-  expect(asked.join().match(/\w+(?=-\w+\.wasm)|offline/g)).toEqual(["engine"]);
-  sendRest();
+  await expect(page.getByText("Loading the solver")).toBeVisible();
+  await expect(page.locator(".answer")).toHaveCount(0);
+  expect(host.asked.join().match(/\w+(?=-\w+\.wasm)|offline|laterParts/g)).toEqual(["engine"]);
+  host.sendRest();
   await app.reaches("done");
-  await expect(page.getByRole("progressbar", { name: "Loading" })).toHaveCount(0);
+  await expect(bar).toHaveCount(0);
   const game = example("rps");
   game.payoffs[1][0] = 2;
   expect(await app.game()).toEqual(game);

@@ -22,8 +22,8 @@ const exactPlay = new Query(
   () => {
     const found = shownExact.value;
     if (!found) return undefined;
-    const side = sideIn(found.game);
-    const [{ hand }, { logW }] = [notesIn(found.game, side), found.solution.players[side]];
+    const side = sideIn(found.job.game);
+    const [{ hand }, { logW }] = [notesIn(found.job.game, side), found.solution.players[side]];
     return hand && logW && { hand, logW };
   },
   async (inputs) => ({ play: await ioEngine.call("playFrom", inputs) }),

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { barsLie } from "../../charts/actionBars";
 import { isHidden } from "../../model/hidden";
+import { isPrecomputed, runOnShow } from "../../state/precomputed";
 import { sideIn } from "../../state/selection";
 import { problem, run } from "../../state/solving";
 import { Problem } from "../../ui/Problem";
@@ -42,11 +43,12 @@ function Strategy(shown: Shown): VNode {
 }
 
 function Answer(): VNode {
-  const [report, exact] = [run.report.value, shownExact.value];
+  const [report, exact] = [runOnShow.value, shownExact.value];
   if (!report) return <p class="waiting">{problem.value ? "There is no answer yet." : "Solving…"}</p>;
+  const opensRound = run.stepping.value && !isPrecomputed(report) && isSampled(report) && !isHidden(report.job.game);
   return (
     <div class={problem.value ? "answer stale" : "answer"} inert={problem.value !== ""}>
-      {run.stepping.value && isSampled(report) && !isHidden(report.job.game) && <Inside report={report} />}
+      {opensRound && <Inside report={report} />}
       <Verdict report={report} exact={exact} />
       <Strategy report={report} exact={exact} />
     </div>

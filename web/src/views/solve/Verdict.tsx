@@ -4,6 +4,7 @@ import type { Report } from "../../answers/solver";
 import { SIDES } from "../../model/game";
 import { view } from "../../state/layout";
 import { sentence } from "../../state/notices";
+import { isPrecomputed } from "../../state/precomputed";
 import { setSwitches, switches } from "../../state/selection";
 import { exactLimit, run, tooLargeForExact } from "../../state/solving";
 import { Button } from "../../ui/Button";
@@ -26,6 +27,13 @@ function standing(report: Report): string {
 export function RunFigures({ report, leads }: { report: Report; leads?: boolean }): VNode {
   const [{ solution }, { game }] = [report, report.job];
   const { gap, marginalGap } = solution;
+  if (isPrecomputed(report)) {
+    return (
+      <p class="aside" data-testid="precomputed">
+        <span class="run-mark" /> Worked out beforehand. The live solver is on its way.
+      </p>
+    );
+  }
   const started = marginalGap !== undefined && report.progress.round > 0;
   return (
     <p class={leads ? "headline" : "aside"}>

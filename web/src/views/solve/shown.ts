@@ -8,20 +8,20 @@ import type { LegendItem } from "../../charts/legend";
 import { SIDES, type Side } from "../../model/game";
 import { actionIds } from "../../model/ids";
 import { wholeRange } from "../../model/payoffChanges";
+import { precomputed, runOnShow } from "../../state/precomputed";
 import { switches } from "../../state/selection";
-import { run, tooLargeForExact } from "../../state/solving";
+import { tooLargeForExact } from "../../state/solving";
 import { formatNumber } from "../../ui/numbers";
 import { subjectOf } from "../subject";
 import { methodLabel } from "./methods";
 
 /** The exact answer to mark the run's charts with. While a new one is on its way, the last with the same actions stands in. */
-export const exactBeside = computed(() => {
-  const [found, ran] = [tooLargeForExact.value ? undefined : exact.latest.value, run.report.value?.job.game];
-  if (!found || !ran || found.game.shown !== ran.shown || !found.game.columnPayoffs !== !ran.columnPayoffs)
-    return undefined;
-  return SIDES.every((side) => actionIds(found.game.players[side]) === actionIds(ran.players[side]))
-    ? found
-    : undefined;
+export const exactBeside = computed((): Report | undefined => {
+  if (tooLargeForExact.value) return undefined;
+  const found = exact.latest.value ?? precomputed.value?.exact;
+  const [solved, ran] = [found?.job.game, runOnShow.value?.job.game];
+  if (!solved || !ran || solved.shown !== ran.shown || !solved.columnPayoffs !== !ran.columnPayoffs) return undefined;
+  return SIDES.every((side) => actionIds(solved.players[side]) === actionIds(ran.players[side])) ? found : undefined;
 });
 
 export const shownExact = computed(() => (switches.value.exactHidden ? undefined : exactBeside.value));

@@ -168,7 +168,10 @@ function equilibria(): void {
 
 async function whatIf(): Promise<void> {
   const random100 = family("random", 100);
-  const { range, solve } = await inTurn({ range: () => rangeMs(random100), solve: () => timeInWorker(random100) });
+  const { range, solve } = await inTurn({
+    range: () => rangeMs(fragmentOf(gameFile("random", 100))),
+    solve: () => timeInWorker(random100),
+  });
   const [what, measured] = [
     "What if on Random 100, Chromium: the range over which the advice holds",
     `${figure(range)} ms; one exact solve ${figure(solve)} ms`,

@@ -10,8 +10,8 @@ import { median } from "./native";
 declare const timeSolves: TimeSolves;
 declare const playFor: PlayFor;
 declare const timeSlide: TimeSlide;
-declare const timeRange: TimeRange;
 declare const timeConfidence: TimeConfidence;
+declare const timeRange: TimeRange;
 declare const timeMap: TimeMap;
 
 const EXACT: Options = { method: "exact", seed: 1 };
@@ -96,9 +96,19 @@ export async function slideMs(fragment: string): Promise<number> {
   return median(delays);
 }
 
-/** The milliseconds until What if knows the range over which a game's advice holds. */
-export async function rangeMs(source: Source): Promise<number> {
-  return (await openPage())?.evaluate((game) => timeRange(game), source) ?? Number.NaN;
+/** The milliseconds from opening What if on a new page until it says over what range a game's advice holds. */
+export async function rangeMs(fragment: string): Promise<number> {
+  await closeBrowser();
+  const page = await openPage();
+  if (!page) return Number.NaN;
+  const value = page.getByTestId("exact-value");
+  const first = await value.getAttribute("data-value");
+  await page.evaluate((hash) => Object.assign(location, { hash }).hash, fragment);
+  await value.and(page.locator(`:not([data-value="${first}"])`)).waitFor();
+  await page.waitForSelector("body[data-state=done]");
+  const taken = await page.evaluate(() => timeRange());
+  await closeBrowser(); // which would go on with the sweep
+  return taken;
 }
 
 /** The median milliseconds of three maps of the parameters a and b. */

@@ -83,20 +83,15 @@ async function timeMap(fragment: string): Promise<number> {
   return taken;
 }
 
-/** Milliseconds from starting a sweep's worker until it knows how far the advice holds, asked for as the page asks. */
-async function timeRange(source: Source): Promise<number> {
-  const [game, sweeper] = [await gameOf(source), new Engine("full")];
+/** Opens What if, and returns the milliseconds until it says over what range the advice holds. */
+async function timeRange(): Promise<number> {
   const began = performance.now();
-  await sweeper.load(game);
-  await sweeper.call("sweep", {});
-  for (;;) {
-    const { curve, more } = await sweeper.call("advanceSweep", 50);
-    if (curve.holds) break;
-    if (!more) throw new Error("the sweep ended without a range");
+  [...document.querySelectorAll<HTMLElement>("[role=tab]")].find((tab) => tab.textContent === "What if")?.click();
+  while (!document.querySelector("[data-testid=holds]")) {
+    if (performance.now() - began > 120_000) throw new Error("What if gave no range");
+    await new Promise((resolve) => setTimeout(resolve, 5));
   }
-  const taken = performance.now() - began;
-  sweeper.stop();
-  return taken;
+  return performance.now() - began;
 }
 
 /** Milliseconds for 200 draws in a new worker, asked for as the page asks. */

@@ -81,3 +81,24 @@ test("on a phone, a game with situations that is past the exact method shows its
   await app.tab("Game");
   await expect(app.page.locator(".result-words")).toContainText(/^Payoffs \d/);
 });
+
+test("infinitely many equilibria are listed by component, and each can be picked", async ({ app, page }) => {
+  await app.openGame({
+    gsas: 2,
+    players: [
+      { name: "Entrant", actions: ["Out", "In"] },
+      { name: "Incumbent", actions: ["Share", "Fight"] },
+    ],
+    // biome-ignore format: a table
+    payoffs: [[0, 0], [1, -1]],
+    // biome-ignore format: a table
+    columnPayoffs: [[2, 2], [1, -1]],
+  });
+  await expect(page.getByTestId("equilibria")).toContainText("Infinitely many equilibria in 2 connected components");
+  const list = page.getByRole("combobox", { name: "Equilibrium on show" });
+  await expect(list.getByRole("option", { name: /^Component 1 · Out/ })).toHaveCount(2);
+  await list.selectOption({ label: "Component 1 · Out, Fight: 0 and 2" });
+  await app.shows("exact-value-1", 2);
+  await list.selectOption({ label: "Component 2 · In, Share: 1 and 1" });
+  await app.shows("exact-value-1", 1);
+});

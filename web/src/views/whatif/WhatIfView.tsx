@@ -11,17 +11,21 @@ import { Problem } from "../../ui/Problem";
 import { Progress } from "../../ui/Progress";
 import { MarginalCurves, ValueCurve } from "./Curves";
 import { isMapped, mapStands, regionMap } from "./mapping";
-import { neglect, sweep, sweepStands, worths } from "./questions";
+import { awaitsRange, neglect, sweep, sweepStands, worths } from "./questions";
 import { RegionMap } from "./RegionMap";
 import { UNSOLVED } from "./regions";
 import { VariablePicker } from "./VariablePicker";
 import { Neglect, Worths } from "./Worths";
 
-/** A query works while it is read, so the map's is left alone until a map is chosen. */
-const queries = computed(() => [sweep, worths, neglect, ...(isMapped.value ? [regionMap] : [])]);
+/** A query works while it is read, so the map's is left alone until a map is chosen, and the worths' until their turn. */
+const queries = computed(() => [
+  sweep,
+  ...(awaitsRange.value ? [] : [worths, neglect]),
+  ...(isMapped.value ? [regionMap] : []),
+]);
 
 function Status(): VNode {
-  const [curve, found] = [sweep.current.value?.curve, worths.current.value?.worths];
+  const [curve, found] = [sweep.current.value?.curve, awaitsRange.value ? undefined : worths.current.value?.worths];
   const cells = (isMapped.value && regionMap.current.value?.map.cells) || [];
   const mapped = cells.filter((cell) => cell !== UNSOLVED).length;
   const done = (curve?.points.length ?? 0) + (found?.actions.length ?? 0) + mapped;
@@ -48,7 +52,8 @@ function Status(): VNode {
 }
 
 function Charts({ current }: { current: Game }): VNode {
-  const [swept, found, cost] = [sweep.latest.value, worths.latest.value, neglect.latest.value];
+  const swept = sweep.latest.value;
+  const [found, cost] = awaitsRange.value ? [] : [worths.latest.value, neglect.latest.value];
   if (!swept)
     return <p class="waiting">{sweep.halted.value || problem.value ? "There is no answer yet." : "Solving…"}</p>;
   // After Cancel, the curves of an earlier question must not pass for the answer to this one.

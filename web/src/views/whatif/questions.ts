@@ -73,6 +73,14 @@ function parameterSweep({ index, range }: VariedParameter): SweepInputs | undefi
   return from && { game: from.game, variable: parameterVariable(index), range, picks: from.picks };
 }
 
+/** A game whose sweep takes seconds. The engine then finds the range over which the advice holds first. */
+function isLarge({ players }: Game): boolean {
+  return players[0].actions.length + players[1].actions.length >= 100;
+}
+
+/** The worker waits while each batch is drawn, and a large game's curves take as long to draw as a usual batch does. */
+const LARGE_BATCH_MS = 250;
+
 export const sweep = new Query(
   (): SweepInputs | undefined => {
     if (sweptParameter.value) return parameterSweep(sweptParameter.value);
@@ -87,12 +95,19 @@ export const sweep = new Query(
       const variables = await engine.call("sweep", { variable, from: range?.[0], to: range?.[1], picks });
       if (variable?.kind === "parameter") startingGames.add({ game, picks });
       const withVariables = (progress: SweepProgress): Variables & SweepProgress => ({ ...variables, ...progress });
-      return withVariables(await repeat(() => engine.call("advanceSweep", BATCH_MS), withVariables));
+      const batch = isLarge(game) ? LARGE_BATCH_MS : BATCH_MS;
+      return withVariables(await repeat(() => engine.call("advanceSweep", batch), withVariables));
     }),
 );
 
 /** Whether the curves are right as they stand, even if the game's own setting of their parameter gives no game. */
 export const sweepStands = computed(() => !!sweptParameter.value && !!sweep.current.value);
+
+/** Whether a large game's range is still to come. The worths wait for it, so as not to compete for the processor. */
+export const awaitsRange = computed(() => {
+  const [game, found] = [solvableWhole.value, sweep.current.value];
+  return !!game && isLarge(game) && !game.columnPayoffs && !found?.curve.holds && (found?.more ?? !sweep.failure.value);
+});
 
 /** What always having each action would be worth, over all the situations. A card of a shared deck cannot be kept. */
 export const worths = new Query(

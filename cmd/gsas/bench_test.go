@@ -6,6 +6,8 @@ import (
 	"runtime/debug"
 	"testing"
 
+	"github.com/spf13/cobra"
+
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -21,7 +23,10 @@ func BenchmarkExactCommand(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
-	cmd := newSolveCommand()
+	cmd := new(cobra.Command)
+	output := addSolutionFlags(cmd)
+	addInputFlags(cmd)
+	must(cmd.Flags().Set("format", "json"))
 	cmd.SetOut(io.Discard)
 	input, err := readInput(cmd, path)
 	must(err)
@@ -33,11 +38,12 @@ func BenchmarkExactCommand(b *testing.B) {
 			b.StartTimer()
 			x, _, err := input.Spec.Expand()
 			must(err)
+			must(output.keep(input, x))
 			run, err := solve.Start(x, solve.Options{Method: solve.Exact})
 			must(err)
 			solution, err = finish(b.Context(), run, newProgressBar(io.Discard))
 			must(err)
-			must((&solutionOutput{outputFormat: new(outputFormat("json"))}).write(cmd, x, solution))
+			must(output.write(cmd, x, solution))
 		}
 		if !solution.Exact {
 			b.Fatal("the answer is not exact")

@@ -49,12 +49,8 @@ func (p *problem) suitsInterior(mostForPath int) bool {
 // No step may use up its slack, and it is taken back if that starts to move.
 type interior struct {
 	normalEquations
-	current  point
-	level    [2]float64
-	earned   vector // each action's gain against current
-	slack    vector // apart from level − earned, which it only tends to
-	movement vector // the change expected in each slack
-	noise    float64
+	current point
+	noise   float64 // the rounding error in a gain
 
 	steps, idle int
 	record      float64 // the gap to beat
@@ -62,16 +58,22 @@ type interior struct {
 	ended       bool
 }
 
-// A direction is a change in an interior's variables.
-type direction struct {
-	share, slack vector
-	level        [2]float64
-	// How far each side's shares can move, up to 1, before one of them or of the opponent's slacks is 0.
-	lengths [2]float64
-}
+// An interiorSide is one side's variables.
+type interiorSide struct {
+	share    []float64
+	level    float64
+	earned   []float64 // each action's gain against the opponent's shares
+	slack    []float64 // which only tends to level − earned
+	movement []float64 // the change expected in each slack
 
-// A target gives the product x·s that an action is to have.
-type target func(side, action int) float64
+	// The current step, and the parts of it that can be taken before a share or a slack is 0.
+	shareChange, slackChange []float64
+	levelChange              float64
+	shareLength, slackLength float64
+
+	target []float64 // of each product x·s
+	root   diagonalRoot
+}
 
 func newInterior(s *system, start point) *interior {
 	return &interior{normalEquations: normalEquations{system: s}, current: start, record: math.Inf(1)}
@@ -87,15 +89,18 @@ func (m *interior) start() {
 	spread := 0.0
 	for side := range game.Side(2) {
 		n := m.availability[side].Len()
-		m.share[side], m.movement[side] = slices.Repeat([]float64{1 / float64(n)}, n), make([]float64, n)
-		gains := m.replies(side, m.share[side])
-		m.earned[side.Other()], spread = gains, spread+slices.Max(gains)-slices.Min(gains)
+		m.sides[side] = &interiorSide{share: slices.Repeat([]float64{1 / float64(n)}, n), movement: make([]float64, n)}
+	}
+	for side, v := range m.sides {
+		v.earned = m.replies(game.Side(1-side), m.sides[1-side].share)
+		v.level = v.earned[floats.MaxIdx(v.earned)]
+		spread += v.level - slices.Min(v.earned)
 	}
 	m.noise = roundingError * m.typical[game.Row]
-	for side, gains := range m.earned {
-		m.level[side] = slices.Max(gains) + startMargin*spread + m.noise
-		for _, gain := range gains {
-			m.slack[side] = append(m.slack[side], max(m.level[side]-gain, m.noise))
+	for _, v := range m.sides {
+		v.level += startMargin*spread + m.noise
+		for _, gain := range v.earned {
+			v.slack = append(v.slack, max(v.level-gain, m.noise))
 		}
 	}
 }
@@ -104,137 +109,149 @@ func (m *interior) step() {
 	if m.steps++; m.steps == 1 {
 		m.start()
 	}
-	mean := m.meanProduct()
-	m.prepare(m.slack, mean, m.noise)
+	row, column := m.sides[game.Row], m.sides[game.Column]
+	mean := m.meanProduct(0)
+	m.prepare(mean, m.noise)
 	// The predictor aims at products of 0. How near it comes sets the corrector's aim, and how far its second-order term is trusted.
-	predictor := m.newton(func(int, int) float64 { return 0 })
-	aim := mean * math.Pow(m.meanProductAfter(predictor)/mean, 3)
-	trusted := min(1, 2*math.Sqrt(predictor.lengths[0]*predictor.lengths[1]))
-	corrected := func(side, a int) float64 { return aim - trusted*predictor.share[side][a]*predictor.slack[side][a] }
-	d := m.newton(corrected)
-	if m.factoring { // so another solve is cheap
-		d = m.lengthened(d, corrected, aim)
+	row.target, column.target = make([]float64, len(row.share)), make([]float64, len(column.share))
+	m.newton()
+	aim := mean * math.Pow(m.meanProduct(1)/mean, 3)
+	trusted := min(1, 2*math.Sqrt(row.shareLength*column.shareLength))
+	for _, v := range m.sides {
+		for a, ds := range v.slackChange {
+			v.target[a] = aim - trusted*v.shareChange[a]*ds
+			v.movement[a] = max(math.Abs(ds), movementMemory*v.movement[a])
+		}
 	}
-	part := min(1-1e-6, max(toBoundary, 1-m.meanProductAfter(d)/mean))
-	for side, length := range d.lengths {
-		floats.AddScaled(m.share[side], part*length, d.share[side])
-		floats.AddScaled(m.slack[1-side], part*length, d.slack[1-side])
-		m.level[1-side] += part * length * d.level[1-side]
+	if m.newton(); m.factoring && row.shareLength+column.shareLength < 1.8 { // another solve is cheap, and may gain much
+		m.lengthen(aim)
 	}
-	m.chooseActions(predictor, d)
+	part := min(1-1e-6, max(toBoundary, 1-m.meanProduct(1)/mean))
+	for _, v := range m.sides {
+		floats.AddScaled(v.share, part*v.shareLength, v.shareChange)
+		floats.AddScaled(v.slack, part*v.slackLength, v.slackChange)
+		v.level += part * v.slackLength * v.levelChange
+	}
+	if mean = m.meanProduct(0); m.steps > 1 {
+		row.chooseActions(mean, m.typical[game.Row])
+		column.chooseActions(mean, m.typical[game.Column])
+	}
 	m.evaluate()
 }
 
-// newton returns the direction in which, to first order, each product x·s reaches its target and each slack its true value.
-func (m *interior) newton(goal target) direction {
-	var b vector
-	for side, active := range m.active {
-		b[side] = make([]float64, len(m.share[side]))
-		for _, a := range active {
-			b[side][a] = goal(side, a)/m.share[side][a] - (m.level[side] - m.earned[side][a])
-		}
-	}
+// newton finds the step by which, to first order, each product x·s reaches its target and each slack its true value.
+func (m *interior) newton() {
+	row, column := m.sides[game.Row], m.sides[game.Column]
+	b := vector{row.rightSide(), column.rightSide()}
 	changes, gains := m.solve(b)
-	d := direction{share: changes, lengths: [2]float64{1, 1}}
-	for side, shares := range m.share {
-		d.level[side] = m.mean(game.Side(side), b[side]) + m.mean(game.Side(side), gains[side])
-		d.slack[side] = make([]float64, len(shares))
-		for a, x := range shares {
-			s, dx := m.slack[side][a], d.share[side][a]
-			ds := (m.level[side] - m.earned[side][a] - s) + (d.level[side] - gains[side][a])
-			if m.factoring && x > 0 {
-				ds = (goal(side, a)-s*dx)/x - s // the same, but it keeps its digits when s is tiny
-			}
-			if d.slack[side][a] = ds; s+d.lengths[1-side]*ds < 0 {
-				d.lengths[1-side] = -s / ds
-			}
-			if x+d.lengths[side]*dx < 0 {
-				d.lengths[side] = -x / dx
-			}
+	for side, v := range m.sides {
+		v.setStep(changes[side], gains[side], v.root.mean(b[side]), m.factoring)
+	}
+	// A side's shares move with the opponent's slacks.
+	row.shareLength, column.shareLength = min(row.shareLength, column.slackLength), min(column.shareLength, row.slackLength)
+	row.slackLength, column.slackLength = column.shareLength, row.shareLength
+}
+
+// lengthen corrects the step so that, somewhat further along it, each product is within a factor of 10 of the aim.
+func (m *interior) lengthen(aim float64) {
+	row, column := m.sides[game.Row], m.sides[game.Column]
+	before := [2]interiorSide{*row, *column}
+	for _, v := range m.sides {
+		ofShares, ofSlacks := min(1, 1.2*v.shareLength+0.2), min(1, 1.2*v.slackLength+0.2)
+		for a, x := range v.share {
+			product := (x + ofShares*v.shareChange[a]) * (v.slack[a] + ofSlacks*v.slackChange[a])
+			v.target[a] += max(-10*aim, max(aim/10, min(10*aim, product))-product)
 		}
 	}
-	return d
+	if m.newton(); row.shareLength+column.shareLength <= before[game.Row].shareLength+before[game.Column].shareLength {
+		*row, *column = before[game.Row], before[game.Column]
+	}
 }
 
-// lengthened corrects a short direction so that, somewhat further along it, each product is within a factor of 10 of the aim.
-func (m *interior) lengthened(d direction, goal target, aim float64) direction {
-	total, further := d.lengths[0]+d.lengths[1], d
-	if total > 1.8 {
-		return d
+// rightSide returns the b of the normal equations.
+func (v *interiorSide) rightSide() []float64 {
+	b := make([]float64, len(v.share))
+	for _, a := range v.root.active {
+		b[a] = v.target[a]/v.share[a] - (v.level - v.earned[a])
 	}
-	for side, length := range d.lengths {
-		further.lengths[side] = min(1, 1.2*length+0.2)
-	}
-	better := m.newton(func(side, a int) float64 {
-		product := m.productAfter(&further, side, a)
-		return goal(side, a) + max(-10*aim, max(aim/10, min(10*aim, product))-product)
-	})
-	if better.lengths[0]+better.lengths[1] > total {
-		return better
-	}
-	return d
+	return b
 }
 
-func (m *interior) productAfter(d *direction, side, a int) float64 {
-	return (m.share[side][a] + d.lengths[side]*d.share[side][a]) * (m.slack[side][a] + d.lengths[1-side]*d.slack[side][a])
+// setStep completes a step from the changes in the shares and in the gains.
+func (v *interiorSide) setStep(shareChange, gainChange []float64, meanOfB float64, factored bool) {
+	v.shareChange, v.slackChange, v.levelChange = shareChange, gainChange, meanOfB+v.root.mean(gainChange)
+	v.shareLength, v.slackLength = 1, 1
+	for a, x := range v.share {
+		s, dx := v.slack[a], shareChange[a]
+		ds := (v.level - v.earned[a] - s) + (v.levelChange - gainChange[a])
+		if factored && x > 0 {
+			ds = (v.target[a]-s*dx)/x - s // the same, but it keeps its digits when s is tiny
+		}
+		if v.slackChange[a] = ds; s+v.slackLength*ds < 0 {
+			v.slackLength = -s / ds
+		}
+		if x+v.shareLength*dx < 0 {
+			v.shareLength = -x / dx
+		}
+	}
 }
 
-// meanProductAfter returns the mean of x·s after a whole move, over the actions that are not set aside.
-func (m *interior) meanProductAfter(d direction) float64 {
+// meanProduct returns the mean of x·s after a part of the longest step, over the actions that are not set aside.
+func (m *interior) meanProduct(part float64) float64 {
 	total, count := 0.0, 0.0
-	for side, shares := range m.share {
-		for a, x := range shares {
-			if x > 0 {
-				total, count = total+m.productAfter(&d, side, a), count+1
+	for _, v := range m.sides {
+		for a, x := range v.share {
+			if x == 0 {
+				continue
 			}
+			s := v.slack[a]
+			if part > 0 {
+				x, s = x+part*v.shareLength*v.shareChange[a], s+part*v.slackLength*v.slackChange[a]
+			}
+			total, count = total+x*s, count+1
 		}
 	}
 	return total / count
 }
 
-func (m *interior) meanProduct() float64 {
-	return m.meanProductAfter(direction{share: m.share, slack: m.slack}) // of length 0
-}
-
 // chooseActions sets actions aside and takes others back. A predictor takes the slack of a
 // played action nearly to 0, and hardly changes that of an unplayed one.
-func (m *interior) chooseActions(predictor, corrector direction) {
-	mean := m.meanProduct()
-	for side, shares := range m.share {
-		top, droppable := floats.MaxIdx(shares), mostShift*mean*float64(len(m.active[side]))/m.typical[side]
-		for a, s := range m.slack[side] {
-			movement := max(math.Abs(predictor.slack[side][a]), math.Abs(corrector.slack[side][a]), movementMemory*m.movement[side][a])
-			switch m.movement[side][a] = movement; {
-			case movement < leaveBelow*s && shares[a] < droppable && a != top && m.steps > 1:
-				shares[a] = 0
-			case movement > enterAbove*s && shares[a] == 0:
-				shares[a] = min(mean/s, shares[top])
-			}
+func (v *interiorSide) chooseActions(meanProduct, typicalGain float64) {
+	shares := v.share
+	greatest, droppable := shares[floats.MaxIdx(shares)], mostShift*meanProduct*float64(len(v.root.active))/typicalGain
+	for a, s := range v.slack {
+		movement := max(v.movement[a], math.Abs(v.slackChange[a]))
+		switch v.movement[a] = movement; {
+		case movement < leaveBelow*s && shares[a] < min(droppable, greatest):
+			shares[a] = 0
+		case movement > enterAbove*s && shares[a] == 0:
+			shares[a] = min(meanProduct/s, greatest)
 		}
-		floats.Scale(1/floats.Sum(shares), shares)
 	}
+	floats.Scale(1/floats.Sum(shares), shares)
 }
 
 // evaluate turns the shares into strategies, and sees whether to go on.
 func (m *interior) evaluate() {
 	var theta [2][]doubleDouble
 	separated := true // every action has either no share or no slack, so that the ties can be read from the answer
-	for side, shares := range m.share {
-		theta[side] = make([]doubleDouble, len(shares))
-		for a, x := range shares {
-			s := m.slack[side][a]
-			if theta[side][a].high = math.Log(x); x == 0 {
-				theta[side][a].high = -longestJump * (2 + s)
+	for side, v := range m.sides {
+		logs := make([]doubleDouble, len(v.share))
+		for a, x := range v.share {
+			s := v.slack[a]
+			if logs[a].high = math.Log(x); x == 0 {
+				logs[a].high = -longestJump * (2 + s)
 			}
-			separated = separated && min(x*m.typical[side], s) <= m.noise
+			separated = separated && min(x*m.typical[game.Row], s) <= m.noise
 		}
+		theta[side] = logs
 	}
 	x, finite := m.pointAt(theta)
 	if !finite {
 		m.ended = true
 		return
 	}
-	m.current, m.earned = x, vector{x[game.Column].replies, x[game.Row].replies}
+	m.current, m.sides[game.Row].earned, m.sides[game.Column].earned = x, x[game.Column].replies, x[game.Row].replies
 	gap := m.gap(x)
 	if gap < noiseMatters {
 		m.noise = m.rounding(x)

@@ -153,11 +153,17 @@ func TestTheInteriorAgreesWithThePath(t *testing.T) {
 // The path takes 467 steps, as a hundred moments leave play one at a time.
 func TestTheDuelTakesFewSteps(t *testing.T) {
 	testkit.NativeOnly(t)
-	g := gametest.Game{Payoffs: duel(500, 500)}.Build()
+	if s, c := finished(t, gametest.Game{Payoffs: duel(500, 500)}.Build(), false); s.Steps() > 50 || c.Gap > 1e-14 {
+		t.Errorf("%d steps to a gap of %g", s.Steps(), c.Gap)
+	}
+}
+
+// Its least share is 1e-10. With 500 moments that is 2e-12, which is at the limit of what a verdict can see.
+func TestTheDuelsRareActionsLeaveItsVerdictClear(t *testing.T) {
+	g := gametest.Game{Payoffs: duel(300, 300)}.Build()
 	s, c := finished(t, g, false)
-	moves, decided := movable(g, s, c)
-	if s.Steps() > 50 || c.Gap > 1e-14 || !decided || len(moves[0])+len(moves[1]) > 0 {
-		t.Errorf("%d steps to a gap of %g; decided %v, with movable actions %v", s.Steps(), c.Gap, decided, moves)
+	if moves, decided := movable(g, s, c); !decided || len(moves[0])+len(moves[1]) > 0 {
+		t.Errorf("decided %v, with the movable actions %v", decided, moves)
 	}
 }
 
@@ -222,5 +228,15 @@ func TestAnInteriorAnswerIsAWarmStart(t *testing.T) {
 	}
 	if _, found := Refine(g.Build(), s.LogW()); !found {
 		t.Error("the answer was not refined to that of a game close by")
+	}
+}
+
+func TestTheInteriorTakesSmallNastyGames(t *testing.T) {
+	for seed := range gametest.Scaled(1000) * *stress {
+		g := gametest.Game{Payoffs: gametest.Nasty(gametest.Seeded(seed), 12).Payoffs}.Build()
+		logW, err := testkit.Must(NewForAny(g)).finish()
+		if _, radius := g.Scale(); err != nil || !(testkit.Must(g.Certify(logW)).Gap <= 2e-10*radius) {
+			t.Errorf("seed %d: the gap is over the tolerance; error: %v", seed, err)
+		}
 	}
 }

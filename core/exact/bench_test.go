@@ -46,7 +46,8 @@ func benchmarkSolve(b *testing.B, g *game.Game) {
 func BenchmarkSolve(b *testing.B) {
 	for _, o := range []gallery.Origin{
 		{Name: "random", Size: 6}, {Name: "random", Size: 11}, {Name: "rbs", Size: 100},
-		{Name: "random", Size: 200}, {Name: "biased-rps", Size: 100}, {Name: "rbs", Size: 1000},
+		{Name: "random", Size: 200}, {Name: "biased-rps", Size: 100},
+		{Name: "rbs", Size: 1000},
 	} {
 		b.Run(fmt.Sprint(o.Name, "-", o.Size), func(b *testing.B) { benchmarkSolve(b, familyGame(o.Name, o.Size, 1)) })
 	}

@@ -53,55 +53,63 @@ func (f forest) offer(a int, row []float64, waiting []int, strengths []float64) 
 	return next
 }
 
-// slope sets m to λ·H in the forest's coordinates: entry (i, j) is the play that
-// enters the subtree under link i when the subtree under link j rises.
-// It overwrites jacobian.
+// slope sets m to λ·H in the forest's coordinates: entry (i, j) is the play that enters the subtree under
+// link i when the subtree under link j rises. Play is taken not to move between trees. It overwrites jacobian.
 func (f forest) slope(m *dense.Matrix, jacobian []float64, lambda float64, meter dense.Meter) {
 	n := len(f.parent)
 	row := func(a int) []float64 { return jacobian[a*n : (a+1)*n] }
 	m.Resize(len(f.links), len(f.links))
-	above := make([]bool, n)
+	// A tree's links follow each other. Within a tree its root has place 0, and its links the places after that.
+	place, parents, sums := make([]int, n), make([]int, len(f.links)+1), make([]float64, len(f.links)+1)
 	var line []int
-	for i := len(f.links) - 1; i >= 0; i-- {
-		// By now sums has H from a's subtree to each action outside it.
-		a := f.links[i]
-		sums := row(a)
-		kernel.Add(row(f.parent[a]), sums)
-		line = append(line[:0], a)
-		for b := a; f.parent[b] != b; b = f.parent[b] {
-			line, above[b] = append(line, f.parent[b]), true
+	for first := 0; first < len(f.links); {
+		actions := []int{f.parent[f.links[first]]}
+		for _, a := range f.links[first:] {
+			if f.parent[a] != actions[0] && f.parent[f.parent[a]] == f.parent[a] {
+				break
+			}
+			place[a], parents[len(actions)], actions = len(actions), place[f.parent[a]], append(actions, a)
 		}
-		// Each branch off the line from the root to a gathers its own subtree...
-		f.gather(sums, above)
-		// ...and each action on that line, all that lies outside its subtree.
-		outside := 0.0
-		for _, b := range slices.Backward(line) {
-			outside, sums[b], above[b] = outside+sums[b], -outside, false
+		for k := len(actions) - 1; k > 0; k-- {
+			// By now this row has H from the subtree to each action outside it.
+			from, out := row(actions[k]), m.Row(first+k-1)
+			kernel.Add(row(actions[parents[k]]), from)
+			kernel.Gather(sums, from, actions, lambda)
+			line = subtreeSums(sums[:len(actions)], parents, k, line[:0])
+			clear(out[:first])
+			copy(out[first:], sums[1:k+1])
+			meter(8 * n)
 		}
-		out := m.Row(i)
-		for j, b := range f.links[:i+1] {
-			out[j] = lambda * sums[b]
-		}
-		meter(8 * n)
+		first += len(actions) - 1
 	}
 	m.Mirror()
 }
 
-// gather adds each link's sum to its parent's, from the leaves up, but for the links that are skipped.
-// Siblings mostly follow each other, and are summed apart so as not to wait on memory.
-func (f forest) gather(sums []float64, skipped []bool) {
-	parent, siblings := 0, 0.0
-	for i := len(f.links) - 1; i >= 0; i-- {
-		b := f.links[i]
-		if f.parent[b] != parent {
+// subtreeSums turns the flows from the subtree at place k to each place outside it into those to each subtree.
+// The subtrees that hold k get the opposite of the flow to all that lies outside them, so no sum cancels.
+// It returns the line of places from k up to the root, appended to line so that the storage is used again.
+func subtreeSums(sums []float64, parents []int, k int, line []int) []int {
+	// Each branch off the line from the root to k gathers its own subtree, from the leaves up.
+	// Siblings mostly follow each other, and are summed apart so as not to wait on memory.
+	parent, siblings, onLine := 0, 0.0, k
+	for l := len(sums) - 1; l > 0; l-- {
+		if parents[l] != parent {
 			sums[parent] += siblings
-			parent, siblings = f.parent[b], 0
+			parent, siblings = parents[l], 0
 		}
-		if !skipped[b] {
-			siblings += sums[b]
+		if l == onLine {
+			line, onLine = append(line, l), parent
+		} else {
+			siblings += sums[l]
 		}
 	}
 	sums[parent] += siblings
+	// Each place on the line takes the flow to what lies above it.
+	outside := sums[0]
+	for _, l := range slices.Backward(line) {
+		outside, sums[l] = outside+sums[l], -outside
+	}
+	return line
 }
 
 // add returns θ + length·by.

@@ -25,6 +25,8 @@ const (
 	// to matter at a marginal of about 1/λ. Each failure cuts that tolerance tenfold.
 	firstPathTolerance = 4
 	leastPathTolerance = 0.01
+	strictLinks        = 125  // beyond these the tolerance widens,
+	mostLooseness      = 16   // by up to this factor
 	greatShift         = 0.25 // in a log-weight; beyond it the linear model is no guide
 
 	maxPredictedDistance = 10 // a prediction this far from the path is not worth correcting
@@ -61,7 +63,7 @@ func (p *path) step() {
 	p.factor(p.trial, p.goal)
 	newton := p.solve(p.trial, p.goal, -1)
 	thetaError := 10 * p.goal * p.noise // what rounding alone does to θ
-	tolerance := p.pathTolerance/p.goal + thetaError*thetaError
+	tolerance := p.looseness()*p.pathTolerance/p.goal + thetaError*thetaError
 	next, length := p.damp(newton, tolerance)
 	p.tries++
 	switch {
@@ -74,6 +76,12 @@ func (p *path) step() {
 		p.predict()
 		p.vetPrediction()
 	}
+}
+
+// looseness widens the tolerance in a large game, since a distance is a sum over all the actions that are mixed.
+func (p *path) looseness() float64 {
+	links := float64(p.slope[p.small].Rows) / strictLinks
+	return max(1, min(mostLooseness, links*links))
 }
 
 // allowed raises a number of tries for a large game, in which more actions enter and leave play during a stride.

@@ -30,17 +30,9 @@ func (l *denseRoot) find(slope *dense.Matrix, meter dense.Meter) bool {
 	return l.Factor(leastPivot, meter)
 }
 
-func (l *denseRoot) times(u []float64) []float64 {
-	x := make([]float64, len(u))
-	l.AddProduct(x, 1, u)
-	return x
-}
+func (l *denseRoot) times(u []float64) []float64 { return l.Times(u) }
 
-func (l *denseRoot) applyTranspose(x []float64) {
-	weights := slices.Clone(x)
-	clear(x)
-	l.AddCombination(x, 1, weights)
-}
+func (l *denseRoot) applyTranspose(x []float64) { copy(x, l.TransposeTimes(x)) }
 
 func (l *denseRoot) solveTranspose(u []float64) []float64 {
 	x := slices.Clone(u)

@@ -12,6 +12,8 @@ const (
 	leastSymmetricLinks = 48
 	// A Cholesky pivot below this share of its diagonal entry has too few digits left.
 	leastPivot = 1e-10
+	// In I + C·Cᵀ two or three digits are enough for a Newton step, and the general form costs ten times as much.
+	leastGramPivot = 1e-12
 	// Conjugate gradients stop at a residual of this share of u. No eigenvalue is below 1, so that bounds the error too.
 	gradientTolerance = 1e-2
 	// An iteration costs about as much as factoring does for this many links.
@@ -63,7 +65,7 @@ func (f *symmetricForm) decompose() bool {
 	for i := range f.cholesky.Rows {
 		f.cholesky.Row(i)[i]++
 	}
-	return f.cholesky.Factor(leastPivot, f.system.spend)
+	return f.cholesky.Factor(leastGramPivot, f.system.spend)
 }
 
 func (f *symmetricForm) solve(r vector) (d, flow vector) {

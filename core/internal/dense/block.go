@@ -46,24 +46,37 @@ func addProduct(c block, scale float64, a, b block, meter Meter) {
 		for k := range t.b {
 			t.b[k] = b.row(min(j+k, b.rows-1))
 		}
-		for i := 0; i < a.rows; i += tileRows {
+		i := 0
+		// Whole tiles take no loop of their own, since in WebAssembly that would cost as much as a short product.
+		for ; i+tileRows <= a.rows && j+tileCols <= b.rows; i += tileRows {
+			rows, out := a.data[i*a.stride:], c.data[i*c.stride+j:]
+			t.a[0], t.a[1], t.a[2] = rows[:a.cols], rows[a.stride:][:a.cols], rows[2*a.stride:][:a.cols]
+			t.multiply()
+			addScaled((*[tileCols]float64)(out), scale, &t.sums[0])
+			addScaled((*[tileCols]float64)(out[c.stride:]), scale, &t.sums[1])
+			addScaled((*[tileCols]float64)(out[2*c.stride:]), scale, &t.sums[2])
+		}
+		for ; i < a.rows; i += tileRows {
 			for k := range t.a {
 				t.a[k] = a.row(min(i+k, a.rows-1))
 			}
 			t.multiply()
 			for k := range min(tileRows, a.rows-i) {
-				out, sums := c.row(i + k)[j:], &t.sums[k]
-				if len(out) >= tileCols {
-					out[0], out[1], out[2], out[3] = out[0]+scale*sums[0], out[1]+scale*sums[1], out[2]+scale*sums[2], out[3]+scale*sums[3]
-					continue
-				}
-				for l := range out {
-					out[l] += scale * sums[l]
+				out := c.row(i + k)[j:]
+				for l := range min(tileCols, len(out)) {
+					out[l] += scale * t.sums[k][l]
 				}
 			}
 		}
 		meter.add(tileCols * a.rows * a.cols)
 	}
+}
+
+func addScaled(out *[tileCols]float64, scale float64, sums *[tileCols]float64) {
+	out[0] += scale * sums[0]
+	out[1] += scale * sums[1]
+	out[2] += scale * sums[2]
+	out[3] += scale * sums[3]
 }
 
 // addCombination adds scale·bᵀ·x to y.

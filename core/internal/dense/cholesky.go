@@ -3,12 +3,16 @@ package dense
 import "math"
 
 // A Cholesky is a symmetric matrix, given by its lower triangle, that Factor replaces by the L of L·Lᵀ.
-type Cholesky struct{ Matrix }
+type Cholesky struct {
+	Matrix
+	starts []int // for each band of L's rows, the column before which all are 0
+}
 
 // Factor reports whether every pivot kept more than leastShare of its diagonal entry.
 // If not, the matrix is too near to singular or is not positive definite, and f is of no use.
 func (f *Cholesky) Factor(leastShare float64, meter Meter) bool {
 	var least [band]float64
+	f.starts = make([]int, (f.Rows+band-1)/band)
 	for top := 0; top < f.Rows; top += band {
 		bottom := min(top+band, f.Rows)
 		start := top // L has the zeros that a row starts with, and they are skipped
@@ -16,6 +20,7 @@ func (f *Cholesky) Factor(leastShare float64, meter Meter) bool {
 			least[i-top], start = leastShare*math.Abs(f.Row(i)[i]), leadingZeros(f.Row(i)[:start])
 		}
 		start -= start % tileCols
+		f.starts[top/band] = start
 		// L(i, j) = (M(i, j) − Σ L(i, k)·L(j, k)) / L(j, j), the sum over k < j.
 		for left := start; left < bottom; left += tileCols {
 			right, first := min(left+tileCols, bottom), max(top, left)
@@ -81,8 +86,31 @@ func (f *Cholesky) SolveTranspose(b []float64) {
 				b[j] -= row[j] * b[i]
 			}
 		}
-		f.block(top, bottom, 0, top).addCombination(b, -1, b[top:])
+		start := min(f.starts[top/band], f.starts[(bottom-1)/band])
+		if start < top {
+			f.block(top, bottom, start, top).addCombination(b[start:], -1, b[top:])
+		}
 	}
+}
+
+// Times returns L·u.
+func (f *Cholesky) Times(u []float64) []float64 {
+	x := make([]float64, f.Rows)
+	for i := range x {
+		start := f.starts[i/band]
+		x[i] = Dot(f.Row(i)[start:i+1], u[start:])
+	}
+	return x
+}
+
+// TransposeTimes returns Lᵀ·x.
+func (f *Cholesky) TransposeTimes(x []float64) []float64 {
+	u := make([]float64, f.Rows)
+	for k, start := range f.starts {
+		top, bottom := k*band, min((k+1)*band, f.Rows)
+		f.block(top, bottom, start, bottom).addCombination(u[start:], 1, x[top:])
+	}
+	return u
 }
 
 // MultiplyRows replaces m by m·L, a band of columns at a time. Each needs only m's

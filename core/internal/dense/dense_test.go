@@ -162,6 +162,15 @@ func TestCholeskySkipsTheZerosOutsideABand(t *testing.T) {
 	if full := n * n * n / 2; work > full/2 {
 		t.Errorf("multiplying took %d, against %d for a full matrix", work, full)
 	}
+	x, product, transposed := m.Row(0), make([]float64, n), make([]float64, n)
+	root.AddProduct(product, 1, x)
+	root.AddCombination(transposed, 1, x)
+	if !floats.EqualApprox(f.Times(x), product, 1e-12) || !floats.EqualApprox(f.TransposeTimes(x), transposed, 1e-12) {
+		t.Error("L·x or Lᵀ·x is wrong")
+	}
+	if f.SolveTranspose(transposed); !floats.EqualApprox(transposed, x, 1e-12) {
+		t.Error("Lᵀ·x is not solved for x")
+	}
 }
 
 func TestTheMeterIsToldOftenAndTruly(t *testing.T) {

@@ -20,6 +20,17 @@ func Scatter(dst, values []float64, set []int, scale float64) {
 	}
 }
 
+// Gather sets dst[i] to scale·values[set[i]].
+func Gather(dst, values []float64, set []int, scale float64) {
+	dst = dst[:len(set)]
+	for ; len(set) >= 4 && len(dst) >= 4; set, dst = set[4:], dst[4:] {
+		dst[0], dst[1], dst[2], dst[3] = scale*values[set[0]], scale*values[set[1]], scale*values[set[2]], scale*values[set[3]]
+	}
+	for i, a := range set {
+		dst[i] = scale * values[a]
+	}
+}
+
 // Add adds values to dst. In WebAssembly, where gonum has no assembly, it takes
 // eight at a turn: see BenchmarkAdd.
 func Add(dst, values []float64) {

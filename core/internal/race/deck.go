@@ -269,3 +269,9 @@ func (d Deck) Jacobian(logW, jacobian []float64, pieceWork int) (marginal []floa
 		return next < count
 	}
 }
+
+func addPair(jacobian []float64, n, a, b int, sum float64) {
+	jacobian[a*n+b], jacobian[b*n+a] = -sum, -sum
+	jacobian[a*n+a] += sum
+	jacobian[b*n+b] += sum
+}

@@ -18,6 +18,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/dense"
+	"github.com/gsas-playground/gsas/core/internal/kernel"
 )
 
 const (
@@ -49,7 +50,10 @@ type table struct {
 	weight  []float64 // P·step on every node
 	hazards [][window]float64
 
-	rivals, densities, pairs dense.Matrix // of addPairs
+	// Of addPairs:
+	rivals, densities, pairs, byLeader dense.Matrix
+	actions                            []int
+	ones                               []float64
 }
 
 var tables = sync.Pool{New: func() any { return new(table) }}
@@ -187,23 +191,26 @@ func (t *table) addPairs(jacobian []float64, n int, runners []runner, leaders in
 	}
 	t.densities.Reset(leaders, end-from)
 	for i := range leaders {
-		density := t.densities.Row(i)
-		for k, hazard := range t.rivals.Row(i) {
-			density[k] = hazard * t.weight[from+k] * nonEmpty
-		}
+		dense.AddProducts(t.densities.Row(i), nonEmpty, t.rivals.Row(i), t.weight[from:])
 	}
+	// Each pair goes in two rows. They are filled a row at a time, which keeps to the cache.
 	t.pairs.MulTransposed(&t.rivals, &t.densities, nil)
-	for j := range overlapping {
-		b := runners[j].action
-		for i, sum := range t.pairs.Row(j)[:min(j, leaders)] {
-			addPair(jacobian, n, runners[i].action, b, sum)
+	t.byLeader.Transpose(&t.pairs)
+	t.actions = t.actions[:0]
+	for _, r := range runners[:overlapping] {
+		t.actions = append(t.actions, r.action)
+	}
+	t.ones = extend(t.ones, overlapping, 1)
+	enter := func(a int, rivals []int, sums []float64) {
+		row := jacobian[a*n : (a+1)*n]
+		kernel.Scatter(row, sums, rivals, -1)
+		row[a] += dense.Dot(sums[:len(rivals)], t.ones)
+	}
+	for j, a := range t.actions {
+		enter(a, t.actions[:min(j, leaders)], t.pairs.Row(j))
+		if j < leaders {
+			enter(a, t.actions[j+1:], t.byLeader.Row(j)[j+1:])
 		}
 	}
 	return leaders * len(t.rivals.Data)
-}
-
-func addPair(jacobian []float64, n, a, b int, sum float64) {
-	jacobian[a*n+b], jacobian[b*n+a] = -sum, -sum
-	jacobian[a*n+a] += sum
-	jacobian[b*n+b] += sum
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gsas-playground/gsas/core/answer"
 	"github.com/gsas-playground/gsas/core/game"
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/solve"
 )
 
@@ -58,7 +59,7 @@ func ranking(g *game.Game, side game.Side, p solve.PlayerSolution) (tiers [][]in
 		}
 	}
 	payoffs := p.PayoffIfPlayed
-	slices.SortFunc(played, func(a, b int) int { return cmp.Compare(payoffs[a], payoffs[b]) })
+	argsort.Stable(played, func(a, b int) int { return cmp.Compare(payoffs[a], payoffs[b]) })
 	centre, radius := g.ScaleOf(side)
 	for i, a := range played {
 		if i == 0 || payoffs[a]-payoffs[played[i-1]] > negligible*radius+1e-14*math.Abs(centre) {

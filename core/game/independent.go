@@ -1,13 +1,13 @@
 package game
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
 
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 	"github.com/gsas-playground/gsas/core/internal/deal"
 	"github.com/gsas-playground/gsas/core/internal/race"
 	"github.com/gsas-playground/gsas/core/internal/rng"
@@ -83,7 +83,7 @@ func (m *independent) Best(payoffs []float64) float64 {
 
 // bestFirst sorts actions by falling payoff.
 func bestFirst(actions []int, payoffs []float64) []int {
-	slices.SortFunc(actions, func(a, b int) int { return cmp.Compare(payoffs[b], payoffs[a]) })
+	argsort.Descending(actions, payoffs)
 	return actions
 }
 

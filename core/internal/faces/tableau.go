@@ -3,7 +3,8 @@ package faces
 import (
 	"cmp"
 	"math/big"
-	"slices"
+
+	"github.com/gsas-playground/gsas/core/internal/argsort"
 )
 
 // A tableau is linear equations in whole numbers, solved for one basic variable each:
@@ -67,7 +68,7 @@ func (t *tableau) leavingRow(c int) int {
 			slackColumns = append(slackColumns, j)
 		}
 	}
-	slices.SortFunc(slackColumns, func(i, j int) int { return t.nonbasic[i] - t.nonbasic[j] })
+	argsort.Stable(slackColumns, func(i, j int) int { return t.nonbasic[i] - t.nonbasic[j] })
 	ownSlack := func(r int) int {
 		if t.basic[r] < firstSlack {
 			return firstSlack + len(t.basic) // after them all

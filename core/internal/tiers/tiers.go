@@ -67,7 +67,7 @@ func Stack(groups [][]int, logW []float64) []float64 {
 // Actions whose payoffs are linked by steps of at most tolerance keep their ratios.
 func ByPayoff(logW, payoffs []float64, tolerance float64) []float64 {
 	order := Indices(len(logW))
-	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(payoffs[b], payoffs[a]) })
+	argsort.Descending(order, payoffs)
 	var groups [][]int
 	start := 0
 	for i, a := range order {

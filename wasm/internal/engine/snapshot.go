@@ -1,10 +1,11 @@
 package engine
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"gonum.org/v1/gonum/floats"
 
 	"github.com/gsas-playground/gsas/core/advice"
 	"github.com/gsas-playground/gsas/core/analysis"
@@ -191,17 +192,18 @@ func heaviestPaths(path []solve.FitPoint, side game.Side) []WeightPath {
 		return []WeightPath{}
 	}
 	final := path[len(path)-1].W[side]
-	actions := make([]int, len(final))
-	for a := range actions {
-		actions[a] = a
+	left := slices.Clone(final) // with −1 for those that are taken; a sort would add kilobytes to the module
+	for range min(len(left), pathsShown) {
+		left[floats.MaxIdx(left)] = -1
 	}
-	slices.SortFunc(actions, func(a, b int) int { return cmp.Or(cmp.Compare(final[b], final[a]), a-b) })
-	paths := make([]WeightPath, min(len(actions), pathsShown))
-	slices.Sort(actions[:len(paths)])
-	for k := range paths {
-		paths[k].Action = actions[k]
-		for _, point := range path {
-			paths[k].W = append(paths[k].W, point.W[side][paths[k].Action])
+	paths := []WeightPath{}
+	for a, weight := range left {
+		if weight < 0 {
+			taken := WeightPath{Action: a}
+			for _, point := range path {
+				taken.W = append(taken.W, point.W[side][a])
+			}
+			paths = append(paths, taken)
 		}
 	}
 	return paths

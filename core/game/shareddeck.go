@@ -61,8 +61,14 @@ func (d SharedDeck) Describe(actions int) string {
 
 func (s *Spec) checkSharedDeck() error {
 	d, actions := s.SharedDeck, s.Players[Row].Actions
-	if !slices.Equal(actions, s.Players[Column].Actions) {
-		return errors.New("with a shared deck the players must have the same actions, in the same order")
+	if others := s.Players[Column].Actions; len(others) != len(actions) {
+		return fmt.Errorf("with a shared deck the players must have the same actions, but they have %d and %d", len(actions), len(others))
+	}
+	for a, other := range s.Players[Column].Actions {
+		if other != actions[a] {
+			return fmt.Errorf("with a shared deck the players must have the same actions in the same order, "+
+				"but action %d is %.60q for one and %.60q for the other", a+1, actions[a], other)
+		}
 	}
 	if len(s.Situations) > 0 {
 		return errors.New("a game with a shared deck cannot have situations")

@@ -44,11 +44,12 @@ func (p *page) writeAssumptions() {
 			cmp.Or(strings.Join(further, " "), "No further rules."))
 	}
 	knowledge := "Each player knows these rules and the payoffs, and may learn the other's habits, but sees neither what the other has nor what they pick."
-	if p.Parts != nil {
+	switch {
+	case p.Parts != nil:
 		knowledge += " Both see the situation first."
-	} else if p.spec.SharedDeck != nil {
+	case p.spec.SharedDeck != nil:
 		knowledge += " Both hands come from one deck, so a card that one holds, the other does not."
-	} else if p.HasPolicies() {
+	case p.HasPolicies():
 		knowledge += " Situations with the same signal look alike to that player."
 	}
 	if p.confidence == nil && p.spec.Trials != nil {

@@ -6,6 +6,7 @@ import { exact } from "../../answers/exact";
 import type { Report } from "../../answers/solver";
 import type { LegendItem } from "../../charts/legend";
 import { SIDES, type Side } from "../../model/game";
+import { isHidden } from "../../model/hidden";
 import { actionIds } from "../../model/ids";
 import { wholeRange } from "../../model/payoffChanges";
 import { precomputed, runOnShow } from "../../state/precomputed";
@@ -21,6 +22,7 @@ export const exactBeside = computed((): Report | undefined => {
   const found = exact.latest.value ?? precomputed.value?.exact;
   const [solved, ran] = [found?.job.game, runOnShow.value?.job.game];
   if (!solved || !ran || solved.shown !== ran.shown || !solved.columnPayoffs !== !ran.columnPayoffs) return undefined;
+  if (isHidden(solved) !== isHidden(ran)) return undefined;
   return SIDES.every((side) => actionIds(solved.players[side]) === actionIds(ran.players[side])) ? found : undefined;
 });
 

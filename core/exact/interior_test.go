@@ -150,20 +150,14 @@ func TestTheInteriorAgreesWithThePath(t *testing.T) {
 	}
 }
 
-// The path takes 467 steps, as a hundred moments leave play one at a time.
+// The path takes over 400 steps, as a hundred moments leave play one at a time. The verdict must see a share of 2e-12.
 func TestTheDuelTakesFewSteps(t *testing.T) {
 	testkit.NativeOnly(t)
-	if s, c := finished(t, gametest.Game{Payoffs: duel(500, 500)}.Build(), false); s.Steps() > 50 || c.Gap > 1e-14 {
-		t.Errorf("%d steps to a gap of %g", s.Steps(), c.Gap)
-	}
-}
-
-// Its least share is 1e-10. With 500 moments that is 2e-12, which is at the limit of what a verdict can see.
-func TestTheDuelsRareActionsLeaveItsVerdictClear(t *testing.T) {
-	g := gametest.Game{Payoffs: duel(300, 300)}.Build()
+	g := gametest.Game{Payoffs: duel(500, 500)}.Build()
 	s, c := finished(t, g, false)
-	if moves, decided := movable(g, s, c); !decided || len(moves[0])+len(moves[1]) > 0 {
-		t.Errorf("decided %v, with the movable actions %v", decided, moves)
+	moves, decided := movable(g, s, c)
+	if s.Steps() > 50 || c.Gap > 1e-14 || !decided || len(moves[0])+len(moves[1]) > 0 {
+		t.Errorf("%d steps to a gap of %g; decided %v, with movable actions %v", s.Steps(), c.Gap, decided, moves)
 	}
 }
 

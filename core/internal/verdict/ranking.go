@@ -106,17 +106,21 @@ func newRanking(a game.Availability, logW []float64, outcomes []outcome, jitter 
 		r.levels, start = append(r.levels, order[start:k]), k
 	}
 	mixes := tiers.Separate(a, slices.Concat(r.levels, absent))
-	jittered := slices.Clone(logW)
+	// One draw could leave a share nearly as it is, by chance. So each weight is moved far, and both ways.
+	up, down := slices.Clone(logW), slices.Clone(logW)
 	for _, mix := range mixes {
 		argsort.Descending(mix, logW)
 		for _, action := range mix[1:] {
 			r.links = append(r.links, link{mix[0], action})
-			jittered[action] += jitter()
+			draw := jitter()
+			shift := math.Copysign(0.75, draw) + draw/4
+			up[action], down[action] = logW[action]+shift, logW[action]-shift
 		}
 	}
-	r.marginal, r.room = a.Marginal(tiers.Stack(mixes, logW)), a.Marginal(tiers.Stack(mixes, jittered))
+	r.marginal, r.room = a.Marginal(tiers.Stack(mixes, logW)), a.Marginal(tiers.Stack(mixes, up))
+	opposite := a.Marginal(tiers.Stack(mixes, down))
 	for action, share := range r.marginal {
-		r.room[action] = math.Abs(r.room[action] - share)
+		r.room[action] = max(math.Abs(r.room[action]-share), math.Abs(opposite[action]-share))
 	}
 	return r
 }

@@ -92,16 +92,20 @@ func (r Report) KnowledgeOf(spec *game.Spec) (sentences [2]string, err error) {
 	return sentences, nil
 }
 
-// writePolicies lists what a side plays on each signal and deal, and then how often they play each action.
+// writePolicies lists what a side plays on each signal and deal, and what knowing those is worth.
 func (p *page) writePolicies(side game.Side) {
 	policies := p.LikeliestPolicies(side, pagedPolicies)
-	p.add("<table class=\"policies\">\n")
-	for _, policy := range policies {
-		p.add("<tr><th scope=\"row\">%s</th><td class=\"quiet\">%s</td><td>%s</td></tr>\n",
-			display.Printable(policy.When), display.Percent(policy.Probability), display.Printable(policy.Answer))
+	if len(policies) == 1 {
+		p.add("<p>%s</p>\n", display.Printable(policies[0].Answer))
+	} else {
+		p.add("<table class=\"policies\">\n")
+		for _, policy := range policies {
+			p.add("<tr><th scope=\"row\">%s</th><td class=\"quiet\">%s</td><td>%s</td></tr>\n",
+				display.Printable(policy.When), display.Percent(policy.Probability), display.Printable(policy.Answer))
+		}
+		p.add("</table>\n")
+		p.explain("Beside each case is its share of all rounds.")
 	}
-	p.add("</table>\n")
-	p.explain("Beside each case is its share of all rounds.")
 	if others := len(p.Players[side].Policies) - len(policies); others > 0 {
 		p.add("<p class=\"quiet\">And %s, which the solution's file has.</p>\n", display.Counted(int64(others), "rarer case"))
 	}

@@ -23,7 +23,7 @@ function Choices({ game, player: { actions, fallback }, side, policy }: Props & 
       {tiers.slice(0, TIERS_SHOWN).map((tier, k) => (
         <div key={k} class="policy-tier">
           {k > 0 && <span class="hint">else</span>}
-          <Members tier={tier} names={actions} colours={actionColours(game, side)} />
+          <Members tier={{ ...tier, fractions: undefined }} names={actions} colours={actionColours(game, side)} />
         </div>
       ))}
       {tiers.length > TIERS_SHOWN && (

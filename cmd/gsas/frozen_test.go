@@ -44,7 +44,7 @@ func decoded[T any](t *testing.T, text []byte) (value T) {
 }
 
 func TestFrozenGameFilesAndLinksOpenWhole(t *testing.T) {
-	for _, path := range slices.Concat(frozen(t, "v1/*.json", 8), frozen(t, "v2/*.json", 8), frozen(t, "4fd2754/*.json", 3)) {
+	for _, path := range slices.Concat(frozen(t, "v1/*.json", 8), frozen(t, "v2/*.json", 8), frozen(t, "4fd2754/*.json", 3), frozen(t, "v3/*.json", 2)) {
 		want := decoded[map[string]any](t, contentOf(t, path))
 		link := contentOf(t, strings.TrimSuffix(path, ".json")+".link")
 		for _, source := range []string{path, string(link)} {
@@ -57,7 +57,8 @@ func TestFrozenGameFilesAndLinksOpenWhole(t *testing.T) {
 }
 
 func TestFrozenSolutionsKeepTheirFieldsAndTheirCertificates(t *testing.T) {
-	for _, path := range slices.Concat(frozen(t, "v1/*.solution", 3), frozen(t, "v2/*.solution", 4), frozen(t, "4fd2754/*.solution", 6)) {
+	for _, path := range slices.Concat(frozen(t, "v1/*.solution", 3), frozen(t, "v2/*.solution", 4), frozen(t, "4fd2754/*.solution", 6),
+		frozen(t, "v3/*.solution", 2)) {
 		want := decoded[solve.Solution](t, contentOf(t, path))
 		name, _, _ := strings.Cut(path, ".")
 		out, _ := typeLine(t.Context(), t, exitDone, "check --format json "+name+".json "+path, "")

@@ -4,6 +4,7 @@ import { App } from "./shell/App";
 import { listenForImports } from "./shell/drops";
 import { listenForKeys } from "./shell/keys";
 import { loadLater, loadLaterWhenWanted } from "./shell/later";
+import { solveBeforeRendering } from "./shell/rendering";
 import { followAddress, keepAddress } from "./state/address";
 import { announceLostChoices } from "./state/lostChoices";
 import { applyStyle } from "./state/metrics";
@@ -33,6 +34,7 @@ async function start(root: HTMLElement): Promise<void> {
   effect(() => {
     document.title = game.value?.title ? `${game.value.title} · GSAS Playground` : "GSAS Playground";
   });
+  solveBeforeRendering();
   root.replaceChildren();
   render(<App />, root);
   loadLaterWhenWanted();

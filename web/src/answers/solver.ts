@@ -66,7 +66,8 @@ export class Solver {
   /** The job that the worker has been given. */
   private started: Job | undefined;
   private driving = false;
-  private delayMs = 0;
+  /** The job is not started before this time. */
+  private startsAt = 0;
   private warnings: string[] = [];
   private round = 0;
   private rounds = 0;
@@ -90,9 +91,12 @@ export class Solver {
     this.engine = this.lane.engine;
   }
 
-  /** Takes up a job from round 0; without one it idles, and keeps the last report. */
-  begin(job: Job | undefined, playing: boolean, delayMs = 0): void {
-    this.delayMs = delayMs;
+  /**
+   * Takes up a job from round 0, at a time of `performance.now` if one is given.
+   * Without a job it idles, and keeps the last report.
+   */
+  begin(job: Job | undefined, playing: boolean, startsAt = 0): void {
+    this.startsAt = startsAt;
     this.job = job && { ...job };
     this.round = this.restAt = 0;
     batch(() => {
@@ -153,11 +157,9 @@ export class Solver {
     if (this.driving) return;
     this.driving = true;
     await Promise.resolve(); // Lets the caller finish saying what it wants.
-    while (this.due()) {
-      if (this.delayMs > 0) await new Promise((resolve) => setTimeout(resolve, this.delayMs));
-      this.delayMs = 0;
-      const job = this.due();
-      if (job) await this.work(job);
+    for (let job = this.due(); job; job = this.due()) {
+      const waitMs = this.startsAt - performance.now();
+      await (waitMs > 0 ? new Promise((resolve) => setTimeout(resolve, waitMs)) : this.work(job));
     }
     this.driving = false;
   }

@@ -30,6 +30,11 @@ export interface Drawing {
   options: ChartOptions;
   /** The least height at which it can be read. */
   leastRem?: number;
+  /**
+   * For a chart whose data are all painted by hand: everything that its axes and `fit` depend on.
+   * While this stays the same the chart is only painted again, which takes a third of the time of an update.
+   */
+  layout?: string;
   /** Last changes to the options, once the canvas's size is known. */
   fit?(chart: Chart): void;
   under?(chart: Chart): void;
@@ -61,6 +66,8 @@ export function Plot({ drawing, label, grow = 1 }: { drawing: Drawing; label: st
   const chart = useRef<Chart | undefined>(undefined);
   const latest = useRef(drawing);
   latest.current = drawing;
+  /** The drawing whose data and options Chart.js has. */
+  const given = useRef(drawing);
   // Chart.js resolves defaults and the kind of each axis once, so a change in either needs a new chart.
   const { type, options } = drawing;
   const shape = `${type} ${options.indexAxis} ${Object.values(options.scales ?? {}).map((scale) => scale?.type)}`;
@@ -82,14 +89,23 @@ export function Plot({ drawing, label, grow = 1 }: { drawing: Drawing; label: st
     };
     const made = new Chart(canvas.current, { ...latest.current, plugins: [byHand] });
     chart.current = made;
+    given.current = latest.current;
     return () => made.destroy();
   }, [shape, style]);
 
-  useLayoutEffect(() => {
-    if (!chart.current || chart.current.config.data === drawing.data) return;
+  function update(): void {
+    if (!chart.current || given.current.data === drawing.data) return;
+    given.current = drawing;
     chart.current.data = drawing.data;
     chart.current.options = drawing.options;
     chart.current.update("none");
+  }
+
+  useLayoutEffect(() => {
+    if (given.current === drawing) return;
+    const hasTooltip = !!chart.current?.tooltip?.getActiveElements().length;
+    if (drawing.layout && drawing.layout === given.current.layout && !hasTooltip) chart.current?.draw();
+    else update();
   }, [drawing]);
 
   const drag = useDrag((offset, _, gesture) => {
@@ -100,6 +116,7 @@ export function Plot({ drawing, label, grow = 1 }: { drawing: Drawing; label: st
   function point(event: PointerEvent): void {
     // A finger leaves as soon as it lifts, and what it tapped should stay lit.
     if (!chart.current || (event.type === "pointerleave" && event.pointerType !== "mouse")) return;
+    update(); // The tooltip is made from the data.
     drawing.onPoint?.(chart.current, event.type === "pointerleave" ? undefined : [event.offsetX, event.offsetY]);
   }
 

@@ -254,6 +254,11 @@ export function actionBars(bars: ActionBars): Drawing {
       plugins: { tooltip: { callbacks: { label: ({ dataIndex }) => bars.hover(dataIndex) } } },
     },
     leastRem: bars.lying ? 1.2 + 1.1 * bars.actions.length : 8.5 + stripRem / 2,
+    layout: JSON.stringify([
+      bars.most,
+      bars.actions,
+      bars.lying ? [bars.alignedNames, bars.longestFigure] : [bars.order, bars.rules, stripRem],
+    ]),
     fit(chart) {
       const widest = bars.lying ? Math.max(...bars.alignedNames.map((name) => textWidth(chart, name))) : 0;
       const left = Math.min(widest + 0.7 * rem, chart.width * 0.5);

@@ -7,15 +7,18 @@ import { shownIn } from "../model/edits";
 import { firstFault } from "../model/faults";
 import { type Game, type Pair, type Side, sameProblem, sizeOf } from "../model/game";
 import { seenSituations } from "../model/hidden";
-import { limits } from "../model/wire";
+import { defaults, limits, type Options } from "../model/wire";
 import { reducedMotion } from "./layout";
 import { sentence } from "./notices";
 import { note, notesIn, shownSituation } from "./selection";
 import { game, isGesture, pendingChanges, work, workId } from "./work";
 
 const WATCH_MS = 4000;
-/** In a drag the run starts this late, so that the exact answer has the machine and the next frame to itself. */
+/** In a drag a short run starts this late, so that the exact answer has the machine and the next frame to itself. */
 const EXACT_FIRST_MS = 35;
+/** A longer one would be replaced before it had learned anything, so it starts once the hand has rested this long. */
+const REST_MS = 100;
+const SHORT_RUN_ROUNDS = 10_000;
 
 export type Pace = "watch" | "full";
 export const pace = signal<Pace>(reducedMotion.peek() ? "full" : "watch");
@@ -104,13 +107,24 @@ export const pageState = computed(() => {
   return status === "failed" || typingFault.value ? "error" : status;
 });
 
+let shortRunAt = 0;
+
+/** When a run that a drag has asked for should start. */
+function startInDrag({ method, rounds = defaults.rounds }: Options): number {
+  const now = performance.now();
+  if (method !== "exact" && rounds > SHORT_RUN_ROUNDS) return now + REST_MS;
+  // Further moves do not put it off, so that its charts follow the hand.
+  if (shortRunAt < now - EXACT_FIRST_MS) shortRunAt = now + EXACT_FIRST_MS;
+  return shortRunAt;
+}
+
 /** Begins a run whenever the game or the settings change. */
 export function startSolving(): void {
   effect(() => {
     const [current, options] = [workId.value && shownGame.value, settings.value];
     followingDrag = isGesture();
     const job = current && options ? { game: current, options, watch: true } : undefined;
-    untracked(() => run.begin(job, true, followingDrag ? EXACT_FIRST_MS : 0));
+    untracked(() => run.begin(job, true, job && followingDrag ? startInDrag(job.options) : 0));
   });
   const hands = computed(() => shownGame.value && JSON.stringify(handsIn(shownGame.value)));
   effect(() => {

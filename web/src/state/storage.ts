@@ -8,7 +8,7 @@ import type { Focus, Options, Origin } from "../model/wire";
 import { outcome, transact } from "./database";
 import { embedded, inTalk, type View, view, viewNamed } from "./layout";
 import { dismiss, notify } from "./notices";
-import { inTurn, newWork, renameWork, type Work, work } from "./work";
+import { inTurn, isGesture, newWork, renameWork, type Work, work } from "./work";
 
 /** A line of the list of recent games, kept apart so that listing reads no payoffs. */
 export interface Recent {
@@ -157,10 +157,15 @@ async function save(current: Work, openView: View): Promise<string> {
   return id;
 }
 
+/** A drag is saved at its first move and then only this often, since a write takes time from each frame. */
+const DRAG_SAVE_MS = 250;
+
 /** Saves the user's work as it changes. While one write is under way, only the newest of each game waits. */
 export function keepSaving(): void {
   let writing = false;
   let warned = false;
+  let lastWriteAt = Number.NEGATIVE_INFINITY;
+  let timer: number | undefined;
 
   function continueInCopy(id: string, copy: string): void {
     const [newer, openView] = waiting.get(id) ?? [];
@@ -175,6 +180,7 @@ export function keepSaving(): void {
   async function drain(): Promise<void> {
     if (writing) return;
     writing = true;
+    lastWriteAt = performance.now();
     const failed = new Set<[Work, View]>();
     for (const [id, entry] of waiting) {
       if (failed.has(entry)) continue;
@@ -204,6 +210,9 @@ export function keepSaving(): void {
     // Deleted first, so that it goes to the end, where a drain under way still comes to it.
     waiting.delete(current.id);
     waiting.set(current.id, [current, openView]);
-    void drain();
+    const waitMs = isGesture() ? lastWriteAt + DRAG_SAVE_MS - performance.now() : 0;
+    clearTimeout(timer);
+    if (waitMs > 0) timer = window.setTimeout(drain, waitMs);
+    else void drain();
   });
 }

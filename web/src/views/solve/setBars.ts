@@ -139,6 +139,7 @@ export function setBars(bars: SetBar[], game: Game, side: Side): Drawing {
       },
     },
     leastRem: 2.9 * bars.length,
+    layout: `${bars.length} bars`,
     under,
     onPoint({ chartArea: { left, top, width, height } }, at) {
       if (!at) return point(undefined);

@@ -3,9 +3,12 @@
 package problem
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/gsas-playground/gsas/core/internal/module"
 )
 
 // A Problem is a refusal or a warning. Its methods change nothing, and return a new one.
@@ -13,6 +16,8 @@ type Problem struct {
 	Parts  []Part `json:"parts"`
 	Line   int    `json:"line,omitempty"`   // of the input, from 1, or 0 if there is none; in a workbook, the row
 	Column int    `json:"column,omitempty"` // the cell of that line, from 1, or 0 if there is none
+	// NeedsFull is set only by the playground's first WebAssembly module, for a game that it leaves to the full one.
+	NeedsFull bool `json:"needsFull,omitempty"`
 
 	wrapped error
 }
@@ -121,7 +126,7 @@ func Of(err error) *Problem {
 	case interface{ Unwrap() []error }:
 		inner = err.Unwrap()
 	}
-	p, rest := &Problem{wrapped: err}, err.Error()
+	p, rest := &Problem{NeedsFull: errors.Is(err, module.ErrNeedsFull), wrapped: err}, err.Error()
 	for _, cause := range inner {
 		if cause == nil {
 			continue

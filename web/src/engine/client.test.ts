@@ -15,6 +15,15 @@ test("the first module opens examples, codes links and reads numbers, and has no
   await expect(engine.call("read", null)).rejects.toThrow("unknown operation");
 });
 
+test("the first module says which refusals are for the full one, and hands their bytes back", async () => {
+  const [engine, full] = [new Engine("engine"), new Engine("full")];
+  const [header, data] = await full.exchange("open", { name: "hawk-dove" });
+  const refusal = await engine.call("load", header, data.slice()).catch((error) => error);
+  expect([refusal.problem.needsFull, refusal.data]).toEqual([true, data]);
+  const other = await engine.call("number", typed("1//")).catch((error) => error);
+  expect(other.problem.needsFull).toBeUndefined();
+});
+
 // The linker keeps whatever a package-level variable's initialiser calls, even in a package that is otherwise dropped.
 test("the readers' libraries and math/big are linked into the full module alone", () => {
   const libraries = [

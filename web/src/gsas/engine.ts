@@ -39,6 +39,8 @@ export class Refusal extends Error {
   constructor(
     message: string,
     readonly problem: Problem,
+    /** The request's bytes, so that it can be made again without a copy having been kept. */
+    readonly data?: Bytes,
   ) {
     super(message);
   }
@@ -92,7 +94,7 @@ export class Engine<M extends Module> {
       this.waiting.delete(id);
       used?.setBusy?.(this.waiting.size > 0);
     });
-    if ("error" in reply) throw new Refusal(reply.error, JSON.parse(reply.problem));
+    if ("error" in reply) throw new Refusal(reply.error, JSON.parse(reply.problem), reply.data);
     return [JSON.parse(reply.json), reply.data];
   }
 

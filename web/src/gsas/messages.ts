@@ -5,8 +5,8 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 export type ToWorker =
   { kind: "boot"; module: WebAssembly.Module } | { kind: "call"; id: number; op: string; args: string; data: Bytes };
 
-/** `problem` is the JSON of the same refusal as `error`. */
-export type Reply = { json: string; data: Bytes } | { error: string; problem: string };
+/** `problem` is the JSON of the same refusal as `error`. A refusal's `data` is the request's, handed back. */
+export type Reply = { json: string; data: Bytes } | { error: string; problem: string; data: Bytes };
 
 export type FromWorker =
   | { kind: "locked"; lock: string }

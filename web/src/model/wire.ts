@@ -874,6 +874,7 @@ export interface Problem {
   parts: Part[];
   line?: number;
   column?: number;
+  needsFull?: boolean;
 }
 
 export interface Progress {

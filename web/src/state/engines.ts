@@ -15,10 +15,10 @@ class FirstEngine extends Engine {
     data?: Bytes,
   ): Promise<[Result<Op>, Bytes]> {
     try {
-      return await super.exchange(op, args, data?.slice());
+      return await super.exchange(op, args, data);
     } catch (error) {
-      if (!(error instanceof Refusal && error.message.endsWith("needs the full module"))) throw error;
-      return fileEngine.exchange(op as Op & OpOf<"full">, args, data);
+      if (!(error instanceof Refusal && error.problem.needsFull)) throw error;
+      return fileEngine.exchange(op as Op & OpOf<"full">, args, error.data);
     }
   }
 }

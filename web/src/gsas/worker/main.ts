@@ -38,8 +38,9 @@ async function boot(module: WebAssembly.Module): Promise<void> {
 }
 
 function answer(id: number, op: string, args: string, data: Bytes): void {
-  const reply = self.gsasCall(op, args, data);
-  if (reply) say({ kind: "reply", id, reply }, "data" in reply ? [reply.data.buffer] : []);
+  const given = self.gsasCall(op, args, data);
+  const reply = given && "error" in given ? { ...given, data } : given;
+  if (reply) say({ kind: "reply", id, reply }, [reply.data.buffer]);
   else crash("it may have run out of memory");
 }
 

@@ -1,5 +1,6 @@
 import { axeFaults } from "./legible.js";
 import { expect, test } from "./playground.js";
+import { PHONE, swipe } from "./touch.js";
 
 const mapped = (page) => expect(page.getByTestId("map")).toHaveAttribute("data-busy", "false");
 
@@ -40,12 +41,37 @@ test("a map of two parameters names its regions, goes where it is clicked, and c
   expect(table.trim().split("\n")).toHaveLength(1 + 41 * 41);
   const drawing = String((await app.saved(card.getByRole("button", { name: "SVG" }))).content);
   expect(drawing).toContain(">Rider: mixes Pay, Dodge</text>");
+  const { content: png } = await app.saved(card.getByRole("button", { name: "PNG" }));
+  expect(png.toString("latin1", 1, 4)).toBe("PNG");
+  expect(png.length).toBeGreaterThan(20_000);
 
   const link = await app.link();
   await page.goto("about:blank");
   await app.open(link);
   await expect(app.field("End of the map's duty")).toHaveValue("1.2");
   await mapped(page);
+});
+
+test("an embedded map goes where a finger taps", async ({ app, page, browser }) => {
+  await app.open();
+  await app.example("Fare inspection");
+  await app.tab("What if");
+  await app.field("Parameter to map against").selectOption({ label: "duty" });
+  await mapped(page);
+  await app.press("Share");
+  await page.getByRole("dialog").getByRole("combobox").selectOption("map");
+  await expect(app.field("Embed code")).toHaveValue(/src=/);
+  const [, address] = (await app.field("Embed code").inputValue()).match(/src="(.*?)"/);
+
+  const phone = await browser.newPage(PHONE);
+  await phone.goto(address);
+  await mapped(phone);
+  await expect(phone.getByRole("tab")).toHaveCount(0);
+  const fine = phone.getByRole("slider", { name: "fine", exact: true });
+  await expect(fine).toHaveValue("30");
+  await swipe(phone.getByRole("img", { name: "What is played" }), 0.9, 0, 0);
+  await expect(fine).toHaveValue(/^5\d$/);
+  await phone.close();
 });
 
 test("no map is offered of a game with one parameter", async ({ app }) => {

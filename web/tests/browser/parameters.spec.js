@@ -71,3 +71,30 @@ test("one formula fills the grid, and its other names become sliders", async ({ 
   await slider(page, "k").fill("3");
   await app.shows("exact-value", 6);
 });
+
+test("after quick moves of a slider, the charts and the saved game are those of its last place", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.example("Fare inspection");
+  const slider = page.getByRole("slider", { name: "fine", exact: true });
+  const charts = () => page.locator(".learn canvas[role=img]").evaluateAll((all) => all.map((one) => one.toDataURL()));
+  const before = await charts();
+  await slider.focus();
+  for (let move = 0; move < 8; move++) await page.keyboard.down("ArrowLeft"); // One held key is one drag.
+  await page.keyboard.up("ArrowLeft");
+  const fine = await slider.inputValue();
+  expect(Number(fine)).toBeLessThan(30);
+  await expect(app.field("fine, as a number")).toHaveValue(fine);
+  await app.reaches("done");
+  await expect(page).toHaveURL(/#./);
+  await page.waitForTimeout(500); // Longer than a drag's saves are apart.
+  const repainted = await charts();
+  expect(repainted).not.toEqual(before);
+
+  await page.reload();
+  await app.reaches("done");
+  await expect(slider).toHaveValue(fine);
+  await expect.poll(async () => String(await charts()) === String(repainted)).toBe(true);
+});

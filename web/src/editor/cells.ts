@@ -2,7 +2,8 @@ import { WorkerLost } from "../engine/client";
 import { isFormula } from "../model/formulas";
 import { type Cell, spelling } from "../model/game";
 import type { TableStyle } from "../model/tableStyle";
-import { fileEngine, ioEngine } from "../state/engines";
+import { readNumberOrFormula } from "../state/binding";
+import { ioEngine } from "../state/engines";
 import { sentence } from "../state/notices";
 import { game } from "../state/work";
 import { formatFixed, formatNumber, formatSpelling } from "../ui/numbers";
@@ -12,12 +13,11 @@ const PLAIN_NUMBER = /^[-+−]?([\d.,' ]*%?|\d+\/\d+)$/;
 
 /** Reads what was typed over `old`. Text that is no number or formula is kept, with the reason, beside the old value. */
 export async function readCell(text: string, old: Cell, kind: "payoff" | "probability"): Promise<Cell> {
-  const parameters = game.peek()?.parameters?.map(({ name }) => name) ?? [];
-  const typed = { text, probability: kind === "probability" };
-  const asFormula = (): Promise<Cell> => fileEngine.call("numberOrFormula", { typed, parameters });
+  const probability = kind === "probability";
   try {
     // A plain number does not wait for the module that has formulas.
-    return await (PLAIN_NUMBER.test(text.trim()) ? ioEngine.call("number", typed) : asFormula());
+    if (PLAIN_NUMBER.test(text.trim())) return await ioEngine.call("number", { text, probability });
+    return await readNumberOrFormula(game.peek(), text, probability);
   } catch (error) {
     if (error instanceof WorkerLost) throw error;
     return { value: old.value, text, fault: sentence(error) };

@@ -143,3 +143,13 @@ export function negatedFormula(formula: string): string {
   const rest = body.slice(1).trim();
   return enclosed(rest) ?? (asTerm(rest) === rest ? rest : `-(${body})`);
 }
+
+/** Two numbers, as "(3,1)", "3, 1" or "3; 1". A bare "3,1" is a decimal. */
+const PAIR = /^\(([^,;]+)[,;]([^,;]+)\)$|^([^,;]+)(?:, |;)([^,;]+)$/;
+
+/** The two payoffs that were typed, if there are two. The comma in max(v, c) parts none. */
+export function pairIn(typed: string): string[] | undefined {
+  const balanced = (part: string): boolean => part.split("(").length === part.split(")").length;
+  const parts = PAIR.exec(typed.trim())?.slice(1).filter(Boolean);
+  return parts?.every(balanced) ? parts : undefined;
+}

@@ -13,6 +13,7 @@ import { sweep } from "../views/whatif/questions";
 import { renamedInFormulas, SIDES_SWAPPED } from "./binding";
 import { changesOf } from "./changes";
 import { exportGame } from "./exporting";
+import { withPastedFormulas } from "./pastedFormulas";
 import { pasteCells } from "./pasting";
 import { setSwitches } from "./selection";
 import { commit, editGame, editWork, game, newWork, undo } from "./work";
@@ -117,6 +118,40 @@ test("a pasted formula is entered, and a revised table says how many formulas it
   await pasteCells("max(v, c) - 1e0", [1, 0]);
   expect(payoffAt(game.value, 1, 0)).toEqual({ value: 4, text: "max(v, c) - 1e0" });
   expect(changesOf(game.value, table)).toEqual([{ text: expect.stringContaining("loses 1 formula "), loses: true }]);
+});
+
+test("a pasted block of formulas is entered, grows the game, and is one step of undo", async () => {
+  await openExample("hawk-dove");
+  const before = game.value;
+  await pasteCells("(v - c, v)\t=fine\t3\r\n1/2\tmax(v, 1e1)\t2k", [1, 0]);
+  const texts = (row) => [0, 1, 2].map((column) => payoffAt(game.value, row, column).text);
+  expect([texts(1), texts(2)].flat().map((text) => text.replace(/^=/, ""))).toEqual([
+    "v - c",
+    "fine",
+    "",
+    "1/2",
+    "max(v, 1e1)",
+    "2k",
+  ]);
+  expect(payoffAt(game.value, 1, 0, 1)).toEqual({ value: 2, text: "v" });
+  expect([payoffAt(game.value, 1, 2).value, payoffAt(game.value, 2, 1).value]).toEqual([3, 10]);
+  expect(game.value.missingParameters.map(({ name }) => name)).toEqual(["fine", "k"]);
+  await undo();
+  expect(game.value).toBe(before);
+});
+
+test.each([
+  ["(v-c)/2\tv\n0\tv/2", true],
+  ["row - column\n2", true],
+  ["a\tb\n1\t2", false],
+  ["\ta-b\nx\t2", false],
+  ["Rock-Paper\t1\nTeam (A)\t2", false],
+  ["A-B\t1\nC/D\t2", false],
+  ["1\tn/a\n2\t-3", false],
+  ["1e-3\t-5k\n2\t-3", false],
+  ["v-c\t1\n2", false],
+])("whether the paste %j is of formulas is %s", async (text, expected) => {
+  expect(!!(await withPastedFormulas(blankGame(), text, [0, 0], 0))).toBe(expected);
 });
 
 test.each(["v", "v - c", "(v - c)/2", "-v + c", "(v)-(c)", "2^-k"])("%s is itself when negated twice", (formula) => {

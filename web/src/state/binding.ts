@@ -1,6 +1,6 @@
 /** Keeps the values of a game's formulas true to its parameters and actions. */
 import { formulasOf, mapFormulas } from "../model/formulas";
-import type { Game } from "../model/game";
+import type { Cell, Game } from "../model/game";
 import { newParameter } from "../model/parameters";
 import { fileEngine } from "./engines";
 import { sentence } from "./notices";
@@ -46,6 +46,12 @@ export async function bound(game: Game): Promise<Game> {
   const result = boundGames.has(game) ? game : await evaluated(game);
   boundGames.add(result);
   return result;
+}
+
+/** A formula's cell has the value 0 until the game is bound. The game's parameters settle whether 5k is a number. */
+export function readNumberOrFormula(game: Game | undefined, text: string, probability: boolean): Promise<Cell> {
+  const parameters = game?.parameters?.map(({ name }) => name) ?? [];
+  return fileEngine.call("numberOrFormula", { typed: { text, probability }, parameters });
 }
 
 export async function renamedFormulas(formulas: string[], newNames: Record<string, string>): Promise<string[]> {

@@ -1,12 +1,11 @@
 /** Pasting into the grid: a block of payoffs, a line of names, or else something to import. */
 import { bytesOf } from "../engine/files";
-import { negated, pasteBlock, renameActions, setPayoff } from "../model/edits";
-import { isFormula } from "../model/formulas";
-import { type Cell, type Game, matricesOf, type Pair, type PayoffRow, SIDES, type Side } from "../model/game";
+import { negated, pasteBlock, renameActions } from "../model/edits";
+import { type Game, matricesOf, type Pair, type PayoffRow, SIDES, type Side } from "../model/game";
 import { unpackMatrices } from "../model/packing";
 import { hasSignsOf, inStyleOf } from "../model/revision";
 import { withTrialsAt } from "../model/trials";
-import { type Block, limits } from "../model/wire";
+import type { Block } from "../model/wire";
 import { listNames } from "../ui/names";
 import { formatNumber } from "../ui/numbers";
 import { dropTyping } from "../ui/TextField";
@@ -15,6 +14,7 @@ import { importGame } from "./importing";
 import { announce, refuse } from "./importNotices";
 import { fitAsLog, onlyMarks } from "./logs";
 import { dismiss } from "./notices";
+import { withPastedFormulas } from "./pastedFormulas";
 import { editWork } from "./work";
 
 type Cells = Block & { matrices: PayoffRow[][] };
@@ -81,25 +81,14 @@ async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells
   return labelled[1] && cells.matrices.every(onlyMarks) && (await isLog()) ? undefined : cells;
 }
 
-/** One line with a name in it, or a leading "=", may be a formula. "3 -1" is two payoffs, and 1e3 is a number. */
-const LIKE_FORMULA = /^(?=[^\t\n]*$)(=|.*(?!e[-+]?\d)\p{L})/iu;
-
-async function formulaIn(text: string, now: Game): Promise<Cell | undefined> {
-  if (text.length > limits.textLength || !LIKE_FORMULA.test(text)) return undefined;
-  const parameters = now.parameters?.map(({ name }) => name) ?? [];
-  const read = fileEngine.call("numberOrFormula", { typed: { text, probability: false }, parameters });
-  const cell = await read.catch(() => undefined); // It is then read as a table, which says what is wrong.
-  return cell && isFormula(cell.text) ? cell : undefined;
-}
-
 export async function pasteCells(text: string, active: Pair<number>, to: Side = 0): Promise<void> {
   const [source, at]: [Blob, Pair<number>] = [new Blob([text]), [Math.max(0, active[0]), Math.max(0, active[1])]];
   let block: Cells | undefined;
-  let formula: Cell | undefined;
+  let formulas: [Game, size: Pair<number>] | undefined;
   let remarks: string[] = [];
   await editWork(async (now) => {
-    formula = await formulaIn(text, now);
-    if (formula) return setPayoff(now, ...at, formula, to);
+    formulas = await withPastedFormulas(now, text.replace(/^sep=\t\n/, ""), at, to);
+    if (formulas) return formulas[0];
     block = await cellsIn(source, now, at);
     if (!block) return now;
     [block, remarks] = asInGame(now, at, block, to, text === copied);
@@ -112,11 +101,11 @@ export async function pasteCells(text: string, active: Pair<number>, to: Side = 
     remarks.push(...renamed);
     return pasted;
   });
-  if (formula) return;
-  if (!block) return importGame(source);
-  const size = block.actions.map(({ length }) => formatNumber(length)).join(" × ");
-  if (size === "1 × 1" && block.warnings.length + remarks.length === 0) dismiss("import");
-  else announce(`Pasted ${size} payoffs.`, remarks, block.warnings);
+  const counts = formulas?.[1] ?? block?.actions.map(({ length }) => length);
+  if (!counts) return importGame(source);
+  const [size, warnings] = [counts.map((count) => formatNumber(count)).join(" × "), block?.warnings ?? []];
+  if (size === "1 × 1" && warnings.length + remarks.length === 0) dismiss("import");
+  else announce(`Pasted ${size} payoffs.`, remarks, warnings);
 }
 
 /** One line of cells over the column names, or one column of them over the row names. */

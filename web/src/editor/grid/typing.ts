@@ -1,5 +1,5 @@
 import { onCell, setPayoff } from "../../model/edits";
-import { isFormula } from "../../model/formulas";
+import { isFormula, pairIn } from "../../model/formulas";
 import { type Cell, type Game, payoffAt, SIDES, type Side } from "../../model/game";
 import { fillRange, type Range } from "../../model/ranges";
 import { inStyleOf } from "../../model/revision";
@@ -12,16 +12,6 @@ import { switches } from "../../state/selection";
 import { editGame } from "../../state/work";
 import { readCell } from "../cells";
 import type { Position } from "./gridKeys";
-
-/** Two numbers, as "(3,1)", "3, 1" or "3; 1". A bare "3,1" is a decimal. */
-const PAIR = /^\(([^,;]+)[,;]([^,;]+)\)$|^([^,;]+)(?:, |;)([^,;]+)$/;
-
-/** The two payoffs that were typed, if there are two. The comma in max(v, c) parts none. */
-function pairIn(typed: string): string[] | undefined {
-  const balanced = (part: string): boolean => part.split("(").length === part.split(")").length;
-  const parts = PAIR.exec(typed.trim())?.slice(1).filter(Boolean);
-  return parts?.every(balanced) ? parts : undefined;
-}
 
 export async function readPayoff(game: Game, typed: string, at: Position, to: Side): Promise<Cell> {
   const read = await readCell(typed, payoffAt(game, ...at, to), "payoff");

@@ -113,7 +113,7 @@ let shortRunAt = 0;
 function startInDrag({ method, rounds = defaults.rounds }: Options): number {
   const now = performance.now();
   if (method !== "exact" && rounds > SHORT_RUN_ROUNDS) return now + REST_MS;
-  // Further moves do not put it off, so that its charts follow the hand.
+  // Further moves do not put it off, even if its timer is late, so that its charts follow the hand.
   if (shortRunAt < now - EXACT_FIRST_MS) shortRunAt = now + EXACT_FIRST_MS;
   return shortRunAt;
 }

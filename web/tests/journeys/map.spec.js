@@ -1,6 +1,6 @@
-import { axeFaults } from "./legible.js";
-import { expect, test } from "./playground.js";
-import { PHONE, swipe } from "./touch.js";
+import { axeFaults } from "../browser/legible.js";
+import { expect, test } from "../browser/playground.js";
+import { PHONE, swipe } from "../browser/touch.js";
 
 const mapped = (page) => expect(page.getByTestId("map")).toHaveAttribute("data-busy", "false");
 

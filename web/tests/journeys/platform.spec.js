@@ -1,9 +1,9 @@
 /** Where browsers set limits of their own: vector instructions, long addresses, sandboxes, printing and the clipboard. */
 import { pathToFileURL } from "node:url";
 import { CHROMIUM_FLAGS } from "../../scripts/chromium.ts";
+import { staticHost } from "../browser/host.js";
+import { expect, Playground, test } from "../browser/playground.js";
 import { example, gsas, inProject, linkTo, solve } from "../gsas.js";
-import { staticHost } from "./host.js";
-import { expect, Playground, test } from "./playground.js";
 
 test("without vector instructions a game is solved all the same", async ({ playwright, site, watch }) => {
   test.skip(process.arch !== "x64", "V8 can hide the instructions only of x86");

@@ -1,5 +1,5 @@
+import { expect, pixelsOf, test } from "../browser/playground.js";
 import { example } from "../gsas.js";
-import { expect, pixelsOf, test } from "./playground.js";
 
 const settled = (page) => expect(page.getByTestId("solved")).toHaveAttribute("data-busy", "false");
 

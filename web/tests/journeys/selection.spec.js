@@ -1,6 +1,7 @@
 /** What the user has chosen is in every view, export and link, and outlasts a reload. */
+
+import { expect, test } from "../browser/playground.js";
 import { example } from "../gsas.js";
-import { expect, test } from "./playground.js";
 
 /** Reloads once the address has caught up with what is on show. */
 async function reload(app) {

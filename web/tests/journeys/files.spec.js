@@ -1,6 +1,6 @@
+import { expect, test } from "../browser/playground.js";
 import { example, solve } from "../gsas.js";
 import { workbook } from "../workbook.js";
-import { expect, test } from "./playground.js";
 
 test("a block pasted into the grid is written from the active cell, and grows the game", async ({ app, page }) => {
   await app.open();

@@ -1,8 +1,8 @@
 /** What a teacher uses: the textbook's pictures, exercises, and maths in captions. */
 import { pathToFileURL } from "node:url";
+import { axeFaults } from "../browser/legible.js";
+import { expect, pixelsOf, test } from "../browser/playground.js";
 import { example, inProject } from "../gsas.js";
-import { axeFaults } from "./legible.js";
-import { expect, pixelsOf, test } from "./playground.js";
 
 test("the envelope follows a chance, and striking out is kept in a link and exported", async ({ app, page }) => {
   await app.openGame(example("bismarck-sea"));

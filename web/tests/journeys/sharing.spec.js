@@ -1,7 +1,7 @@
+import { staticHost } from "../browser/host.js";
+import { expect, test } from "../browser/playground.js";
+import { scanned } from "../browser/scanned.js";
 import { example, gsas } from "../gsas.js";
-import { staticHost } from "./host.js";
-import { expect, test } from "./playground.js";
-import { scanned } from "./scanned.js";
 
 async function makeOwnGame(app, title) {
   await app.open();

@@ -1,8 +1,8 @@
 import { pathToFileURL } from "node:url";
+import { staticHost } from "../browser/host.js";
+import { expect, test } from "../browser/playground.js";
 import { example, inProject, linkTo } from "../gsas.js";
 import { workbook } from "../workbook.js";
-import { staticHost } from "./host.js";
-import { expect, test } from "./playground.js";
 
 test.use({ serviceWorkers: "allow" });
 

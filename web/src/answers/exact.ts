@@ -14,7 +14,7 @@ import {
   type Solution,
 } from "../model/wire";
 import { shownGame, tooLargeForExact, wholeGame } from "../state/solving";
-import { select, selection } from "../state/work";
+import { isGesture, select, selection } from "../state/work";
 import { Lane } from "./lane";
 import { BATCH_MS, Query, type Repeat } from "./query";
 import type { Report } from "./solver";
@@ -58,6 +58,28 @@ const EXACT_BATCH_MS = 12;
 /** A game this small is usually solved in one batch. */
 const ONE_BATCH_CELLS = 100;
 
+const EXACT_OPTIONS = { method: "exact", seed: 1 } as const;
+
+const WARM_UP_SOLVES = 30;
+let warmUpsLeft = WARM_UP_SOLVES;
+
+/**
+ * A browser optimises a function of WebAssembly only once it has been used for a while, and doing so takes most of a core
+ * for the first second of a drag. So the first small game with sliders is solved some more times before they are moved.
+ */
+async function warmUp(game: Game): Promise<void> {
+  while (warmUpsLeft > 0 && solvableShown.peek() === game) {
+    warmUpsLeft--;
+    await exactLane.run(game, (engine) =>
+      Promise.all([
+        engine.call("start", { options: EXACT_OPTIONS, watch: false }),
+        engine.call("advance", { upTo: Number.MAX_SAFE_INTEGER, milliseconds: EXACT_BATCH_MS }),
+        engine.call("report", { chosen: [[], []] }),
+      ]),
+    );
+  }
+}
+
 export const exact = new Query(
   () => {
     const [game, inForce] = [solvableShown.value, picksInForce.value];
@@ -68,7 +90,7 @@ export const exact = new Query(
   },
   ({ game, picked }, repeat): Promise<Report> =>
     exactLane.run(game, async (engine, warnings) => {
-      const job = { game, options: { method: "exact", seed: 1 }, watch: false } as const;
+      const job = { game, options: EXACT_OPTIONS, watch: false };
       const advance = (): Promise<Advance> =>
         engine.call("advance", { upTo: Number.MAX_SAFE_INTEGER, milliseconds: EXACT_BATCH_MS });
       const report = (): Promise<Snapshot> => engine.call("report", { chosen: [[], []], solution: picked });
@@ -79,6 +101,8 @@ export const exact = new Query(
         cellCount(game) <= ONE_BATCH_CELLS ? report() : undefined,
       ]);
       if (first.more) await repeat(advance);
+      // It queues behind this task, and nothing depends on it.
+      if (game.parameters && early && !isGesture()) warmUp(game).catch(() => {});
       return { ...((!first.more && early) || (await report())), job, warnings: await warnings };
     }),
 );

@@ -153,6 +153,7 @@ func fromCells(source cells.Source, o reading.Options) (*Imported, error) {
 		return nil, err
 	}
 	in := &Imported{Spec: &game.Spec{Title: t.Title, Payoffs: t.Payoffs, ColumnPayoffs: t.ColumnPayoffs}, Format: t.Format}
+	in.Spec.Situations = t.Situations
 	in.Problems, in.Summary, in.Trials = t.Warnings, t.Summary, t.Trials
 	for side, count := range [2]int{len(t.Payoffs), len(t.Payoffs[0])} {
 		p := game.PlayerSpec{Name: t.Players[side], Actions: t.Actions[side], Kind: game.KindAlways, Chances: t.Chances[side]}

@@ -41,7 +41,8 @@ function TargetsForm(): VNode {
     <Dialog title="Guard some targets">
       <p>
         You guard one target, and an attacker strikes one. Give a line for each: its name, and what you lose if it is
-        struck unguarded. You may add the loss if it is guarded, and the chance that a guard can get there.
+        struck unguarded. You may add the loss if it is guarded, and the chance that a guard can get there. If losses
+        depend on the weather, give a column for each, headed like “Calm 70%”.
       </p>
       <Text text={targetsText} label="Targets" sample={TARGETS} />
       {fault && <Problem>{fault}</Problem>}

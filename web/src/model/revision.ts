@@ -65,6 +65,29 @@ function withOldSpellings(old: PayoffRow[], fresh: PayoffRow[], [rows, columns]:
   });
 }
 
+/** Where each of the game's situations is among a table's: by name, or else in order. It is missing if their numbers differ. */
+export function placesOfSituations(
+  { situations: own = [] }: Game,
+  { situations: stated = [] }: Game,
+): number[] | undefined {
+  if (own.length !== stated.length) return undefined;
+  const places = own.map(({ name }) => stated.findIndex((one) => folded(one.name) === folded(name)));
+  return places.includes(-1) ? [...own.keys()] : places;
+}
+
+/** A list of targets can have losses for each situation. The game's situations take those, and keep all else. */
+function withSituationsOf(game: Game, table: Game): Game {
+  const stated = table.situations;
+  if (!stated) return game;
+  const places = placesOfSituations(game, table);
+  return {
+    ...game,
+    situations: places
+      ? game.situations?.map((one, k) => ({ ...one, changes: stated[places[k] ?? k]?.changes }))
+      : stated,
+  };
+}
+
 /** The game with a table's actions, payoffs, counts and chances. All other availability follows its actions. */
 export function withTable(game: Game, table: Game): Game {
   const sources: Pair<Sources> = [sourcesByName(game, table, 0), sourcesByName(game, table, 1)];
@@ -74,7 +97,7 @@ export function withTable(game: Game, table: Game): Game {
   );
   const matrices = inStyleOf(game, matricesOf(table));
   return withMatrices(
-    { ...revised, trials: table.trials },
+    { ...withSituationsOf(revised, table), trials: table.trials },
     matrices.map((matrix, k) => withOldSpellings(matricesOf(game)[k] ?? [], matrix, sources)),
   );
 }

@@ -1,7 +1,7 @@
 /** What a revised table changes in a game besides its payoffs, in words. */
 import { mapFormulas } from "../model/formulas";
 import { type Game, matricesOf, type Rule, SIDES, type Side } from "../model/game";
-import { inStyleOf, sourcesByName, withTable } from "../model/revision";
+import { inStyleOf, placesOfSituations, sourcesByName, withTable } from "../model/revision";
 import { placesOf, reindexedRules, rulesAt } from "../model/rules";
 import { listNames } from "../ui/names";
 import { countOf } from "../ui/numbers";
@@ -62,6 +62,16 @@ function formulaCount(game: Game): number {
   return count;
 }
 
+function changeOfSituations(old: Game, table: Game): Change | false {
+  if (!table.situations) return false;
+  const stated = table.situations.map(({ name }) => name);
+  const places = placesOfSituations(old, table);
+  if (!places)
+    return { text: `The situations are now the table's: ${listNames(stated, NAMES_LISTED)}.`, loses: !!old.situations };
+  const pairs = (old.situations ?? []).map(({ name }, k) => `${name} from “${stated[places[k] ?? k]}”`);
+  return { text: `The situations keep their probabilities, and take new payoffs: ${listNames(pairs, NAMES_LISTED)}.` };
+}
+
 export function changesOf(old: Game, table: Game): Change[] {
   const revised = withTable(old, table);
   const inPercent = inStyleOf(old, matricesOf(table))[0] !== table.payoffs;
@@ -77,6 +87,7 @@ export function changesOf(old: Game, table: Game): Change[] {
     !!old.columnPayoffs &&
       !table.columnPayoffs && { text: `The game is now zero-sum: ${owner}'s own payoffs go.`, loses: true },
     inPercent && { text: "The numbers are taken as percentages, like those that they replace." },
+    changeOfSituations(old, table),
     ...SIDES.flatMap((side) => changesOfPlayer(old, table, revised, side)),
   ].filter((change) => change !== false);
 }

@@ -26,13 +26,20 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 		heading := strings.ToLower(w.name)
 		named := w == l.winner || strings.Contains(heading, "winner") || strings.Contains(heading, "victor")
 		loser, rank := strings.Replace(heading, "winner", "loser", 1), count(named)+rankOfHeading(w)
+		example := firstScore(w)
 		for a, b := range l.sides {
 			texts := count(a.text, b.text)
 			if rank < 0 || (w == a || w == b) &&
 				!guess.Holds("winners beside losers", w == a && cells.OneOf(b.name, loser) || w == b && cells.OneOf(a.name, loser)) {
 				continue
 			}
-			if !named && cells.IsValue(w.cells[0]) && !guess.Holds("ones and zeros for pairs that meet again",
+			// Where each pair has one row, 3-1 is its record over four matches.
+			scored := example != "" && !a.set[example] && !b.set[example]
+			if scored && !named && l.kind != reading.Matches && !guess.Holds("scores of pairs that meet again",
+				headed([]*field{w}, "result", "score", "outcome") != nil && countPairs(a, b) < len(l.rows)) {
+				continue
+			}
+			if !named && !scored && cells.IsValue(w.cells[0]) && !guess.Holds("ones and zeros for pairs that meet again",
 				asksWhetherWon(w) && len(w.set) == 2 && countPairs(a, b) < len(l.rows)) {
 				continue
 			}
@@ -60,6 +67,16 @@ func (l list) asMatches(listed bool) (matches list, found bool) {
 	}
 	matches.deciders = slices.DeleteFunc(deciders, func(f *field) bool { return f == matches.rowNames || f == matches.columnNames })
 	return matches, best != nil
+}
+
+// firstScore returns a cell that is spelled as a score, other than the 1-0 and 0-1 that only say who won, or else "".
+func firstScore(f *field) string {
+	for _, cell := range f.cells {
+		if cell != "1-0" && cell != "0-1" && scoreOf(cell) != unclear {
+			return cell
+		}
+	}
+	return ""
 }
 
 // likeSides scores two fields as the sides of matches. A winner's name tells them, but a result such as W or L fits any two.
@@ -135,6 +152,13 @@ func firstOutcomes(a, b, winner *field) (seen [outcomes]int) {
 	return seen
 }
 
+func (l list) firstScorer() *field {
+	if newWinnerReader(l.rowNames, l.columnNames, l.winner).blackFirst {
+		return l.columnNames
+	}
+	return l.rowNames
+}
+
 // winRates lays out a list of matches. Where both sides draw on one list, a match counts for both orders.
 func (l list) winRates(laid layout, x index) (layout, error) {
 	width := len(x[game.Column].names)
@@ -169,6 +193,10 @@ func (l list) winRates(laid layout, x index) (layout, error) {
 	laid.trials = func(i, j int) int { return trialsOf(recordOf(i, j).Games, x.pooled() && i == j) }
 	if x.pooled() {
 		laid.means = []string{"a match counts for its mirror too"}
+	}
+	if score := firstScore(l.winner); score != "" && !l.rowNames.set[score] && !l.columnNames.set[score] {
+		laid.warnings = laid.warnings.With(problem.New("a score such as %.40q counts as one match, with the score of %.40q first",
+			score, l.firstScorer().name).Advise("; if it is a record of several, give {{layout long}} and {{average}}"))
 	}
 	if l.namesWinnerAndLoser() {
 		laid.sides = reading.Same

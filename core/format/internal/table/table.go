@@ -23,8 +23,9 @@ type Table struct {
 	Actions       [2][]string      // nil for a side without labels
 	Chances       [2][]game.Number // nil for a side without availability
 	Payoffs       [][]game.Number
-	ColumnPayoffs [][]game.Number // nil unless the game is general-sum
-	Trials        [][]int         // the games behind each payoff; nil unless the table counts them
+	ColumnPayoffs [][]game.Number  // nil unless the game is general-sum
+	Trials        [][]int          // the games behind each payoff; nil unless the table counts them
+	Situations    []game.Situation // only from a list of targets
 	Warnings      cells.Warnings
 	Summary       reading.Summary
 

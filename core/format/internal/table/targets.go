@@ -15,14 +15,8 @@ import (
 
 const targetsAdvice = "; if these are targets and their losses, give {{layout targets}}"
 
-// The columns of a list of targets, after their names.
-const (
-	unguardedLoss = iota
-	guardedLoss
-)
-
 // readTargets makes a game of a list of targets. The first player guards one and the second attacks one,
-// and the first loses what that target is worth, guarded or not.
+// and the first loses what that target is worth, guarded or not. The unguarded loss may have a column for each situation.
 func readTargets(src cells.Source, o reading.Options) (t Table, err error) {
 	if src.AsMatrix != nil {
 		if src, err = src.AsMatrix(); err != nil {
@@ -37,14 +31,17 @@ func readTargets(src cells.Source, o reading.Options) (t Table, err error) {
 	if err != nil {
 		return t, err
 	}
-	if l.actions[game.Row] == nil || l.size[game.Column] > 2 || l.chances[game.Column] {
+	headings := l.actions[game.Column]
+	situations := situationsOf(headings)
+	guardedColumn := max(1, len(situations))
+	if l.actions[game.Row] == nil || l.size[game.Column] > guardedColumn+1 || l.chances[game.Column] {
 		return t, errors.New("a list of targets has a row for each: its name, its loss, " +
 			"and perhaps its loss if guarded and the guard's chance")
 	}
 	given, names, width := l.cell, l.actions[game.Row], l.size[game.Column]
 	l.cell = func(i, j int) string {
 		switch cell := given(i, j); {
-		case j == unguardedLoss || !cells.IsBlank(cell):
+		case j < guardedColumn || !cells.IsBlank(cell):
 			return cell
 		case j == width:
 			return "1" // the chance
@@ -60,20 +57,44 @@ func readTargets(src cells.Source, o reading.Options) (t Table, err error) {
 	}
 	losses := t.Payoffs
 	t.Players, t.Actions = [2]string{"Guard", "Attacker"}, [2][]string{names, slices.Clone(names)}
-	t.Payoffs, t.Trials = matrixOf[game.Number]([2]int{len(names), len(names)}), nil
-	for attacked, loss := range losses {
-		loss = append(slices.Clip(loss), game.Float(0))
-		unguarded := numeral.Negate(loss[unguardedLoss])
-		for guarded := range names {
-			t.Payoffs[guarded][attacked] = unguarded
+	t.Payoffs, t.Trials = payoffsOfTargets(losses, 0, guardedColumn), nil
+	if len(situations) > 0 {
+		if t, err = t.withSituations(situations, losses); err != nil {
+			return t, err
 		}
-		t.Payoffs[attacked][attacked] = numeral.Negate(loss[guardedLoss])
-		if loss[guardedLoss].Value() > loss[unguardedLoss].Value() {
+	}
+	if len(headings) > guardedColumn && !guess.Holds("a heading of guarded losses", saysGuarded(headings[guardedColumn])) {
+		t.Warnings = t.Warnings.Withf("the column %.40q was read as the loss if guarded; if the columns are situations, "+
+			`end each heading with its probability, as in "Calm 70%%"`, headings[guardedColumn])
+	}
+	for attacked, loss := range losses {
+		guarded := append(slices.Clip(loss), game.Float(0))[guardedColumn].Value()
+		if at := slices.IndexFunc(loss[:guardedColumn], func(n game.Number) bool { return n.Value() < guarded }); at >= 0 {
 			const warning = "the loss is greater if the target is guarded; give the unguarded loss first, and losses as positive numbers"
-			t.Warnings = t.Warnings.With(l.place(attacked, unguardedLoss).problem(warning))
+			t.Warnings = t.Warnings.With(l.place(attacked, at).problem(warning))
 		}
 	}
 	return t, nil
+}
+
+// payoffsOfTargets makes the guard's payoffs from two columns of losses. Without the second, a guarded target loses nothing.
+func payoffsOfTargets(losses [][]game.Number, unguardedColumn, guardedColumn int) [][]game.Number {
+	payoffs := matrixOf[game.Number]([2]int{len(losses), len(losses)})
+	for attacked, loss := range losses {
+		loss = append(slices.Clip(loss), game.Float(0))
+		unguarded := numeral.Negate(loss[unguardedColumn])
+		for guarded := range payoffs {
+			payoffs[guarded][attacked] = unguarded
+		}
+		payoffs[attacked][attacked] = numeral.Negate(loss[guardedColumn])
+	}
+	return payoffs
+}
+
+func saysGuarded(heading string) bool {
+	return slices.ContainsFunc(wordsOf(heading), func(word string) bool {
+		return cells.OneOf(word, "guarded", "guard", "defended", "protected", "patrolled", "patrol", "covered", "caught")
+	})
 }
 
 // headingsOfTargets returns the line of the first row with several cells, if those are words, or else 0.
@@ -88,14 +109,16 @@ func headingsOfTargets(src cells.Source) (line int) {
 	return line
 }
 
-// withTargetColumns takes a third column of numbers, or a last one that is headed so, for the guard's chances.
+// withTargetColumns takes a third column of numbers, counting all situations as one, or a last one that is headed so, for the guard's chances.
 func (f frame) withTargetColumns() (frame, error) {
 	heading := strings.ToLower(f.header.Cell(f.lastColumn()))
 	likeChance := strings.Contains(heading, "avail") || strings.Contains(heading, "chance") || strings.HasPrefix(heading, "prob")
-	if n := len(f.columns); f.chanceColumn == none && (n == 3 || n == 2 && likeChance) {
-		f.chanceColumn, f.columns = f.lastColumn(), f.columns[:n-1]
+	afterLosses := len(f.columns) - max(1, len(situationsOf(pick(f.header, f.columns))))
+	if f.chanceColumn == none && (afterLosses == 2 || afterLosses == 1 && likeChance) {
+		f.chanceColumn, f.columns = f.lastColumn(), f.columns[:len(f.columns)-1]
 	}
-	if loss := f.header.Cell(f.columns[0]); guess.Holds("headings that may be a target", hasDigit(loss) || cells.IsMissing(loss)) {
+	if loss := f.header.Cell(f.columns[0]); guess.Holds("headings that may be a target",
+		hasDigit(loss) && statedSituation.Find(loss) == nil || cells.IsMissing(loss)) {
 		f = f.warnf(f.header.Line, "this row was read as headings, not as a target")
 	}
 	return f, nil
@@ -119,6 +142,6 @@ func (s sample) mayBeTargets(t Table) *problem.Problem {
 func (s sample) headsTargets() bool {
 	words := wordsOf(strings.Join(s.header.Cells, " "))
 	return guess.Holds("the headings of targets", s.header.Filled() <= 4 && slices.ContainsFunc(words, func(word string) bool {
-		return cells.OneOf(word, "guarded", "unguarded", "defended", "undefended", "protected", "unprotected")
+		return cells.OneOf(word, "guarded", "unguarded", "defended", "undefended", "protected", "unprotected", "unpatrolled")
 	}))
 }

@@ -37,6 +37,7 @@ type winnerReader struct {
 	yesOrNo    bool // the column says whether a side won
 	ofSecond   bool // and its heading starts with the second side, as "away win" does
 	blackFirst bool // the second side is White, to whom 1-0 is a win
+	scores     bool // the column may hold scores, such as 2-1
 }
 
 func newWinnerReader(a, b, winner *field) winnerReader {
@@ -50,6 +51,7 @@ func newWinnerReader(a, b, winner *field) winnerReader {
 	r.ofSecond = guess.Holds("whether the second side won",
 		slices.ContainsFunc(heading[:max(0, len(heading)-1)], func(word string) bool { return r.names(1, word) }))
 	r.blackFirst = guess.Holds("White has the first score", r.names(1, "white"))
+	r.scores = !r.namesLoser && !slices.Contains(heading, "winner") // beside a winner, the higher score comes first
 	return r
 }
 
@@ -83,6 +85,8 @@ func (r winnerReader) decide(a, b, winner string) outcome {
 		return won.reversedIf(initial(1)).reversedIf(r.namesLoser)
 	case guess.Holds("the score of a game of chess", winner == "1-0" || winner == "0-1"):
 		return won.reversedIf(winner == "0-1").reversedIf(r.blackFirst)
+	case guess.Holds("the score of a match", r.scores && scoreOf(winner) != unclear):
+		return scoreOf(winner).reversedIf(r.blackFirst)
 	case guess.Holds("a word for the first side's win", cells.OneOf(winner, "w", "win", "won")):
 		return won.reversedIf(r.ofSecond)
 	case guess.Holds("a word for the first side's loss", cells.OneOf(winner, "l", "loss", "lose", "lost")):
@@ -95,6 +99,19 @@ func (r winnerReader) decide(a, b, winner string) outcome {
 		return won.reversedIf(looseName(winner) != looseName(a)).reversedIf(r.namesLoser)
 	}
 	return unclear
+}
+
+// scoreOf reads the score of one match, with the first side's first: 2-1, 0:3, or 1-1-1 with its drawn games.
+func scoreOf(cell string) outcome {
+	record, ok := cells.CutRecord(cell)
+	switch own, other := record.Outcomes[won], record.Outcomes[lost]; {
+	case !ok || record.Rate != "":
+		return unclear
+	case own == other:
+		return drawn
+	default:
+		return won.reversedIf(own < other)
+	}
 }
 
 func isDraw(cell string) bool {

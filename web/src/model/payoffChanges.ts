@@ -1,5 +1,5 @@
 /** A situation's own payoffs, which the page keeps as changes to the game's, so that its other cells follow an edit. */
-import { type Cell, type Game, type Pair, type PayoffChange, payoffRange, type Side } from "./game";
+import { type Cell, type Game, type Pair, type PayoffChange, payoffAt, payoffRange, type Side } from "./game";
 
 /** The game with every situation's changes passed through a function, which can drop or add some. */
 export function mapChanges(game: Game, map: (change: PayoffChange) => PayoffChange | PayoffChange[]): Game {
@@ -19,6 +19,12 @@ type Place = Omit<PayoffChange, "cell">;
 
 export function changeAt(changes: PayoffChange[] | undefined, { to, row, column }: Place): PayoffChange | undefined {
   return changes?.find((change) => change.to === to && change.row === row && change.column === column);
+}
+
+/** Looks up the payoffs of a situation that has these changes. */
+export function payoffsWith(game: Game, changes: PayoffChange[] = []): (row: number, column: number, to: Side) => Cell {
+  const own = new Map(changes.map(({ row, column, to, cell }) => [`${row} ${column} ${to}`, cell]));
+  return (row, column, to) => (own.size > 0 && own.get(`${row} ${column} ${to}`)) || payoffAt(game, row, column, to);
 }
 
 /** Gives a situation a payoff of its own, or without a cell, the game's again. */

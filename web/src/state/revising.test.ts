@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { exported, gameFile, linkFragment, openExample, openFragment, said } from "../../tests/unit/page.js";
 import { enterPayoff } from "../editor/grid/typing";
+import { withNewFallback } from "../model/fallback";
 import { asCosts, rangeAsText, swapPlayers } from "../model/ranges";
 import { withPlayer } from "../model/rules";
 import { fromSaved, toSaved } from "../model/saved";
@@ -97,6 +98,23 @@ test("targets make a game of costs, which a new list revises and its export does
   expect(await payoffs()).toBe("0,-3,-9,0");
   await paste(await exported("csv"));
   expect(await payoffs()).toBe("0,-3,-9,0");
+});
+
+test("targets with a loss for each weather keep those through a fallback and a new list", async () => {
+  await importTargets("Bay,Calm (70%),Storm (30%)\nDock,8,2\nMill,3,6");
+  const situations = async () =>
+    (await gameFile()).situations.map((one) => `${one.name} ${one.probability} ${one.payoffs}`);
+  expect(await situations()).toEqual(["Calm 0.7 undefined", "Storm 0.3 0,-6,-2,0"]);
+  await editGame((now) => withNewFallback(now, 0));
+  expect(await payoffs()).toBe("0,-3,-8,0,-8,-3");
+  expect((await situations())[1]).toBe("Storm 0.3 0,-6,-2,0,-2,-6");
+  await undo();
+  await paste("Bay,Storm (30%),Calm (70%)\nMill,7,3\nDock,2,8", true);
+  await chooseOptions({ layout: "targets" });
+  expect(changes().join()).toContain("Storm from “Storm”");
+  await accept();
+  expect(await payoffs()).toBe("0,-2,-7,0");
+  expect(await situations()).toEqual(["Calm 0.7 0,-8,-3,0", "Storm 0.3 undefined"]);
 });
 
 describe("among percentages", () => {

@@ -19,6 +19,7 @@ import { TextField } from "../ui/TextField";
 import { Fallback, fallbackItems } from "./Fallback";
 import { fullWidth } from "./grid/columnWidths";
 import { PayoffGrid } from "./grid/PayoffGrid";
+import { mirrorFormulas } from "./grid/typing";
 import { Parameters } from "./Parameters";
 import { Presence } from "./Presence";
 import { Rules } from "./Rules";
@@ -122,7 +123,10 @@ function GridSwitches({ game }: { game: Game }): VNode {
       <input
         type="checkbox"
         checked={switches.value[name]}
-        onChange={({ currentTarget: { checked } }) => setSwitches({ [name]: checked })}
+        onChange={({ currentTarget: { checked } }) => {
+          setSwitches({ [name]: checked });
+          if (name === "mirrored" && checked) void mirrorFormulas();
+        }}
       />
       {text}
     </label>

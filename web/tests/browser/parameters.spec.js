@@ -98,3 +98,18 @@ test("after quick moves of a slider, the charts and the saved game are those of 
   await expect(slider).toHaveValue(fine);
   await expect.poll(async () => String(await charts()) === String(repainted)).toBe(true);
 });
+
+test("a formula typed before Symmetric is ticked gets its mirror too", async ({ app, page }) => {
+  await app.blank();
+  for (const line of ["row", "column"]) {
+    await app.enter(app.field(`Name of ${line} 1`), "Hawk");
+    await app.enter(app.field(`Name of ${line} 2`), "Dove");
+  }
+  await page.getByLabel("Each player has their own payoffs").check();
+  await app.enter(app.field("Payoff to Row, Hawk against Hawk"), "(v - c)/2");
+  await app.press("Add sliders for v, c");
+  await page.getByLabel(/^Symmetric/).check();
+  await app.enter(app.field("c, as a number"), "5");
+  await expect(app.field("Payoff to Column, Hawk against Hawk")).toHaveValue(/^[-−]2$/);
+  await expect(page.getByLabel(/^Symmetric/)).toBeChecked();
+});

@@ -1,6 +1,6 @@
 import { onCell, setPayoff } from "../../model/edits";
 import { isFormula, pairIn } from "../../model/formulas";
-import { type Cell, type Game, payoffAt, SIDES, type Side } from "../../model/game";
+import { type Cell, type Game, matricesOf, payoffAt, SIDES, type Side } from "../../model/game";
 import { fillRange, type Range } from "../../model/ranges";
 import { inStyleOf } from "../../model/revision";
 import { isSymmetric, mirrored } from "../../model/symmetry";
@@ -24,6 +24,26 @@ async function withMirror(game: Game, before: Game, cell: Cell, [row, column]: P
   const mirror = mirrored(before, cell);
   const [text = mirror.text] = await renamedFormulas([mirror.text].filter(isFormula), SIDES_SWAPPED);
   return setPayoff(game, column, row, { ...mirror, text }, game.columnPayoffs && to === 0 ? 1 : 0);
+}
+
+/**
+ * Gives each formula to its mirror, where that is a plain number. The two are equal now, but would part
+ * as soon as a parameter moved.
+ */
+export function mirrorFormulas(): Promise<void> {
+  return editGame(async (game) => {
+    let edited = game;
+    for (const to of SIDES.slice(0, matricesOf(game).length)) {
+      const other = game.columnPayoffs && to === 0 ? 1 : 0;
+      for (const [row, { texts = [] }] of (matricesOf(game)[to] ?? []).entries()) {
+        for (const [column, text] of texts.entries()) {
+          if (!text || !isFormula(text) || isFormula(payoffAt(game, column, row, other).text)) continue;
+          edited = await withMirror(edited, game, payoffAt(game, row, column, to), [row, column], to);
+        }
+      }
+    }
+    return edited;
+  });
 }
 
 async function withTyped(game: Game, typed: string, at: Position, to: Side, range?: Range): Promise<Game> {

@@ -58,7 +58,7 @@ function Table({ columns, ...props }: Props & { columns: number[] }): VNode {
     <div class="own-payoffs" style={{ "--columns": columns.length }}>
       <span />
       {columns.map((column) => heading(1, column))}
-      <Paged items={players[0].actions} perPage={ROWS_SHOWN} noun="rows">
+      <Paged items={players[0].actions} perPage={ROWS_SHOWN} noun="rows" caption="Rows: page">
         {(_, row) => (
           <Fragment key={row}>
             {heading(0, row)}
@@ -91,7 +91,7 @@ export function OwnPayoffs({ game, situation }: Props): VNode {
       </Button>
       {open && (
         <>
-          <Paged items={pages} perPage={1} noun="columns">
+          <Paged items={pages} perPage={1} noun="columns" caption="Columns: page">
             {(columns) => <Table key={columns[0]} {...{ game, situation, columns }} />}
           </Paged>
           {fault ? (

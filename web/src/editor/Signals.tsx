@@ -1,9 +1,11 @@
 /** What each player sees of the situation. */
 import type { VNode } from "preact";
+import { MOST_FORECAST, withForecast } from "../model/forecast";
 import { type Game, type Pair, SIDES, type Side, type Situation } from "../model/game";
 import { seenBy, signalOf, whoSees, withSignals } from "../model/hidden";
 import { withSide } from "../model/rules";
 import { limits } from "../model/wire";
+import { notify } from "../state/notices";
 import { editGame } from "../state/work";
 import { Select } from "../ui/Select";
 import { TextField } from "../ui/TextField";
@@ -14,6 +16,16 @@ const NAME_LETTERS = 16;
 
 function editAll(change: (situations: Situation[]) => Situation[]): Promise<void> {
   return editGame((game) => ({ ...game, situations: game.situations && change(game.situations) }));
+}
+
+function addForecast(side: Side): Promise<void> {
+  return editGame((game) => {
+    const forecast = withForecast(game, side);
+    const slider = forecast.parameters?.at(-1)?.name;
+    const text = `Each situation is now listed with each forecast. The slider “${slider}”, above the payoffs, is how often the forecast is right.`;
+    notify({ topic: "table", tone: "info", text });
+    return forecast;
+  });
 }
 
 interface Props {
@@ -31,7 +43,17 @@ export function WhoSees({ game, inWords, setInWords }: Props): VNode {
     [[false, true], `Only ${playerLabel(game, 1, NAME_LETTERS)}`],
     [[false, false], "Neither"],
   ];
+  const { situations = [] } = game;
+  const canForecast = !!whoSees(situations) && situations.length > 1 && situations.length <= MOST_FORECAST;
+  const forecasts = (canForecast ? SIDES : []).map(
+    (side) => [`forecast ${side}`, `Only ${playerLabel(game, side, NAME_LETTERS)}, by a forecast`] as const,
+  );
   function choose(chosen: string): void {
+    const forecaster = SIDES.find((side) => forecasts[side]?.[0] === chosen);
+    if (forecaster !== undefined) {
+      void addForecast(forecaster);
+      return;
+    }
     const [seeing] = choices.find(([one]) => String(one) === chosen) ?? [];
     setInWords(!seeing);
     if (seeing) void editAll((now) => seenBy(now, seeing));
@@ -41,11 +63,15 @@ export function WhoSees({ game, inWords, setInWords }: Props): VNode {
       Who sees it?
       <Select
         label="Who sees the situation"
-        value={inWords ? IN_WORDS : String(whoSees(game.situations ?? []))}
-        options={[...choices.map(([seeing, text]) => [String(seeing), text] as const), [IN_WORDS, "Each has a signal"]]}
+        value={inWords ? IN_WORDS : String(whoSees(situations))}
+        options={[
+          ...choices.map(([seeing, text]) => [String(seeing), text] as const),
+          ...forecasts,
+          [IN_WORDS, "Each has a signal"],
+        ]}
         onChange={choose}
       />
-      {inWords && <span class="hint">Situations with the same signal look alike to that player.</span>}
+      {inWords && <p class="hint">Situations with the same signal look alike to that player.</p>}
     </div>
   );
 }

@@ -36,6 +36,10 @@ export async function addSituation(): Promise<void> {
     return summingToOne(more, more.length - 1);
   });
   showSituation((currentGame.peek()?.situations?.length ?? 1) - 1);
+  // They are below both players' rules, and so often out of sight.
+  requestAnimationFrame(() =>
+    [...document.querySelectorAll(".situation")].at(-1)?.scrollIntoView({ block: "nearest" }),
+  );
 }
 
 interface RowProps {

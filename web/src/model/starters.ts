@@ -21,7 +21,7 @@ function matchUps(): Game {
     title: "Match-ups",
     notes:
       "Each cell is how often the row's deck beats the column's. Type over the names and the rates, or paste a table.",
-    players: [player("You", names), player("Opponent", [...names])],
+    players: [player("Player", names), player("Opponent", [...names])],
     payoffs: percents.map((row) => ({
       values: Float64Array.from(row, (rate) => rate / 100),
       texts: row.map((rate) => `${rate}%`),
@@ -35,7 +35,7 @@ function handOfCards(): Game {
   return {
     title: "A hand of cards",
     notes: "Each player is dealt two cards and plays one. Each cell is what the row's card wins against the column's.",
-    players: [dealt("You"), dealt("Opponent")],
+    players: [dealt("Player"), dealt("Opponent")],
     payoffs: matrix([
       [0, 2, -2, 1],
       [-2, 0, 1, 1],

@@ -40,12 +40,14 @@ export function sizeText(table: Game): string {
 }
 
 function describe({ players }: Game, labelled: Pair<boolean>): string[] {
-  return SIDES.map((side) => {
+  const [rows, columns] = SIDES.map((side) => {
     const { actions, rules } = players[side];
     const names = `${labelled[side] ? "" : "unlabelled, so named "}${listNames(actions, NAMES_LISTED)}`;
     const dealt = restricts(rules) ? ", not always available" : "";
-    return `${side === 0 ? "Rows" : "Columns"}: ${names}${dealt}.`;
+    return `${names}${dealt}.`;
   });
+  const alike = rows === columns && String(players[0].actions) === String(players[1].actions);
+  return alike ? [`Rows and columns: ${rows}`] : [`Rows: ${rows}`, `Columns: ${columns}`];
 }
 
 /** What a game is to remember of a draft's options. */

@@ -9,11 +9,13 @@ interface Props<T> {
   noun: string;
   /** An item to turn to whenever this changes. */
   follow?: number;
+  /** What stands before the number, where "Page" would not tell two pagers apart. */
+  caption?: string;
   children(item: T, index: number): ComponentChildren;
 }
 
 /** Shows a long list a page at a time, and turns to the end when one item is added. */
-export function Paged<T>({ items, perPage, noun, follow, children }: Props<T>): VNode {
+export function Paged<T>({ items, perPage, noun, follow, caption = "Page", children }: Props<T>): VNode {
   const [wanted, setWanted] = useState(0);
   const pages = Math.max(1, Math.ceil(items.length / perPage));
   const lastLength = useRef(items.length);
@@ -37,7 +39,7 @@ export function Paged<T>({ items, perPage, noun, follow, children }: Props<T>): 
             onClick={() => setWanted((page + pages - 1) % pages)}
           />
           <label>
-            Page{" "}
+            {caption}{" "}
             <input
               class="field"
               inputMode="numeric"

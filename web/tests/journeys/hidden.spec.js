@@ -37,6 +37,16 @@ for (const [screen, options] of Object.entries({ desktop: { viewport: { width: 1
     await app.shows("answer-value", 0.5);
     await app.press("Report");
     await expect(page.frameLocator("iframe").locator("main")).toContainText("Payoffs in Storm");
+    await page.keyboard.press("Escape");
+
+    // A forecast that is right with chance a leads to the one good action that often, and wins half of those rounds.
+    if (options.hasTouch) await app.tab("Game");
+    await app.field("Who sees the situation").selectOption({ index: 4 });
+    await expect(app.field("Name of situation 3")).toHaveValue("Storm, forecast Situation 1");
+    await app.enter(app.field("accuracy, as a number"), "0.9");
+    await app.tab("Answer");
+    await app.shows("answer-value", 0.45);
+    await expect(page.getByTestId("knowledge")).toContainText("The signal is worth 0.2 a round");
   });
 }
 

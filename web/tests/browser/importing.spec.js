@@ -45,6 +45,8 @@ test("a list of targets becomes a game", async ({ app }) => {
   await app.field("Targets").fill("Dock, 6\nMill, 3");
   await app.press("Make the game");
   await app.shows("answer-value", -2);
+  await app.tab("What if");
+  await expect(app.page.getByTestId("sweep-value"), "a loss, as in Answer").toHaveText(/^2(\.0+)?$/);
 });
 
 test("a click on the cell that Enter moved to selects it, and a second places the caret", async ({ app, page }) => {

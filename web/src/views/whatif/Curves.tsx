@@ -19,7 +19,7 @@ import { shortName } from "../../ui/names";
 import { formatPayoff, formatPercent, headed, unitless } from "../../ui/numbers";
 import { Slider } from "../../ui/Slider";
 import { playerLabel, scaleOf } from "../labels";
-import { outcomeName, payoffsOf } from "../outcome";
+import { isOfCosts, outcomeName, payoffsOf } from "../outcome";
 import { PinButton, pinLegend, pinnedIn } from "../Pin";
 import { subjectOf } from "../subject";
 import { failuresOf } from "./failures";
@@ -138,10 +138,12 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
   const title = sweep.swept.label;
   const range = scaleOf(game);
   const owners = SIDES.slice(0, matricesOf(game).length);
-  const payoffAt = (point: Point, side: Side): number => (side === 0 ? point.value : (point.columnValue ?? 0));
+  const costs = isOfCosts(game);
+  const shown = (payoff: number): number => (costs ? 0 - payoff : payoff);
+  const payoffAt = (point: Point, side: Side): number => shown(side === 0 ? point.value : (point.columnValue ?? 0));
   const { ink, sides } = palette.value;
   const series = owners.map((side) => ({
-    label: game.columnPayoffs ? game.players[side].name : "Value",
+    label: game.columnPayoffs ? game.players[side].name : outcomeName(game),
     colour: game.columnPayoffs ? sides[side] : ink,
     tag: game.columnPayoffs && playerLabel(game, side, 14),
     // In a symmetric game the two lines coincide, and the first is drawn on top.
@@ -155,7 +157,7 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
     colour: translucent(sides[side], 0.45),
     width: 0,
     dots: true,
-    points: several.flatMap(({ setting: x, payoffs = [] }) => payoffs.map((both) => ({ x, y: both[side] }))),
+    points: several.flatMap(({ setting: x, payoffs = [] }) => payoffs.map((both) => ({ x, y: shown(both[side]) }))),
   }));
   const heights = solved(sweep).flatMap((point) => owners.map((side) => payoffAt(point, side)));
   const [middle, margin] = [(Math.min(...heights) + Math.max(...heights)) / 2 || 0, FLATTEST * (range[1] - range[0])];
@@ -170,7 +172,10 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
     sweep,
     [...series, ...others],
     axis,
-    { marks: now.map(({ value }) => value), rings: owners.flatMap((side) => pinned?.[side].payoff ?? []) },
+    {
+      marks: now.map(({ value }) => shown(value)),
+      rings: owners.flatMap((side) => pinned?.[side].payoff ?? []).map(shown),
+    },
     title,
   );
   const table = (): Table => [
@@ -178,7 +183,9 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
     ...solved(sweep).map((point) => [point.setting, ...owners.map((side) => payoffAt(point, side)), point.gap]),
   ];
   const step = stepOf(sweep);
-  const what = game.columnPayoffs ? "each player gets" : `${game.players[0].name} wins`;
+  const what = game.columnPayoffs
+    ? `each player ${costs ? "loses" : "gets"}`
+    : `${game.players[0].name} ${costs ? "loses" : "wins"}`;
   const breaks = game.columnPayoffs ? ", with a break where play jumps to another equilibrium" : "";
   return (
     <Card
@@ -203,7 +210,7 @@ export function ValueCurve({ sweep }: { sweep: Sweep }): VNode {
             />
             <output>
               <b data-testid="sweep-value" data-value={now[0]?.value}>
-                {now.map(({ side, value }) => formatPayoff(value, scaleOf(game, side))).join(", ") ||
+                {now.map(({ side, value }) => formatPayoff(shown(value), scaleOf(game, side))).join(", ") ||
                   (problem.value ? "No game" : "…")}
               </b>{" "}
               at {formatSetting(sweep, setting)}

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/gsas-playground/gsas/core/format"
+	"github.com/gsas-playground/gsas/core/format/reading"
 	"github.com/gsas-playground/gsas/core/gallery"
 	"github.com/gsas-playground/gsas/core/game"
 	"github.com/gsas-playground/gsas/core/internal/testkit"
@@ -168,4 +169,20 @@ func TestShortNumber(t *testing.T) {
 			t.Errorf("%s gives %s, want %s", spelling, got, want)
 		}
 	}
+}
+
+func TestAGameOfTargetsIsStatedInTwoLines(t *testing.T) {
+	const list = "Bay,Calm 70%,Storm 30%,If guarded\nA,9,4,1\nB,8,5,0\nC,7,6,0\nD,6,7,0\nE,5,8,0\nF,4,9,0\nG,3,3,2"
+	spec := testkit.Must(format.ReadWith([]byte(list), reading.Options{Layout: "targets"})).Spec
+	report := func() parsed {
+		return parse(t, spec, testkit.Must(solve.SolveSpec(t.Context(), spec, exactly)), "")
+	}
+	p := report()
+	p.want(t, "Payoffs in Calm", "|Same choice|-1|0|0|0|0|0|-2\n|Any other|-9|-8|-7|-6|-5|-4|-3\n", "|Any other|-4|-5|-6|-7|-8|-9|-3\n")
+	p.lacks(t, "Shaded")
+
+	spec.Payoffs[3][0] = game.Float(-5)
+	p = report()
+	p.want(t, "|4|-5|-8|-7|0|-5|-4|-3\n", "|Any other|-4|-5|-6|-7|-8|-9|-3\n")
+	p.lacks(t, "|Any other|-9")
 }

@@ -28,16 +28,20 @@ func (p *page) writeAllPayoffs() {
 	if p.Parts == nil && !p.HasPolicies() {
 		usual.played = p.parts
 	}
+	var usualIn []string
 	for k, situation := range p.spec.Situations {
 		played := p.Parts[min(k, len(p.Parts)):min(k+1, len(p.Parts))]
 		if !situation.HasOwnPayoffs() {
-			usual.played = append(usual.played, played...)
+			usual.played, usualIn = append(usual.played, played...), append(usualIn, situation.Name)
 			continue
 		}
 		payoffs, columnPayoffs := p.spec.PayoffsIn(k)
 		own = append(own, matrix{"Payoffs in " + shortName(situation.Name), payoffs, columnPayoffs, played})
 	}
-	if own == nil || len(own) < len(p.spec.Situations) {
+	if own != nil && len(usualIn) == 1 {
+		usual.title += " in " + shortName(usualIn[0])
+	}
+	if own == nil || usualIn != nil {
 		p.writePayoffs(usual)
 	}
 	for _, m := range own[:min(len(own), mostOwn)] {
@@ -71,12 +75,21 @@ func (p *page) writePayoffs(m matrix) {
 			headings[side][a] = label(side, a)
 		}
 	}
+	lines := p.linesOfTargets(m, shown[game.Column])
+	if lines != nil {
+		m.played = nil // a line stands for many cells, of which only some are met
+		part += " The lines say whether " + p.PlayerName(game.Row) + " chose the same as the column."
+	} else {
+		for _, i := range shown[game.Row] {
+			lines = append(lines, line{headings[game.Row][i], slices.Repeat([]int{i}, len(shown[game.Column]))})
+		}
+	}
 	var rows builder
 	widest := 0
-	for _, i := range shown[game.Row] {
-		rows.add(`<tr><th class="row" scope="row">%s</th>`, headings[game.Row][i])
-		for _, j := range shown[game.Column] {
-			cell, width := m.cell(i, j, min(max(5, matrixWidth/len(shown[game.Column])-1), 10))
+	for _, l := range lines {
+		rows.add(`<tr><th class="row" scope="row">%s</th>`, l.heading)
+		for k, j := range shown[game.Column] {
+			cell, width := m.cell(l.rows[k], j, min(max(5, matrixWidth/len(shown[game.Column])-1), 10))
 			rows.add("%s", cell)
 			widest = max(widest, width)
 		}
@@ -94,6 +107,35 @@ func (p *page) writePayoffs(m matrix) {
 		p.add(`<th class="column" scope="col">%s</th>`, headings[game.Column][j])
 	}
 	p.add("</tr></thead>\n%s</table></div>\n</section>\n", markup(rows.String()))
+}
+
+// A line of a printed matrix has, for each column shown, the row whose payoff stands there.
+type line struct {
+	heading string
+	rows    []int
+}
+
+// linesOfTargets states a game of guarding targets in two lines. In such a game each column has one payoff
+// against the row of the same name, and another against all the rest. It is nil for other games, and for small ones.
+func (p *page) linesOfTargets(m matrix, columns []int) []line {
+	if len(columns) <= namedColumns || len(m.payoffs) <= namedColumns || m.columnPayoffs != nil {
+		return nil
+	}
+	same, other := line{heading: "Same choice"}, line{heading: "Any other"}
+	for _, j := range columns {
+		twin := slices.Index(p.Game.Player(game.Row).Actions, p.Game.Player(game.Column).Actions[j])
+		if twin < 0 {
+			return nil
+		}
+		next := (twin + 1) % len(m.payoffs)
+		for i, row := range m.payoffs {
+			if i != twin && row[j].Value() != m.payoffs[next][j].Value() {
+				return nil
+			}
+		}
+		same.rows, other.rows = append(same.rows, twin), append(other.rows, next)
+	}
+	return []line{same, other}
 }
 
 func (m matrix) cell(i, j, room int) (cell markup, width int) {

@@ -103,6 +103,31 @@ for (const [screen, options] of Object.entries({ desktop: { viewport: { width: 1
   });
 }
 
+test("bays with a loss for each weather, and a boat that breaks, print on one page", async ({ app, page }) => {
+  const rows = Object.entries(LOSSES).map(([bay, loss], k) => `${bay},${loss * 130},${(k + 3) * 700}`);
+  await app.open();
+  await app.drop("bays.csv", ["Bay,Unguarded in calm 70%,Unguarded in storm 30%", ...rows].join("\n"));
+  await app.press("Try: A list of targets");
+  await app.press("Import this");
+  await app.kind("Guard", "resource");
+  await app.press("All the actions of Guard need the resource");
+  await app.press("Make that an outcome for Guard");
+  await app.press("Compare with the advice");
+  await app.enter(app.field("Set all the listed counts of Guard"), "1");
+  await app.press("How sure is this?");
+  await app.enter(app.field("How far off each payoff may be"), "500");
+  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/weathers.png` });
+  await app.press("Report");
+  const report = page.frameLocator("iframe").locator("main");
+  await expect(report).toContainText("200 tables with each payoff off by up to 500");
+  await expect(report.getByRole("row", { name: /^Any other/ })).toHaveCount(2);
+  await page.setContent(String((await app.saved(app.button("Save as HTML"))).content));
+  for (const format of ["A4", "Letter"]) {
+    const path = process.env.SHOTS && `${process.env.SHOTS}/weathers-${format}.pdf`;
+    expect(String(await page.pdf({ format, path })).match(/\/Type \/Page\b/g), format).toHaveLength(1);
+  }
+});
+
 test("scenes keep a fallback, the unit and what we do now", async ({ app, page, freshProfile }) => {
   const boat = { kind: "resource", name: "boat", chance: 0.8, actions: ["North", "South"] };
   const players = [

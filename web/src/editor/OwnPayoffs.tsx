@@ -2,7 +2,8 @@
 import { Fragment, type VNode } from "preact";
 import { useState } from "preact/hooks";
 import { type Game, matricesOf, payoffAt, SIDES, type Side, spelling } from "../model/game";
-import { changeAt, withChange } from "../model/payoffChanges";
+import { changeAt, withChanges } from "../model/payoffChanges";
+import { pasteIntoSituation } from "../state/pastingOwnPayoffs";
 import { editGame } from "../state/work";
 import { Button } from "../ui/Button";
 import { shortName } from "../ui/names";
@@ -27,12 +28,7 @@ function OwnPayoff({ game, situation, ...place }: Props & { to: Side; row: numbe
   const enter = (typed: string): Promise<void> =>
     editGame(async (now) => {
       const cell = typed.trim() ? await readPayoff(now, typed, [row, column], to) : undefined;
-      return withChange(
-        now,
-        situation,
-        place,
-        cell && (cell.fault || spelling(cell) !== spelling(usual)) ? cell : undefined,
-      );
+      return withChanges(now, situation, [{ ...place, cell }]);
     });
   return (
     <TextField
@@ -43,6 +39,7 @@ function OwnPayoff({ game, situation, ...place }: Props & { to: Side; row: numbe
       placeholder={briefSpelling(usual)}
       fault={own?.fault}
       onCommit={enter}
+      onPaste={(event) => pasteIntoSituation(event, situation, place)}
     />
   );
 }
@@ -97,7 +94,7 @@ export function OwnPayoffs({ game, situation }: Props): VNode {
           {fault ? (
             <p class="fault">{fault}</p>
           ) : (
-            <p class="hint">Type what differs here. An empty cell is the game’s.</p>
+            <p class="hint">Type or paste what differs here. An empty cell is the game’s.</p>
           )}
         </>
       )}

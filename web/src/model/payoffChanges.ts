@@ -1,5 +1,5 @@
 /** A situation's own payoffs, which the page keeps as changes to the game's, so that its other cells follow an edit. */
-import { type Cell, type Game, type Pair, type PayoffChange, payoffAt, payoffRange, type Side } from "./game";
+import { type Cell, type Game, type Pair, type PayoffChange, payoffAt, payoffRange, type Side, spelling } from "./game";
 
 /** The game with every situation's changes passed through a function, which can drop or add some. */
 export function mapChanges(game: Game, map: (change: PayoffChange) => PayoffChange | PayoffChange[]): Game {
@@ -15,7 +15,11 @@ export function hasChanges({ situations }: Game): boolean {
   return !!situations?.some(({ changes }) => changes);
 }
 
-type Place = Omit<PayoffChange, "cell">;
+export type Place = Omit<PayoffChange, "cell">;
+
+function keyOf({ row, column, to }: Place): string {
+  return `${row} ${column} ${to}`;
+}
 
 export function changeAt(changes: PayoffChange[] | undefined, { to, row, column }: Place): PayoffChange | undefined {
   return changes?.find((change) => change.to === to && change.row === row && change.column === column);
@@ -23,16 +27,21 @@ export function changeAt(changes: PayoffChange[] | undefined, { to, row, column 
 
 /** Looks up the payoffs of a situation that has these changes. */
 export function payoffsWith(game: Game, changes: PayoffChange[] = []): (row: number, column: number, to: Side) => Cell {
-  const own = new Map(changes.map(({ row, column, to, cell }) => [`${row} ${column} ${to}`, cell]));
-  return (row, column, to) => (own.size > 0 && own.get(`${row} ${column} ${to}`)) || payoffAt(game, row, column, to);
+  const own = new Map(changes.map((change) => [keyOf(change), change.cell]));
+  return (row, column, to) => (own.size > 0 && own.get(keyOf({ row, column, to }))) || payoffAt(game, row, column, to);
 }
 
-/** Gives a situation a payoff of its own, or without a cell, the game's again. */
-export function withChange(game: Game, situation: number, place: Place, cell?: Cell): Game {
+/** Gives a situation payoffs of its own. A place with no cell, or with one that is spelled as the game's, has the game's again. */
+export function withChanges(game: Game, situation: number, edits: (Place & { cell?: Cell })[]): Game {
+  const edited = new Set(edits.map(keyOf));
+  const added = edits.flatMap(({ cell, to, row, column }): PayoffChange[] =>
+    cell && (cell.fault || spelling(cell) !== spelling(payoffAt(game, row, column, to)))
+      ? [{ to, row, column, cell }]
+      : [],
+  );
   const situations = game.situations?.map((one, k) => {
     if (k !== situation) return one;
-    const old = changeAt(one.changes, place);
-    const changes = [...(one.changes ?? []).filter((change) => change !== old), ...(cell ? [{ ...place, cell }] : [])];
+    const changes = [...(one.changes ?? []).filter((change) => !edited.has(keyOf(change))), ...added];
     return { ...one, changes: changes.length > 0 ? changes : undefined };
   });
   return { ...game, situations };

@@ -5,12 +5,13 @@ import { renameActions, setPayoff, withOwnPayoffs } from "../model/edits";
 import { plainCell } from "../model/game";
 import { seenBy, withSituationNamed } from "../model/hidden";
 import { withOneDeck } from "../model/oneDeck";
-import { withChange } from "../model/payoffChanges";
+import { withChanges } from "../model/payoffChanges";
 import { asCosts, insertActions, moveActions, removeActions, swapPlayers } from "../model/ranges";
 import { withPlayer } from "../model/rules";
 import { fromSaved, toSaved } from "../model/saved";
 import { importLog } from "./logs";
 import { notices } from "./notices";
+import { pasteOwnPayoffs } from "./pastingOwnPayoffs";
 import { showSituation } from "./selection";
 import { editGame, game, undo } from "./work";
 
@@ -44,11 +45,30 @@ test("a situation's other cells follow the game's, and its own go with their act
   expect((await gameFile()).situations[1].payoffs).toBeUndefined();
 });
 
+test("a block pasted into a situation changes only it, and must fit its actions", async () => {
+  await openExample("forecast");
+  const before = await gameFile();
+  const place = { to: 0, row: 1, column: 1 };
+  await pasteOwnPayoffs("-1/3\t-40\n-5\t-60", 1, place);
+  const after = await gameFile();
+  expect(after.payoffs).toEqual(before.payoffs);
+  expect(after.situations[1].payoffs[0]).toEqual(before.situations[1].payoffs[0]);
+  expect(after.situations[1].payoffs.slice(1, 3).map((row) => row.slice(1))).toEqual([
+    ["-1/3", -40],
+    [-5, -60],
+  ]);
+  await expect(pasteOwnPayoffs("1\t2\t3", 1, place)).rejects.toThrow("1 × 3 payoffs do not fit");
+  await expect(pasteOwnPayoffs("Moon\t1\t2", 1, place)).rejects.toThrow("its names are not those");
+  expect(await gameFile()).toEqual(after);
+  await undo();
+  expect(await gameFile()).toEqual(before);
+});
+
 test("a formula in a situation's payoff follows its parameter", async () => {
   await openExample("forecast");
   const parameters = [{ name: "f", value: plainCell(3) }];
   await editGame((now) =>
-    withChange({ ...now, parameters }, 1, { to: 0, row: 0, column: 2 }, { value: 0, text: "1 - f" }),
+    withChanges({ ...now, parameters }, 1, [{ to: 0, row: 0, column: 2, cell: { value: 0, text: "1 - f" } }]),
   );
   expect(await value()).toBeCloseTo(FORECAST, 9);
   expect((await gameFile()).situations[1].payoffs[0][2]).toBe("1 - f");

@@ -28,8 +28,8 @@ export const SWITCHES: Option[] = ["average", "pairs", "symmetric", "costs"];
 export const VALUE_NAMES: Partial<Record<Option, Record<string, string>>> = {
   layout: {
     matrix: "A matrix",
-    long: "A row for each pair",
-    matches: "A row for each match",
+    long: "Pairs, one to a row",
+    matches: "Matches, one to a row",
     targets: "A list of targets",
   },
   sides: { same: "One thing, like decks", different: "Different roles" },

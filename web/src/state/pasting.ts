@@ -17,7 +17,7 @@ import { dismiss } from "./notices";
 import { withPastedFormulas } from "./pastedFormulas";
 import { editWork } from "./work";
 
-type Cells = Block & { matrices: PayoffRow[][] };
+export type Cells = Block & { matrices: PayoffRow[][] };
 
 /** Pairs are both players' payoffs, and single numbers are those of `to`. */
 function withCells(now: Game, at: Pair<number>, { matrices, labelled, actions, trials }: Cells, to: Side): Game {
@@ -38,7 +38,14 @@ export function noteCopied(text: string): string {
 }
 
 /** A paste's numbers as the game's own were read: as losses, or as percentages. The remarks say so. */
-function asInGame(now: Game, at: Pair<number>, cells: Cells, to: Side, areOwn: boolean): [Cells, remarks: string[]] {
+export function asInGame(
+  now: Game,
+  at: Pair<number>,
+  cells: Cells,
+  to: Side,
+  text: string,
+): [Cells, remarks: string[]] {
+  const areOwn = text === copied;
   const first = cells.matrices.length > 1 ? 0 : to;
   const from = (side: Side): number[] => cells.actions[side].map((_, k) => at[side] + k);
   const old = matricesOf(now)[first] ?? now.payoffs;
@@ -54,7 +61,7 @@ function asInGame(now: Game, at: Pair<number>, cells: Cells, to: Side, areOwn: b
 }
 
 /** The cells to write at a place, or undefined for a paste that is a table or a log to import. */
-async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells | undefined> {
+export async function cellsIn(source: Blob, now: Game, at: Pair<number>): Promise<Cells | undefined> {
   const isLog = async (): Promise<boolean> => (await fitAsLog(source, now)).sides.length > 0;
   const [block, data] = await fileEngine
     .exchange("block", !!now.columnPayoffs, await bytesOf(source))
@@ -91,7 +98,7 @@ export async function pasteCells(text: string, active: Pair<number>, to: Side = 
     if (formulas) return formulas[0];
     block = await cellsIn(source, now, at);
     if (!block) return now;
-    [block, remarks] = asInGame(now, at, block, to, text === copied);
+    [block, remarks] = asInGame(now, at, block, to, text);
     const pasted = withCells(now, at, block, to);
     const renamed = SIDES.flatMap((side) => {
       const [{ name, actions }, after] = [now.players[side], pasted.players[side].actions];

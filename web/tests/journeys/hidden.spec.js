@@ -20,7 +20,9 @@ for (const [screen, options] of Object.entries({ desktop: { viewport: { width: 1
     await app.field("Who sees the situation").selectOption({ index: 1 });
     await app.press("Payoffs in Storm: the game’s");
     await app.enter(app.field("Payoff in Storm, North against North"), "0");
-    await app.enter(app.field("Payoff in Storm, South against South"), "1");
+    await app.field("Payoff in Storm, South against North").focus();
+    await app.paste("0\t1");
+    await expect(app.button("Payoffs in Storm: 2 changes")).toBeVisible();
     await shoot("editor");
     await app.tab("Answer");
     await app.shows("answer-value", 0.5);

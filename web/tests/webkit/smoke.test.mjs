@@ -125,7 +125,7 @@ for (const [name, address] of Object.entries(ADDRESSES)) {
     await page.open(`${address()}#tour`);
     for (const [k, { title, chart }] of TOUR.scenes.entries()) {
       await page.find(".scene h2", title);
-      await page.find(`.picture-${chart} .card`);
+      await page.find(`.picture-${chart} :is(.card, .verdict)`);
       await page.click(".scene-steps button", "Explain");
       await page.find(".explanation:not(.waiting-turn)");
       await page.find("body:not([data-state=running])");

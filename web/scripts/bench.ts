@@ -183,6 +183,7 @@ async function formulas(): Promise<void> {
   const slide = await slideMs(fragmentOf(modelFile(6)));
   row("From a slider's move to the exact answer drawn, 6×6, Chromium", "", slide, " ms", ["at most", 33]);
   row("A 41×41 map of a 3×3 game, Chromium", "", await mapMs(fragmentOf(modelFile(3))), " ms", ["at most", 3000]);
+  row("… of a general-sum one", "", await mapMs(fragmentOf(modelFile(3, true))), " ms", ["at most", 3000]);
   const native = goBenchmarks("./core/analysis", "Formulas|WarmSweep");
   const solving = native("solve", "ms");
   for (const [what, name] of [

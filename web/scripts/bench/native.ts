@@ -21,9 +21,12 @@ export async function inTurn<Name extends string>(
   return Object.fromEntries(taken.map(({ name, values }) => [name, median(values)])) as Record<Name, number>;
 }
 
-export function gameFile(family: string, size: number): string {
-  const path = resolve(`../build/${family}-${size}.json`);
-  writeFileSync(path, execFileSync(GSAS, ["generate", family, String(size)], { maxBuffer: 1 << 30 }));
+export function gameFile(family: string, size: number, seed = 1): string {
+  const path = resolve(`../build/${family}-${size}-${seed}.json`);
+  writeFileSync(
+    path,
+    execFileSync(GSAS, ["generate", family, String(size), "--seed", String(seed)], { maxBuffer: 1 << 30 }),
+  );
   return path;
 }
 
@@ -43,15 +46,18 @@ export function handsFile(family: string): string {
   return path;
 }
 
-/** A Random game in which two parameters move every payoff. */
-export function modelFile(size: number): string {
-  const game = JSON.parse(readFileSync(gameFile("random", size), "utf8"));
-  const payoffs = (game.payoffs as number[][]).map((row, i) =>
-    row.map((payoff, j) => `${payoff} + ${(i + j) % 2 ? "a" : "b"} * ${((i * 7 + j * 3) % 5) - 2}/2`),
-  );
+/** A Random game in which two parameters move every payoff. If it is general-sum, Column has a second one's payoffs. */
+export function modelFile(size: number, generalSum = false): string {
+  const randomGame = (seed: number): { payoffs: number[][] } =>
+    JSON.parse(readFileSync(gameFile("random", size, seed), "utf8"));
+  const formulas = (seed: number): string[][] =>
+    randomGame(seed).payoffs.map((row, i) =>
+      row.map((payoff, j) => `${payoff} + ${(i + j) % 2 ? "a" : "b"} * ${((i * 7 + j * 3 * seed) % 5) - 2}/2`),
+    );
   const parameters = ["a", "b"].map((name) => ({ name, value: 0.5, min: 0, max: 1 }));
   const path = resolve(`../build/model-${size}.json`);
-  writeFileSync(path, JSON.stringify({ ...game, gsas: 3, parameters, payoffs }));
+  const columnPayoffs = generalSum ? formulas(2) : undefined;
+  writeFileSync(path, JSON.stringify({ ...randomGame(1), gsas: 3, parameters, payoffs: formulas(1), columnPayoffs }));
   return path;
 }
 
